@@ -134,10 +134,9 @@ public final class BeamFigures {
 
     private Figure cut(int sample, Field field, int peak, int axis) {
         List<Line> lines = new ArrayList<>();
-        lines.add(new Line(field.components() > 1 ? "Total" : "This run", analyser.cut(field, peak, axis), 0, false));
+        lines.add(new Line(field.components() > 1 ? "Total" : "This run", analyser.cut(field, peak, axis), 0));
         for (int c = 0; c < field.components() && field.components() > 1; c++) {
-            lines.add(new Line(
-                    "A" + (c + 1), analyser.cut(new Field(List.of(field.component(c))), peak, axis), c + 1, false));
+            lines.add(new Line("A" + (c + 1), analyser.cut(new Field(List.of(field.component(c))), peak, axis), c + 1));
         }
         pinned.ifPresent(other ->
                 lines.add(pinnedCut(other, survey.result().samples().get(sample).z(), peak, axis)));
@@ -149,15 +148,11 @@ public final class BeamFigures {
                 scales.axis(axis),
                 y.over(y.low(), y.at(1.06)),
                 lines.stream()
-                        .map(line -> new Line(
-                                line.name(),
-                                new Curve(
-                                        Scales.convert(line.curve().x(), scales.unit(axis)),
-                                        view.timeInDecibels()
-                                                ? Scales.decibels(line.curve().y(), factor)
-                                                : Scales.times(line.curve().y(), factor)),
-                                line.colour(),
-                                line.pinned()))
+                        .map(line -> line.through(new Curve(
+                                Scales.convert(line.curve().x(), scales.unit(axis)),
+                                view.timeInDecibels()
+                                        ? Scales.decibels(line.curve().y(), factor)
+                                        : Scales.times(line.curve().y(), factor))))
                         .toList());
     }
 
@@ -169,8 +164,8 @@ public final class BeamFigures {
                 .map(a -> Search.nearest(its.axis(a).positions(), grid.coordinate(peak, a)) * its.stride(a))
                 .sum();
         String name = match.z() == z ? "Pinned" : "Pinned, " + Measure.DISTANCE.format(match.z(), grid.units(), 4);
-        return new Line(
-                name, new BeamAnalyser(its).cut(view.select(match.field()), nearest, axis), PINNED_COLOUR, true);
+        return new Line(name, new BeamAnalyser(its).cut(view.select(match.field()), nearest, axis), PINNED_COLOUR)
+                .dashedIf(true);
     }
 
     /** The spectrum along each periodic axis, and then the phase along every axis. */
@@ -211,8 +206,7 @@ public final class BeamFigures {
                 List.of(new Line(
                         "This run",
                         new Curve(x, decibels ? Scales.decibels(shares.y(), factor) : Scales.times(shares.y(), factor)),
-                        0,
-                        false)));
+                        0)));
     }
 
     private Figure phase(Field field, int peak, int axis) {
@@ -222,8 +216,7 @@ public final class BeamFigures {
                         new Curve(
                                 scales.positions(axis),
                                 analyser.phase(field.component(c), peak, axis).y()),
-                        field.components() > 1 ? c + 1 : 0,
-                        false))
+                        field.components() > 1 ? c + 1 : 0))
                 .toList();
         return Figure.of(
                 scales.axis(axis), Axis.around("Phase" + scales.place(peak, axis), "rad", lines, false), lines);
@@ -283,12 +276,12 @@ public final class BeamFigures {
             BeamScales.Level level = levelOf(first, largest);
             List<Line> lines = IntStream.range(0, surveys.size())
                     .mapToObj(k -> new Line(
-                            k == 0 ? "This run" : "Pinned",
-                            new Curve(
-                                    surveys.get(k).distances(survey.distanceUnit()),
-                                    Scales.times(values.get(k), level.factor())),
-                            0,
-                            k > 0))
+                                    k == 0 ? "This run" : "Pinned",
+                                    new Curve(
+                                            surveys.get(k).distances(survey.distanceUnit()),
+                                            Scales.times(values.get(k), level.factor())),
+                                    0)
+                            .dashedIf(k > 0))
                     .toList();
             Axis y = Axis.around(first.label(), level.unit(), lines, !centre);
             figures.add(Figure.of(survey.distanceAxis(), y, lines).withBoundaries(survey.boundaries()));

@@ -22,7 +22,9 @@ public final class ComparisonFigure {
                     .toList();
             Curve curve =
                     new Curve(exponents(sorted, Comparison.Point::seconds), exponents(sorted, Comparison.Point::error));
-            lines.add(new Line(label, curve, lines.size() % COLOURS, lines.size() / COLOURS % 2 == 1, true));
+            lines.add(new Line(label, curve, lines.size() % COLOURS)
+                    .dashedIf(lines.size() / COLOURS % 2 == 1)
+                    .withMarks());
         });
         return Figure.of(
                 Axis.decades("Run time", "s", exponents(comparison.points(), Comparison.Point::seconds)),

@@ -85,7 +85,8 @@ public final class DistanceFigures {
                 double[] y = Scales.convert(curves[k].values.apply(each).toArray(), unit);
                 String label =
                         each == survey ? curves[k].name : curves.length == 1 ? "Pinned" : "Pinned " + curves[k].name;
-                lines.add(new Line(label, new Curve(each.distances(survey.distanceUnit()), y), k, each != survey));
+                lines.add(new Line(label, new Curve(each.distances(survey.distanceUnit()), y), k)
+                        .dashedIf(each != survey));
             }
         }
         Axis y = Axis.around(name, unit.toString(), lines, values.getMin() >= 0);

@@ -10,12 +10,26 @@ import org.kerrline.analysis.Curve;
  * One curve of a figure.
  *
  * @param colour an index into the palette
- * @param pinned whether it belongs to the run that is kept for comparison; such a line is dashed
+ * @param dashed as the pinned run is, or a limit
  * @param marked whether each point is a measurement of its own, and gets a dot
  */
-public record Line(String name, Curve curve, int colour, boolean pinned, boolean marked) {
-    public Line(String name, Curve curve, int colour, boolean pinned) {
-        this(name, curve, colour, pinned, false);
+public record Line(String name, Curve curve, int colour, boolean dashed, boolean marked) {
+    /** A solid line with no marks. */
+    public Line(String name, Curve curve, int colour) {
+        this(name, curve, colour, false, false);
+    }
+
+    public Line dashedIf(boolean condition) {
+        return new Line(name, curve, colour, condition, marked);
+    }
+
+    public Line withMarks() {
+        return new Line(name, curve, colour, dashed, true);
+    }
+
+    /** Drawn in the same way, under the same name. */
+    Line through(Curve other) {
+        return new Line(name, other, colour, dashed, marked);
     }
 
     /**

@@ -90,12 +90,11 @@ public final class PulseFigures {
                 ? "This run, at " + Measure.WAVELENGTH.format(resolution.getAsDouble(), units)
                 : "This run, unfiltered";
         List<Line> lines = List.of(
-                new Line(simulated, scales.spectrum(overlay.simulated(), grid), 0, false),
+                new Line(simulated, scales.spectrum(overlay.simulated(), grid), 0),
                 new Line(
                         overlay.scaled() ? "Measured, scaled" : "Measured",
                         scales.spectrum(overlay.measured(), grid),
-                        1,
-                        false));
+                        1));
         Axis axis = scales.spectralAxis();
         double[] x = lines.getLast().curve().x();
         // A trace that lies elsewhere is brought into view.
@@ -145,10 +144,10 @@ public final class PulseFigures {
     private List<Line> lines(List<Trace> shown, BiFunction<Trace, Analyser, Curve> curve) {
         return shown.stream()
                 .map(trace -> new Line(
-                        trace.name,
-                        curve.apply(trace, analysers.computeIfAbsent(trace.survey, Survey::analyser)),
-                        trace.colour,
-                        trace.pinned))
+                                trace.name,
+                                curve.apply(trace, analysers.computeIfAbsent(trace.survey, Survey::analyser)),
+                                trace.colour)
+                        .dashedIf(trace.pinned))
                 .toList();
     }
 
@@ -159,13 +158,8 @@ public final class PulseFigures {
     private static Figure levels(Axis x, Axis y, List<Line> lines, boolean decibels) {
         List<Line> shown = lines.stream()
                 .map(line -> decibels
-                        ? new Line(
-                                line.name(),
-                                new Curve(
-                                        line.curve().x(),
-                                        Scales.decibels(line.curve().y(), 1)),
-                                line.colour(),
-                                line.pinned())
+                        ? line.through(new Curve(
+                                line.curve().x(), Scales.decibels(line.curve().y(), 1)))
                         : line)
                 .toList();
         return Figure.of(x, y.over(y.low(), y.at(1.06)), shown);

@@ -91,7 +91,7 @@ public final class Svg {
 
     private static String stroke(Line line) {
         return "stroke='" + PALETTE[line.colour() % PALETTE.length] + "' stroke-width='1.5'"
-                + (line.pinned() ? " stroke-dasharray='5 4'" : "");
+                + (line.dashed() ? " stroke-dasharray='5 4'" : "");
     }
 
     private void axes() {

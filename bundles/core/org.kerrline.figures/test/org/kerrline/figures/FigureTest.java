@@ -26,8 +26,7 @@ class FigureTest {
                                 .mapToDouble(k -> k / (y.length - 1.0))
                                 .toArray(),
                         y),
-                0,
-                false);
+                0);
     }
 
     @Test

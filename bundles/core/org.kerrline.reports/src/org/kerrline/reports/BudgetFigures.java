@@ -63,8 +63,7 @@ public final class BudgetFigures {
             Unit time = Measure.TIME.unitFor(budget.end().meanDgd(), units);
             Curve curve = along.curve(budget.readings(), Reading::z, reading -> time.fromSi(reading.meanDgd()));
             figures.put(
-                    "dgd",
-                    along.figure("Mean DGD", time.toString(), List.of(new Line("Mean DGD", curve, 0, false)), true));
+                    "dgd", along.figure("Mean DGD", time.toString(), List.of(new Line("Mean DGD", curve, 0)), true));
         }
         if (!budget.estimates().isEmpty()
                 && budget.estimates().get(budget.chosen()).optimum() > 0) {
@@ -115,7 +114,7 @@ public final class BudgetFigures {
                                                     reading.levels().get(k),
                                                     budget.carriers().get(k)))
                                     / 1e6);
-                    lines.add(new Line("Ch " + (k + 1), curve, lines.size(), false));
+                    lines.add(new Line("Ch " + (k + 1), curve, lines.size()));
                 });
         boolean alike = lines.stream()
                 .allMatch(line ->
@@ -135,8 +134,8 @@ public final class BudgetFigures {
                 .map(power -> estimate.snrAt(DBM.toSi(power)))
                 .toArray();
         List<Line> lines = List.of(
-                new Line("This link", new Curve(new double[] {launch}, new double[] {estimate.snr()}), 1, false, true),
-                new Line("GN model", new Curve(powers, snrs), 0, false));
+                new Line("This link", new Curve(new double[] {launch}, new double[] {estimate.snr()}), 1).withMarks(),
+                new Line("GN model", new Curve(powers, snrs), 0));
         return Figure.of(across, Axis.around("SNR", "dB", lines, false), lines);
     }
 }

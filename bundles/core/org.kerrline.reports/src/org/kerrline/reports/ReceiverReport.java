@@ -187,15 +187,15 @@ public final class ReceiverReport {
         }
         if (kind.isEmpty() && monitored.stream().anyMatch(each -> Double.isFinite(each.osnr()))) {
             List<Line> lines = List.of(
-                    new Line("Measured", along.curve(monitored, Measurement::z, Measurement::osnr), 0, false, true),
+                    new Line("Measured", along.curve(monitored, Measurement::z, Measurement::osnr), 0).withMarks(),
                     new Line(
-                            "Budget",
-                            along.curve(
-                                    monitored,
-                                    Measurement::z,
-                                    each -> each.expected().osnr()),
-                            1,
-                            true));
+                                    "Budget",
+                                    along.curve(
+                                            monitored,
+                                            Measurement::z,
+                                            each -> each.expected().osnr()),
+                                    1)
+                            .dashedIf(true));
             figures.put("measured-osnr", along.figure("OSNR", "dB", lines, false));
         }
     }
@@ -205,7 +205,7 @@ public final class ReceiverReport {
                 monitored,
                 Measurement::z,
                 each -> value.applyAsDouble(kind.cast(each.detection().orElseThrow())));
-        return new Line("At the monitors", curve, 0, false, true);
+        return new Line("At the monitors", curve, 0).withMarks();
     }
 
     private List<String> notes(List<Measurement> all) {

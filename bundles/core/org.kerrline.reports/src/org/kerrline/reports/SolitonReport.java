@@ -117,7 +117,7 @@ public final class SolitonReport {
         SequencedMap<String, Figure> figures = new LinkedHashMap<>();
         figures.put("breathing", breathing(colours));
         figures.put("orbit", loop(widths.y()));
-        figures.put("width", along.figure("FWHM", time.toString(), List.of(new Line("FWHM", widths, 0, false)), false));
+        figures.put("width", along.figure("FWHM", time.toString(), List.of(new Line("FWHM", widths, 0)), false));
         figures.put("pulse", pulse());
         return figures;
     }
@@ -150,10 +150,9 @@ public final class SolitonReport {
                 .mapToDouble(place -> Math.rint(1e5 * place.metrics().chirp()) / 1e5)
                 .toArray();
         List<Line> lines = List.of(
-                new Line("Launch", new Curve(new double[] {widths[0]}, new double[] {chirps[0]}), 1, false, true),
-                new Line("One period", new Curve(widths, chirps), 0, false));
-        Axis across =
-                Axis.around("FWHM", time.toString(), List.of(new Line("", new Curve(widths, widths), 0, false)), false);
+                new Line("Launch", new Curve(new double[] {widths[0]}, new double[] {chirps[0]}), 1).withMarks(),
+                new Line("One period", new Curve(widths, chirps), 0));
+        Axis across = Axis.around("FWHM", time.toString(), List.of(new Line("", new Curve(widths, widths), 0)), false);
         return Figure.of(across, Axis.around("Chirp C", "", lines, false), lines);
     }
 
@@ -163,7 +162,7 @@ public final class SolitonReport {
                 .mapToDouble(k ->
                         Math.max(-2 * RANGE, 10 * Math.log10(orbit.pulse().power(k) / peak)))
                 .toArray();
-        List<Line> lines = List.of(new Line("At launch", new Curve(times, levels), 0, false));
+        List<Line> lines = List.of(new Line("At launch", new Curve(times, levels), 0));
         return Figure.of(timeAxis(4 * SHOWN_WIDTHS), new Axis("Launched pulse", "dB", -RANGE, 5), lines);
     }
 

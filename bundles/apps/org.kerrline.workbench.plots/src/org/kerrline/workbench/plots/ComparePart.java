@@ -130,7 +130,7 @@ public final class ComparePart {
         }
         comparison.notes().forEach(note -> say(note, Theme::warning));
         for (Line line : figure.lines()) {
-            say((line.pinned() ? "╍╍ " : "━━ ") + line.name(), theme -> theme.series(line.colour()));
+            say((line.dashed() ? "╍╍ " : "━━ ") + line.name(), theme -> theme.series(line.colour()));
         }
     }
 

@@ -56,7 +56,7 @@ final class PlotHeader extends Canvas {
             gc.drawString(line.name(), x, 6, true);
             if (swatches) {
                 gc.setLineWidth(2);
-                gc.setLineStyle(line.pinned() ? SWT.LINE_DOT : SWT.LINE_SOLID);
+                gc.setLineStyle(line.dashed() ? SWT.LINE_DOT : SWT.LINE_SOLID);
                 gc.drawLine(x - SWATCH - 3, 13, x - 3, 13);
             }
             x -= swatches ? SWATCH + MARGIN : MARGIN / 2;

@@ -186,8 +186,8 @@ public final class PlotView extends Composite {
                     .toArray());
             series.setAntialias(SWT.ON);
             series.setLineColor(theme.series(line.colour()));
-            series.setLineWidth(line.pinned() || line.marked() || piece.size() > 1.5 * chart.getSize().x ? 1 : 2);
-            series.setLineStyle(dots ? LineStyle.NONE : line.pinned() ? LineStyle.DASH : LineStyle.SOLID);
+            series.setLineWidth(line.dashed() || line.marked() || piece.size() > 1.5 * chart.getSize().x ? 1 : 2);
+            series.setLineStyle(dots ? LineStyle.NONE : line.dashed() ? LineStyle.DASH : LineStyle.SOLID);
             series.setSymbolType(
                     dots || line.marked() || piece.size() == 1
                             ? ILineSeries.PlotSymbolType.CIRCLE

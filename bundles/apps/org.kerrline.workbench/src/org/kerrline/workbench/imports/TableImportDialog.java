@@ -337,7 +337,7 @@ public final class TableImportDialog {
         Preview preview = outcome.preview.get();
         double[] x = preview.curve().x();
         List<Line> lines =
-                List.of(new Line(preview.yName(), new Curve(x, preview.curve().y()), 0, false));
+                List.of(new Line(preview.yName(), new Curve(x, preview.curve().y()), 0));
         plot.show(Figure.of(
                 new Axis(preview.xName(), preview.xUnit(), x[0], x[x.length - 1]),
                 Axis.around(preview.yName(), preview.yUnit(), lines, false),

@@ -82,14 +82,14 @@ final class FieldStatistics {
                 Figure.of(
                         across,
                         new Axis("Coherence |g₁₂|", "", 0, 1.05),
-                        List.of(new Line("Coherence", new Curve(x, shown), 0, false))),
+                        List.of(new Line("Coherence", new Curve(x, shown), 0))),
                 List.of());
         draft.add(
                 "mean-spectrum",
                 Figure.of(
                         across,
                         new Axis("Mean spectrum", "dB", 10 * Math.log10(FLOOR), 3),
-                        List.of(new Line("Mean", new Curve(x, levels), 0, false))),
+                        List.of(new Line("Mean", new Curve(x, levels), 0))),
                 List.of());
         draft.listings.add(new Report.Listing(
                 "Coherence",
@@ -143,9 +143,9 @@ final class FieldStatistics {
         Function<double[], Curve> curve =
                 values -> new Curve(x, Arrays.stream(values).map(power::fromSi).toArray());
         List<Line> lines = List.of(
-                new Line("Mean", curve.apply(total), 0, false),
-                new Line("|⟨A⟩|²", curve.apply(coherent), 1, false),
-                new Line("Variance", curve.apply(variance), 2, false));
+                new Line("Mean", curve.apply(total), 0),
+                new Line("|⟨A⟩|²", curve.apply(coherent), 1),
+                new Line("Variance", curve.apply(variance), 2));
         DoubleStream lit = IntStream.range(0, x.length)
                 .filter(k -> total[k] > FLOOR * peak)
                 .mapToDouble(k -> x[k]);

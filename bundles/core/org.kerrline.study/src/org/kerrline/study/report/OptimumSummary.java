@@ -73,9 +73,8 @@ final class OptimumSummary {
                 new Line(
                         "Best so far",
                         new Curve(runs, Arrays.stream(record).map(goal::scaled).toArray()),
-                        1,
-                        false),
-                new Line("Run", new Curve(runs, places), 0, false, true));
+                        1),
+                new Line("Run", new Curve(runs, places), 0).withMarks());
         Axis up = Draft.axis(
                 goal.name(), goal.unit().toString(), goal.merit().isLogarithmic(), Arrays.stream(places), 0.06);
         draft.add("progress", Figure.of(across, up, lines), marks(rows, places));
@@ -89,7 +88,7 @@ final class OptimumSummary {
                     knob.name(), knob.unit().toString(), false, DoubleStream.of(knob.low(), knob.high()), 0.06);
             draft.add(
                     "variable-" + (k + 1),
-                    Figure.of(across, range, List.of(new Line(knob.name(), new Curve(runs, path), 2, false, true))),
+                    Figure.of(across, range, List.of(new Line(knob.name(), new Curve(runs, path), 2).withMarks())),
                     marks(rows, path));
         }
     }

@@ -75,14 +75,15 @@ record Samples(double[] sorted) {
         double[] y = IntStream.range(0, x.length)
                 .mapToDouble(k -> k == 0 || k > 2 * bins ? 0 : shares[(k - 1) / 2])
                 .toArray();
-        List<Line> lines = new ArrayList<>(List.of(new Line("Share", new Curve(x, y), 0, false)));
+        List<Line> lines = new ArrayList<>(List.of(new Line("Share", new Curve(x, y), 0)));
         Axis up = Axis.around("Share", "%", lines, true);
         DoubleStream.of(gauge.below(), gauge.above())
                 .filter(Double::isFinite)
                 .map(gauge::scaled)
                 .filter(limit -> Math.abs(range.share(limit) - 0.5) < 1.5)
                 .forEach(limit -> lines.add(new Line(
-                        "Outage limit", new Curve(new double[] {limit, limit}, new double[] {0, up.high()}), 1, true)));
+                                "Outage limit", new Curve(new double[] {limit, limit}, new double[] {0, up.high()}), 1)
+                        .dashedIf(true)));
         DoubleStream all = lines.stream()
                 .flatMapToDouble(line -> Arrays.stream(line.curve().x()));
         return Draft.titled(

@@ -211,12 +211,9 @@ final class SweepSummary {
             Curve curve = new Curve(
                     sorted.stream().mapToDouble(cell -> place(across, cell)).toArray(),
                     sorted.stream().mapToDouble(column::place).toArray());
-            lines.add(new Line(
-                    label.isEmpty() ? column.name : label,
-                    curve,
-                    lines.size() % COLOURS,
-                    lines.size() >= COLOURS,
-                    true));
+            lines.add(new Line(label.isEmpty() ? column.name : label, curve, lines.size() % COLOURS)
+                    .dashedIf(lines.size() >= COLOURS)
+                    .withMarks());
             sorted.stream()
                     .filter(cell -> Double.isFinite(column.place(cell)))
                     .forEach(cell ->
