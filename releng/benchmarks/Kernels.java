@@ -5,6 +5,7 @@ import org.kerrline.api.field.Complex;
 import org.kerrline.api.field.ComplexArray;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.Fourier;
+import org.kerrline.api.field.FourierProvider;
 import org.kerrline.api.field.FourierTransform;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.field.RealFilter;
@@ -12,6 +13,7 @@ import org.kerrline.api.integrator.Stepper;
 import org.kerrline.api.model.Equation;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.parameter.Values;
+import org.kerrline.engine.plan.Catalog;
 import org.kerrline.fft.jtransforms.JTransformsProvider;
 import org.kerrline.fft.vector.VectorProvider;
 import org.kerrline.integrator.rk4ip.cqe.Rk4ipCqe;
@@ -29,7 +31,7 @@ public final class Kernels {
             step(new VectorProvider());
             return;
         }
-        Fourier fourier = arguments[0].equals("vector") ? new VectorProvider() : new JTransformsProvider();
+        FourierProvider fourier = arguments[0].equals("vector") ? new VectorProvider() : new JTransformsProvider();
         for (int round = 0; round < 3; round++) {
             transform(fourier, 1 << 12 + round);
         }
@@ -49,7 +51,7 @@ public final class Kernels {
         return least / 1e3;
     }
 
-    private static double transform(Fourier fourier, int points) {
+    private static double transform(FourierProvider fourier, int points) {
         FourierTransform transform = fourier.transform(points);
         ComplexArray samples = ComplexArray.of(points, k -> Complex.polar(1, 0.1 * k * k));
         return best(() -> {
@@ -60,7 +62,8 @@ public final class Kernels {
     }
 
     /** A quarter of an RK4IP-CQE step of the GNLSE with Raman scattering and self-steepening, and then its transforms. */
-    private static void step(Fourier fourier) {
+    private static void step(FourierProvider provider) {
+        Fourier fourier = new Catalog(List.of(), List.of(), List.of(), List.of(provider));
         Grid grid = Grid.physical(8192, 12.5e-12, 835e-9);
         Gnlse model = new Gnlse();
         Map<String, String> fiber = Map.of(
@@ -84,7 +87,7 @@ public final class Kernels {
                         }
                     })
                     / 80;
-            transforms = 2 * transform(fourier, grid.points()) + best(() -> filter.apply(pulse.im()));
+            transforms = 2 * transform(provider, grid.points()) + best(() -> filter.apply(pulse.im()));
         }
         System.out.printf(Locale.ROOT, "%f%n%f%n", share, transforms);
     }

@@ -2,6 +2,7 @@ package org.kerrline.discrete;
 
 import org.kerrline.api.field.Field;
 import org.kerrline.api.parameter.Values;
+import org.kerrline.numerics.step.RungeKutta;
 
 /** The method of lines with RK4. It refuses steps that would be unstable. */
 public class LinesStepper extends GridStepper {

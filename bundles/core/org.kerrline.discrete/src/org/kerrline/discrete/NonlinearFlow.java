@@ -13,11 +13,11 @@ import org.kerrline.numerics.space.Differentiator;
 import org.kerrline.numerics.space.Edges;
 import org.kerrline.numerics.space.Nonlinearity;
 import org.kerrline.numerics.step.OneStepMethod;
+import org.kerrline.numerics.step.RungeKutta;
 
 /** The flow of N alone, on samples between dark walls: an exact turn of the phase where there is one, or else a step of RK4. */
 public final class NonlinearFlow {
     private final OneStepMethod flow;
-    private double frozen;
 
     public NonlinearFlow(Equation equation, Grid grid, Fourier fourier, Differentiator differentiator) {
         Optional<LocalPotential> law = equation.capability(LocalPotential.class);
@@ -27,9 +27,9 @@ public final class NonlinearFlow {
         }
         Nonlinearity nonlinearity = new Nonlinearity(equation, grid, fourier);
         int[] walls = Edges.prescribed(grid);
-        flow = new RungeKutta(
-                (_, state, result) -> {
-                    nonlinearity.evaluate(frozen, state, differentiator, result);
+        flow = RungeKutta.atFrozenPosition(
+                (z, state, result) -> {
+                    nonlinearity.evaluate(z, state, differentiator, result);
                     Edges.clear(walls, result);
                 },
                 new Field(equation.components(), grid.points()));
@@ -51,7 +51,7 @@ public final class NonlinearFlow {
 
     /** In place. A splitting keeps its order if z advances with the linear flow alone, so z is frozen here. */
     public void apply(double z, double h, Field samples) {
-        frozen = z;
+
         flow.step(z, h, samples, samples);
     }
 }

@@ -1,7 +1,7 @@
 package org.kerrline.engine;
 
 import org.kerrline.engine.plan.FiberType;
-import org.kerrline.numerics.step.Light;
+import org.kerrline.engine.plan.Light;
 
 /**
  * What trial runs found for one span. A later pass through the same span takes it over if the light is much the same.

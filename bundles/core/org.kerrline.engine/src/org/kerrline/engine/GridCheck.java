@@ -15,7 +15,6 @@ import org.kerrline.engine.plan.GridAdvice;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.numerics.Pointwise;
 import org.kerrline.numerics.Resampling;
-import org.kerrline.numerics.space.Coarsening;
 import org.kerrline.results.Result;
 import org.kerrline.results.Warning;
 

@@ -14,9 +14,9 @@ import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.Values;
 import org.kerrline.engine.plan.FiberType;
+import org.kerrline.engine.plan.Light;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Section;
-import org.kerrline.numerics.step.Light;
 
 /** Carries fields through the spans of one fiber, looking at them on the way. */
 final class SpanRunner {

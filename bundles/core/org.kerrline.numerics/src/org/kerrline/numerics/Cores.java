@@ -16,7 +16,11 @@ import org.eclipse.jdt.annotation.Nullable;
  * works alone while another caller has the helpers, or while runs occupy all cores. Results must not depend on who did a task.
  */
 public final class Cores {
-    /** A task on fewer samples than this is not worth moving to another core's cache. */
+    /**
+     * A task on fewer samples than this is not worth moving to another core's cache.
+     *
+     * @hidden it is tuned to the machines of the day
+     */
     public static final int LEAST_POINTS = 1 << 13;
 
     private static final int COUNT = Runtime.getRuntime().availableProcessors();
@@ -44,7 +48,11 @@ public final class Cores {
                 .toArray(Thread[]::new);
     }
 
-    /** Does the work while counting it as a run that occupies a core. */
+    /**
+     * Does the work while counting it as a run that occupies a core.
+     *
+     * @hidden the engine counts its runs
+     */
     public static <T> T occupy(Supplier<T> run) {
         RUNS.incrementAndGet();
         try {

@@ -7,7 +7,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.kerrline.api.field.Boundary;
 import org.kerrline.api.field.Complex;
-import org.kerrline.api.field.ComplexArray;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.FourierTransform;
 import org.kerrline.api.field.Grid;
@@ -64,17 +63,15 @@ final class AxesExercise {
 
     /** Chirped, and different along each axis and in each component, so that no term vanishes by symmetry. */
     Field input(Grid on) {
-        return new Field(IntStream.range(0, equation(on).components())
-                .mapToObj(c -> ComplexArray.of(on.points(), k -> {
-                    Complex value = Complex.polar(1 / (1 + 0.5 * c), c);
-                    for (int a = 0; a < on.rank(); a++) {
-                        double shift = on.axis(a).boundary() == Boundary.RADIAL ? 0 : 0.3 - 0.4 * a;
-                        double x = on.coordinate(k, a) - shift * (1 + c);
-                        value = value.times(Complex.polar(Math.exp(-x * x / 3), shift * x - 0.1 * x * x));
-                    }
-                    return value;
-                }))
-                .toList());
+        return Field.of(equation(on).components(), on.points(), c -> k -> {
+            Complex value = Complex.polar(1 / (1 + 0.5 * c), c);
+            for (int a = 0; a < on.rank(); a++) {
+                double shift = on.axis(a).boundary() == Boundary.RADIAL ? 0 : 0.3 - 0.4 * a;
+                double x = on.coordinate(k, a) - shift * (1 + c);
+                value = value.times(Complex.polar(Math.exp(-x * x / 3), shift * x - 0.1 * x * x));
+            }
+            return value;
+        });
     }
 
     Stepper stepper(Integrator integrator, Values values, Grid on) {
@@ -111,16 +108,13 @@ final class AxesExercise {
                     .toList());
             Field output = carry(stepper(new Reference(), Reference.steps(REFERENCE_STEPS), twin), input(twin), LENGTH)
                     .output();
-            return new Field(IntStream.range(0, output.components())
-                    .mapToObj(c -> ComplexArray.of(
-                            on.points(),
-                            k -> output.component(c)
-                                    .get(IntStream.range(0, on.rank())
-                                            .map(a -> on.index(k, a)
-                                                    % twin.axis(a).points()
-                                                    * twin.stride(a))
-                                            .sum())))
-                    .toList());
+            return Field.of(
+                    output.components(),
+                    on.points(),
+                    c -> k -> output.component(c)
+                            .get(IntStream.range(0, on.rank())
+                                    .map(a -> on.index(k, a) % twin.axis(a).points() * twin.stride(a))
+                                    .sum()));
         });
     }
 

@@ -3,7 +3,19 @@ package org.kerrline.testkit;
 import org.kerrline.api.parameter.Quantity;
 
 /** One named promise of the contract. */
-public record Check(String name, Runnable body) {
+public final class Check {
+    private final String name;
+    private final Runnable body;
+
+    Check(String name, Runnable body) {
+        this.name = name;
+        this.body = body;
+    }
+
+    public String name() {
+        return name;
+    }
+
     /** @throws AssertionError with what was measured, if the promise is broken */
     public void run() {
         body.run();

@@ -6,14 +6,12 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.kerrline.api.Warnings;
 import org.kerrline.api.element.LumpedElement;
 import org.kerrline.api.element.Passage;
 import org.kerrline.api.element.Response;
 import org.kerrline.api.element.Transfer;
 import org.kerrline.api.field.Complex;
-import org.kerrline.api.field.ComplexArray;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.FourierTransform;
 import org.kerrline.api.field.Grid;
@@ -50,12 +48,10 @@ record ElementChecks(LumpedElement element, Map<String, String> example) {
 
     /** Chirped, about a picosecond wide, and different in each component. */
     private static Field pulse(int components, double amplitude) {
-        return new Field(IntStream.range(0, components)
-                .mapToObj(c -> ComplexArray.of(GRID.points(), k -> {
-                    double t = GRID.time(k) / 1e-12 - c;
-                    return Complex.polar(amplitude * Math.exp(-t * t), 0.3 * t * t + c);
-                }))
-                .toList());
+        return Field.of(components, GRID.points(), c -> k -> {
+            double t = GRID.time(k) / 1e-12 - c;
+            return Complex.polar(amplitude * Math.exp(-t * t), 0.3 * t * t + c);
+        });
     }
 
     private static Field pass(Transfer transfer, Field field) {

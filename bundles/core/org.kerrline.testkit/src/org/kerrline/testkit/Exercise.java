@@ -2,10 +2,8 @@ package org.kerrline.testkit;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kerrline.api.field.Complex;
-import org.kerrline.api.field.ComplexArray;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.Fourier;
 import org.kerrline.api.field.Grid;
@@ -24,7 +22,7 @@ import org.kerrline.numerics.step.PlateStepper;
 
 /** One example of a model, with a pulse to carry over a unit length. */
 final class Exercise {
-    static final Fourier FOURIER = PlainTransform::new;
+    static final Fourier FOURIER = new PlainFourier();
     /** Coarse, so that orders show at few steps. They are those of the sampled equation, resolved or not. */
     static final Grid GRID = Grid.normalized(64, 20);
     /** Holds a soliton of unit width to about 1e-8. */
@@ -61,12 +59,10 @@ final class Exercise {
 
     /** Chirped, and different in each component, so that no term vanishes by symmetry. */
     Field input() {
-        return new Field(IntStream.range(0, equation.components())
-                .mapToObj(c -> ComplexArray.of(GRID.points(), k -> {
-                    double t = GRID.time(k) - 0.4 * c;
-                    return Complex.polar(Math.exp(-t * t / 3) / (1 + 0.5 * c), 0.3 * t - 0.1 * t * t + c);
-                }))
-                .toList());
+        return Field.of(equation.components(), GRID.points(), c -> k -> {
+            double t = GRID.time(k) - 0.4 * c;
+            return Complex.polar(Math.exp(-t * t / 3) / (1 + 0.5 * c), 0.3 * t - 0.1 * t * t + c);
+        });
     }
 
     /** The output, by so many steps of RK4IP that only round-off is left. */

@@ -1,6 +1,5 @@
 package org.kerrline.testkit;
 
-import java.util.List;
 import org.kerrline.api.Description;
 import org.kerrline.api.field.Fourier;
 import org.kerrline.api.field.Grid;
@@ -19,16 +18,11 @@ final class Reference extends FixedStepIntegrator {
         super(
                 Description.of("reference", "Reference", "Equal steps of RK4IP.")
                         .withParameters(FixedSteps.PARAMETERS),
-                List.of());
+                4);
     }
 
     static Values steps(int count) {
         return Variant.DEFAULT.values(new Reference(), UnitSystem.NORMALIZED).with(FixedSteps.STEPS, count);
-    }
-
-    @Override
-    public int order(Values values) {
-        return 4;
     }
 
     @Override

@@ -84,7 +84,7 @@ final class Specimen implements Model {
 
         Waveform soliton(Values values) {
             dispersion.requireLosslessUpTo(2);
-            return new Solitons(grid, dispersion.beta(2), gamma(), 0, 0, 0).bright(values);
+            return Solitons.ofKerr(grid, dispersion.beta(2), gamma()).bright(values);
         }
     }
 }

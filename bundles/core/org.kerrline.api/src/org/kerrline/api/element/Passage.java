@@ -5,7 +5,11 @@ import org.kerrline.api.Warnings;
 import org.kerrline.api.field.FourierTransform;
 import org.kerrline.api.field.Grid;
 
-/** What a run lends to an element while light passes it once. Plug-ins use it and do not implement it. */
+/**
+ * What a run lends to an element while light passes it once.
+ *
+ * @noimplement the run provides it
+ */
 public interface Passage {
     Grid grid();
 

@@ -1,6 +1,8 @@
 package org.kerrline.api.field;
 
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The components of a field (polarisations, channels or modes), in time or in frequency. It is mutable. */
@@ -18,6 +20,13 @@ public final class Field {
             throw new IllegalArgumentException("A field needs one or more components of equal length");
         }
         this.components = List.copyOf(components);
+    }
+
+    /** @param sample by component, then by sample */
+    public static Field of(int components, int points, IntFunction<IntFunction<Complex>> sample) {
+        return new Field(IntStream.range(0, components)
+                .mapToObj(c -> ComplexArray.of(points, sample.apply(c)))
+                .toList());
     }
 
     public int components() {
@@ -85,6 +94,12 @@ public final class Field {
     public void copyFrom(Field source) {
         for (int c = 0; c < components(); c++) {
             component(c).copyFrom(source.component(c));
+        }
+    }
+
+    public void clear() {
+        for (int c = 0; c < components(); c++) {
+            component(c).clear();
         }
     }
 }

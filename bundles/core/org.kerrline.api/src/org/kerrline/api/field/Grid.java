@@ -1,5 +1,6 @@
 package org.kerrline.api.field;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -67,7 +68,11 @@ public final class Grid {
         return resized(count, window());
     }
 
-    /** A time window of another size round the same carrier. */
+    /**
+     * A time window of another size round the same carrier.
+     *
+     * @hidden for Kerrline itself
+     */
     public Grid resized(int count, double period) {
         return timeWindow(count, period, wavelength);
     }
@@ -77,6 +82,7 @@ public final class Grid {
         return new Grid(others, 0, wavelength, walls);
     }
 
+    /** @hidden for Kerrline itself */
     public Grid withWalls(Walls values) {
         return new Grid(axes, 0, wavelength, Optional.of(values));
     }
@@ -142,6 +148,20 @@ public final class Grid {
 
     public double coordinate(int k, int axis) {
         return timeWindow ? time(k) : axis(axis).position(index(k, axis));
+    }
+
+    /** The coordinates of all samples, by axis and then by sample, in new arrays. */
+    public double[][] places() {
+        return places(IntStream.range(0, points).toArray());
+    }
+
+    /** The same of some samples. */
+    public double[][] places(int[] samples) {
+        return IntStream.range(0, rank())
+                .mapToObj(a -> Arrays.stream(samples)
+                        .mapToDouble(k -> coordinate(k, a))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     /** The weight of sample k in an integral over the grid. */

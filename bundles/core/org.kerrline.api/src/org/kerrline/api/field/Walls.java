@@ -1,6 +1,10 @@
 package org.kerrline.api.field;
 
-/** The values that are prescribed on the Dirichlet and integral axes of a grid. It is immutable. */
+/**
+ * The values that are prescribed on the Dirichlet and integral axes of a grid. It is immutable.
+ *
+ * @noimplement the link provides them
+ */
 @FunctionalInterface
 public interface Walls {
     /** A new writer, for use by one thread at a time. */

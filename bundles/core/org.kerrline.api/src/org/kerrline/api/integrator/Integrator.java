@@ -17,10 +17,13 @@ public interface Integrator extends Contribution {
     int order(Values values);
 
     /**
-     * What an equation must offer. A link with a fiber that lacks any of it is refused before the run.
+     * Checks the values as a whole, before a link is planned with them.
      *
-     * @throws org.kerrline.api.parameter.ParameterException if the values do not go together
+     * @throws org.kerrline.api.parameter.ParameterException if they do not go together
      */
+    default void validate(Values values) {}
+
+    /** What an equation must offer. A link with a fiber that lacks any of it is refused before the run. */
     default List<Class<? extends Capability>> needs(Values values) {
         return List.of();
     }

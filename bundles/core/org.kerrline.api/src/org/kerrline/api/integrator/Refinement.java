@@ -2,13 +2,8 @@ package org.kerrline.api.integrator;
 
 import org.kerrline.api.parameter.Parameter;
 
-/**
- * The parameter by which an integrator is made more accurate.
- *
- * @param parameter has no dimension
- * @param coarsest a setting from which to refine, rough but not absurd
- */
-public record Refinement(Control control, Parameter parameter, double coarsest) {
+/** The parameter by which an integrator is made more accurate. */
+public final class Refinement {
     /** For an integrator that takes its number of steps from {@link FixedSteps#count}. */
     public static final Refinement BY_STEPS = new Refinement(Control.STEP_COUNT, FixedSteps.STEPS, 8);
 
@@ -25,8 +20,38 @@ public record Refinement(Control control, Parameter parameter, double coarsest) 
         STEP_SCALE
     }
 
+    private final Control control;
+    private final Parameter parameter;
+    private final double coarsest;
+
+    private Refinement(Control control, Parameter parameter, double coarsest) {
+        this.control = control;
+        this.parameter = parameter;
+        this.coarsest = coarsest;
+    }
+
+    public Control control() {
+        return control;
+    }
+
+    /** It has no dimension. */
+    public Parameter parameter() {
+        return parameter;
+    }
+
+    /** A setting from which to refine, rough but not absurd. */
+    public double coarsest() {
+        return coarsest;
+    }
+
+    /** For an integrator that controls its own error. */
     public static Refinement byTolerance(Parameter tolerance, double loosest) {
         return new Refinement(Control.TOLERANCE, tolerance, loosest);
+    }
+
+    /** By a parameter to which the steps are proportional, such as the nonlinear phase of one. */
+    public static Refinement byStepScale(Parameter scale, double largest) {
+        return new Refinement(Control.STEP_SCALE, scale, largest);
     }
 
     /** The setting that makes a method of this order take about {@code ratio} times as many steps. */

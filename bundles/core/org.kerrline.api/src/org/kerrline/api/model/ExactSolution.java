@@ -9,7 +9,11 @@ import org.kerrline.api.parameter.Values;
 
 /** A family of exact solutions of a model. A link can launch one, and the run then reports its own error. */
 public interface ExactSolution extends Contribution {
-    /** The attribute by which a link file names a solution. */
+    /**
+     * The attribute by which a link file names a solution.
+     *
+     * @hidden for Kerrline itself
+     */
     Parameter NAME = Parameter.text("solution", "Solution")
             .byDefault("soliton")
             .help("The id of one of the exact solutions of the first fiber's model.");

@@ -9,14 +9,24 @@ import java.util.stream.Collectors;
 /**
  * Settings under which the contract suite tries a model, as in a normalized link. They should bring out every term, and
  * suit a pulse of unit height and width over a unit length.
- *
- * @param fiber values of the model's parameters
- * @param solution values for those of its exact solutions that declare the key
  */
-public record Example(Map<String, String> fiber, Map<String, String> solution) {
-    public Example {
-        fiber = Collections.unmodifiableMap(new TreeMap<>(fiber));
-        solution = Collections.unmodifiableMap(new TreeMap<>(solution));
+public final class Example {
+    private final Map<String, String> fiber;
+    private final Map<String, String> solution;
+
+    private Example(Map<String, String> fiber, Map<String, String> solution) {
+        this.fiber = Collections.unmodifiableMap(new TreeMap<>(fiber));
+        this.solution = Collections.unmodifiableMap(new TreeMap<>(solution));
+    }
+
+    /** Values of the model's parameters. */
+    public Map<String, String> fiber() {
+        return fiber;
+    }
+
+    /** Values for those of its exact solutions that declare the key. */
+    public Map<String, String> solution() {
+        return solution;
     }
 
     /** From settings such as {@code "beta2=-1"}. */

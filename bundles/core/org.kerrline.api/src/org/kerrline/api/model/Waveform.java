@@ -1,8 +1,6 @@
 package org.kerrline.api.model;
 
-import java.util.stream.IntStream;
 import org.kerrline.api.field.Complex;
-import org.kerrline.api.field.ComplexArray;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.Grid;
 
@@ -19,8 +17,6 @@ public interface Waveform {
 
     /** The samples at one position, in a new field. */
     default Field sample(Grid grid, int components, double z) {
-        return new Field(IntStream.range(0, components)
-                .mapToObj(c -> ComplexArray.of(grid.points(), k -> at(c, z, grid.time(k))))
-                .toList());
+        return Field.of(components, grid.points(), c -> k -> at(c, z, grid.time(k)));
     }
 }

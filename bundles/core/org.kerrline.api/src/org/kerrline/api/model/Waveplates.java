@@ -14,7 +14,11 @@ public final class Waveplates {
     private final double delayRate;
     private final double[][] axes;
 
-    /** The same arguments give the same plates. */
+    /**
+     * The same arguments give the same plates.
+     *
+     * @hidden the engine draws them
+     */
     public Waveplates(RandomBirefringence fiber, double length, long seed) {
         this.length = length;
         axes = new double[fiber.platesPerSpan()][];

@@ -3,6 +3,7 @@ package org.kerrline.api.parameter;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -93,6 +94,14 @@ public final class Parameter {
         return file(key, label).physicalOnly().with(copy -> copy.tabulated = Optional.of(property));
     }
 
+    /** A number in subscript digits, for labels. */
+    public static String subscript(int number) {
+        return Integer.toString(number)
+                .chars()
+                .mapToObj(digit -> Character.toString('₀' + digit - '0'))
+                .collect(Collectors.joining());
+    }
+
     public Parameter help(String text) {
         return with(copy -> copy.help = text);
     }
@@ -172,7 +181,11 @@ public final class Parameter {
         return help;
     }
 
-    /** The help, followed by the values that are allowed. */
+    /**
+     * The help, followed by the values that are allowed.
+     *
+     * @hidden for Kerrline itself
+     */
     public String explain() {
         String allowed = choices.isEmpty() ? range.describe(unit.toString()) : String.join(", ", choices);
         return ((help.isEmpty() ? label + "." : help) + (allowed.isEmpty() ? "" : " Allowed: " + allowed + "."))

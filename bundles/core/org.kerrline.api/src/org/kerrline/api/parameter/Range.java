@@ -3,11 +3,33 @@ package org.kerrline.api.parameter;
 import java.util.function.DoubleUnaryOperator;
 
 /** The numbers that a parameter may take, in its declared unit. */
-public record Range(double minimum, boolean includesMinimum, double maximum) {
-    public static final Range ALL = new Range(Double.NEGATIVE_INFINITY, true, Double.POSITIVE_INFINITY);
+public final class Range {
+    static final Range ALL = new Range(Double.NEGATIVE_INFINITY, true, Double.POSITIVE_INFINITY);
+
+    private final double minimum;
+    private final boolean includesMinimum;
+    private final double maximum;
+
+    Range(double minimum, boolean includesMinimum, double maximum) {
+        this.minimum = minimum;
+        this.includesMinimum = includesMinimum;
+        this.maximum = maximum;
+    }
+
+    public double minimum() {
+        return minimum;
+    }
+
+    public boolean includesMinimum() {
+        return includesMinimum;
+    }
+
+    public double maximum() {
+        return maximum;
+    }
 
     /** In words, such as "above 0" or "from 0 to 1"; empty if any number will do. */
-    public String describe(String unit) {
+    String describe(String unit) {
         String low = minimum == 0 ? "0" : new Quantity(minimum, Unit.of(unit)).toString();
         String high = new Quantity(maximum, Unit.of(unit)).toString();
         if (Double.isInfinite(minimum)) {

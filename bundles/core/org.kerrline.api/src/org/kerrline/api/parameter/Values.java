@@ -93,7 +93,11 @@ public final class Values {
         return (Boolean) get(parameter);
     }
 
-    /** A switch that a plug-in need not declare: if it does not, the switch's own default holds. */
+    /**
+     * A switch that a plug-in need not declare: if it does not, the switch's own default holds.
+     *
+     * @hidden for Kerrline itself
+     */
     public boolean isOn(Parameter parameter) {
         return values.containsKey(parameter.key())
                 ? flag(parameter)
@@ -110,7 +114,11 @@ public final class Values {
         return (FiberTable) get(parameter);
     }
 
-    /** These values with a table in the place of its file's name. */
+    /**
+     * These values with a table in the place of its file's name.
+     *
+     * @hidden for Kerrline itself
+     */
     public Values with(Parameter parameter, FiberTable table) {
         return including(parameter, table);
     }
@@ -122,7 +130,11 @@ public final class Values {
                 : including(parameter, number);
     }
 
-    /** These values as if the user had also set this switch. */
+    /**
+     * These values as if the user had also set this switch.
+     *
+     * @hidden for Kerrline itself
+     */
     public Values with(Parameter parameter, boolean flag) {
         return including(parameter, flag);
     }

@@ -15,7 +15,6 @@ import org.kerrline.api.model.Equation;
 import org.kerrline.api.model.LocalPotential;
 import org.kerrline.api.model.RandomBirefringence;
 import org.kerrline.api.parameter.Values;
-import org.kerrline.numerics.step.Light;
 
 /** The solver "auto". It looks at the launch in each fiber, and stands for the built-in method that is fastest for such light. */
 public final class Automatic implements Contribution {

@@ -10,9 +10,11 @@ import org.kerrline.api.element.LumpedElement;
 import org.kerrline.api.field.Fourier;
 import org.kerrline.api.field.FourierProvider;
 import org.kerrline.api.field.FourierTransform;
+import org.kerrline.api.field.Grid;
 import org.kerrline.api.integrator.Integrator;
 import org.kerrline.api.model.Model;
 import org.kerrline.link.Suggestion;
+import org.kerrline.numerics.space.ProductTransform;
 
 /**
  * The plug-ins installed at one moment.
@@ -106,5 +108,10 @@ public record Catalog(
     @Override
     public FourierTransform transform(int points) {
         return provider(points).transform(points);
+    }
+
+    @Override
+    public FourierTransform transform(Grid grid) {
+        return ProductTransform.of(grid, this);
     }
 }

@@ -57,7 +57,7 @@ final class FormulaPlanner {
 
         @Override
         public Field sample(Grid grid, int components, double z) {
-            double[][] places = SampledFormula.places(grid);
+            double[][] places = grid.places();
             return new Field(IntStream.range(0, components)
                     .mapToObj(c -> c < formulas.size()
                             ? new SampledFormula(formulas.get(c), places).at(z)

@@ -33,7 +33,7 @@ record FormulaWalls(List<Face> faces) implements Walls {
         int[] samples = IntStream.range(0, grid.points() / points)
                 .map(line -> grid.lineStart(face.axis, line) + (face.upper ? (points - 1) * grid.stride(face.axis) : 0))
                 .toArray();
-        double[][] places = SampledFormula.places(grid, samples);
+        double[][] places = grid.places(samples);
         List<SampledFormula> values = face.components.stream()
                 .map(formula -> new SampledFormula(formula, places))
                 .toList();

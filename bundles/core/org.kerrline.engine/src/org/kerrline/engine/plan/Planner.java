@@ -241,7 +241,7 @@ public final class Planner {
                 .flatMap(integrator -> problems.params(solver, integrator.description())
                         .map(values -> new Plan.Method(integrator, values)));
         return method.flatMap(chosen -> problems.attempt(solver, () -> {
-            chosen.integrator().needs(chosen.values());
+            chosen.integrator().validate(chosen.values());
             fibers.forEach(fiber -> requireSuited(chosen, fiber, fibers));
             return chosen;
         }));

@@ -12,7 +12,6 @@ import org.kerrline.api.field.Field;
 import org.kerrline.api.field.Fourier;
 import org.kerrline.api.field.FourierTransform;
 import org.kerrline.api.field.Grid;
-import org.kerrline.numerics.Anderson;
 import org.kerrline.numerics.Pointwise;
 import org.kerrline.numerics.Resampling;
 

@@ -13,10 +13,8 @@ import org.kerrline.api.parameter.Values;
 /**
  * A wave of one frequency. It stays one under any of the models, with any dispersion and loss; only its nonlinear phase
  * differs between them.
- *
- * @param linear the symbol of L at its frequency
  */
-public record PlaneWave(double power, double omega, Complex linear) {
+public final class PlaneWave {
     private static final Parameter POWER =
             Parameter.quantity("power", "Power", "W").byDefault(1).atLeast(0).help("The power at the input.");
 
@@ -32,6 +30,28 @@ public record PlaneWave(double power, double omega, Complex linear) {
                     "Steady light of one frequency in the first component, with any dispersion and loss.")
             .withEquation("A = √P exp(−iΩt + L(Ω)z + iφ(z)),   Ω = 2π·harmonic/window")
             .withParameters(POWER, HARMONIC);
+
+    private final double power;
+    private final double omega;
+
+    /** The symbol of L at its frequency. */
+    private final Complex linear;
+
+    private PlaneWave(double power, double omega, Complex linear) {
+        this.power = power;
+        this.omega = omega;
+        this.linear = linear;
+    }
+
+    /** At the input. */
+    public double power() {
+        return power;
+    }
+
+    /** From the carrier. */
+    public double omega() {
+        return omega;
+    }
 
     /** @throws ParameterException if the grid cannot hold the wave */
     public static PlaneWave of(Equation equation, Grid grid, Values values) {

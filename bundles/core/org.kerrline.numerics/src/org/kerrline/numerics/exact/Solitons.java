@@ -14,12 +14,8 @@ import org.kerrline.api.parameter.Values;
 /**
  * The solitons of ∂A/∂z = −i(β₂/2)∂ₜ²A + i(γρ + qρ²)A − s₁ρ∂ₜA − s₂A∂ₜρ, where ρ = |A|². A carrier exp(−iΩt) turns γ
  * into γ + s₁Ω, and moves the pulse by β₂Ω per length.
- *
- * @param quintic q
- * @param convection s₁
- * @param gradient s₂
  */
-public record Solitons(Grid grid, double beta2, double gamma, double quintic, double convection, double gradient) {
+public final class Solitons {
     public static final Parameter T0 = Parameter.quantity("t0", "Width t₀", "ps")
             .byDefault(1)
             .above(0)
@@ -57,6 +53,22 @@ public record Solitons(Grid grid, double beta2, double gamma, double quintic, do
             .withEquation("A(0, t) = 2√(−β₂/γt₀²) sech(t/t₀)")
             .withParameters(T0, DELAY);
 
+    private final Grid grid;
+    private final double beta2;
+    private final double gamma;
+    private final double quintic;
+    private final double convection;
+    private final double gradient;
+
+    private Solitons(Grid grid, double beta2, double gamma, double quintic, double convection, double gradient) {
+        this.grid = grid;
+        this.beta2 = beta2;
+        this.gamma = gamma;
+        this.quintic = quintic;
+        this.convection = convection;
+        this.gradient = gradient;
+    }
+
     /** @throws ParameterException if the grid cannot show a pulse of this {@link #T0} */
     public static double width(Grid grid, Values values) {
         if (values.number(T0) < grid.step() / 2) {
@@ -82,6 +94,16 @@ public record Solitons(Grid grid, double beta2, double gamma, double quintic, do
     /** Those of the plain NLS equation. */
     public static Solitons ofKerr(Grid grid, double beta2, double gamma) {
         return new Solitons(grid, beta2, gamma, 0, 0, 0);
+    }
+
+    /** With this q. */
+    public Solitons withQuintic(double q) {
+        return new Solitons(grid, beta2, gamma, q, convection, gradient);
+    }
+
+    /** With these s₁ and s₂. */
+    public Solitons withSteepening(double s1, double s2) {
+        return new Solitons(grid, beta2, gamma, quintic, s1, s2);
     }
 
     /**

@@ -73,6 +73,6 @@ public record DerivativeEquation(Grid grid, Dispersion dispersion, double gamma,
     /** @throws org.kerrline.api.parameter.ParameterException if there is loss, or dispersion beyond the second order */
     public Solitons solitons() {
         dispersion.requireLosslessUpTo(2);
-        return new Solitons(grid, dispersion.beta(2), gamma, 0, convection, gradient);
+        return Solitons.ofKerr(grid, dispersion.beta(2), gamma).withSteepening(convection, gradient);
     }
 }

@@ -3,7 +3,6 @@ package org.kerrline.numerics.fiber;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kerrline.api.Constants;
@@ -91,16 +90,8 @@ public final class Dispersion {
         this.phaseCurve = phaseCurve;
     }
 
-    /** A number in subscript digits, for labels. */
-    public static String subscript(int number) {
-        return Integer.toString(number)
-                .chars()
-                .mapToObj(digit -> Character.toString('₀' + digit - '0'))
-                .collect(Collectors.joining());
-    }
-
     private static Parameter declareBeta(int order) {
-        Parameter beta = Parameter.quantity("beta" + order, "β" + subscript(order), "ps^" + order + "/km")
+        Parameter beta = Parameter.quantity("beta" + order, "β" + Parameter.subscript(order), "ps^" + order + "/km")
                 .byDefault(0)
                 .help(
                         order == 2

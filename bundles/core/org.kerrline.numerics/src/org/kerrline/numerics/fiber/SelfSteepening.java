@@ -8,12 +8,8 @@ import org.kerrline.api.parameter.ParameterException;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.parameter.Values;
 
-/**
- * The factor 1 + ωτ on the nonlinear term.
- *
- * @param shockTime τ, which is 0 when the effect is off
- */
-public record SelfSteepening(double shockTime) implements ConservedQuantity {
+/** The factor 1 + ωτ on the nonlinear term. */
+public final class SelfSteepening implements ConservedQuantity {
     private static final Parameter SWITCH = Parameter.flag("selfSteepening", "Self-steepening")
             .help("Multiplies the nonlinear term by 1 + ω/ω₀, which delays the peak of a short pulse.");
     private static final Parameter SHOCK_TIME = Parameter.quantity("shockTime", "Shock time", "fs")
@@ -26,6 +22,17 @@ public record SelfSteepening(double shockTime) implements ConservedQuantity {
 
     /** The photon number is singular at zero optical frequency. Within this share of ω₀ of it, the weight is held constant. */
     private static final double LOWEST_FACTOR = 0.05;
+
+    private final double shockTime;
+
+    private SelfSteepening(double shockTime) {
+        this.shockTime = shockTime;
+    }
+
+    /** τ, which is 0 when the effect is off. */
+    public double shockTime() {
+        return shockTime;
+    }
 
     public static SelfSteepening of(Values values, Grid grid) {
         if (!values.flag(SWITCH)) {

@@ -15,7 +15,7 @@ import org.kerrline.api.parameter.UnitSystem;
  * functions, so it can run no code. It is immutable, and two are equal if they compute alike.
  */
 public final class Formula {
-    public static final int MOST_CHARACTERS = 4000;
+    static final int MOST_CHARACTERS = 4000;
 
     /** The name of the distance along the span. */
     public static final String DISTANCE = "z";

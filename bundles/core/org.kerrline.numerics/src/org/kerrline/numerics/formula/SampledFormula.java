@@ -1,6 +1,5 @@
 package org.kerrline.numerics.formula;
 
-import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kerrline.api.field.ComplexArray;
@@ -27,27 +26,13 @@ public final class SampledFormula {
         values = new ComplexArray(places[0].length);
     }
 
-    /** The coordinates of all samples of a grid, by axis. */
-    public static double[][] places(Grid grid) {
-        return places(grid, IntStream.range(0, grid.points()).toArray());
-    }
-
-    /** The coordinates of some of its samples. */
-    public static double[][] places(Grid grid, int[] samples) {
-        return IntStream.range(0, grid.rank())
-                .mapToObj(a -> Arrays.stream(samples)
-                        .mapToDouble(k -> grid.coordinate(k, a))
-                        .toArray())
-                .toArray(double[][]::new);
-    }
-
     /**
      * The values at z = 0 on a grid.
      *
      * @throws ParameterException with the place, if one of them is not finite
      */
     public static ComplexArray checked(Formula formula, Grid grid, Parameter parameter) {
-        ComplexArray values = new SampledFormula(formula, places(grid)).at(0);
+        ComplexArray values = new SampledFormula(formula, grid.places()).at(0);
         IntStream.range(0, grid.points())
                 .filter(k -> !Double.isFinite(values.power(k)))
                 .findFirst()

@@ -11,7 +11,6 @@ import org.kerrline.api.model.LocalPotential;
 import org.kerrline.api.model.SampledTerm;
 import org.kerrline.numerics.Pointwise;
 import org.kerrline.numerics.PotentialField;
-import org.kerrline.numerics.formula.SampledFormula;
 
 /** N from samples to samples, for an equation with a {@link SampledTerm} or a {@link LocalPotential}. It serves one thread. */
 public final class Nonlinearity {
@@ -32,7 +31,7 @@ public final class Nonlinearity {
 
     /** At the samples of a grid. */
     public Nonlinearity(Equation equation, Grid grid, Fourier fourier) {
-        this(equation, SampledFormula.places(grid), fourier);
+        this(equation, grid.places(), fourier);
     }
 
     /** Nothing if the equation has N only as a map of spectra. */

@@ -11,12 +11,13 @@ public abstract class AdaptiveStepper extends SpectralStepper {
 
     /** @param power the estimate scales as h to this power */
     protected AdaptiveStepper(FourierTransform transform, int components, double power) {
-        this(transform, components, new StepController(power, BAND));
+        this(transform, components, power, BAND);
     }
 
-    protected AdaptiveStepper(FourierTransform transform, int components, StepController controller) {
+    /** @param band the step is kept while it would change by less than this share, so that its coefficients serve again */
+    protected AdaptiveStepper(FourierTransform transform, int components, double power, double band) {
         super(transform, components);
-        this.controller = controller;
+        controller = new StepController(power, band);
     }
 
     /** Prepares for a span that begins with this spectrum, and gives the length of the first step to try. */

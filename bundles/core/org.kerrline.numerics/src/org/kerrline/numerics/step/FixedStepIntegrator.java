@@ -1,22 +1,26 @@
 package org.kerrline.numerics.step;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import org.kerrline.api.Description;
 import org.kerrline.api.integrator.FixedSteps;
 import org.kerrline.api.integrator.Integrator;
 import org.kerrline.api.integrator.Refinement;
-import org.kerrline.api.model.Capability;
 import org.kerrline.api.parameter.Values;
 
 /** An integrator that is refined by its number of steps. Its description includes {@link FixedSteps#PARAMETERS}. */
 public abstract class FixedStepIntegrator implements Integrator {
     private final Description description;
-    private final List<Class<? extends Capability>> needs;
+    private final ToIntFunction<Values> order;
 
-    protected FixedStepIntegrator(Description description, List<Class<? extends Capability>> needs) {
+    protected FixedStepIntegrator(Description description, int order) {
+        this(description, _ -> order);
+    }
+
+    /** For a method whose order depends on its parameters. */
+    protected FixedStepIntegrator(Description description, ToIntFunction<Values> order) {
         this.description = description;
-        this.needs = List.copyOf(needs);
+        this.order = order;
     }
 
     @Override
@@ -25,9 +29,14 @@ public abstract class FixedStepIntegrator implements Integrator {
     }
 
     @Override
-    public final List<Class<? extends Capability>> needs(Values values) {
+    public final int order(Values values) {
+        return order.applyAsInt(values);
+    }
+
+    /** A method that overrides this calls it too. */
+    @Override
+    public void validate(Values values) {
         FixedSteps.validate(values);
-        return needs;
     }
 
     @Override

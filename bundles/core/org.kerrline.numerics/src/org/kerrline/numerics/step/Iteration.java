@@ -6,7 +6,7 @@ import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.Values;
 
 /** Decides when a fixed-point iteration has converged. One that does not is an error, never a result. */
-public record Iteration(double tolerance, long limit) {
+public final class Iteration {
     private static final Parameter TOLERANCE = Parameter.number("iterationTolerance", "Iteration tolerance")
             .byDefault(1e-12)
             .atLeast(1e-15)
@@ -23,6 +23,14 @@ public record Iteration(double tolerance, long limit) {
 
     /** For an integrator's description. */
     public static final List<Parameter> PARAMETERS = List.of(TOLERANCE, LIMIT);
+
+    private final double tolerance;
+    private final long limit;
+
+    private Iteration(double tolerance, long limit) {
+        this.tolerance = tolerance;
+        this.limit = limit;
+    }
 
     public static Iteration of(Values values) {
         return new Iteration(values.number(TOLERANCE), values.integer(LIMIT));

@@ -31,7 +31,11 @@ public final class LinearSymbol {
                         });
     }
 
-    /** On one axis. */
+    /**
+     * On one axis.
+     *
+     * @hidden an integrator that used it would fail on several axes
+     */
     public LinearSymbol(Equation equation, double[] omegas) {
         this(equation.components(), omegas.length, alongTime(equation, omegas));
     }

@@ -18,6 +18,8 @@ import org.kerrline.api.parameter.Values;
  * Carries a field through {@link Waveplates} with any integrator. In a plate's own axes the birefringence is a diagonal
  * term ±iωδ of L, the same for every plate, and N does not notice the turn. So each plate is an ordinary section, the
  * birefringence is exact, and the integrator keeps its order.
+ *
+ * @hidden the engine and the contract suite put it round an integrator
  */
 public final class PlateStepper implements Stepper {
     private final Waveplates plates;

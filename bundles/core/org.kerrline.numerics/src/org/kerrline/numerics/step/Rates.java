@@ -2,19 +2,28 @@ package org.kerrline.numerics.step;
 
 import org.kerrline.api.field.Field;
 
-/**
- * How fast a field changes, per length and relative to its norm.
- *
- * @param nonlinear by N
- * @param linear by L
- * @param decay of its energy, by loss
- */
-public record Rates(double nonlinear, double linear, double decay) {
+/** How fast a field changes, per length and relative to its norm. */
+public final class Rates {
     /** The first step turns the phase by this much, nonlinearly or by dispersion, in radians. */
     private static final double FIRST_PHASE = 0.02;
 
     private static final double LONG_PHASE = 150;
     private static final double MOST_TIGHTENING = 1e-4;
+
+    /** By N. */
+    private final double nonlinear;
+
+    /** By L. */
+    private final double linear;
+
+    /** Of its energy, by loss. */
+    private final double decay;
+
+    private Rates(double nonlinear, double linear, double decay) {
+        this.nonlinear = nonlinear;
+        this.linear = linear;
+        this.decay = decay;
+    }
 
     /** @param slope N of the spectrum */
     public static Rates of(LinearSymbol symbol, Field spectrum, Field slope) {
@@ -45,7 +54,7 @@ public record Rates(double nonlinear, double linear, double decay) {
     }
 
     /** The nonlinear phase of a span, if the field kept its shape. */
-    public double nonlinearPhase(double spanLength) {
+    private double nonlinearPhase(double spanLength) {
         return nonlinear * (decay > 0 ? -Math.expm1(-decay * spanLength) / decay : spanLength);
     }
 

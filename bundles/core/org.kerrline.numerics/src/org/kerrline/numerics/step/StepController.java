@@ -3,7 +3,7 @@ package org.kerrline.numerics.step;
 import org.kerrline.api.integrator.IntegrationException;
 
 /** Chooses step sizes from an error estimate: h ← h · 0.9 (tolerance / error)^(1/power), within limits. */
-public final class StepController {
+final class StepController {
     private static final double SAFETY = 0.9;
     private static final double MOST_GROWTH = 2;
     private static final double MOST_SHRINKAGE = 0.2;
@@ -24,20 +24,20 @@ public final class StepController {
      * @param power the estimate scales as h to this power
      * @param band the step is kept while it would change by less than this share, so that its exponentials serve again
      */
-    public StepController(double power, double band) {
+    StepController(double power, double band) {
         this.band = band;
         this.power = power;
     }
 
     /** Begins a span. */
-    public void restart(double firstStep, double spanLength) {
+    void restart(double firstStep, double spanLength) {
         smallest = SMALLEST_SHARE * spanLength;
         proposal = firstStep > smallest ? firstStep : smallest;
         rejected = 0;
     }
 
     /** The next step to try. It ends the span exactly, and shares out the last stretch so that no sliver is left. */
-    public double propose(double remaining) {
+    double propose(double remaining) {
         return proposal >= remaining ? remaining : Math.min(proposal, remaining / 2);
     }
 
@@ -47,7 +47,7 @@ public final class StepController {
      * @param excess the estimated error over the tolerance; NaN if the try overflowed
      * @throws IntegrationException if even the smallest step fails
      */
-    public boolean accepts(double h, double excess) {
+    boolean accepts(double h, double excess) {
         boolean finite = Double.isFinite(excess);
         double factor = finite ? SAFETY * Math.pow(excess, -1 / power) : 0;
         proposal = excess <= REJECTION && Math.abs(factor - 1) < band
@@ -63,7 +63,7 @@ public final class StepController {
         return false;
     }
 
-    public long rejected() {
+    long rejected() {
         return rejected;
     }
 }

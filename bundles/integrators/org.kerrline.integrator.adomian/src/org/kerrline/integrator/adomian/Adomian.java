@@ -36,12 +36,7 @@ public final class Adomian extends FixedStepIntegrator {
             .withParameters(FixedSteps.PARAMETERS);
 
     public Adomian() {
-        super(DESCRIPTION, List.of());
-    }
-
-    @Override
-    public int order(Values values) {
-        return Integer.parseInt(values.text(ORDER));
+        super(DESCRIPTION, values -> Integer.parseInt(values.text(ORDER)));
     }
 
     @Override

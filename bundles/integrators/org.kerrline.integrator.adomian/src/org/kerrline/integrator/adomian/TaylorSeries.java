@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kerrline.api.field.Complex;
-import org.kerrline.api.field.ComplexArray;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.integrator.FixedSteps;
 import org.kerrline.api.model.NonlinearTerm;
@@ -37,10 +36,10 @@ final class TaylorSeries implements OneStepMethod {
 
     TaylorSeries(int order, LinearSymbol linear, NonlinearTerm nonlinear) {
         this.nonlinear = nonlinear;
-        symbol = new Field(IntStream.range(0, linear.components())
-                .mapToObj(c -> ComplexArray.of(
-                        linear.points(), k -> new Complex(linear.growth(c)[k], linear.wavenumber(c)[k])))
-                .toList());
+        symbol = Field.of(
+                linear.components(),
+                linear.points(),
+                c -> k -> new Complex(linear.growth(c)[k], linear.wavenumber(c)[k]));
         fastestRate = IntStream.range(0, symbol.components())
                 .mapToDouble(c -> IntStream.range(0, symbol.points())
                         .mapToDouble(k -> symbol.component(c).get(k).abs())

@@ -1,6 +1,5 @@
 package org.kerrline.integrator.cip;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.kerrline.api.Description;
@@ -32,12 +31,7 @@ public final class CipBasisSet extends FixedStepIntegrator {
             .withParameters(FixedSteps.PARAMETERS);
 
     public CipBasisSet() {
-        super(DESCRIPTION, List.of());
-    }
-
-    @Override
-    public int order(Values values) {
-        return 4;
+        super(DESCRIPTION, 4);
     }
 
     @Override

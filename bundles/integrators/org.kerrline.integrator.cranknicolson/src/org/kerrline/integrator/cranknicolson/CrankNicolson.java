@@ -10,6 +10,7 @@ import org.kerrline.api.field.Grid;
 import org.kerrline.api.integrator.FixedSteps;
 import org.kerrline.api.integrator.Integrator;
 import org.kerrline.api.integrator.Stepper;
+import org.kerrline.api.model.Capability;
 import org.kerrline.api.model.Equation;
 import org.kerrline.api.model.LocalPotential;
 import org.kerrline.api.parameter.Values;
@@ -38,12 +39,12 @@ public final class CrankNicolson extends FixedStepIntegrator {
             .withParameters(Iteration.PARAMETERS);
 
     public CrankNicolson() {
-        super(DESCRIPTION, List.of(LocalPotential.class));
+        super(DESCRIPTION, 2);
     }
 
     @Override
-    public int order(Values values) {
-        return 2;
+    public List<Class<? extends Capability>> needs(Values values) {
+        return List.of(LocalPotential.class);
     }
 
     @Override

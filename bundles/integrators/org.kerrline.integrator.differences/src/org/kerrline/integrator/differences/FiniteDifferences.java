@@ -45,7 +45,7 @@ public final class FiniteDifferences extends FixedStepIntegrator {
             .withParameters(FixedSteps.PARAMETERS);
 
     public FiniteDifferences() {
-        super(DESCRIPTION, List.of());
+        super(DESCRIPTION, 4);
     }
 
     private static Stencil stencil(Values values) {
@@ -54,11 +54,6 @@ public final class FiniteDifferences extends FixedStepIntegrator {
             case "4" -> Stencil.FOURTH;
             default -> Stencil.COMPACT_SIXTH;
         };
-    }
-
-    @Override
-    public int order(Values values) {
-        return 4;
     }
 
     @Override

@@ -43,16 +43,11 @@ public final class ConservativeDifferences extends FixedStepIntegrator {
             .withParameters(Iteration.PARAMETERS);
 
     public ConservativeDifferences() {
-        super(DESCRIPTION, List.of());
+        super(DESCRIPTION, 2);
     }
 
     private static Stencil stencil(Values values) {
         return values.text(SCHEME).equals("douglas") ? Stencil.COMPACT_FOURTH : Stencil.SECOND;
-    }
-
-    @Override
-    public int order(Values values) {
-        return 2;
     }
 
     @Override

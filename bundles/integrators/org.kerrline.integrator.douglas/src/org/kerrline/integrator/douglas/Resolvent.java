@@ -87,9 +87,7 @@ interface Resolvent {
     /** On several axes, even differences are diagonal in the modes of the Laplacian. Odd ones between walls are left to the sweeps. */
     static DoubleFunction<Resolvent> modal(
             DifferentialForm form, Stencil stencil, Grid grid, Modes modes, int components) {
-        Field symbol = new Field(IntStream.range(0, components)
-                .mapToObj(c -> ComplexArray.of(grid.points(), _ -> form.constant(c)))
-                .toList());
+        Field symbol = Field.of(components, grid.points(), c -> _ -> form.constant(c));
         for (DifferentialForm.Term term : form.terms()) {
             GridAxis axis = grid.axis(term.axis());
             if (term.order() % 2 == 0 || axis.isPeriodic()) {
@@ -107,12 +105,11 @@ interface Resolvent {
             }
         }
         return h -> {
-            Field factors = new Field(IntStream.range(0, components)
-                    .mapToObj(c -> ComplexArray.of(
-                            grid.points(),
-                            bin -> Complex.ONE.over(Complex.ONE.minus(
-                                    symbol.component(c).get(bin).times(h / 2)))))
-                    .toList());
+            Field factors = Field.of(
+                    components,
+                    grid.points(),
+                    c -> bin -> Complex.ONE.over(
+                            Complex.ONE.minus(symbol.component(c).get(bin).times(h / 2))));
             return field -> {
                 modes.toSpectrum(field, field);
                 Pointwise.multiply(factors, field, field);

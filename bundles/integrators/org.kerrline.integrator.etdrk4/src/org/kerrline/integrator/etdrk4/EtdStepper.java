@@ -11,7 +11,6 @@ import org.kerrline.numerics.step.AdaptiveStepper;
 import org.kerrline.numerics.step.LinearSymbol;
 import org.kerrline.numerics.step.Rates;
 import org.kerrline.numerics.step.StageSums;
-import org.kerrline.numerics.step.StepController;
 import org.kerrline.numerics.step.Weights;
 
 /** The fifth stage, N at the end of a step, gives the error and is the first stage of the next. */
@@ -48,7 +47,7 @@ final class EtdStepper extends AdaptiveStepper {
             NonlinearTerm nonlinear,
             double tolerance,
             boolean chosen) {
-        super(transform, equation.components(), new StepController(4, BAND));
+        super(transform, equation.components(), 4, BAND);
         double[] omegas = transform.omegas(grid);
         symbol = new LinearSymbol(equation, transform, grid);
         this.nonlinear = nonlinear;

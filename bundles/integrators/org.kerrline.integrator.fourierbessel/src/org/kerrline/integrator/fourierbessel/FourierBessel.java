@@ -1,7 +1,6 @@
 package org.kerrline.integrator.fourierbessel;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -35,12 +34,7 @@ public final class FourierBessel extends FixedStepIntegrator {
             .withParameters(FixedSteps.PARAMETERS);
 
     public FourierBessel() {
-        super(DESCRIPTION, List.of());
-    }
-
-    @Override
-    public int order(Values values) {
-        return 4;
+        super(DESCRIPTION, 4);
     }
 
     @Override

@@ -57,12 +57,7 @@ public final class JacobiCollocation extends FixedStepIntegrator {
             .withParameters(Iteration.PARAMETERS);
 
     public JacobiCollocation() {
-        super(DESCRIPTION, List.of());
-    }
-
-    @Override
-    public int order(Values values) {
-        return (int) values.integer(Z_DEGREE);
+        super(DESCRIPTION, values -> (int) values.integer(Z_DEGREE));
     }
 
     @Override

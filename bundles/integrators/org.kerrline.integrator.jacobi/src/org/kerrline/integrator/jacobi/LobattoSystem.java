@@ -16,13 +16,13 @@ import org.kerrline.discrete.Dense;
 import org.kerrline.discrete.DifferentialForm;
 import org.kerrline.discrete.LineMatrix;
 import org.kerrline.discrete.Polynomials;
-import org.kerrline.discrete.Slope;
 import org.kerrline.numerics.space.Differentiator;
 import org.kerrline.numerics.space.Edges;
 import org.kerrline.numerics.space.Nonlinearity;
+import org.kerrline.numerics.step.RightHandSide;
 
 /** Collocation along the axis. The state is the field at the inner nodes; the two conditions give it at the ends. */
-final class LobattoSystem implements Slope {
+final class LobattoSystem implements RightHandSide {
     /** The input is read at the nodes by polynomials through so many of its samples. */
     private static final int READING_POINTS = 10;
 
@@ -160,9 +160,7 @@ final class LobattoSystem implements Slope {
     /** The same without N. */
     void evaluateLinear(double z, Field state, Field result) {
         complete(z, state, whole);
-        for (int c = 0; c < rate.components(); c++) {
-            rate.component(c).clear();
-        }
+        rate.clear();
         finish(result);
     }
 

@@ -9,9 +9,9 @@ import org.kerrline.api.parameter.Values;
 import org.kerrline.discrete.DenseSolver;
 import org.kerrline.discrete.GridStepper;
 import org.kerrline.discrete.Polynomials;
-import org.kerrline.discrete.Slope;
 import org.kerrline.numerics.Pointwise;
 import org.kerrline.numerics.step.Iteration;
+import org.kerrline.numerics.step.RightHandSide;
 
 /**
  * Collocation along z. The first sweeps use the Jacobian of L alone, which is factored once and also makes the starting
@@ -25,7 +25,7 @@ final class SlabStepper extends GridStepper {
     private static final double PERTURBATION = 1e-7;
 
     private final LobattoSystem system;
-    private final Slope linearPart;
+    private final RightHandSide linearPart;
     private final Iteration iteration;
 
     /** 0 and the collocation nodes, as shares of the step. */
@@ -114,9 +114,7 @@ final class SlabStepper extends GridStepper {
     }
 
     private static void combine(double[] weights, List<Field> fields, Field result) {
-        for (int c = 0; c < result.components(); c++) {
-            result.component(c).clear();
-        }
+        result.clear();
         for (int j = 0; j < weights.length; j++) {
             Pointwise.addScaled(result, weights[j], fields.get(j), result);
         }
@@ -147,7 +145,7 @@ final class SlabStepper extends GridStepper {
         return change == 0 ? 0 : Math.sqrt(change / norm);
     }
 
-    private void linearise(Slope slope, double z, double perturbation, DenseSolver solver) {
+    private void linearise(RightHandSide slope, double z, double perturbation, DenseSolver solver) {
         int points = rate.points();
         solver.clear();
         for (int j = 1; j < nodes.length; j++) {

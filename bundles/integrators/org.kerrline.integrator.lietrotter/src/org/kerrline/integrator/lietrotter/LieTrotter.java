@@ -10,6 +10,7 @@ import org.kerrline.api.field.Grid;
 import org.kerrline.api.integrator.FixedSteps;
 import org.kerrline.api.integrator.Integrator;
 import org.kerrline.api.integrator.Stepper;
+import org.kerrline.api.model.Capability;
 import org.kerrline.api.model.Equation;
 import org.kerrline.api.model.LocalPotential;
 import org.kerrline.api.model.RandomBirefringence;
@@ -37,12 +38,12 @@ public final class LieTrotter extends FixedStepIntegrator {
             .withParameters(FixedSteps.PARAMETERS);
 
     public LieTrotter() {
-        super(DESCRIPTION, List.of(LocalPotential.class, RandomBirefringence.class));
+        super(DESCRIPTION, 1);
     }
 
     @Override
-    public int order(Values values) {
-        return 1;
+    public List<Class<? extends Capability>> needs(Values values) {
+        return List.of(LocalPotential.class, RandomBirefringence.class);
     }
 
     @Override

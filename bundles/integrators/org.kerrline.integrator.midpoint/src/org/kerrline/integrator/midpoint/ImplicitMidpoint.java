@@ -43,12 +43,7 @@ public final class ImplicitMidpoint extends FixedStepIntegrator {
             .withParameters(Iteration.PARAMETERS);
 
     public ImplicitMidpoint() {
-        super(DESCRIPTION, List.of());
-    }
-
-    @Override
-    public int order(Values values) {
-        return values.flag(SYMMETRIC) ? 2 : 1;
+        super(DESCRIPTION, values -> values.flag(SYMMETRIC) ? 2 : 1);
     }
 
     @Override

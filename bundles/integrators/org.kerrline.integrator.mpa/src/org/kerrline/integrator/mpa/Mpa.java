@@ -1,6 +1,5 @@
 package org.kerrline.integrator.mpa;
 
-import java.util.List;
 import org.kerrline.api.Description;
 import org.kerrline.api.field.Fourier;
 import org.kerrline.api.field.Grid;
@@ -44,12 +43,7 @@ public final class Mpa extends FixedStepIntegrator {
             .withParameters(Iteration.PARAMETERS);
 
     public Mpa() {
-        super(DESCRIPTION, List.of());
-    }
-
-    @Override
-    public int order(Values values) {
-        return 2;
+        super(DESCRIPTION, 2);
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.kerrline.api.field.Grid;
 import org.kerrline.api.integrator.FixedSteps;
 import org.kerrline.api.integrator.Integrator;
 import org.kerrline.api.integrator.Stepper;
+import org.kerrline.api.model.Capability;
 import org.kerrline.api.model.Equation;
 import org.kerrline.api.model.LocalPotential;
 import org.kerrline.api.parameter.Values;
@@ -27,12 +28,12 @@ public final class Relaxation extends FixedStepIntegrator {
             .withParameters(Iteration.PARAMETERS);
 
     public Relaxation() {
-        super(DESCRIPTION, List.of(LocalPotential.class));
+        super(DESCRIPTION, 2);
     }
 
     @Override
-    public int order(Values values) {
-        return 2;
+    public List<Class<? extends Capability>> needs(Values values) {
+        return List.of(LocalPotential.class);
     }
 
     @Override

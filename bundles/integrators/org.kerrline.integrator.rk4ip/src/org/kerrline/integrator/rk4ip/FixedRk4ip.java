@@ -1,6 +1,5 @@
 package org.kerrline.integrator.rk4ip;
 
-import java.util.List;
 import org.kerrline.api.Description;
 import org.kerrline.api.field.Fourier;
 import org.kerrline.api.field.Grid;
@@ -25,12 +24,7 @@ public final class FixedRk4ip extends FixedStepIntegrator {
             .withParameters(FixedSteps.PARAMETERS);
 
     public FixedRk4ip() {
-        super(DESCRIPTION, List.of());
-    }
-
-    @Override
-    public int order(Values values) {
-        return 4;
+        super(DESCRIPTION, 4);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.kerrline.integrator.sph;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.kerrline.api.Description;
@@ -42,12 +41,7 @@ public final class CorrectedSph extends FixedStepIntegrator {
             .withParameters(SMOOTHING);
 
     public CorrectedSph() {
-        super(DESCRIPTION, List.of());
-    }
-
-    @Override
-    public int order(Values values) {
-        return 4;
+        super(DESCRIPTION, 4);
     }
 
     @Override

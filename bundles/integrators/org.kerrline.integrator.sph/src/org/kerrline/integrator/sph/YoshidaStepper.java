@@ -9,9 +9,9 @@ import org.kerrline.api.parameter.Values;
 import org.kerrline.discrete.DifferentialForm;
 import org.kerrline.discrete.GridStepper;
 import org.kerrline.discrete.NonlinearFlow;
-import org.kerrline.discrete.RungeKutta;
 import org.kerrline.numerics.space.Differentiator;
 import org.kerrline.numerics.space.Edges;
+import org.kerrline.numerics.step.RungeKutta;
 
 /** The triple jump, with the linear flow outermost. The sequence that the paper prints is of order 2 only. */
 final class YoshidaStepper extends GridStepper {
@@ -33,7 +33,7 @@ final class YoshidaStepper extends GridStepper {
         walls = prescribed;
         linear = new RungeKutta(
                 (_, state, result) -> {
-                    result.copyFrom(dark);
+                    result.clear();
                     form.addTo(state, gradient, work, result);
                     Edges.clear(prescribed, result);
                 },

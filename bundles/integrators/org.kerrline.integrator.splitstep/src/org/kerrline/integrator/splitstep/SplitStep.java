@@ -85,7 +85,7 @@ public final class SplitStep implements Integrator {
     }
 
     @Override
-    public List<Class<? extends Capability>> needs(Values values) {
+    public void validate(Values values) {
         FixedSteps.validate(values);
         requireStepping(values, FixedSteps.STEPS, "fixed", "logarithmic");
         requireStepping(values, FixedSteps.STEP, "fixed", "logarithmic");
@@ -94,6 +94,10 @@ public final class SplitStep implements Integrator {
         requireStepping(values, TOLERANCE, "error");
         requireStepping(values, SAFETY, "adaptive-grid");
         requireStepping(values, TAIL, "adaptive-grid");
+    }
+
+    @Override
+    public List<Class<? extends Capability>> needs(Values values) {
         return List.of("phase", "adaptive-grid").contains(values.text(STEPPING))
                 ? List.of(LocalPotential.class)
                 : List.of();
@@ -119,8 +123,8 @@ public final class SplitStep implements Integrator {
     public Optional<Refinement> refinement(Values values) {
         return Optional.of(
                 switch (values.text(STEPPING)) {
-                    case "phase" -> new Refinement(Refinement.Control.STEP_SCALE, MAX_PHASE, 0.1);
-                    case "adaptive-grid" -> new Refinement(Refinement.Control.STEP_SCALE, SAFETY, 0.9);
+                    case "phase" -> Refinement.byStepScale(MAX_PHASE, 0.1);
+                    case "adaptive-grid" -> Refinement.byStepScale(SAFETY, 0.9);
                     case "error" -> Refinement.byTolerance(TOLERANCE, 0.03);
                     default -> Refinement.BY_STEPS;
                 });

@@ -14,6 +14,7 @@ import org.kerrline.numerics.step.LinearPropagator;
 import org.kerrline.numerics.step.LinearSymbol;
 import org.kerrline.numerics.step.OneStepMethod;
 import org.kerrline.numerics.step.PhaseRotation;
+import org.kerrline.numerics.step.RungeKutta;
 
 /** One step of a scheme. The position advances with the linear flow, which keeps the order for an N that depends on z. */
 final class Splitting implements OneStepMethod {
@@ -40,8 +41,8 @@ final class Splitting implements OneStepMethod {
             PhaseRotation exact = rotation.get();
             nonlinear = (_, h, from, to) -> exact.apply(h, from, to);
         } else {
-            nonlinear = new RungeKuttaFlow(
-                    equation.nonlinearTerm(fourier), new Field(equation.components(), grid.points()));
+            nonlinear = RungeKutta.atFrozenPosition(
+                    equation.nonlinearTerm(fourier)::evaluate, new Field(equation.components(), grid.points()));
         }
     }
 

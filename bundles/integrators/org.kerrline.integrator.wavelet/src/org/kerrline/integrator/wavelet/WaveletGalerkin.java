@@ -1,6 +1,5 @@
 package org.kerrline.integrator.wavelet;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.kerrline.api.Description;
@@ -44,12 +43,7 @@ public final class WaveletGalerkin extends FixedStepIntegrator {
             .withParameters(DEGREE);
 
     public WaveletGalerkin() {
-        super(DESCRIPTION, List.of());
-    }
-
-    @Override
-    public int order(Values values) {
-        return 4;
+        super(DESCRIPTION, 4);
     }
 
     @Override

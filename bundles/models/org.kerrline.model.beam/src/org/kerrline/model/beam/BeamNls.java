@@ -14,7 +14,7 @@ import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.parameter.Values;
 import org.kerrline.numerics.fiber.Dispersion;
-import org.kerrline.numerics.space.SpatialEquation;
+import org.kerrline.numerics.space.SpatialModel;
 import org.osgi.service.component.annotations.Component;
 
 /** Diffraction, dispersion and the Kerr effect in a bulk medium. With the axes r and t it is Nash's equation. */
@@ -55,7 +55,7 @@ public final class BeamNls implements Model {
 
     @Override
     public Optional<String> objection(Grid grid) {
-        return SpatialEquation.needsAxes(grid);
+        return SpatialModel.needsAxes(grid);
     }
 
     @Override

@@ -59,7 +59,7 @@ public final class CoupledGnlse implements Model {
             .withParameters(ModeArea.TABLE);
 
     private static Parameter declareDeltaBeta(int order) {
-        String label = "Δβ" + Dispersion.subscript(order);
+        String label = "Δβ" + Parameter.subscript(order);
         String key = "deltaBeta" + order;
         Parameter difference = switch (order) {
             case 0 ->

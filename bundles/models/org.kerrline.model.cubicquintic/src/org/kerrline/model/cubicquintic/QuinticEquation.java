@@ -43,7 +43,9 @@ record QuinticEquation(Grid grid, Dispersion dispersion, double gamma, double qu
 
     Waveform soliton(Values values) {
         dispersion.requireLosslessUpTo(2);
-        return new Solitons(grid, dispersion.beta(2), gamma, quintic, 0, 0).bright(values);
+        return Solitons.ofKerr(grid, dispersion.beta(2), gamma)
+                .withQuintic(quintic)
+                .bright(values);
     }
 
     Waveform planeWave(Values values) {

@@ -10,7 +10,7 @@ import org.kerrline.api.model.ConservedQuantity;
 import org.kerrline.api.model.LocalPotential;
 import org.kerrline.numerics.Pointwise;
 import org.kerrline.numerics.formula.Formula;
-import org.kerrline.numerics.formula.Potential;
+import org.kerrline.numerics.formula.FormulaPotential;
 import org.kerrline.numerics.formula.SampledFormula;
 import org.kerrline.numerics.space.SpatialEquation;
 
@@ -23,7 +23,7 @@ final class DampedEquation implements SpatialEquation, ConservedQuantity, LocalP
 
     private final Grid grid;
     private final double alpha;
-    private final Potential potential;
+    private final FormulaPotential potential;
     private final Formula nonlinearity;
     private final double decay;
     private final Optional<Formula> damping;
@@ -49,7 +49,7 @@ final class DampedEquation implements SpatialEquation, ConservedQuantity, LocalP
     DampedEquation(
             Grid grid,
             double alpha,
-            Potential potential,
+            FormulaPotential potential,
             Formula nonlinearity,
             double decay,
             Optional<Formula> damping,

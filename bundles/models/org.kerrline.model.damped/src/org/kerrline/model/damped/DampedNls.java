@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.kerrline.api.Description;
 import org.kerrline.api.Warnings;
-import org.kerrline.api.field.Boundary;
 import org.kerrline.api.field.Complex;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.model.Equation;
@@ -16,14 +15,14 @@ import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.parameter.Values;
 import org.kerrline.numerics.formula.Formula;
-import org.kerrline.numerics.formula.Potential;
+import org.kerrline.numerics.formula.FormulaPotential;
 import org.kerrline.numerics.formula.SampledFormula;
-import org.kerrline.numerics.space.SpatialEquation;
+import org.kerrline.numerics.space.SpatialModel;
 import org.osgi.service.component.annotations.Component;
 
 /** The NLS equation with every term but the Laplacian typed as a formula. The paper's t is z here. */
-@Component
-public final class DampedNls implements Model {
+@Component(service = Model.class)
+public final class DampedNls implements SpatialModel {
     private static final String POWER = "rho";
 
     private static final Parameter ALPHA =
@@ -54,11 +53,6 @@ public final class DampedNls implements Model {
     }
 
     @Override
-    public Optional<String> objection(Grid grid) {
-        return SpatialEquation.needsNormalizedAxes(grid);
-    }
-
-    @Override
     public Equation equation(Values values, Grid grid, Warnings warnings) {
         Formula source = Formula.over(grid, SOURCE, values.text(SOURCE));
         if (!source.isZero()) {
@@ -68,7 +62,7 @@ public final class DampedNls implements Model {
         return new DampedEquation(
                 grid,
                 values.number(ALPHA),
-                new Potential(values, POTENTIAL, grid),
+                new FormulaPotential(values, POTENTIAL, grid),
                 ofPower(values, NONLINEARITY),
                 damping.uses(POWER) ? 0 : damping.at(0).re(),
                 Optional.of(damping).filter(formula -> formula.uses(POWER)),
@@ -97,10 +91,5 @@ public final class DampedNls implements Model {
                 "nonlinearity=rho/(1+rho/4)",
                 "damping=0.3*rho",
                 "source=0.2*exp(i*z-(x^2+y^2)/2)"));
-    }
-
-    @Override
-    public List<Grid> exampleGrids() {
-        return SpatialEquation.squares(Boundary.DIRICHLET);
     }
 }

@@ -14,7 +14,7 @@ import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.ParameterException;
 import org.kerrline.api.parameter.Values;
 import org.kerrline.discrete.Modes;
-import org.kerrline.numerics.space.SpatialEquation;
+import org.kerrline.numerics.space.SpatialModel;
 import org.osgi.service.component.annotations.Component;
 
 /** A wave packet with the mean flow that it drives, in the elliptic case: the paper's A₂ is 0, as in all its runs. */
@@ -64,7 +64,7 @@ public final class DaveyStewartson implements Model {
             return Optional.of("It takes walls with no values, and at most " + Modes.MOST_POINTS
                     + " points between them. Change the axes.");
         }
-        return SpatialEquation.needsNormalizedAxes(grid);
+        return SpatialModel.needsNormalizedAxes(grid);
     }
 
     @Override
@@ -92,6 +92,6 @@ public final class DaveyStewartson implements Model {
 
     @Override
     public List<Grid> exampleGrids() {
-        return SpatialEquation.squares(Boundary.NEUMANN);
+        return SpatialModel.squares(Boundary.NEUMANN);
     }
 }

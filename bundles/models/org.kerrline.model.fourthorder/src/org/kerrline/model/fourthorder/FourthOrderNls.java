@@ -36,7 +36,7 @@ public final class FourthOrderNls implements Model {
             .withParameters(R2, R3, R5, R6, R7);
 
     private static Parameter coefficient(int number, String unit, String term) {
-        return Parameter.quantity("r" + number, "r" + Dispersion.subscript(number), unit)
+        return Parameter.quantity("r" + number, "r" + Parameter.subscript(number), unit)
                 .byDefault(0)
                 .help("The coefficient of " + term + ".");
     }

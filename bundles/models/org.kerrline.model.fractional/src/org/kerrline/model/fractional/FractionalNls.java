@@ -16,7 +16,7 @@ import org.kerrline.numerics.exact.PlaneWave;
 import org.kerrline.numerics.exact.Solitons;
 import org.kerrline.numerics.fiber.Dispersion;
 import org.kerrline.numerics.fiber.Kerr;
-import org.kerrline.numerics.space.SpatialEquation;
+import org.kerrline.numerics.space.SpatialModel;
 import org.osgi.service.component.annotations.Component;
 
 /** Dispersion and nonlinearity of any power. The paper's form has d = ε^(α − 1) and γ = −β/ε. */
@@ -68,12 +68,12 @@ public final class FractionalNls implements Model {
 
     @Override
     public Optional<String> objection(Grid grid) {
-        return Model.super.objection(grid).isEmpty() ? Optional.empty() : SpatialEquation.needsNormalizedAxes(grid);
+        return Model.super.objection(grid).isEmpty() ? Optional.empty() : SpatialModel.needsNormalizedAxes(grid);
     }
 
     @Override
     public List<Grid> exampleGrids() {
-        return SpatialEquation.squares(Boundary.DIRICHLET);
+        return SpatialModel.squares(Boundary.DIRICHLET);
     }
 
     @Override

@@ -10,12 +10,13 @@ import org.kerrline.api.model.Capability;
 import org.kerrline.api.model.ConservedQuantity;
 import org.kerrline.api.model.LocalPotential;
 import org.kerrline.numerics.Pointwise;
-import org.kerrline.numerics.formula.Potential;
+import org.kerrline.numerics.formula.FormulaPotential;
 import org.kerrline.numerics.formula.SampledFormula;
 import org.kerrline.numerics.space.SpatialEquation;
 
 /** The equation of one trap. The rotation is not diagonal in any Fourier basis, so it is part of N. */
-record CondensateEquation(Grid grid, int components, Potential trap, double beta, double cross, Rotation rotation)
+record CondensateEquation(
+        Grid grid, int components, FormulaPotential trap, double beta, double cross, Rotation rotation)
         implements SpatialEquation, ConservedQuantity, LocalPotential {
     /** Ω, and the numbers of the axes that it turns. */
     record Rotation(double rate, int x, int y) {}

@@ -1,10 +1,8 @@
 package org.kerrline.model.grosspitaevskii;
 
 import java.util.List;
-import java.util.Optional;
 import org.kerrline.api.Description;
 import org.kerrline.api.Warnings;
-import org.kerrline.api.field.Boundary;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.model.Equation;
 import org.kerrline.api.model.Example;
@@ -12,13 +10,13 @@ import org.kerrline.api.model.Model;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.ParameterException;
 import org.kerrline.api.parameter.Values;
-import org.kerrline.numerics.formula.Potential;
-import org.kerrline.numerics.space.SpatialEquation;
+import org.kerrline.numerics.formula.FormulaPotential;
+import org.kerrline.numerics.space.SpatialModel;
 import org.osgi.service.component.annotations.Component;
 
 /** Condensates in a trap, seen from a rotating frame. The paper's t is z here, and its third axis is w. */
-@Component
-public final class GrossPitaevskii implements Model {
+@Component(service = Model.class)
+public final class GrossPitaevskii implements SpatialModel {
     private static final Parameter POTENTIAL = Parameter.text("potential", "Potential V")
             .byDefault("0")
             .help("A formula of the axes and z; (x^2+y^2)/2 is a trap. A negative imaginary part absorbs.");
@@ -53,11 +51,6 @@ public final class GrossPitaevskii implements Model {
     }
 
     @Override
-    public Optional<String> objection(Grid grid) {
-        return SpatialEquation.needsNormalizedAxes(grid);
-    }
-
-    @Override
     public Equation equation(Values values, Grid grid, Warnings warnings) {
         int x = grid.find("x").orElse(-1);
         int y = grid.find("y").orElse(-1);
@@ -67,7 +60,7 @@ public final class GrossPitaevskii implements Model {
         return new CondensateEquation(
                 grid,
                 (int) values.integer(COMPONENTS),
-                new Potential(values, POTENTIAL, grid),
+                new FormulaPotential(values, POTENTIAL, grid),
                 values.number(BETA),
                 values.number(CROSS),
                 new CondensateEquation.Rotation(values.number(ROTATION), x, y));
@@ -78,10 +71,5 @@ public final class GrossPitaevskii implements Model {
         return List.of(
                 Example.of("potential=x^2/8+y^2/12", "beta=0.8", "rotation=0.4"),
                 Example.of("potential=x^2/8+y/4", "beta=0.8", "components=2", "cross=0.6"));
-    }
-
-    @Override
-    public List<Grid> exampleGrids() {
-        return SpatialEquation.squares(Boundary.DIRICHLET);
     }
 }

@@ -13,6 +13,7 @@ import org.kerrline.api.model.KerrMedium;
 import org.kerrline.api.model.NonlinearTerm;
 import org.kerrline.api.model.Waveform;
 import org.kerrline.numerics.Pointwise;
+import org.kerrline.numerics.exact.Waveforms;
 import org.kerrline.numerics.fiber.Dispersion;
 
 /** The equation of one fiber. Its potential depends on the time, and so is not a local one in the powers alone. */
@@ -50,16 +51,6 @@ record LatticeEquation(Grid grid, Dispersion dispersion, double gamma, double am
         dispersion.requireLosslessUpTo(2);
         ExactSolution.require(gamma < 0, "a negative gamma");
         double rate = linear(0, wavenumber).im();
-        return new Waveform() {
-            @Override
-            public Complex at(int component, double z, double t) {
-                return Complex.polar(lattice(t) / Math.sqrt(-gamma), rate * z);
-            }
-
-            @Override
-            public boolean fillsWindow() {
-                return true;
-            }
-        };
+        return Waveforms.filling((_, z, t) -> Complex.polar(lattice(t) / Math.sqrt(-gamma), rate * z));
     }
 }

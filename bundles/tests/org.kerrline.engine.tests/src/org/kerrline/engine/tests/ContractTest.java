@@ -30,7 +30,6 @@ import org.kerrline.api.integrator.Stepper;
 import org.kerrline.api.integrator.Variant;
 import org.kerrline.api.model.Equation;
 import org.kerrline.api.model.Example;
-import org.kerrline.api.model.LocalPotential;
 import org.kerrline.api.model.Model;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.parameter.Values;
@@ -129,11 +128,7 @@ class ContractTest {
     void theSuiteCatchesAnOverstatedOrder() {
         Integrator honest =
                 Catalog.find(catalog().integrators(), "crank-nicolson").orElseThrow();
-        Integrator boastful = new FixedStepIntegrator(honest.description(), List.of(LocalPotential.class)) {
-            @Override
-            public int order(Values values) {
-                return 3;
-            }
+        Integrator boastful = new FixedStepIntegrator(honest.description(), 3) {
 
             @Override
             public Stepper stepper(Values values, Equation equation, Grid grid, Fourier fourier) {

@@ -109,11 +109,7 @@ class FaultyPluginTest {
         Integrator spoiled =
                 new FixedStepIntegrator(
                         Description.of("spoiled", "Spoiled", "Made by a test.").withParameters(FixedSteps.PARAMETERS),
-                        List.of()) {
-                    @Override
-                    public int order(Values values) {
-                        return 2;
-                    }
+                        2) {
 
                     @Override
                     public Stepper stepper(Values values, Equation equation, Grid grid, Fourier fourier) {

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.kerrline.api.field.Fourier;
 import org.kerrline.engine.CheckedRun;
 import org.kerrline.engine.Progress;
+import org.kerrline.engine.plan.Catalog;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.io.Export;
 import org.kerrline.io.SavedResult;
@@ -138,10 +139,8 @@ class SavedResultTest {
     void aSaveThatFailsHalfwayLeavesTheOldResultWhole() throws IOException {
         SavedResult old = sample(1);
         old.writeFolder(folder, catalog());
-        // The summary is written last, and is the only part that needs a transform.
-        Fourier failing = _ -> {
-            throw new IllegalStateException("The disk is full");
-        };
+        // The summary is written last, and is the only part that needs a transform. This catalog has none.
+        Fourier failing = new Catalog(List.of(), List.of(), List.of(), List.of());
         assertThrows(IllegalStateException.class, () -> sample(2).writeFolder(folder, failing));
         assertSame(old, SavedResult.read(folder));
         try (Stream<Path> files = Files.list(folder)) {

@@ -7,7 +7,7 @@ import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.Values;
 
 /** A potential that a user typed, as a formula of a grid's axes and z. It is immutable. */
-public final class Potential {
+public final class FormulaPotential {
     /** A z of no special kind, at which a potential that changes along the link is tested for an imaginary part. */
     private static final double SOMEWHERE = 0.37;
 
@@ -16,12 +16,11 @@ public final class Potential {
     private final boolean real;
 
     /** @throws ParameterException if the formula is wrong, or not finite somewhere on the grid */
-    public Potential(Values values, Parameter parameter, Grid grid) {
+    public FormulaPotential(Values values, Parameter parameter, Grid grid) {
         formula = Formula.over(grid, parameter, values.text(parameter));
         atStart = SampledFormula.checked(formula, grid, parameter);
         real = isReal(atStart)
-                && (!formula.uses(Formula.DISTANCE)
-                        || isReal(at(SampledFormula.places(grid)).at(SOMEWHERE)));
+                && (!formula.uses(Formula.DISTANCE) || isReal(at(grid.places()).at(SOMEWHERE)));
     }
 
     private static boolean isReal(ComplexArray values) {

@@ -1,26 +1,35 @@
-package org.kerrline.api.field;
+package org.kerrline.numerics.space;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.RecursiveAction;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kerrline.api.field.ComplexArray;
+import org.kerrline.api.field.Fourier;
+import org.kerrline.api.field.FourierTransform;
+import org.kerrline.api.field.Grid;
+import org.kerrline.api.field.GridAxis;
+import org.kerrline.numerics.Cores;
 
 /**
- * Transforms along each periodic axis of a grid in turn. A large grid is shared among the calling thread and those of the
- * common pool. Every line is transformed by itself, so the result does not depend on the number of threads.
+ * Transforms along each periodic axis of a grid in turn. A large grid is shared among idle {@link Cores}. Every line is
+ * transformed by itself, so the result does not depend on their number.
+ *
+ * @hidden plug-ins get one from {@link Fourier#transform(Grid)}
  */
-final class ProductTransform implements FourierTransform {
+public final class ProductTransform implements FourierTransform {
     /** Lines are gathered so many at a time, to use whole cache lines. */
     private static final int BLOCK = 16;
 
     private static final int POINTS_PER_THREAD = 1 << 15;
-    private static final int MOST_THREADS = 16;
+    private static final int MOST_THREADS = 8;
 
     private final Grid grid;
     private final List<Worker> workers;
     private final AtomicInteger unclaimed = new AtomicInteger();
+    private final IntConsumer task;
 
     // The pass that the workers are on.
     private ComplexArray source = new ComplexArray(0);
@@ -28,12 +37,21 @@ final class ProductTransform implements FourierTransform {
     private int along;
     private boolean forward;
 
-    ProductTransform(Grid grid, Fourier fourier) {
+    private ProductTransform(Grid grid, Fourier fourier) {
         this.grid = grid;
         int cores = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
-        workers = Stream.generate(() -> new Worker(grid, fourier))
+        List<Worker> team = Stream.generate(() -> new Worker(grid, fourier))
                 .limit(Math.clamp(grid.points() / POINTS_PER_THREAD, 1, cores))
                 .toList();
+        workers = team;
+        task = worker -> team.get(worker).work();
+    }
+
+    /** One periodic axis takes the plain transform of its size. */
+    public static FourierTransform of(Grid grid, Fourier fourier) {
+        return grid.rank() == 1 && grid.isPeriodic()
+                ? fourier.transform(grid.points())
+                : new ProductTransform(grid, fourier);
     }
 
     @Override
@@ -77,7 +95,8 @@ final class ProductTransform implements FourierTransform {
         forward = toSpectrum;
         for (along = grid.rank() - 1; along >= 0; along--) {
             if (grid.axis(along).isPeriodic()) {
-                pass();
+                unclaimed.set(0);
+                Cores.forEach(workers.size(), grid.points() / workers.size(), task);
                 source = to;
             }
         }
@@ -86,20 +105,8 @@ final class ProductTransform implements FourierTransform {
         }
     }
 
-    private void pass() {
-        unclaimed.set(0);
-        for (int k = 1; k < workers.size(); k++) {
-            workers.get(k).reinitialize();
-            workers.get(k).fork();
-        }
-        workers.getFirst().compute();
-        for (int k = workers.size() - 1; k > 0; k--) {
-            workers.get(k).join();
-        }
-    }
-
-    @SuppressWarnings("serial") // A task is never serialised.
-    private final class Worker extends RecursiveAction {
+    /** The buffers of one thread, which takes blocks of lines until none is left. */
+    private final class Worker {
         private final List<FourierTransform> transforms;
 
         /** By axis, then by line of a block. */
@@ -119,8 +126,7 @@ final class ProductTransform implements FourierTransform {
             }
         }
 
-        @Override
-        protected void compute() {
+        void work() {
             int lines = grid.points() / grid.axis(along).points();
             for (int first = unclaimed.getAndAdd(BLOCK); first < lines; first = unclaimed.getAndAdd(BLOCK)) {
                 int count = Math.min(BLOCK, lines - first);

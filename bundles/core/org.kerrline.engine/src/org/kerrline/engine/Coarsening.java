@@ -1,26 +1,24 @@
-package org.kerrline.numerics.space;
+package org.kerrline.engine;
 
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.kerrline.api.field.Boundary;
 import org.kerrline.api.field.Complex;
 import org.kerrline.api.field.ComplexArray;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.field.GridAxis;
+import org.kerrline.numerics.space.Edges;
 
 /** Takes a field from a grid whose axes are all {@link GridAxis#refined} back to the grid before. */
-public final class Coarsening {
+final class Coarsening {
     /** A radial sample lies midway between two fine ones. These interpolate from the six nearest. */
     private static final double[] MIDWAY =
             DoubleStream.of(3, -25, 150, 150, -25, 3).map(each -> each / 256).toArray();
 
     private Coarsening() {}
 
-    public static Field of(Field field, Grid fine, Grid coarse) {
-        return new Field(IntStream.range(0, field.components())
-                .mapToObj(c -> ComplexArray.of(coarse.points(), k -> at(field.component(c), fine, coarse, k, 0, 0)))
-                .toList());
+    static Field of(Field field, Grid fine, Grid coarse) {
+        return Field.of(field.components(), coarse.points(), c -> k -> at(field.component(c), fine, coarse, k, 0, 0));
     }
 
     private static Complex at(ComplexArray samples, Grid fine, Grid coarse, int k, int axis, int offset) {

@@ -1,4 +1,4 @@
-package org.kerrline.discrete;
+package org.kerrline.numerics.step;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -7,7 +7,6 @@ import org.kerrline.api.field.Field;
 import org.kerrline.api.integrator.FixedSteps;
 import org.kerrline.api.integrator.IntegrationException;
 import org.kerrline.numerics.Pointwise;
-import org.kerrline.numerics.step.OneStepMethod;
 
 /** The classical method of order 4. A step may work in place. */
 public final class RungeKutta implements OneStepMethod {
@@ -23,27 +22,38 @@ public final class RungeKutta implements OneStepMethod {
 
     private static final double PERTURBATION = 1e-6;
 
-    private final Slope slope;
+    private final RightHandSide slope;
     private final Field start;
     private final Field trial;
     private final Field rate;
 
     /** @param shape is only looked at */
-    public RungeKutta(Slope slope, Field shape) {
+    public RungeKutta(RightHandSide slope, Field shape) {
         this.slope = slope;
         start = shape.blank();
         trial = shape.blank();
         rate = shape.blank();
     }
 
+    /** For the flow of N in a splitting, which keeps its order if z advances with the linear flow alone. */
+    public static OneStepMethod atFrozenPosition(RightHandSide slope, Field shape) {
+        RungeKutta method = new RungeKutta(slope, shape);
+        return (z, h, from, to) -> method.step(z, 0, h, from, to);
+    }
+
     @Override
     public void step(double z, double h, Field from, Field to) {
+        step(z, h, h, from, to);
+    }
+
+    /** @param travel how far z moves during the step */
+    private void step(double z, double travel, double h, Field from, Field to) {
         start.copyFrom(from);
         for (int stage = 0; stage < NODES.length; stage++) {
             if (stage > 0) {
                 Pointwise.addScaled(start, h * NODES[stage], rate, trial);
             }
-            slope.evaluate(z + h * NODES[stage], stage == 0 ? start : trial, rate);
+            slope.evaluate(z + travel * NODES[stage], stage == 0 ? start : trial, rate);
             Pointwise.addScaled(stage == 0 ? start : to, h * WEIGHTS[stage], rate, to);
         }
     }

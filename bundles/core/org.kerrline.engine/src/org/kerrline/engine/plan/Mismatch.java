@@ -1,4 +1,4 @@
-package org.kerrline.numerics.step;
+package org.kerrline.engine.plan;
 
 import java.util.Arrays;
 import org.kerrline.api.field.Field;

@@ -1,4 +1,4 @@
-package org.kerrline.numerics.step;
+package org.kerrline.engine.plan;
 
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.Fourier;

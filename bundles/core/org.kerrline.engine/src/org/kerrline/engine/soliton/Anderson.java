@@ -1,14 +1,15 @@
-package org.kerrline.numerics;
+package org.kerrline.engine.soliton;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.kerrline.numerics.Pointwise;
 
 /**
  * Speeds up a fixed-point iteration x ← g(x): the next point is the mix of earlier images whose residuals g − x cancel
  * best. For a linear g it is GMRES.
  */
-public final class Anderson {
+final class Anderson {
     /** A difference with less than this share of it outside the span of the earlier ones adds only round-off. */
     private static final double DEPENDENT = 1e-7;
 
@@ -22,12 +23,12 @@ public final class Anderson {
     private double[] lastImage = {};
 
     /** @param depth how many differences are kept before it starts afresh */
-    public Anderson(int depth) {
+    Anderson(int depth) {
         this.depth = depth;
     }
 
     /** The next point, in a new array. */
-    public double[] next(double[] point, double[] image) {
+    double[] next(double[] point, double[] image) {
         double[] residual = difference(image, point);
         if (residualSteps.size() == depth) {
             residualSteps.clear();
