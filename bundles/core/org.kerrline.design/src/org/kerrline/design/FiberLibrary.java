@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.kerrline.files.FileContent;
 import org.kerrline.link.Declarations.OfParam;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.Nodes;
@@ -30,23 +32,40 @@ public record FiberLibrary(Path userFile) {
         }
     }
 
+    /** Their tables have their full names, to be found from any link. */
     public List<Fiber> own() throws IOException {
-        return open().link().getFibers();
+        List<Fiber> fibers = open().link().getFibers();
+        for (Fiber fiber : fibers) {
+            renameTables(fiber, userFile, table -> table.normalize().toString());
+        }
+        return fibers;
     }
 
-    /** Stores a copy, in place of any own fiber of the same name. Its tables get their full names, to be found from any link. */
+    /** Stores a copy, with copies of its tables, in place of any own fiber of the same name. */
     public void add(Fiber fiber) throws IOException {
         Fiber copy = EcoreUtil.copy(fiber);
-        if (fiber.eResource() instanceof LinkResource home) {
-            for (Param param : copy.getParams()) {
-                FileReference reference = FileReference.parse(Nodes.text(param, OfParam.VALUE));
-                reference
-                        .existing(home.file())
-                        .ifPresent(file -> param.setValue(
-                                reference.withName(file.normalize().toString()).toString()));
+        Path tables = userFile.resolveSibling("tables");
+        renameTables(
+                copy,
+                fiber.eResource() instanceof LinkResource home ? home.file() : FileReference.HERE,
+                table ->
+                        FileReference.nameFrom(userFile, FileContent.read(table).keepIn(tables, table.toString())));
+        change(Nodes.name(fiber), List.of(copy));
+    }
+
+    @FunctionalInterface
+    private interface Naming {
+        String of(Path table) throws IOException;
+    }
+
+    private static void renameTables(Fiber fiber, Path link, Naming naming) throws IOException {
+        for (Param param : fiber.getParams()) {
+            FileReference reference = FileReference.parse(Nodes.text(param, OfParam.VALUE));
+            Optional<Path> table = reference.existingUnlessNumber(link);
+            if (table.isPresent()) {
+                param.setValue(reference.withName(naming.of(table.get())).toString());
             }
         }
-        change(Nodes.name(fiber), List.of(copy));
     }
 
     public void remove(String name) throws IOException {

@@ -28,9 +28,7 @@ import org.kerrline.api.parameter.Measure;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.link.Applicability;
-import org.kerrline.link.Declarations.OfAmplifier;
 import org.kerrline.link.Declarations.OfFiber;
-import org.kerrline.link.Declarations.OfField;
 import org.kerrline.link.Declarations.OfGrid;
 import org.kerrline.link.Declarations.OfParam;
 import org.kerrline.link.Declarations.OfSolver;
@@ -39,12 +37,10 @@ import org.kerrline.link.Limits;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.SignalDeclarations.OfTransmitter;
 import org.kerrline.link.Tag;
-import org.kerrline.link.model.Amplifier;
 import org.kerrline.link.model.Configured;
 import org.kerrline.link.model.DispersionMap;
 import org.kerrline.link.model.Element;
 import org.kerrline.link.model.Fiber;
-import org.kerrline.link.model.FieldFile;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.LinkPackage.Literals;
 import org.kerrline.link.model.Node;
@@ -296,27 +292,23 @@ public record Edits(EditingDomain domain, Link link) {
     /** Keeps relative file names pointing at the same files when the link moves. */
     public Command rebase(Path from, Path to) {
         CompoundCommand all = new CompoundCommand("Adjust file names");
-        Nodes.all(link).forEach(node -> {
-            String key = node instanceof Param
-                    ? OfParam.VALUE.key()
-                    : (node instanceof Amplifier ? OfAmplifier.GAIN_TABLE : OfField.FILE).key();
-            if (node instanceof FieldFile || node instanceof Amplifier || node instanceof Param) {
-                FileReference reference = FileReference.parse(text(node, key));
-                File file = new File(reference.name().replace('\\', '/'));
-                if (!file.isAbsolute()
-                        && (node instanceof Param
-                                ? reference.existing(from).isPresent()
-                                : !reference.name().isEmpty())) {
-                    Path whole = from.toAbsolutePath().resolveSibling(file.toPath());
-                    all.appendIfCanExecute(set(
-                            node,
-                            key,
-                            reference
-                                    .withName(FileReference.nameFrom(to, whole))
-                                    .toString()));
-                }
-            }
-        });
+        Nodes.all(link)
+                .forEach(node -> Nodes.fileSetting(node).map(Parameter::key).ifPresent(key -> {
+                    FileReference reference = FileReference.parse(text(node, key));
+                    File file = new File(reference.name().replace('\\', '/'));
+                    if (!file.isAbsolute()
+                            && (node instanceof Param
+                                    ? reference.existingUnlessNumber(from).isPresent()
+                                    : !reference.name().isEmpty())) {
+                        Path whole = from.toAbsolutePath().resolveSibling(file.toPath());
+                        all.appendIfCanExecute(set(
+                                node,
+                                key,
+                                reference
+                                        .withName(FileReference.nameFrom(to, whole))
+                                        .toString()));
+                    }
+                }));
         return all;
     }
 

@@ -60,6 +60,7 @@ class ImportsTest {
         history.execute(imports.newFiber(Description.of("gnlse", "", ""), TABLE, data));
         assertEquals("n", ((Span) link.getElements().getLast()).getFiber());
 
+        Files.writeString(folder.resolve("1"), "A number is no file's name");
         history.execute(history.edits().rebase(file, folder.resolve("deeper/b.link")));
         assertEquals("../n.csv; index=2", Edits.text(fiber, "indexTable"));
         assertEquals("../n.csv; index=2", Edits.text(link.getSources().getFirst(), "file"));

@@ -28,6 +28,7 @@ import org.kerrline.figures.PulseFigures;
 import org.kerrline.figures.Survey;
 import org.kerrline.figures.View;
 import org.kerrline.files.AtomicFile;
+import org.kerrline.io.SavedLink;
 import org.kerrline.io.SavedResult;
 import org.kerrline.link.Declarations;
 import org.kerrline.link.Declarations.OfFiber;
@@ -57,7 +58,7 @@ public record HtmlReport(SavedResult saved, Catalog catalog, View view, Optional
 
     public String html() throws IOException {
         Result result = saved.result();
-        Link link = Origin.link(saved.provenance()).link();
+        Link link = SavedLink.asWritten(saved.provenance()).link();
         Page page = new Page(
                 result.setup().name().isEmpty()
                         ? "Untitled link"
@@ -85,8 +86,7 @@ public record HtmlReport(SavedResult saved, Catalog catalog, View view, Optional
             }
         } else if (result.grid().isTimeWindow()) {
             page.element("h2", "Budget");
-            page.paragraph(
-                    "warning", "There is no budget, since a file or a plug-in that the link needs is no longer there.");
+            page.paragraph("warning", "There is no budget, since a plug-in that the link needs is not installed.");
         }
         page.element("h2", "How it was made");
         page.table(making(result));
@@ -121,18 +121,25 @@ public record HtmlReport(SavedResult saved, Catalog catalog, View view, Optional
                         .toList());
     }
 
+    private static String end(Result result) {
+        return result.status() == Result.Status.DONE
+                ? "Output"
+                : "At "
+                        + Measure.DISTANCE.format(
+                                result.last().z(), result.grid().units());
+    }
+
     private void plots(Page page, Result result) throws IOException {
         UnitSystem units = result.grid().units();
         Analyser analyser = new Analyser(result.grid(), catalog);
         Metrics input = analyser.metrics(result.input().field());
         Metrics output = analyser.metrics(result.last().field());
-        String end = result.status() == Result.Status.DONE
-                ? "Output"
-                : "At " + Measure.DISTANCE.format(result.last().z(), units);
+        String end = end(result);
         page.element("h2", "Result");
         page.paragraph(
                 "note",
-                "Power and spectrum are drawn " + (end.equals("Output") ? "at the output" : "where the run stopped")
+                "Power and spectrum are drawn "
+                        + (result.status() == Result.Status.DONE ? "at the output" : "where the run stopped")
                         + ", and then along the link.");
         page.table(new Report.Listing(
                 "The field",
@@ -156,11 +163,7 @@ public record HtmlReport(SavedResult saved, Catalog catalog, View view, Optional
         BeamAnalyser analyser = new BeamAnalyser(result.grid());
         List<BeamAnalyser.Reading> input = analyser.readings(result.input().field());
         List<BeamAnalyser.Reading> output = analyser.readings(result.last().field());
-        String end = result.status() == Result.Status.DONE
-                ? "Output"
-                : "At "
-                        + Measure.DISTANCE.format(
-                                result.last().z(), result.grid().units());
+        String end = end(result);
         page.element("h2", "Result");
         page.paragraph(
                 "note", "Planes and cuts pass through the peak of the last field. The other plots run along the link.");

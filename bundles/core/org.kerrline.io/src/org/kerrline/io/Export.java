@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.kerrline.api.field.Fourier;
 import org.kerrline.files.AtomicFile;
+import org.kerrline.link.LinkWriter;
 import org.kerrline.results.Result;
 
 /** The files that a result can be written as. */
@@ -15,7 +16,7 @@ public enum Export {
     FIELD("csv", "Output field"),
     SPECTRUM("csv", "Output spectrum"),
     DISTANCE("csv", "Figures along the link"),
-    /** The link as it was run. */
+    /** The link as it was run, with its file names fit for the new place. */
     LINK("link", "Link");
 
     private final String extension;
@@ -48,7 +49,10 @@ public enum Export {
                 case FIELD -> new ResultTables(result, fourier, out).field();
                 case SPECTRUM -> new ResultTables(result, fourier, out).spectrum();
                 case DISTANCE -> new ResultTables(result, fourier, out).distance();
-                case LINK -> out.write(saved.provenance().link().getBytes(StandardCharsets.UTF_8));
+                case LINK ->
+                    out.write(LinkWriter.write(
+                                    SavedLink.restored(saved.provenance(), file).link())
+                            .getBytes(StandardCharsets.UTF_8));
             }
         });
     }

@@ -7,12 +7,16 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SequencedMap;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.Deflater;
@@ -25,19 +29,23 @@ import org.kerrline.api.field.Grid;
 import org.kerrline.api.field.GridAxis;
 import org.kerrline.files.AtomicFile;
 import org.kerrline.files.Encodings;
+import org.kerrline.files.FileContent;
 import org.kerrline.results.Provenance;
 import org.kerrline.results.Result;
 import org.kerrline.results.Sample;
+import org.kerrline.tables.DataFile;
 
 /**
- * A result with the record of how it was made. It is kept as NumPy arrays and a JSON summary, either in a folder or in one
- * NPZ file, and can be read back from both.
+ * A result with the record of how it was made. It is kept as NumPy arrays, copies of the files that its link reads, and a JSON
+ * summary, either in a folder or in one NPZ file, and can be read back from both.
  */
 public record SavedResult(Result result, Provenance provenance) {
 
     static final String SUMMARY = "summary.json";
     static final String EVOLUTION = "evolution.npy";
 
+    static final String INPUTS = "inputs";
+    static final String DIGEST = "[0-9a-f]{64}";
     private static final String FIELD = "field.npy";
 
     /** The summary holds the link, which may have 16 MB. */
@@ -67,8 +75,14 @@ public record SavedResult(Result result, Provenance provenance) {
                 "z.npy",
                 out -> Npy.write(
                         result.samples().stream().mapToDouble(Sample::z).toArray(), out));
+        provenance.inputs().values().forEach(content -> parts.put(partOf(content), content::writeTo));
         parts.put(SUMMARY, out -> out.write(Summary.text(this, fourier).getBytes(StandardCharsets.UTF_8)));
         return parts;
+    }
+
+    /** An input goes by its content, so that it can never replace a file of the user's. */
+    static String partOf(FileContent input) {
+        return INPUTS + "/" + input.digest();
     }
 
     /** What the positions along an axis are called in files. */
@@ -87,13 +101,25 @@ public record SavedResult(Result result, Provenance provenance) {
      * comes last, so a folder that has a summary is whole and from one run.
      */
     public void writeFolder(Path folder, Fourier fourier) throws IOException {
-        Files.createDirectories(folder);
+        Files.createDirectories(provenance.inputs().isEmpty() ? folder : folder.resolve(INPUTS));
         SequencedMap<Path, AtomicFile.Content> files = new LinkedHashMap<>();
         parts(fourier).forEach((name, content) -> files.put(folder.resolve(name), content));
-        List<Path> outdated = result.status() == Result.Status.DONE
-                ? List.of(folder.resolve(SUMMARY))
-                : List.of(folder.resolve(SUMMARY), folder.resolve(FIELD));
-        AtomicFile.writeAll(files, outdated);
+        Stream<Path> leftOver = optionalParts(folder).stream().filter(file -> !files.containsKey(file));
+        AtomicFile.writeAll(
+                files,
+                Stream.concat(Stream.of(folder.resolve(SUMMARY)), leftOver).toList());
+    }
+
+    /** What an earlier result may have put into a folder, and this one may lack. */
+    private static List<Path> optionalParts(Path folder) throws IOException {
+        List<Path> parts = new ArrayList<>(List.of(folder.resolve(FIELD)));
+        if (Files.isDirectory(folder.resolve(INPUTS))) {
+            try (Stream<Path> inputs = Files.list(folder.resolve(INPUTS))) {
+                inputs.filter(file -> String.valueOf(file.getFileName()).matches(DIGEST))
+                        .forEach(parts::add);
+            }
+        }
+        return parts;
     }
 
     /** As NPZ. Fields hardly compress, so no time is spent on trying. */
@@ -155,7 +181,7 @@ public record SavedResult(Result result, Provenance provenance) {
     }
 
     private static IOException lacking(String name) {
-        return new IOException("it has no " + name + ", so it is not a result that Kerrline saved.");
+        return new IOException("it has no " + name + ", so it is not a whole result that Kerrline saved.");
     }
 
     private static SavedResult read(Parts parts) throws IOException {
@@ -163,8 +189,19 @@ public record SavedResult(Result result, Provenance provenance) {
         try (InputStream in = parts.open(SUMMARY)) {
             summary = new SummaryReader(Encodings.decode(in.readNBytes(MAX_SUMMARY_BYTES)));
         }
+        SortedMap<String, FileContent> inputs = new TreeMap<>();
+        for (Map.Entry<String, String> input : summary.inputs().entrySet()) {
+            try (InputStream in = parts.open(input.getValue())) {
+                FileContent content = FileContent.read(in, DataFile.MAX_BYTES);
+                if (!partOf(content).equals(input.getValue())) {
+                    throw new IOException("its copy of \"" + input.getKey()
+                            + "\" is damaged. Copy the result again, or run the link again.");
+                }
+                inputs.put(input.getKey(), content);
+            }
+        }
         try (InputStream in = parts.open(EVOLUTION)) {
-            return summary.with(Npy.readFields(in, summary.samples(), summary.grid()));
+            return summary.with(Npy.readFields(in, summary.samples(), summary.grid()), inputs);
         }
     }
 }

@@ -35,6 +35,9 @@ final class Summary {
         summary.add("plugins", plugins);
         summary.addProperty("link_file", provenance.file());
         summary.addProperty("link", provenance.link());
+        JsonObject inputs = new JsonObject();
+        provenance.inputs().forEach((name, content) -> inputs.addProperty(name, SavedResult.partOf(content)));
+        summary.add("inputs", inputs);
         addExactErrors(summary, saved.result());
         JsonArray samples = new JsonArray();
         saved.result().samples().forEach(sample -> samples.add(describe(sample)));

@@ -2,6 +2,7 @@ package org.kerrline.io;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import org.kerrline.api.field.Boundary;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.field.GridAxis;
+import org.kerrline.files.FileContent;
 import org.kerrline.results.Effort;
 import org.kerrline.results.Errors;
 import org.kerrline.results.Provenance;
@@ -29,6 +31,7 @@ final class SummaryReader {
 
     private final Result outline;
     private final Provenance provenance;
+    private final SortedMap<String, String> inputs;
     private final List<Integer> components = new ArrayList<>();
 
     SummaryReader(String text) throws IOException {
@@ -39,9 +42,17 @@ final class SummaryReader {
                 throw new IOException("it is in result format " + format
                         + ", which is newer than this program reads. Update Kerrline.");
             }
-            SortedMap<String, String> plugins = new TreeMap<>();
-            json.getAsJsonObject("plugins").asMap().forEach((key, value) -> plugins.put(key, value.getAsString()));
-            provenance = new Provenance(text(json, "link"), text(json, "link_file"), text(json, "version"), plugins);
+            provenance = new Provenance(
+                    text(json, "link"),
+                    text(json, "link_file"),
+                    text(json, "version"),
+                    texts(json, "plugins"),
+                    new TreeMap<>());
+            inputs = texts(json, "inputs");
+            if (!inputs.values().stream()
+                    .allMatch(part -> part.matches(SavedResult.INPUTS + "/" + SavedResult.DIGEST))) {
+                throw new JsonParseException("Not a part of a result");
+            }
             outline = outline(json);
         } catch (RuntimeException malformed) {
             // Gson reports a value of the wrong type, or a missing one, by one of several unchecked exceptions.
@@ -120,8 +131,19 @@ final class SummaryReader {
         return json.get(key).getAsString();
     }
 
+    private static SortedMap<String, String> texts(JsonObject json, String key) {
+        SortedMap<String, String> texts = new TreeMap<>();
+        json.getAsJsonObject(key).asMap().forEach((name, value) -> texts.put(name, value.getAsString()));
+        return texts;
+    }
+
     private static OptionalDouble number(JsonObject json, String key) {
         return json.has(key) ? OptionalDouble.of(json.get(key).getAsDouble()) : OptionalDouble.empty();
+    }
+
+    /** For each file that the link reads, the part of the result that holds it. */
+    SortedMap<String, String> inputs() {
+        return inputs;
     }
 
     int samples() {
@@ -133,7 +155,7 @@ final class SummaryReader {
     }
 
     /** @param fields one for each sample, all with the most components that any has */
-    SavedResult with(List<Field> fields) {
+    SavedResult with(List<Field> fields, SortedMap<String, FileContent> contents) {
         List<Sample> samples = new ArrayList<>();
         for (Sample bare : outline.samples()) {
             Field whole = fields.get(samples.size());
@@ -158,6 +180,7 @@ final class SummaryReader {
                         outline.warnings(),
                         outline.effort(),
                         outline.errors()),
-                provenance);
+                new Provenance(
+                        provenance.link(), provenance.file(), provenance.product(), provenance.plugins(), contents));
     }
 }

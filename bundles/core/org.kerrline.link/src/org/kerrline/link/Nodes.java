@@ -100,4 +100,13 @@ public final class Nodes {
                 .filter(fiber -> name(fiber).equals(name))
                 .findFirst();
     }
+
+    /** The setting of a node that may name a file. Only its plug-in knows whether a param does. */
+    public static Optional<Parameter> fileSetting(Node node) {
+        return node instanceof Param
+                ? Optional.of(Declarations.OfParam.VALUE)
+                : Tag.of(node).description().parameters().stream()
+                        .filter(parameter -> parameter.kind() == Parameter.Kind.FILE)
+                        .findFirst();
+    }
 }

@@ -12,6 +12,7 @@ import java.util.SequencedMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.kerrline.api.parameter.Quantity;
 import org.kerrline.files.FileErrors;
 
 /**
@@ -58,15 +59,22 @@ public record FileReference(String name, SequencedMap<String, String> options) {
         return name.toString().replace('\\', '/');
     }
 
-    /**
-     * The file, if this names one that exists. Only its plug-in knows whether a param is a file's name, but one that names an
-     * existing file surely is.
-     */
+    /** The file, if this names one that exists. */
     public Optional<Path> existing(Path link) {
         try {
             return Optional.of(resolve(link.toAbsolutePath())).filter(Files::isRegularFile);
         } catch (IOException notAName) {
             return Optional.empty();
+        }
+    }
+
+    /** For a param whose plug-in is not at hand to say what it is: a number is no file's name, even if a file has it. */
+    public Optional<Path> existingUnlessNumber(Path link) {
+        try {
+            Quantity.parse(name);
+            return Optional.empty();
+        } catch (IllegalArgumentException noNumber) {
+            return existing(link);
         }
     }
 

@@ -1,9 +1,6 @@
 package org.kerrline.engine.plan;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +13,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kerrline.api.Contribution;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.parameter.Values;
+import org.kerrline.files.FileContent;
+import org.kerrline.io.SavedLink;
 import org.kerrline.link.Declarations.OfGrid;
 import org.kerrline.link.Declarations.OfSolver;
 import org.kerrline.link.LinkResource;
@@ -35,12 +34,14 @@ public final class Origin {
     private final Catalog catalog;
     private final Values solver;
     private final Set<String> fixed;
+    private final SortedMap<String, FileContent> inputs;
 
     /** @param link has no errors */
     Origin(Link link, Path file, Catalog catalog) {
         this.link = EcoreUtil.copy(link);
         this.file = file.toAbsolutePath();
         this.catalog = catalog;
+        inputs = InputFiles.contents(link, file, catalog);
         Map<String, String> settings = link.getSolver() == null ? Map.of() : Nodes.attributes(link.getSolver());
         solver = Values.of(Tag.SOLVER.description().parameters(), settings, Nodes.units(link));
         fixed = link.getGrid().getAxes().isEmpty()
@@ -48,18 +49,12 @@ public final class Origin {
                 : Set.of(OfGrid.POINTS.key(), OfGrid.WINDOW.key());
     }
 
-    /** The link of a saved result, as if it were still in its file. */
+    /** The link of a saved result, as if it were still in its file, with the files that its run read. */
     public static LinkResource link(Provenance provenance) throws IOException {
-        try {
-            return LinkResource.read(
-                    new ByteArrayInputStream(provenance.link().getBytes(StandardCharsets.UTF_8)),
-                    Path.of(provenance.file()));
-        } catch (InvalidPathException foreign) {
-            return link(new Provenance(provenance.link(), "Untitled.link", provenance.product(), provenance.plugins()));
-        }
+        return SavedLink.restored(provenance);
     }
 
-    /** The plan of a saved result, unless a file or a plug-in that it needs is gone. */
+    /** The plan of a saved result, unless a plug-in that it needs is gone. */
     public static Optional<Plan> replan(Provenance provenance, Grid grid, Catalog catalog) throws IOException {
         LinkResource resource = link(provenance);
         return Planner.planOn(grid, resource.link(), resource.file(), catalog).plan();
@@ -111,7 +106,8 @@ public final class Origin {
                 LinkWriter.write(link),
                 file.toString(),
                 engine == null ? "" : engine.getVersion().toString(),
-                plugins);
+                plugins,
+                inputs);
     }
 
     private static String bundleOf(Class<?> type) {

@@ -16,18 +16,23 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kerrline.api.field.Fourier;
+import org.kerrline.design.budget.Budget;
 import org.kerrline.engine.CheckedRun;
 import org.kerrline.engine.Progress;
 import org.kerrline.engine.plan.Catalog;
+import org.kerrline.engine.plan.Origin;
 import org.kerrline.engine.plan.Plan;
+import org.kerrline.engine.plan.Planner;
 import org.kerrline.io.Export;
 import org.kerrline.io.SavedResult;
+import org.kerrline.link.LinkResource;
 import org.kerrline.results.Result;
 import org.kerrline.results.Sample;
 
@@ -152,5 +157,61 @@ class SavedResultTest {
     void aNameIsNoFormulaInASpreadsheet() throws IOException {
         Export.DISTANCE.write(sample(1), catalog(), folder.resolve("z.csv"));
         assertContains(",\"'=1+1;'@Köln,\"\"光\"\"\"", Files.readString(folder.resolve("z.csv")));
+    }
+
+    /** 1 km of a fiber whose table gives this flat loss. */
+    private SavedResult withTable(double decibels) {
+        String table =
+                new DataFiles(folder).csv("loss.csv", "Wavelength (nm),Loss (dB/km)", 1400, 1700, 4, _ -> decibels);
+        Plan plan = plan(physical(32, "100 ps", fiber("lossTable=" + table) + "<cw power='0 dBm'/>" + span("1 km")));
+        // The file changes between the run and the save.
+        Result result = Links.run(plan);
+        new DataFiles(folder).csv("loss.csv", "Wavelength (nm),Loss (dB/km)", 1400, 1700, 4, _ -> 9);
+        return new SavedResult(result, plan.provenance());
+    }
+
+    @Test
+    void aResultKeepsTheTableThatItsRunRead() throws IOException {
+        withTable(2).writeFolder(folder.resolve("out"), catalog());
+        withTable(3).writeFolder(folder.resolve("out"), catalog());
+        Export.NPZ.write(SavedResult.read(folder.resolve("out")), catalog(), folder.resolve("out.npz"));
+        SavedResult saved = SavedResult.read(folder.resolve("out.npz"));
+        try (Home _ = new Home(folder.resolve("home"))) {
+            Plan plan = Origin.replan(saved.provenance(), saved.result().grid(), catalog())
+                    .orElseThrow();
+            assertEquals(-3, Budget.of(plan).end().dBm(), 1e-9);
+            Export.LINK.write(saved, catalog(), folder.resolve("again.link"));
+            Plan again = Planner.plan(LinkResource.read(folder.resolve("again.link")), catalog())
+                    .plan()
+                    .orElseThrow();
+            assertEquals(-3, Budget.of(again).end().dBm(), 1e-9);
+        }
+        try (Stream<Path> inputs = Files.list(folder.resolve("out/inputs"))) {
+            List<Path> copies = inputs.toList();
+            assertEquals(1, copies.size());
+            Files.writeString(copies.getFirst(), "other");
+        }
+        assertContains(
+                "loss.csv\" is damaged",
+                assertThrows(IOException.class, () -> SavedResult.read(folder.resolve("out")))
+                        .getMessage());
+    }
+
+    @Test
+    void anExportedLinkFindsItsTableFromItsNewPlace() throws IOException {
+        new DataFiles(folder).csv("loss.csv", "Wavelength (nm),Loss (dB/km)", 1400, 1700, 4, _ -> 2);
+        Files.writeString(folder.resolve("0.2"), "A number is no file's name");
+        String xml = physical(
+                32,
+                "100 ps",
+                fiber("lossTable=loss.csv", "raman=blow-wood", "ramanFraction=0.2") + "<cw power='0 dBm'/>"
+                        + span("1 km"));
+        Plan plan = Planner.plan(LinkResource.read(Files.writeString(folder.resolve("a.link"), xml)), catalog())
+                .plan()
+                .orElseThrow();
+        assertEquals(Set.of("loss.csv"), plan.provenance().inputs().keySet());
+        Path file = Files.createDirectory(folder.resolve("deeper")).resolve("b.link");
+        Export.LINK.write(new SavedResult(Links.run(plan), plan.provenance()), catalog(), file);
+        assertContains("value=\"../loss.csv\"", Files.readString(file));
     }
 }
