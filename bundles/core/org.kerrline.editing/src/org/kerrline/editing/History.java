@@ -30,7 +30,7 @@ public final class History {
         gesture = null;
         boolean possible = command.canExecute();
         if (possible) {
-            stack.execute(command);
+            stack.execute(new StudyPaths(command, edits));
             changed.run();
         }
         return possible;

@@ -80,7 +80,9 @@ public final class Overrides {
                     .distinct()
                     .forEach(word ->
                             found.computeIfAbsent(word, _ -> new ArrayList<>()).add(node));
-            targets.put(node, name.isEmpty() ? Tag.of(node).id() : name);
+            // A path would take the end of such a name for a number.
+            targets.put(
+                    node, name.isEmpty() || name.endsWith("]") ? Tag.of(node).id() : name);
         }
         targets.replaceAll((node, word) -> {
             List<Node> alike = found.getOrDefault(word, List.of());
