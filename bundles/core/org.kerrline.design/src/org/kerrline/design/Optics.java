@@ -1,5 +1,6 @@
 package org.kerrline.design;
 
+import org.kerrline.api.Constants;
 import org.kerrline.api.field.Grid;
 import org.kerrline.engine.plan.Derivatives;
 import org.kerrline.engine.plan.FiberType;
@@ -22,8 +23,13 @@ public record Optics(double alpha, double beta2, double beta3, double gamma) {
         return new Optics(-medium.logGain(0, 1), beta.second(), beta.third(), medium.gamma(0));
     }
 
-    /** D = −2πcβ₂/λ². */
+    /** D at the grid's wavelength. */
     public double dispersion(Grid grid) {
-        return -beta2 * grid.carrier() / grid.wavelength();
+        return dispersion(beta2, grid.carrier());
+    }
+
+    /** D = −2πcβ₂/λ², or its integral from that of β₂, at an optical angular frequency. */
+    public static double dispersion(double beta2, double omega) {
+        return -beta2 * omega * omega / (2 * Math.PI * Constants.SPEED_OF_LIGHT);
     }
 }

@@ -73,6 +73,13 @@ public final class BudgetFigures {
     }
 
     public Figure power() {
+        Figure power = powers();
+        return budget.saturable()
+                .map(name -> power.withNote("Not known from the " + name + " on"))
+                .orElse(power);
+    }
+
+    private Figure powers() {
         if (budget.isAbsolute()) {
             return byChannel(
                     budget.carriers().size() > 1 ? "Channel power" : "Mean power",

@@ -8,6 +8,7 @@ import org.kerrline.api.field.Grid;
 import org.kerrline.api.parameter.Measure;
 import org.kerrline.api.parameter.Unit;
 import org.kerrline.api.parameter.UnitSystem;
+import org.kerrline.design.Optics;
 import org.kerrline.design.budget.Budget;
 import org.kerrline.design.budget.Carrier;
 import org.kerrline.design.budget.GnEstimate;
@@ -152,7 +153,7 @@ public final class BudgetReport {
     /** Adds a period's average dispersion. */
     static void average(Row row, MapSummary map, Grid grid) {
         if (grid.units() == UnitSystem.PHYSICAL) {
-            double dispersion = -map.gdd() / map.length() * grid.carrier() / grid.wavelength();
+            double dispersion = Optics.dispersion(map.gdd() / map.length(), grid.carrier());
             row.fixed(
                     "average_dispersion_ps_per_nm_km",
                     "Average dispersion",

@@ -66,7 +66,9 @@ public final class ReceiverReport {
 
     /** Whether a link has anything for it: data to detect, or a monitor. */
     public static boolean suits(Plan plan) {
-        return !plan.launch().channels().isEmpty() || plan.line().distinct().anyMatch(Stage.Monitor.class::isInstance);
+        return Budget.suits(plan)
+                && (!plan.launch().channels().isEmpty()
+                        || plan.line().distinct().anyMatch(Stage.Monitor.class::isInstance));
     }
 
     /** With the receiver at one sample of the run. */
@@ -136,13 +138,7 @@ public final class ReceiverReport {
     private void draw(Detection detection, String which, ColourMap colours, Map<String, Figure> figures) {
         switch (detection) {
             case Detection.Direct direct -> {
-                double rate = budget.carriers()
-                        .get(budget.chosen())
-                        .channel()
-                        .orElseThrow()
-                        .modulation()
-                        .rate();
-                figures.put("eye", Densities.eye("Eye" + which, direct, rate, units, colours));
+                figures.put("eye", Densities.eye("Eye" + which, direct, symbolRate(), units, colours));
             }
             case Detection.Coherent coherent -> {
                 for (int p = 0; p < coherent.symbols().components(); p++) {
@@ -154,6 +150,15 @@ public final class ReceiverReport {
                 }
             }
         }
+    }
+
+    private double symbolRate() {
+        return budget.carriers()
+                .get(budget.chosen())
+                .channel()
+                .orElseThrow()
+                .modulation()
+                .rate();
     }
 
     private void drawMonitors(Map<String, Figure> figures) {
@@ -174,14 +179,7 @@ public final class ReceiverReport {
             figures.put(
                     "quality",
                     along.figure("Q", "", List.of(line(along, Detection.Direct.class, Detection.Direct::q)), true));
-            double symbol = 1
-                    / budget.carriers()
-                            .get(budget.chosen())
-                            .channel()
-                            .orElseThrow()
-                            .modulation()
-                            .rate();
-            Unit time = Measure.TIME.unitFor(symbol / 20, units);
+            Unit time = Measure.TIME.unitFor(1 / (20 * symbolRate()), units);
             Line jitter = line(along, Detection.Direct.class, direct -> time.fromSi(direct.jitter()));
             figures.put("jitter", along.figure("Jitter", time.toString(), List.of(jitter), true));
         }
@@ -229,6 +227,11 @@ public final class ReceiverReport {
             notes.add(
                     "The OSNR cannot be read off this spectrum: its noise floor is filtered, or covered by the signal. The budget has it.");
         }
+        budget.saturable()
+                .ifPresent(
+                        name -> notes.add(
+                                "The gain of the " + name
+                                        + " may saturate, so the noise beyond it is not known. There is no signal power or OSNR there, and a photodiode gets only the noise that the field holds."));
         budget.windowNote().ifPresent(notes::add);
         return notes;
     }

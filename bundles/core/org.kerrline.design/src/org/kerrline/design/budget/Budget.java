@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kerrline.api.Constants;
 import org.kerrline.api.parameter.UnitSystem;
+import org.kerrline.design.Optics;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Stage;
 import org.kerrline.link.SignalDeclarations.OfReceiver;
@@ -31,6 +32,7 @@ public final class Budget {
     private final List<GnEstimate> estimates;
     private final List<String> notes;
     private final Optional<String> windowNote;
+    private final Optional<Stage> saturable;
 
     /** By the number of elements passed: before and after the first meeting with each element of the document. */
     private final Map<Long, Reading> landmarks = new HashMap<>();
@@ -41,10 +43,11 @@ public final class Budget {
     private Budget(Plan plan) {
         this.plan = plan;
         carriers = List.copyOf(Carrier.of(plan));
+        saturable = Saturation.firstGain(plan, carriers);
         survey(plan.line(), 0);
         Ledger ledger = ledger();
         GnModel model = new GnModel(plan.grid(), carriers);
-        Caveats caveats = new Caveats(plan, carriers);
+        Caveats caveats = new Caveats(plan, carriers, saturable);
         Trace trace = new Trace(plan.line().passes());
         int inside = (int) Math.min(MOST_INSIDE, INSIDE / (plan.line().passes() * carriers.size()));
         trace.add(ledger.reading());
@@ -66,8 +69,8 @@ public final class Budget {
             return true;
         });
         readings = trace.readings();
-        estimates = model.estimates(end());
-        notes = caveats.notes(model.objection());
+        estimates = saturable.isPresent() ? List.of() : model.estimates(end());
+        notes = caveats.notes(saturable.isPresent() ? "" : model.objection());
         windowNote = caveats.windowNote();
     }
 
@@ -116,7 +119,8 @@ public final class Budget {
         return new Ledger(
                 plan.grid(),
                 Stream.concat(carriers.stream(), Arrays.stream(probes).mapToObj(Carrier::probe))
-                        .toList());
+                        .toList(),
+                saturable);
     }
 
     /** Along the link, from its input to its end. */
@@ -157,6 +161,11 @@ public final class Budget {
         return windowNote;
     }
 
+    /** What has a gain that may saturate, such as "fiber Erbium". From there on the budget has no powers. */
+    public Optional<String> saturable() {
+        return saturable.map(Saturation::name);
+    }
+
     /** Whether the powers are the link's own. Lone pulses with no repetition rate have a mean only over the window. */
     public boolean isAbsolute() {
         return plan.grid().units() == UnitSystem.PHYSICAL
@@ -165,7 +174,7 @@ public final class Budget {
 
     /** ∫ D dz from ∫ β₂ dz, at an angular frequency from the carrier of a physical link: D = −2πcβ₂/λ². */
     public double dispersion(double gdd, double omega) {
-        return -gdd * (plan.grid().carrier() + omega) / wavelength(omega);
+        return Optics.dispersion(gdd, plan.grid().carrier() + omega);
     }
 
     /** In vacuum, in a physical link. */

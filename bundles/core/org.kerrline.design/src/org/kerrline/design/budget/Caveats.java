@@ -21,10 +21,12 @@ final class Caveats {
     private Optional<String> noiseless = Optional.empty();
     private double mostGdd;
 
-    Caveats(Plan plan, List<Carrier> carriers) {
+    Caveats(Plan plan, List<Carrier> carriers, Optional<Stage> saturable) {
         this.plan = plan;
         channels =
                 carriers.stream().flatMap(carrier -> carrier.channel().stream()).toList();
+        saturable.ifPresent(stage -> notes.add("The budget of powers does not apply from the " + Saturation.name(stage)
+                + " on: its gain may saturate, and the budget knows only that of weak light. Run the link for them."));
         if (plan.grid().units() == UnitSystem.PHYSICAL
                 && plan.setup().repetitionRate().isEmpty()) {
             notes.add(
@@ -44,9 +46,16 @@ final class Caveats {
             components = Math.max(components, fiber.equation().components());
         }
         plan.line().distinct().forEach(stage -> {
+            if (saturable.isEmpty() && Saturation.isPossible(stage)) {
+                notes.add("The " + Saturation.name(stage)
+                        + " counts with its loss for weak light, and may treat strong light otherwise.");
+            }
             if (stage instanceof Stage.Contributed element
                     && element.transfer().response().isEmpty()) {
                 notes.add("The element " + stage.label() + " states no linear response, and is taken as transparent.");
+            }
+            if (stage instanceof Stage.Contributed element && element.transfer().noiseDensity() > 0) {
+                notes.add("The element " + stage.label() + " adds noise, which the OSNR leaves out.");
             }
         });
     }

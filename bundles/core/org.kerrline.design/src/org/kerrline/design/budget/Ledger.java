@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.kerrline.api.field.Grid;
 import org.kerrline.engine.plan.Derivatives;
 import org.kerrline.engine.plan.Medium;
@@ -18,12 +19,15 @@ public final class Ledger {
     /** A stage in a map is met many times, and worked out once. */
     private final Map<Object, Change> changes = new IdentityHashMap<>();
 
+    private final Optional<Stage> saturable;
     private Reading reading;
 
     /** What a stage does to each carrier, to the dispersion at the grid's carrier, and to the square of the mean DGD. */
     private record Change(List<Effect> effects, double gdd, double squaredDgd) {}
 
-    Ledger(Grid grid, List<Carrier> carriers) {
+    /** @param saturable from this stage on, powers and all that follows from them are NaN */
+    Ledger(Grid grid, List<Carrier> carriers, Optional<Stage> saturable) {
+        this.saturable = saturable;
         this.grid = grid;
         this.carriers = carriers;
         shares =
@@ -47,7 +51,7 @@ public final class Ledger {
             case Stage.Span span -> changes.computeIfAbsent(span, _ -> change(span, span.length()));
             default -> changes.computeIfAbsent(stage, _ -> change(stage));
         };
-        reading = after(change, stage.length(), stage.label());
+        reading = after(stage, change, stage.length(), stage.label());
         for (int k = 0; k < shares.length; k++) {
             change.effects.get(k).reshape(shares[k]);
         }
@@ -56,10 +60,11 @@ public final class Ledger {
 
     /** So far into the span that comes next. */
     public Reading within(Stage.Span span, double z) {
-        return after(change(span, z), z, "");
+        return after(span, change(span, z), z, "");
     }
 
-    private Reading after(Change change, double length, String label) {
+    private Reading after(Stage stage, Change change, double length, String label) {
+        boolean unknown = saturable.filter(first -> first == stage).isPresent();
         List<Level> levels = new ArrayList<>(shares.length);
         for (int k = 0; k < shares.length; k++) {
             Carrier carrier = carriers.get(k);
@@ -67,11 +72,14 @@ public final class Ledger {
             Effect effect = change.effects.get(k);
             boolean turns = carrier.power() > 0 && effect.phasePerPower() != 0;
             double power = turns ? Math.exp(level.logPower()) * carrier.phasePower() / carrier.power() : 0;
-            levels.add(new Level(
-                    level.logPower() + effect.logGainOf(shares[k]),
-                    Level.logSum(level.logNoise() + effect.logGain(), Math.log(effect.noise())),
-                    level.gdd() + effect.gdd(),
-                    level.nonlinearPhase() + effect.phasePerPower() * power));
+            levels.add(
+                    unknown
+                            ? new Level(Double.NaN, Double.NaN, level.gdd() + effect.gdd(), Double.NaN)
+                            : new Level(
+                                    level.logPower() + effect.logGainOf(shares[k]),
+                                    Level.logSum(level.logNoise() + effect.logGain(), Math.log(effect.noise())),
+                                    level.gdd() + effect.gdd(),
+                                    level.nonlinearPhase() + effect.phasePerPower() * power));
         }
         double dgd = Math.sqrt(reading.meanDgd() * reading.meanDgd() + change.squaredDgd);
         return new Reading(reading.z() + length, label, levels, reading.gdd() + change.gdd, dgd);
@@ -115,7 +123,7 @@ public final class Ledger {
     }
 
     private Stage.Amplifier settled(Stage.Amplifier amplifier) {
-        if (!amplifier.followsPower()) {
+        if (!amplifier.followsPower() || Double.isNaN(reading.logPower())) {
             return amplifier;
         }
         double shaped = 0;

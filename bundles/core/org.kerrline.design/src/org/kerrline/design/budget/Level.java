@@ -1,7 +1,8 @@
 package org.kerrline.design.budget;
 
 /**
- * One channel at one place. Powers are natural logarithms, which no loss can make underflow.
+ * One channel at one place. Powers are natural logarithms, which no loss can make underflow. All but the dispersion is
+ * NaN beyond a gain that may saturate.
  *
  * @param logPower of the signal's mean power
  * @param logNoise of the density of spontaneous emission in one polarisation, at the channel's centre

@@ -2,6 +2,7 @@ package org.kerrline.engine.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kerrline.engine.tests.Links.assertBelow;
 import static org.kerrline.engine.tests.Links.assertContains;
 import static org.kerrline.engine.tests.Links.catalog;
@@ -16,13 +17,19 @@ import static org.kerrline.engine.tests.Links.system;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.kerrline.api.field.Complex;
 import org.kerrline.api.field.ComplexArray;
 import org.kerrline.api.field.Field;
+import org.kerrline.api.field.Fourier;
 import org.kerrline.api.field.FourierTransform;
+import org.kerrline.api.model.Equation;
+import org.kerrline.api.model.Model;
+import org.kerrline.api.model.NonlinearTerm;
 import org.kerrline.design.budget.Budget;
 import org.kerrline.design.budget.GnEstimate;
 import org.kerrline.design.budget.Level;
@@ -35,6 +42,8 @@ import org.kerrline.engine.Simulation;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.receiver.GaussianNoise;
 import org.kerrline.reports.BudgetReport;
+import org.kerrline.reports.ReceiverReport;
+import org.kerrline.reports.Report;
 import org.kerrline.results.Result;
 import org.kerrline.results.Setup;
 
@@ -268,5 +277,57 @@ class BudgetTest {
             overlap += column.re()[bins[0]] * column.re()[bins[1]] + column.im()[bins[0]] * column.im()[bins[1]];
         }
         return 2 * Math.acos(Math.abs(overlap) / 1e-3) / (2 * Math.PI * 1e9);
+    }
+
+    /** A fiber with this gain of weak light, in nepers of power over a metre, and no promise about strong light. */
+    private static Budget withActiveFiber(double gain) {
+        Model model = Links.custom(_ -> new Equation() {
+            @Override
+            public Complex linear(int component, double omega) {
+                return new Complex(gain / 2, -1e-26 * omega * omega);
+            }
+
+            @Override
+            public NonlinearTerm nonlinearTerm(Fourier fourier) {
+                return (_, _, _) -> {
+                    throw new AssertionError("The budget propagates nothing");
+                };
+            }
+        });
+        return Budget.of(Links.plan(
+                Links.catalogWith(model),
+                Links.physical(
+                        64,
+                        "100 ps",
+                        Links.fiberOf("custom")
+                                + "<cw power='0 dBm'/><attenuator loss='3 dB'/><monitor/><dispersionMap repeat='400'>"
+                                + Links.span("1 m")
+                                + "<amplifier gain='1 dB' saturationPower='1 W'/></dispersionMap>")));
+    }
+
+    @Test
+    void beyondAGainThatMaySaturateThereIsDispersionButNoPower() {
+        Budget budget = withActiveFiber(2);
+        assertEquals(-3, budget.monitors().getFirst().dBm(), 1e-9);
+        assertEquals(-2e-26 * 400, budget.end().gdd(), 1e-30);
+        Report report = BudgetReport.of(budget);
+        Links.assertContains(
+                "does not apply from the fiber F on", report.notes().getFirst());
+        Links.assertContains(
+                "\"power_dBm\": null", report.json().substring(0, report.json().indexOf("channels")));
+        assertEquals(Set.of("power", "dispersion"), report.figures().keySet());
+        Links.assertContains("fiber F", report.figures().get("power").note());
+
+        Budget lossy = withActiveFiber(-1);
+        assertTrue(Double.isFinite(lossy.end().dBm()));
+        Links.assertContains("fiber F counts with its loss for weak light", String.join(" ", lossy.notes()));
+    }
+
+    @Test
+    void aMonitorInABeamAsksForNoReceiver() {
+        assertFalse(
+                ReceiverReport.suits(
+                        Links.plan(
+                                "<link xmlns='urn:kerrline:link:1' units='normalized'><grid><axis name='x' points='16' to='4'/></grid><formula value='exp(-x^2)'/><monitor/></link>")));
     }
 }
