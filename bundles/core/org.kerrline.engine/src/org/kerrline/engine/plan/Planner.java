@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kerrline.api.Contribution;
@@ -202,20 +203,25 @@ public final class Planner {
                 method.integrator().description().id(),
                 catalog.provider(grid.get().axes().getLast().points()).id(),
                 settings.get().integer(OfLink.SEED));
-        List<Warning> warnings = problems.list().stream()
-                .map(problem -> new Warning(problem.code(), problem.message()))
-                .toList();
-        return problems.hasErrors()
-                ? Optional.empty()
-                : Optional.of(new Plan(
-                        setup,
-                        launch,
-                        line,
-                        receiver.get(),
-                        method,
-                        catalog,
-                        warnings,
-                        new Origin(link, file, catalog)));
+        if (problems.hasErrors()) {
+            return Optional.empty();
+        }
+        Origin origin = new Origin(link, file, catalog);
+        Function<Launch, Plan> launching = light -> new Plan(
+                setup,
+                light,
+                line,
+                receiver.get(),
+                method,
+                catalog,
+                problems.list().stream()
+                        .map(problem -> new Warning(problem.code(), problem.message()))
+                        .toList(),
+                origin);
+        RidingPulses.of(launch, grid.get())
+                .map(launching)
+                .ifPresent(alone -> RidingPulses.check(alone, problems.warningsOn(link.getGrid())));
+        return Optional.of(launching.apply(launch));
     }
 
     private boolean isAutomatic() {

@@ -193,4 +193,17 @@ class SimulationTest {
         }
         assertEquals(0, allocated);
     }
+
+    /** 100 GHz off the carrier, a pulse walks by 2π · 100 GHz · 20 ps²/km = 12.6 ps in each kilometre. */
+    @Test
+    void aPulseOnSteadyLightWarnsBeforeItWraps() {
+        String link = Links.physical(
+                1024,
+                "400 ps",
+                Links.fiber("beta2=-20 ps^2/km")
+                        + "<cw power='1 mW'/><pulse shape='gaussian' peakPower='1 mW' t0='10 ps' frequencyOffset='100 GHz'/>"
+                        + Links.span("5 km"));
+        assertEquals(List.of(), Links.warnings(Links.run(link)));
+        assertEquals(List.of("pulse-wraps"), Links.warnings(Links.run(link, "span.length=32 km")));
+    }
 }
