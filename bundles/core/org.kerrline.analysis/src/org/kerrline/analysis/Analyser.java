@@ -12,7 +12,7 @@ import org.kerrline.api.field.Grid;
 /** Measures fields on one grid. Powers are summed over the components. An instance serves one thread at a time. */
 public final class Analyser {
     /** The phase is shown where the power is above this share of its peak. Below, it is mostly noise. */
-    private static final double PHASE_FLOOR = 1e-4;
+    static final double PHASE_FLOOR = 1e-4;
 
     /** A centroid or a chirp below this share of its natural scale is round-off. */
     private static final double ROUND_OFF = 1e-12;

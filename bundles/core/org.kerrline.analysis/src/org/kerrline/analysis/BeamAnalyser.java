@@ -19,8 +19,6 @@ import org.kerrline.api.parameter.UnitSystem;
 
 /** Measures fields on a grid with axes. Powers are summed over the components. */
 public final class BeamAnalyser {
-    /** The phase is shown where the power is above this share of its peak. Below, it is mostly noise. */
-    private static final double PHASE_FLOOR = 1e-4;
 
     /** A centre below this share of its axis is round-off. */
     private static final double ROUND_OFF = 1e-12;
@@ -64,7 +62,7 @@ public final class BeamAnalyser {
         return unit(dimensions() == 0 ? "W" : "W/m^2");
     }
 
-    public String unitOf(GridAxis axis) {
+    private String unitOf(GridAxis axis) {
         return unit(axis.isTime() ? "s" : "m");
     }
 
@@ -171,7 +169,7 @@ public final class BeamAnalyser {
     /** The phase on that line in radians, unwrapped outwards from sample k. */
     public Curve phase(ComplexArray samples, int k, int axis) {
         Curve power = cut(new Field(List.of(samples)), k, axis);
-        double floor = PHASE_FLOOR * power.peak();
+        double floor = Analyser.PHASE_FLOOR * power.peak();
         double[] phase = new double[power.size()];
         Arrays.setAll(phase, j -> samples.get(moved(k, axis, j)).arg());
         for (int way = -1; way <= 1; way += 2) {

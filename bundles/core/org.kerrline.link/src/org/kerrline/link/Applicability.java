@@ -29,7 +29,7 @@ public final class Applicability {
     }
 
     /** For a receiver of channels of this format. */
-    public static boolean ofReceiver(Parameter parameter, String format) {
+    private static boolean ofReceiver(Parameter parameter, String format) {
         return switch (parameter.key()) {
             case "channel" -> true;
             case "opticalBandwidth", "opticalOrder", "electricalBandwidth", "thermalNoise", "quantumEfficiency" ->

@@ -135,6 +135,13 @@ final class LinkReader extends DefaultHandler2 {
     }
 
     @Override
+    public void processingInstruction(String target, String data) throws SAXException {
+        report(
+                locator.getLineNumber(),
+                "A link cannot keep <?" + target + " …?>. Remove it, or make it a <!-- comment -->.");
+    }
+
+    @Override
     public void comment(char[] characters, int start, int length) {
         comments.add(new String(characters, start, length));
     }

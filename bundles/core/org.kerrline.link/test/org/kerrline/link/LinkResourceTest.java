@@ -158,4 +158,11 @@ class LinkResourceTest {
             assertThrows(IllegalArgumentException.class, () -> Overrides.set(resource.link(), path, "1"), path);
         }
     }
+
+    @Test
+    void anInstructionThatSavingWouldLoseIsRefused() {
+        Problem problem = refusal(OPEN + "<?editor fold?>\n</link>");
+        assertEquals(2, problem.line());
+        assertTrue(problem.message().contains("cannot keep <?editor"), problem.message());
+    }
 }

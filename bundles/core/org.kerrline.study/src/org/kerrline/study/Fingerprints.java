@@ -2,41 +2,39 @@ package org.kerrline.study;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kerrline.api.Contribution;
 import org.kerrline.api.integrator.Integrator;
-import org.kerrline.api.parameter.Parameter;
+import org.kerrline.design.budget.Budget;
+import org.kerrline.engine.Plugins;
 import org.kerrline.engine.Simulation;
 import org.kerrline.engine.plan.Automatic;
 import org.kerrline.engine.plan.Catalog;
-import org.kerrline.link.Declarations;
+import org.kerrline.engine.plan.InputFiles;
+import org.kerrline.files.Digests;
 import org.kerrline.link.LinkWriter;
 import org.kerrline.link.Nodes;
-import org.kerrline.link.Tag;
 import org.kerrline.link.model.Link;
 import org.kerrline.study.plan.Trial;
 import org.kerrline.study.plan.Variants;
-import org.kerrline.tables.FileReference;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
-/** Names a run by all that decides its outcome: its link, the files that the link reads, and the code. Any thread may use it. */
+/**
+ * Names a run by what the user gave it: its link, the files that the link reads, and the user's own plug-ins. Kerrline's code
+ * is left out, so that a study outlasts an update. These names are part of the study format. Any thread may use it.
+ */
 final class Fingerprints {
     private record Stamp(Path file, long size, FileTime modified) {}
 
@@ -52,31 +50,43 @@ final class Fingerprints {
     String of(Trial trial, String purpose) {
         Link link = variants.link(trial);
         Catalog catalog = variants.catalog();
-        List<String> parts =
-                new ArrayList<>(List.of(purpose, LinkWriter.write(link), code(Simulation.class), code(Measurer.class)));
-        Set<String> named = new HashSet<>(Set.of(Nodes.text(
-                Objects.requireNonNullElseGet(link.getSolver(), Tag.SOLVER::create),
-                Declarations.OfSolver.INTEGRATOR)));
-        Nodes.all(link).forEach(node -> {
-            for (Parameter parameter : Tag.of(node).description().parameters()) {
-                String text = Nodes.text(node, parameter);
-                named.add(text);
-                if (!text.isEmpty()
-                        && (parameter.kind() == Parameter.Kind.FILE || parameter == Declarations.OfParam.VALUE)) {
-                    FileReference.parse(text)
-                            .existing(variants.file())
-                            .map(this::content)
-                            .ifPresent(parts::add);
-                }
-            }
-        });
+        List<String> parts = new ArrayList<>(List.of(purpose, LinkWriter.write(link)));
+        InputFiles.of(link, variants.file(), catalog).values().forEach(file -> parts.add(content(file)));
+        Set<String> named = Nodes.all(link)
+                .flatMap(node -> Nodes.attributes(node).values().stream())
+                .map(String::strip)
+                .collect(Collectors.toSet());
         boolean automatic = named.contains(Automatic.SOLVER.description().id());
-        catalog.contributions().stream()
+        Stream<Contribution> used = catalog.contributions().stream()
                 .filter(plugin ->
-                        named.contains(plugin.description().id()) || automatic && plugin instanceof Integrator)
-                .forEach(plugin -> parts.add(code(plugin.getClass())));
-        catalog.providers().forEach(provider -> parts.add(code(provider.getClass())));
+                        named.contains(plugin.description().id()) || automatic && plugin instanceof Integrator);
+        code(Stream.concat(used, catalog.providers().stream()), true).forEach(parts::add);
         return digest(parts);
+    }
+
+    /** Kerrline's version, and after a space what tells this build from another of that version. */
+    String build() {
+        Catalog catalog = variants.catalog();
+        Stream<String> core =
+                Stream.of(Simulation.class, Budget.class, Measurer.class).map(this::code);
+        Stream<String> builtIn =
+                code(Stream.concat(catalog.contributions().stream(), catalog.providers().stream()), false);
+        Bundle engine = FrameworkUtil.getBundle(Simulation.class);
+        return (engine == null ? "" : engine.getVersion()) + " "
+                + digest(Stream.concat(core, builtIn).toList());
+    }
+
+    /** In an order that does not depend on how they were loaded. */
+    private Stream<String> code(Stream<?> plugins, boolean ofUser) {
+        return plugins.map(Object::getClass)
+                .filter(type -> isUsers(type) == ofUser)
+                .map(this::code)
+                .sorted();
+    }
+
+    private static boolean isUsers(Class<?> type) {
+        Bundle bundle = FrameworkUtil.getBundle(type);
+        return bundle != null && String.valueOf(bundle.getLocation()).startsWith(Plugins.USER_LOCATION);
     }
 
     /** An author may change a plug-in and keep its version, so the jar itself counts. */
@@ -97,11 +107,7 @@ final class Fingerprints {
         try {
             Stamp stamp = new Stamp(file, Files.size(file), Files.getLastModifiedTime(file));
             if (!files.containsKey(stamp)) {
-                MessageDigest digest = sha256();
-                try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-                    in.transferTo(OutputStream.nullOutputStream());
-                }
-                files.put(stamp, HexFormat.of().formatHex(digest.digest()));
+                files.put(stamp, Digests.of(file));
             }
             return files.getOrDefault(stamp, "");
         } catch (IOException unreadable) {
@@ -110,15 +116,7 @@ final class Fingerprints {
     }
 
     static String digest(List<String> parts) {
-        return HexFormat.of()
-                .formatHex(sha256().digest(String.join("\0", parts).getBytes(StandardCharsets.UTF_8)), 0, 16);
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException(impossible);
-        }
+        return Digests.of(String.join("\0", parts).getBytes(StandardCharsets.UTF_8))
+                .substring(0, 32);
     }
 }

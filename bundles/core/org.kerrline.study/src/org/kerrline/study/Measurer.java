@@ -55,7 +55,7 @@ final class Measurer {
         result.map(Result::warnings)
                 .orElse(plan.warnings())
                 .forEach(warning -> warnings.putIfAbsent(warning.code(), warning.message()));
-        return new RunRecord("", origins, measurer.values, warnings);
+        return new RunRecord("", origins, measurer.values, warnings, "");
     }
 
     private void pulse(Result result) {

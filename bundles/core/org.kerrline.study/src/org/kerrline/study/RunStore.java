@@ -12,12 +12,41 @@ import java.util.stream.Stream;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.Grid;
 import org.kerrline.files.AtomicFile;
+import org.kerrline.files.Encodings;
 import org.kerrline.io.Npy;
 import org.kerrline.results.Result;
 
-/** One file for each finished run, named by its fingerprint and written atomically. Any number of processes may share it. */
-public record RunStore(Path folder) {
+/**
+ * One file for each finished run, named by its fingerprint and written atomically. Any number of processes may share it.
+ *
+ * @param build of the Kerrline that is running
+ */
+public record RunStore(Path folder, String build) {
+    /** Of all that a study's folder holds. */
+    public static final int FORMAT = 1;
+
     private static final Gson GSON = new GsonBuilder().disableHtmlEscaping().create();
+
+    /** @param study the folder of the study */
+    static RunStore in(Path study, String build) {
+        return new RunStore(study.resolve("runs"), build);
+    }
+
+    /** @throws IOException whose message can follow a colon, if a newer Kerrline has written to a study's folder */
+    public static void requireKnownFormat(Path study) throws IOException {
+        Path marker = in(study, "").marker();
+        String format = Files.isRegularFile(marker)
+                ? Encodings.decode(Files.readAllBytes(marker)).strip()
+                : "";
+        if (format.matches("\\d{1,9}") && Integer.parseInt(format) > FORMAT) {
+            throw new IOException("it is in study format " + format
+                    + ", which is newer than this program reads. Update Kerrline, or choose another folder.");
+        }
+    }
+
+    private Path marker() {
+        return folder.resolve("format");
+    }
 
     private Path file(String key, String extension) {
         return folder.resolve(key.substring(0, 2)).resolve(key + extension);
@@ -27,7 +56,7 @@ public record RunStore(Path folder) {
     Optional<RunRecord> read(String key) {
         try {
             return Optional.ofNullable(GSON.fromJson(Files.readString(file(key, ".json")), RunRecord.class))
-                    .filter(run -> Stream.of(run.failure(), run.origins(), run.values(), run.warnings())
+                    .filter(run -> Stream.of(run.failure(), run.origins(), run.values(), run.warnings(), run.build())
                             .allMatch(Objects::nonNull));
         } catch (IOException | JsonParseException missing) {
             return Optional.empty();
@@ -43,15 +72,24 @@ public record RunStore(Path folder) {
         return Npy.readField(file(key, ".npy"), grid);
     }
 
-    /** The record comes last, so that one that exists is whole. */
-    void write(String key, RunRecord run, Optional<Result> kept) throws IOException {
+    /**
+     * The record comes last, so that one that exists is whole.
+     *
+     * @return the record as it is stored
+     */
+    RunRecord write(String key, RunRecord run, Optional<Result> kept) throws IOException {
         Files.createDirectories(folder.resolve(key.substring(0, 2)));
+        if (!Files.exists(marker())) {
+            AtomicFile.write(marker(), FORMAT + "\n");
+        }
         if (kept.isPresent()) {
             AtomicFile.write(
                     file(key, ".npy"),
                     out -> Npy.write(kept.get().last().field(), kept.get().grid(), out));
         }
-        AtomicFile.write(file(key, ".json"), GSON.toJson(run));
+        RunRecord stored = new RunRecord(run.failure(), run.origins(), run.values(), run.warnings(), build);
+        AtomicFile.write(file(key, ".json"), GSON.toJson(stored));
+        return stored;
     }
 
     void forget(String key) throws IOException {

@@ -35,6 +35,7 @@ public final class StudyRun {
     private static final String OUT_OF_MEMORY = "the memory ran out. Use fewer points.";
 
     private final StudyPlan plan;
+    private final Path folder;
     private final RunStore store;
     private final Fingerprints fingerprints;
     private final Set<Merit.Origin> origins;
@@ -53,8 +54,9 @@ public final class StudyRun {
 
     public StudyRun(StudyPlan plan, Path folder) {
         this.plan = plan;
-        store = new RunStore(folder.resolve("runs"));
+        this.folder = folder;
         fingerprints = new Fingerprints(plan.variants());
+        store = RunStore.in(folder, fingerprints.build());
         origins = plan.origins();
     }
 
@@ -129,6 +131,7 @@ public final class StudyRun {
     }
 
     private StudyOutcome walk(Optimiser.Runner runner) throws IOException {
+        RunStore.requireKnownFormat(folder);
         complete = false;
         rows.clear();
         complete = plan.kind() == StudyPlan.Kind.OPTIMISE
@@ -234,8 +237,8 @@ public final class StudyRun {
 
     private void keep(int index, Solved solved) throws IOException {
         StudyOutcome.Entry row = rows.get(index);
-        store.write(row.key(), solved.run(), solved.kept());
-        rows.set(index, new StudyOutcome.Entry(row.trial(), row.key(), Optional.of(solved.run())));
+        RunRecord stored = store.write(row.key(), solved.run(), solved.kept());
+        rows.set(index, new StudyOutcome.Entry(row.trial(), row.key(), Optional.of(stored)));
         computed.incrementAndGet();
     }
 

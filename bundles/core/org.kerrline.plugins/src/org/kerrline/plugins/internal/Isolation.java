@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.kerrline.engine.Plugins;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceEvent;
@@ -27,7 +28,7 @@ import org.osgi.framework.wiring.BundleRevision;
  */
 @NonNullByDefault({})
 final class Isolation implements ResolverHookFactory, ResolverHook, CollisionHook, FindHook, EventListenerHook {
-    private static final String SCHEME = "kerrline-plugin:";
+    private static final String SCHEME = Plugins.USER_LOCATION;
     private static final String PRODUCT = "";
 
     /** Where a bundle is said to come from, which is what tells its generation. */

@@ -2,6 +2,8 @@ package org.kerrline.plugins.internal;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -28,6 +30,7 @@ import org.kerrline.plugins.PluginException;
 final class Store {
     private static final int FORMAT = 1;
 
+    /** The names of its components, and of those of a {@link Plugin}, are the keys of the file. */
     private record Index(int format, List<Plugin> plugins) {}
 
     private final Path folder;
@@ -49,12 +52,15 @@ final class Store {
             return List.of();
         }
         try {
-            Index index = Objects.requireNonNull(new Gson().fromJson(Files.readString(list), Index.class));
-            if (index.format > FORMAT) {
+            // The format comes first, since a newer list may have any other shape.
+            JsonObject json = JsonParser.parseString(Files.readString(list)).getAsJsonObject();
+            int format = json.get("format").getAsInt();
+            if (format > FORMAT) {
                 throw new PluginException(
-                        list + " was written by a newer Kerrline. Use that, or set KERRLINE_HOME to another folder.");
+                        list + " is in plug-in list format " + format
+                                + ", which is newer than this program reads. Update Kerrline, or set KERRLINE_HOME to another folder.");
             }
-            return List.copyOf(index.plugins);
+            return List.copyOf(Objects.requireNonNull(new Gson().fromJson(json, Index.class)).plugins);
         } catch (CharacterCodingException | RuntimeException damaged) {
             throw new PluginException(
                     "The list of plug-ins, " + list + ", is damaged. Delete it, and install them again.", damaged);

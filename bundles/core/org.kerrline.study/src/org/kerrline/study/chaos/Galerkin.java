@@ -105,7 +105,7 @@ public final class Galerkin {
         for (int node = 0; node < plans.size(); node++) {
             Plan plan = plans.get(node);
             plan.warnings().forEach(warning -> warnings.putIfAbsent(warning.code(), warning));
-            projection.accumulate(plan.launch().field(plan.grid()), node, 1, coefficients);
+            projection.accumulate(plan.launch().field(plan.grid()), node, coefficients);
             lines.add(new ArrayList<>());
             plan.line().walk(lines.getLast()::add);
         }
@@ -165,7 +165,7 @@ public final class Galerkin {
         }
         Field next = coefficients.blank();
         for (int node = 0; node < plans.size(); node++) {
-            projection.accumulate(through(plans.get(node), stages.get(node), field(node), progress), node, 1, next);
+            projection.accumulate(through(plans.get(node), stages.get(node), field(node), progress), node, next);
         }
         coefficients = next;
     }

@@ -80,7 +80,7 @@ record GalerkinEquation(List<Stage.Span> spans, double length, Projection projec
                             field.component(c),
                             slope.component(c));
                 }
-                projection.accumulate(slope, node, 1, result);
+                projection.accumulate(slope, node, result);
             }
         };
     }

@@ -33,15 +33,12 @@ final class Projection {
         }
     }
 
-    /** ψ_α += w Φ_α(η) · scale · field */
-    void accumulate(Field field, int node, double scale, Field coefficients) {
+    /** ψ_α += w Φ_α(η)  · field */
+    void accumulate(Field field, int node, Field coefficients) {
         int count = field.components();
         for (int term = 0; term < terms(); term++) {
             for (int c = 0; c < count; c++) {
-                add(
-                        scale * weights[node] * phi[node][term],
-                        field.component(c),
-                        coefficients.component(term * count + c));
+                add(weights[node] * phi[node][term], field.component(c), coefficients.component(term * count + c));
             }
         }
     }

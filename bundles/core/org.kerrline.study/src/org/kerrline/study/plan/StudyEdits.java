@@ -11,6 +11,7 @@ import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.editing.Edits;
 import org.kerrline.engine.plan.Catalog;
+import org.kerrline.link.AxisDeclarations;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.StudyDeclarations.OfStudy;
 import org.kerrline.link.StudyDeclarations.OfVariable;
@@ -126,7 +127,7 @@ public record StudyEdits(Edits edits) {
         boolean data = edits.link().getSources().stream().anyMatch(Transmitter.class::isInstance);
         List<Merit> usual =
                 data ? List.of(Merit.BER, Merit.OSNR) : List.of(Merit.FWHM, Merit.RMS_BANDWIDTH, Merit.PEAK_POWER);
-        if (edits.link().getGrid() != null && !edits.link().getGrid().getAxes().isEmpty()) {
+        if (AxisDeclarations.hasAxes(edits.link())) {
             usual = List.of(Merit.BEAM_WIDTH, Merit.PEAK_INTENSITY);
         }
         Observation measure = LinkFactory.eINSTANCE.createObservation();

@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SequencedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +26,7 @@ import org.kerrline.figures.Svg;
 import org.kerrline.files.AtomicFile;
 import org.kerrline.reports.Report;
 import org.kerrline.study.RunRecord;
+import org.kerrline.study.RunStore;
 import org.kerrline.study.StudyOutcome;
 import org.kerrline.study.plan.Gauge;
 import org.kerrline.study.plan.StudyPlan;
@@ -50,6 +52,7 @@ public final class StudyReport {
     public static StudyReport of(StudyOutcome outcome) throws IOException {
         Draft draft = new Draft(outcome);
         StudyPlan.Kind kind = outcome.plan().kind();
+        draft.json.addProperty("format", RunStore.FORMAT);
         draft.json.addProperty("kind", kind.name().toLowerCase(Locale.ROOT));
         draft.json.addProperty("complete", outcome.complete());
         draft.json.addProperty("runs", outcome.finished());
@@ -65,6 +68,7 @@ public final class StudyReport {
             FieldStatistics.addMoments(draft);
         }
         addDoubts(draft);
+        addOtherBuilds(draft);
         return new StudyReport(draft);
     }
 
@@ -93,6 +97,18 @@ public final class StudyReport {
             draft.notes.add(warned.length + " of the runs warned of " + code + ". Run " + (warned[0] + 1) + ": "
                     + warnings(rows.get(warned[0])).get(code));
         }
+    }
+
+    private static void addOtherBuilds(Draft draft) {
+        draft.outcome.rows().stream()
+                .flatMap(row -> row.run().stream())
+                .map(RunRecord::build)
+                .filter(build -> !build.equals(draft.outcome.store().build()))
+                .collect(Collectors.groupingBy(
+                        build -> build.replaceFirst(" .*", ""), TreeMap::new, Collectors.counting()))
+                .forEach((version, count) ->
+                        draft.notes.add(count + " of the runs were stored by another build of Kerrline, " + version
+                                + ". To compute them anew, delete runs in the study's folder."));
     }
 
     private static Map<String, String> warnings(StudyOutcome.Entry row) {
@@ -166,6 +182,7 @@ public final class StudyReport {
 
     /** Removes what an earlier study wrote, so that it is not taken for this one's. The stored runs stay. */
     public static void forget(Path folder, Path link) throws IOException {
+        RunStore.requireKnownFormat(folder);
         for (Path file : written(folder, link)) {
             Files.deleteIfExists(file);
         }
