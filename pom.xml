@@ -72,6 +72,11 @@
             <version>3.10.3</version>
             <inherited>false</inherited>
             <configuration>
+              <!-- The list of files that are known to be formatted outlives "clean". -->
+              <upToDateChecking>
+                <enabled>true</enabled>
+                <indexFile>${root}/.build/spotless-index</indexFile>
+              </upToDateChecking>
               <java>
                 <includes>
                   <include>**/*.java</include>
@@ -79,6 +84,7 @@
                 <excludes>
                   <exclude>**/src-gen/**</exclude>
                   <exclude>**/target/**</exclude>
+                  <exclude>.build/**</exclude>
                 </excludes>
                 <palantirJavaFormat>
                   <version>2.101.0</version>

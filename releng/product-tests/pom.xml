@@ -10,7 +10,7 @@
   <artifactId>product-tests</artifactId>
   <packaging>jar</packaging>
 
-  <!-- Starts the built product as users do. The root pom lists this module after the product. -->
+  <!-- Starts the built product as users do. -->
   <properties>
     <maven.compiler.release>25</maven.compiler.release>
     <jar.skipIfEmpty>true</jar.skipIfEmpty>
@@ -35,7 +35,28 @@
           <systemPropertyVariables>
             <kerrline.root>${root}</kerrline.root>
           </systemPropertyVariables>
+          <!-- This JVM mostly waits for the product, so each core takes a class of tests. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.classes.default = concurrent
+            </configurationParameters>
+          </properties>
         </configuration>
+      </plugin>
+      <!-- Makes a parallel build wait for the product. This plug-in never runs, so the dependency is never resolved,
+           and the tests can also run alone on a product that is already built. -->
+      <plugin>
+        <artifactId>maven-deploy-plugin</artifactId>
+        <version>3.1.4</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.kerrline</groupId>
+            <artifactId>org.kerrline.product</artifactId>
+            <version>${project.version}</version>
+          </dependency>
+        </dependencies>
       </plugin>
     </plugins>
   </build>

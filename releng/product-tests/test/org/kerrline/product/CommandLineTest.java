@@ -30,7 +30,7 @@ class CommandLineTest {
     }
 
     private Outcome run(String... arguments) throws Exception {
-        return new Product(folder, Map.of(), arguments).await();
+        return Installation.shared(folder).run(arguments);
     }
 
     /** After one period the soliton is 6 √W · sech(t / 2 ps) · exp(iπ/4). */
@@ -54,8 +54,9 @@ class CommandLineTest {
                 "-XX:TieredStopAtLevel=1");
         List<Product> running = new ArrayList<>();
         for (String option : options) {
-            running.add(new Product(
-                    folder, Map.of("KERRLINE_OPTS", option), "run", "a.link", "--out", "out " + running.size()));
+            running.add(Installation.shared(folder)
+                    .startOptimising(
+                            Map.of("KERRLINE_OPTS", option), "run", "a.link", "--out", "out " + running.size()));
         }
         for (int k = 0; k < options.size(); k++) {
             Outcome outcome = running.get(k).await();

@@ -29,6 +29,7 @@ final class Fixture {
                 public Description description() { return Description.of("ELEMENT", "Gain", "For a test."); }
                 public Transfer transfer(org.kerrline.api.parameter.Values values,
                         org.kerrline.api.field.Grid grid, Warnings warnings) {
+                    USE
                     return Transfer.linear(omega -> GAIN);
                 }
             }
@@ -48,6 +49,7 @@ final class Fixture {
     private final Map<String, byte[]> entries = new LinkedHashMap<>();
     private String element;
     private String start = "";
+    private String use = "";
     private String gain = "2";
 
     /** @param id of the bundle; that of the element has "-gain" appended */
@@ -81,6 +83,12 @@ final class Fixture {
         return this;
     }
 
+    /** They run whenever a link with the element is planned. */
+    Fixture onUse(String statements) {
+        use = statements;
+        return this;
+    }
+
     Fixture gain(String expression) {
         gain = expression;
         return this;
@@ -91,7 +99,10 @@ final class Fixture {
         Path work = Files.createTempDirectory(kerrline.folder(), "fixture");
         Path source = Files.writeString(
                 work.resolve("Gain.java"),
-                SOURCE.replace("START", start).replace("ELEMENT", element).replace("GAIN", gain));
+                SOURCE.replace("START", start)
+                        .replace("USE", use)
+                        .replace("ELEMENT", element)
+                        .replace("GAIN", gain));
         try (DirectoryStream<Path> api =
                 Files.newDirectoryStream(kerrline.product().resolve("plugins"), "org.kerrline.api_*")) {
             assertEquals(

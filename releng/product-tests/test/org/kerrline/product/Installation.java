@@ -17,12 +17,22 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kerrline.product.Product.Outcome;
 
-/** A copy of the built product outside the checkout, with a user's folder to work in. */
-record Installation(Path product, Path folder) {
+/** The built product, with a user's folder to work in and a home for what the product keeps. */
+record Installation(Path product, Path folder, Path home) {
+    /** Most processes are too short to gain from the optimising compiler. */
+    static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
+    /** A first start fills the home's cache, which takes seconds. So tests that install nothing share one home. */
+    static Installation shared(Path folder) throws IOException {
+        return new Installation(
+                Product.script().getParent(), folder, Product.ROOT.resolve("releng/product-tests/target/home"));
+    }
+
+    /** A copy of the product outside the checkout, with its own home. */
     static Installation in(Path folder, String name) throws IOException {
         Path product = folder.resolve(name);
         copy(Product.script().getParent(), product);
-        return new Installation(product, folder);
+        return new Installation(product, folder, folder.resolve("home"));
     }
 
     static void copy(Path from, Path to) throws IOException {
@@ -34,26 +44,36 @@ record Installation(Path product, Path folder) {
     }
 
     Path plugins() {
-        return folder.resolve("home/plugins");
+        return home.resolve("plugins");
     }
 
     Product start(Map<String, String> environment, String... arguments) throws IOException {
-        // These processes are too short to gain from the optimising compiler.
         Map<String, String> quick = new HashMap<>(environment);
-        quick.merge("KERRLINE_OPTS", " -XX:TieredStopAtLevel=1", String::concat);
-        return new Product(product.resolve("kerrline"), folder, quick, arguments);
+        quick.merge("KERRLINE_OPTS", " " + QUICK_START, String::concat);
+        return startOptimising(quick, arguments);
+    }
+
+    /** With Java's compilers as a user has them. */
+    Product startOptimising(Map<String, String> environment, String... arguments) throws IOException {
+        Map<String, String> all = new HashMap<>(environment);
+        all.put("KERRLINE_HOME", home.toString());
+        return new Product(product.resolve("kerrline"), folder, all, arguments);
+    }
+
+    Outcome run(String... arguments) throws Exception {
+        return start(Map.of(), arguments).await();
     }
 
     /** Runs a command that must succeed with no complaint, and returns its output. */
     String ok(String... arguments) throws Exception {
-        Outcome outcome = start(Map.of(), arguments).await();
+        Outcome outcome = run(arguments);
         assertEquals(new Outcome(0, outcome.out(), ""), outcome);
         return outcome.out();
     }
 
     /** Runs a command that must end with this status and no stack trace, and returns its complaint. */
     String fails(int status, String... arguments) throws Exception {
-        Outcome outcome = start(Map.of(), arguments).await();
+        Outcome outcome = run(arguments);
         assertEquals(status, outcome.status(), outcome.toString());
         assertFalse(outcome.err().contains("\tat "), outcome.err());
         return outcome.err();

@@ -39,7 +39,8 @@ class PluginAuthorTest {
         Map<String, String> environment = builder.environment();
         environment.keySet().removeIf(key -> key.startsWith("MAVEN_") || key.equals("JAVA_HOME"));
         environment.merge("PATH", System.getProperty("java.home") + "/bin", (path, last) -> path + ":" + last);
-        environment.put("KERRLINE_HOME", folder.resolve("home").toString());
+        environment.put("KERRLINE_HOME", kerrline.home().toString());
+        environment.put("JAVA_TOOL_OPTIONS", Installation.QUICK_START);
         Process maven = builder.start();
         String log = new String(maven.getInputStream().readAllBytes());
         assertEquals(status, maven.waitFor(), log);
@@ -133,8 +134,7 @@ class PluginAuthorTest {
     @Test
     void theCheckFailsAPluginThatBreaksTheContract() throws Exception {
         String jar = new Fixture(kerrline, "nan", "1").gain("Double.NaN").write("nan.jar");
-        Product.Outcome outcome =
-                kerrline.start(Map.of(), "plugin", "check", jar).await();
+        Product.Outcome outcome = kerrline.run("plugin", "check", jar);
         assertEquals(1, outcome.status());
         assertContains(outcome.out(), "FAILED nan-gain {}: light and darkness stay finite");
     }

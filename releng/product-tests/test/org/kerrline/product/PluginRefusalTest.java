@@ -2,7 +2,6 @@ package org.kerrline.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kerrline.product.Installation.assertContains;
 
 import java.io.IOException;
@@ -149,11 +148,7 @@ class PluginRefusalTest {
                 .write("a.jar");
         Product install =
                 kerrline.start(Map.of("KERRLINE_OPTS", "-Dkerrline.plugins.patience=600"), "plugin", "install", jar);
-        for (int tries = 0; tries < 1200 && !Files.exists(folder.resolve("begun")); tries++) {
-            Thread.sleep(100);
-        }
-        install.kill();
-        assertTrue(Files.exists(folder.resolve("begun")));
+        install.killOnceItHasMade(folder.resolve("begun"));
         assertEquals(before, kerrline.snapshot());
 
         // A kill a moment later would have left a jar that the list does not name. The next change clears it away.

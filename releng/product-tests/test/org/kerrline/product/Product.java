@@ -1,5 +1,7 @@
 package org.kerrline.product;
 
+import static org.junit.jupiter.api.Assertions.fail;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +14,8 @@ import java.util.stream.Stream;
 /** One process of the built product, with no display, in an ASCII locale, and with a folder of its own. */
 final class Product {
     static final Path ROOT = Path.of(System.getProperty("kerrline.root"));
+
+    private static final int HANG_MINUTES = 5;
 
     /** How the process ended, and what it printed. */
     record Outcome(int status, String out, String err) {}
@@ -35,6 +39,7 @@ final class Product {
         builder.environment().put("LC_ALL", "C");
         builder.environment().putAll(environment);
         process = builder.start();
+        process.onExit().orTimeout(HANG_MINUTES, TimeUnit.MINUTES).exceptionally(_ -> process.destroyForcibly());
     }
 
     static Path script() throws IOException {
@@ -45,12 +50,18 @@ final class Product {
         }
     }
 
-    void kill() throws InterruptedException {
+    /** For a process that makes this file and then stalls. */
+    void killOnceItHasMade(Path file) throws IOException, InterruptedException {
+        while (!Files.exists(file)) {
+            if (process.waitFor(50, TimeUnit.MILLISECONDS)) {
+                fail("It ended too soon: " + await());
+            }
+        }
         process.destroyForcibly().waitFor();
     }
 
     Outcome await() throws IOException, InterruptedException {
-        process.onExit().orTimeout(3, TimeUnit.MINUTES).exceptionally(late -> process.destroyForcibly());
+
         String err = new String(process.getErrorStream().readAllBytes());
         return new Outcome(process.waitFor(), Files.readString(out), err);
     }

@@ -2,17 +2,17 @@ package org.kerrline.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.kerrline.product.Installation.assertContains;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,7 +24,7 @@ class StudyCommandTest {
               <fiber name="F"><param name="D" value="17 ps/(nm km)"/><param name="gamma" value="1.3 1/(W km)"/></fiber>
               <pulse shape="sech" peakPower="500 mW" fwhm="10 ps"/>
               <amplifier gain="0 dB" noiseFigure="5 dB"/>
-              <span fiber="F" length="10 km"/>
+              <element type="lab-gain"/><span fiber="F" length="10 km"/>
               <study runs="2">
                 <variable path="span.length" values="-1, 5, 10, 20 km"/>
                 <measure metric="fwhm"/>
@@ -32,15 +32,46 @@ class StudyCommandTest {
             </link>
             """;
 
+    /** With the property set, the element stalls once six runs are stored, so that a kill needs no timing. */
+    private static final String STALL = """
+            if (Boolean.getBoolean("stall") && new java.io.File("killed/runs").exists()) {
+                try (var files = java.nio.file.Files.walk(java.nio.file.Path.of("killed/runs"))) {
+                    if (files.filter(file -> file.toString().endsWith(".json")).count() >= 6) {
+                        new java.io.File("stalled").createNewFile();
+                        Thread.sleep(Long.MAX_VALUE);
+                    }
+                } catch (java.io.IOException | InterruptedException failure) {
+                    throw new IllegalStateException(failure);
+                }
+            }
+            """;
+
+    @TempDir
+    static Path home;
+
     @TempDir
     Path folder;
 
+    private Installation kerrline;
     private Map<String, String> environment = Map.of();
     private String link = "a.link";
 
+    @BeforeAll
+    static void installAnElement(@TempDir Path work) throws Exception {
+        Installation first = new Installation(Product.script().getParent(), work, home);
+        first.ok(
+                "plugin",
+                "install",
+                new Fixture(first, "lab", "1.0.0").onUse(STALL).write("lab.jar"));
+    }
+
+    @BeforeEach
+    void enterTheFolder() throws IOException {
+        kerrline = new Installation(Product.script().getParent(), folder, home);
+    }
+
     private Product start(String out, String... options) throws IOException {
-        return new Product(
-                folder,
+        return kerrline.start(
                 environment,
                 Stream.concat(Stream.of("study", link, "--out", out), Stream.of(options))
                         .toArray(String[]::new));
@@ -56,32 +87,13 @@ class StudyCommandTest {
         return Files.readString(folder.resolve(out).resolve("table.csv"));
     }
 
-    /** It does not look at the attributes of files, since drafts come and go. */
-    private List<File> stored(String out) {
-        File[] groups = Objects.requireNonNullElse(
-                folder.resolve(out).resolve("runs").toFile().listFiles(), new File[0]);
-        return Stream.of(groups)
-                .flatMap(group -> Stream.of(group.listFiles((_, name) -> name.endsWith(".json"))))
-                .toList();
-    }
-
-    private static void assertContains(String part, String text) {
-        assertTrue(text.contains(part), text);
-    }
-
     @Test
     void aStudyKilledHalfWayResumesToTheSameTable() throws Exception {
-        Files.writeString(folder.resolve(link), LINK.replace("runs=\"2\"", "runs=\"16\""));
-        Product doomed = start("killed", "--threads", "1");
-        for (int polls = 0; polls < 30_000 && stored("killed").size() < 24; polls++) {
-            Thread.sleep(5);
-        }
-        doomed.kill();
-        int kept = stored("killed").size();
-        assertTrue(kept >= 24 && kept < 64, kept + " runs were stored");
-        assertContains(
-                "64 of 64 runs, 16 failed. " + (64 - kept) + " computed now",
-                study(0, "killed", "--threads", "1").out());
+        Files.writeString(folder.resolve(link), LINK.replace("runs=\"2\"", "runs=\"4\""));
+        environment = Map.of("KERRLINE_OPTS", "-Dstall=true");
+        start("killed", "--threads", "1").killOnceItHasMade(folder.resolve("stalled"));
+        environment = Map.of();
+        assertContains(study(0, "killed", "--threads", "1").out(), "16 of 16 runs, 4 failed. 10 computed now");
         study(0, "whole", "--threads", "2");
         assertEquals(table("whole"), table("killed"));
     }
@@ -92,7 +104,7 @@ class StudyCommandTest {
         assertEquals(
                 "a.link:9: error: There is no metric \"fwmh\". Did you mean \"fwhm\"?\n",
                 study(2, "out").err());
-        assertEquals(2, new Product(folder, Map.of(), "validate", link).await().status());
+        assertEquals(2, kerrline.run("validate", link).status());
     }
 
     @Test
@@ -100,9 +112,7 @@ class StudyCommandTest {
         assumeTrue(PrivateSlurm.isInstalled(), "Slurm is not installed");
         link = "it's $(touch made) \"a\".link";
         String out = "50%a `touch made`; it's\nhere";
-        Installation kerrline = new Installation(Product.script().getParent(), folder);
-        kerrline.ok("plugin", "install", new Fixture(kerrline, "lab", "1.0.0").write("lab.jar"));
-        Files.writeString(folder.resolve(link), LINK.replace("<span ", "<element type='lab-gain'/><span "));
+        Files.writeString(folder.resolve(link), LINK);
         study(0, "local");
         long started = System.currentTimeMillis();
         try (PrivateSlurm slurm = new PrivateSlurm(folder.resolve("cluster"))) {
@@ -121,11 +131,9 @@ class StudyCommandTest {
                             "1G",
                             "--detach")
                     .err();
-            assertContains("8 runs as job 1, in an array of 3", submitted);
+            assertContains(submitted, "8 runs as job 1, in an array of 3");
             assertEquals("closed 7:00 1G", slurm.call("squeue", "--noheader", "--format=%P %l %m"));
-            assertContains(
-                    "another version",
-                    study(1, out, "--on", "slurm", "--seed", "5").err());
+            assertContains(study(1, out, "--on", "slurm", "--seed", "5").err(), "another version");
             study(0, out, "--cancel");
             assertEquals("", slurm.call("squeue", "--noheader"));
 
@@ -139,9 +147,9 @@ class StudyCommandTest {
             slurm.call("scontrol", "update", "PartitionName=closed", "State=UP");
             Product.Outcome gathered = follower.await();
             assertEquals(0, gathered.status(), gathered.toString());
-            assertContains("Submitted 4 runs", gathered.err());
+            assertContains(gathered.err(), "Submitted 4 runs");
             assertEquals(table("local"), table(out));
-            assertContains("Task 0 did 4 runs", Files.readString(tasks.resolveSibling("task-0.log")));
+            assertContains(Files.readString(tasks.resolveSibling("task-0.log")), "Task 0 did 4 runs");
         }
         try (Stream<Path> files = Files.walk(folder)) {
             assertFalse(files.anyMatch(file -> file.endsWith("made")));
@@ -155,15 +163,15 @@ class StudyCommandTest {
 
     @Test
     void aPluginThatChangesUnderTheSameVersionReusesNoRun() throws Exception {
-        Installation kerrline = new Installation(Product.script().getParent(), folder);
-        Path file = folder.resolve(Fixture.link(kerrline, "lab-gain"));
+
+        Path file = folder.resolve(Fixture.link(kerrline, "changing-gain"));
         String study = "<study><variable path='cw.power' values='1'/><measure metric='peakPower'/></study></link>";
         Files.writeString(folder.resolve(link), Files.readString(file).replace("</link>", study));
         for (int gain : new int[] {2, 3}) {
             kerrline.ok(
                     "plugin",
                     "install",
-                    new Fixture(kerrline, "lab", "1.0.0").gain("" + gain).write("lab.jar"));
+                    new Fixture(kerrline, "changing", "1.0.0").gain("" + gain).write("a.jar"));
             study(0, "out");
             assertEquals(
                     gain,

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -25,7 +24,7 @@ class SystemCommandsTest {
     Path folder;
 
     private Outcome run(String... arguments) throws Exception {
-        return new Product(folder, Map.of(), arguments).await();
+        return Installation.shared(folder).run(arguments);
     }
 
     private static double first(String key, String json) {
