@@ -30,9 +30,9 @@ class AutomaticTest {
             512, 64, fiber("beta2=-1", "gamma=1") + "<exact><param name='detuning' value='2'/></exact>" + span(10));
 
     private static String signal(String line) {
-        return "<link xmlns='urn:kerrline:link:1'><grid wavelength='1550 nm'/>" + LINE
+        return Links.system(LINE
                 + "<transmitter format='qpsk' symbolRate='32 GHz' symbols='64' channels='3' spacing='50 GHz' polarisations='2' power='2 dBm'/>"
-                + line + "</link>";
+                + line);
     }
 
     private static String spans(int count, int gain) {

@@ -18,7 +18,7 @@ final class Beams {
     private Beams() {}
 
     static String sample(String name) {
-        return Links.paper("../beams/" + name);
+        return Links.sample("beams/" + name);
     }
 
     /** With no second run to verify its steps, and no samples on the way. */

@@ -47,6 +47,7 @@ import org.osgi.framework.FrameworkUtil;
 /** Builds and runs links from short pieces of XML, with the plug-ins that Equinox has registered. */
 final class Links {
     static final double PS = 1e-12;
+    static final Path SAMPLES = Path.of(System.getProperty("kerrline.root"), "samples");
 
     private Links() {}
 
@@ -121,8 +122,12 @@ final class Links {
 
     /** The text of a sample in samples/papers. */
     static String paper(String name) {
+        return sample("papers/" + name);
+    }
+
+    static String sample(String name) {
         try {
-            return Files.readString(Path.of(System.getProperty("kerrline.root"), "samples", "papers", name + ".link"));
+            return Files.readString(SAMPLES.resolve(name + ".link"));
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         }
@@ -143,13 +148,17 @@ final class Links {
             Path file = Path.of(System.getProperty("java.io.tmpdir"), "test.link");
             LinkResource resource =
                     LinkResource.read(new ByteArrayInputStream(xml.getBytes(StandardCharsets.UTF_8)), file);
-            for (String override : overrides) {
-                String[] pair = override.split("=", 2);
-                Overrides.set(resource.link(), pair[0], pair[1]);
-            }
+            override(resource, overrides);
             return Planner.plan(resource, catalog);
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    static void override(LinkResource resource, String... overrides) {
+        for (String override : overrides) {
+            String[] pair = override.split("=", 2);
+            Overrides.set(resource.link(), pair[0], pair[1]);
         }
     }
 

@@ -88,7 +88,7 @@ class PluginElementTest {
                         .field()
                         .relativeDistance(first.last().field()));
         assertNotEquals(
-                0,
+                0.0,
                 run(plan(catalog, LINK, "link.seed=2"))
                         .last()
                         .field()

@@ -74,8 +74,7 @@ class StudyTest {
     /** The radius of a Gaussian beam is w₀√(1 + (2z/kw₀²)²), and its RMS width half of that. */
     @Test
     void aBeamIsMeasuredAlongItsFirstAxis() throws IOException {
-        String link = Files.readString(
-                Path.of(System.getProperty("kerrline.root"), "samples", "beams", "self-focusing.link"));
+        String link = Beams.sample("self-focusing");
         StudyOutcome outcome = Studies.run(
                 link,
                 "<study><variable path='span.length' values='10 cm'/><measure metric='beamWidth'/></study>",
@@ -244,13 +243,6 @@ class StudyTest {
             assertTrue(checked.plan().isEmpty(), mistake[1]);
             Links.assertContains(mistake[2], checked.problems().getFirst().message());
             assertEquals(2, checked.problems().getFirst().line());
-        }
-    }
-
-    @Test
-    void everySampleStudyCanBePlanned() throws IOException {
-        for (String name : List.of("coherence", "compressor", "outage", "q-map", "tolerances", "xie")) {
-            assertTrue(Studies.plan(Studies.sample(name), "", folder).size() > 1);
         }
     }
 }

@@ -6,12 +6,10 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.kerrline.link.LinkResource;
-import org.kerrline.link.Overrides;
 import org.kerrline.study.Resources;
 import org.kerrline.study.StudyOutcome;
 import org.kerrline.study.StudyRun;
@@ -38,22 +36,27 @@ final class Studies {
                 new ByteArrayInputStream(xml.getBytes(StandardCharsets.UTF_8)), folder.resolve("test.link"));
     }
 
-    static String sample(String name) throws IOException {
-        return Files.readString(Path.of(System.getProperty("kerrline.root"), "samples", "studies", name + ".link"));
+    static String sample(String name) {
+        return Links.sample("studies/" + name);
     }
 
     static StudyPlan plan(String link, String study, Path folder, String... overrides) throws IOException {
-        LinkResource resource = read(link, study, folder);
-        for (String override : overrides) {
-            Overrides.set(resource.link(), override.split("=", 2)[0], override.split("=", 2)[1]);
-        }
+        return plan(read(link, study, folder), overrides);
+    }
+
+    static StudyPlan plan(LinkResource resource, String... overrides) {
+        Links.override(resource, overrides);
         StudyPlanner.Checked checked = StudyPlanner.plan(resource.link(), resource.file(), Links.catalog());
         return checked.plan()
                 .orElseThrow(() -> new AssertionError(checked.problems().toString()));
     }
 
     static StudyOutcome run(String link, String study, Path folder, String... overrides) throws IOException {
-        StudyOutcome outcome = new StudyRun(plan(link, study, folder, overrides), folder).run(Resources.all());
+        return run(plan(link, study, folder, overrides), folder);
+    }
+
+    static StudyOutcome run(StudyPlan plan, Path folder) throws IOException {
+        StudyOutcome outcome = new StudyRun(plan, folder).run(Resources.all());
         assertTrue(outcome.complete());
         return outcome;
     }
