@@ -26,9 +26,10 @@ record Blocks(Roots roots) {
                 split(re, im, shift, quarter, size / 4, scale);
             }
         } else {
-            for (int block = size; block > Lanes.LANES; block /= 4) {
+            for (int block = size; block > 4 * Lanes.LANES; block /= 4) {
                 Radix4Pass.split(re, im, shift, start, end, block / 4, roots.powers());
             }
+            FinePass.split(re, im, shift, start, end, roots.powers());
             LanePass.split(re, im, shift, start, end, roots, scale);
         }
     }
@@ -47,7 +48,8 @@ record Blocks(Roots roots) {
             Radix4Pass.merge(re, im, shift, start, end, size / 4, roots.powers());
         } else {
             LanePass.merge(fromRe, fromIm, re, im, shift, start, end, roots);
-            for (int block = 4 * Lanes.LANES; block <= size; block *= 4) {
+            FinePass.merge(re, im, shift, start, end, roots.powers());
+            for (int block = 16 * Lanes.LANES; block <= size; block *= 4) {
                 Radix4Pass.merge(re, im, shift, start, end, block / 4, roots.powers());
             }
         }

@@ -34,7 +34,10 @@ final class LanePass {
     static void split(double[] re, double[] im, int shift, int start, int end, Roots roots, double scale) {
         double[] rootRe = roots.re();
         double[] rootIm = roots.im();
-        for (int j = start; j < end; j += 2 * LANES) {
+        DoubleVector low = ZIP_LOW.indices();
+        DoubleVector high = ZIP_HIGH.indices();
+        for (int pair = start / (2 * LANES); pair < end / (2 * LANES); pair++) {
+            int j = 2 * LANES * pair;
             DoubleVector ar = DoubleVector.fromArray(SPECIES, re, j);
             DoubleVector ai = DoubleVector.fromArray(SPECIES, im, j + shift);
             DoubleVector br = DoubleVector.fromArray(SPECIES, re, j + LANES);
@@ -46,12 +49,12 @@ final class LanePass {
             DoubleVector yr;
             DoubleVector yi;
             if (LANES > 4) {
-                wr = DoubleVector.fromArray(SPECIES, rootRe, j / 8).rearrange(REPEAT_8);
-                wi = DoubleVector.fromArray(SPECIES, rootIm, j / 8).rearrange(REPEAT_8);
-                xr = ZIP_HIGH.from(ar, br);
-                xi = ZIP_HIGH.from(ai, bi);
-                ar = ZIP_LOW.from(ar, br);
-                ai = ZIP_LOW.from(ai, bi);
+                wr = DoubleVector.fromArray(SPECIES, rootRe, LANES / 4 * pair).rearrange(REPEAT_8);
+                wi = DoubleVector.fromArray(SPECIES, rootIm, LANES / 4 * pair).rearrange(REPEAT_8);
+                xr = ZIP_HIGH.from(ar, br, high);
+                xi = ZIP_HIGH.from(ai, bi, high);
+                ar = ZIP_LOW.from(ar, br, low);
+                ai = ZIP_LOW.from(ai, bi, low);
                 yr = xr.mul(wr).sub(xi.mul(wi));
                 yi = xr.fma(wi, xi.mul(wr));
                 br = ar.sub(yr);
@@ -60,12 +63,12 @@ final class LanePass {
                 ai = ai.add(yi);
             }
             if (LANES > 2) {
-                wr = DoubleVector.fromArray(SPECIES, rootRe, j / 4).rearrange(REPEAT_4);
-                wi = DoubleVector.fromArray(SPECIES, rootIm, j / 4).rearrange(REPEAT_4);
-                xr = ZIP_HIGH.from(ar, br);
-                xi = ZIP_HIGH.from(ai, bi);
-                ar = ZIP_LOW.from(ar, br);
-                ai = ZIP_LOW.from(ai, bi);
+                wr = DoubleVector.fromArray(SPECIES, rootRe, LANES / 2 * pair).rearrange(REPEAT_4);
+                wi = DoubleVector.fromArray(SPECIES, rootIm, LANES / 2 * pair).rearrange(REPEAT_4);
+                xr = ZIP_HIGH.from(ar, br, high);
+                xi = ZIP_HIGH.from(ai, bi, high);
+                ar = ZIP_LOW.from(ar, br, low);
+                ai = ZIP_LOW.from(ai, bi, low);
                 yr = xr.mul(wr).sub(xi.mul(wi));
                 yi = xr.fma(wi, xi.mul(wr));
                 br = ar.sub(yr);
@@ -73,12 +76,12 @@ final class LanePass {
                 ar = ar.add(yr);
                 ai = ai.add(yi);
             }
-            wr = DoubleVector.fromArray(SPECIES, rootRe, j / 2);
-            wi = DoubleVector.fromArray(SPECIES, rootIm, j / 2);
-            xr = ZIP_HIGH.from(ar, br);
-            xi = ZIP_HIGH.from(ai, bi);
-            ar = ZIP_LOW.from(ar, br);
-            ai = ZIP_LOW.from(ai, bi);
+            wr = DoubleVector.fromArray(SPECIES, rootRe, LANES * pair);
+            wi = DoubleVector.fromArray(SPECIES, rootIm, LANES * pair);
+            xr = ZIP_HIGH.from(ar, br, high);
+            xi = ZIP_HIGH.from(ai, bi, high);
+            ar = ZIP_LOW.from(ar, br, low);
+            ai = ZIP_LOW.from(ai, bi, low);
             yr = xr.mul(wr).sub(xi.mul(wi));
             yi = xr.fma(wi, xi.mul(wr));
             br = ar.sub(yr);
@@ -96,7 +99,10 @@ final class LanePass {
             double[] fromRe, double[] fromIm, double[] re, double[] im, int shift, int start, int end, Roots roots) {
         double[] rootRe = roots.re();
         double[] rootIm = roots.im();
-        for (int j = start; j < end; j += 2 * LANES) {
+        DoubleVector even = EVEN.indices();
+        DoubleVector odd = ODD.indices();
+        for (int pair = start / (2 * LANES); pair < end / (2 * LANES); pair++) {
+            int j = 2 * LANES * pair;
             DoubleVector ar = DoubleVector.fromArray(SPECIES, fromRe, j);
             DoubleVector ai = DoubleVector.fromArray(SPECIES, fromIm, j + shift);
             DoubleVector br = DoubleVector.fromArray(SPECIES, fromRe, j + LANES);
@@ -107,45 +113,45 @@ final class LanePass {
             DoubleVector xi;
             DoubleVector yr;
             DoubleVector yi;
-            wr = DoubleVector.fromArray(SPECIES, rootRe, j / 2);
-            wi = DoubleVector.fromArray(SPECIES, rootIm, j / 2);
+            wr = DoubleVector.fromArray(SPECIES, rootRe, LANES * pair);
+            wi = DoubleVector.fromArray(SPECIES, rootIm, LANES * pair);
             xr = ar.sub(br);
             xi = ai.sub(bi);
             ar = ar.add(br);
             ai = ai.add(bi);
             yr = xr.fma(wr, xi.mul(wi));
             yi = xi.mul(wr).sub(xr.mul(wi));
-            br = ODD.from(ar, yr);
-            bi = ODD.from(ai, yi);
-            ar = EVEN.from(ar, yr);
-            ai = EVEN.from(ai, yi);
+            br = ODD.from(ar, yr, odd);
+            bi = ODD.from(ai, yi, odd);
+            ar = EVEN.from(ar, yr, even);
+            ai = EVEN.from(ai, yi, even);
             if (LANES > 2) {
-                wr = DoubleVector.fromArray(SPECIES, rootRe, j / 4).rearrange(REPEAT_4);
-                wi = DoubleVector.fromArray(SPECIES, rootIm, j / 4).rearrange(REPEAT_4);
+                wr = DoubleVector.fromArray(SPECIES, rootRe, LANES / 2 * pair).rearrange(REPEAT_4);
+                wi = DoubleVector.fromArray(SPECIES, rootIm, LANES / 2 * pair).rearrange(REPEAT_4);
                 xr = ar.sub(br);
                 xi = ai.sub(bi);
                 ar = ar.add(br);
                 ai = ai.add(bi);
                 yr = xr.fma(wr, xi.mul(wi));
                 yi = xi.mul(wr).sub(xr.mul(wi));
-                br = ODD.from(ar, yr);
-                bi = ODD.from(ai, yi);
-                ar = EVEN.from(ar, yr);
-                ai = EVEN.from(ai, yi);
+                br = ODD.from(ar, yr, odd);
+                bi = ODD.from(ai, yi, odd);
+                ar = EVEN.from(ar, yr, even);
+                ai = EVEN.from(ai, yi, even);
             }
             if (LANES > 4) {
-                wr = DoubleVector.fromArray(SPECIES, rootRe, j / 8).rearrange(REPEAT_8);
-                wi = DoubleVector.fromArray(SPECIES, rootIm, j / 8).rearrange(REPEAT_8);
+                wr = DoubleVector.fromArray(SPECIES, rootRe, LANES / 4 * pair).rearrange(REPEAT_8);
+                wi = DoubleVector.fromArray(SPECIES, rootIm, LANES / 4 * pair).rearrange(REPEAT_8);
                 xr = ar.sub(br);
                 xi = ai.sub(bi);
                 ar = ar.add(br);
                 ai = ai.add(bi);
                 yr = xr.fma(wr, xi.mul(wi));
                 yi = xi.mul(wr).sub(xr.mul(wi));
-                br = ODD.from(ar, yr);
-                bi = ODD.from(ai, yi);
-                ar = EVEN.from(ar, yr);
-                ai = EVEN.from(ai, yi);
+                br = ODD.from(ar, yr, odd);
+                bi = ODD.from(ai, yi, odd);
+                ar = EVEN.from(ar, yr, even);
+                ai = EVEN.from(ai, yi, even);
             }
             ar.intoArray(re, j);
             ai.intoArray(im, j + shift);

@@ -7,102 +7,102 @@ import jdk.incubator.vector.DoubleVector;
 
 /**
  * Two levels of butterflies between the quarters a, b, c, d of every block in a stretch. The arithmetic is written out,
- * since a vector that crosses a call which is not inlined is put on the heap. There is one loop and no branch, so that no
- * new size sends compiled code back to the interpreter.
+ * since a vector that crosses a call which is not inlined is put on the heap.
  */
 final class Radix4Pass {
     private Radix4Pass() {}
 
     /** With B = bw, C = cw² and D = dw³: → (a + C) ± (B + D), (a − C) ± i(B − D). */
     static void split(double[] re, double[] im, int shift, int start, int end, int quarter, double[] powers) {
-        int level = Integer.numberOfTrailingZeros(quarter);
-        for (int n = start / 4; n < end / 4; n += LANES) {
-            int a = 4 * n - 3 * (n & (quarter - 1));
-            int b = a + quarter;
-            int c = b + quarter;
-            int d = c + quarter;
-            int w = 6 * (n >> level);
-            DoubleVector xr = DoubleVector.fromArray(SPECIES, re, b);
-            DoubleVector xi = DoubleVector.fromArray(SPECIES, im, b + shift);
-            DoubleVector wr = DoubleVector.broadcast(SPECIES, powers[w]);
-            DoubleVector wi = DoubleVector.broadcast(SPECIES, powers[w + 1]);
-            DoubleVector br = xr.fma(wr, xi.mul(-powers[w + 1]));
-            DoubleVector bi = xr.fma(wi, xi.mul(wr));
-            xr = DoubleVector.fromArray(SPECIES, re, c);
-            xi = DoubleVector.fromArray(SPECIES, im, c + shift);
-            wr = DoubleVector.broadcast(SPECIES, powers[w + 2]);
-            wi = DoubleVector.broadcast(SPECIES, powers[w + 3]);
-            DoubleVector cr = xr.fma(wr, xi.mul(-powers[w + 3]));
-            DoubleVector ci = xr.fma(wi, xi.mul(wr));
-            xr = DoubleVector.fromArray(SPECIES, re, d);
-            xi = DoubleVector.fromArray(SPECIES, im, d + shift);
-            wr = DoubleVector.broadcast(SPECIES, powers[w + 4]);
-            wi = DoubleVector.broadcast(SPECIES, powers[w + 5]);
-            DoubleVector dr = xr.fma(wr, xi.mul(-powers[w + 5]));
-            DoubleVector di = xr.fma(wi, xi.mul(wr));
-            DoubleVector ar = DoubleVector.fromArray(SPECIES, re, a);
-            DoubleVector ai = DoubleVector.fromArray(SPECIES, im, a + shift);
-            DoubleVector evenSumRe = ar.add(cr);
-            DoubleVector evenSumIm = ai.add(ci);
-            DoubleVector evenGapRe = ar.sub(cr);
-            DoubleVector evenGapIm = ai.sub(ci);
-            DoubleVector oddSumRe = br.add(dr);
-            DoubleVector oddSumIm = bi.add(di);
-            DoubleVector oddGapRe = br.sub(dr);
-            DoubleVector oddGapIm = bi.sub(di);
-            evenSumRe.add(oddSumRe).intoArray(re, a);
-            evenSumIm.add(oddSumIm).intoArray(im, a + shift);
-            evenSumRe.sub(oddSumRe).intoArray(re, b);
-            evenSumIm.sub(oddSumIm).intoArray(im, b + shift);
-            evenGapRe.sub(oddGapIm).intoArray(re, c);
-            evenGapIm.add(oddGapRe).intoArray(im, c + shift);
-            evenGapRe.add(oddGapIm).intoArray(re, d);
-            evenGapIm.sub(oddGapRe).intoArray(im, d + shift);
+        for (int block = start, w = 6 * (start / (4 * quarter)); block < end; block += 4 * quarter, w += 6) {
+            for (int a = block; a < block + quarter; a += LANES) {
+                int b = a + quarter;
+                int c = b + quarter;
+                int d = c + quarter;
+                DoubleVector xr = DoubleVector.fromArray(SPECIES, re, b);
+                DoubleVector xi = DoubleVector.fromArray(SPECIES, im, b + shift);
+                DoubleVector wr = DoubleVector.broadcast(SPECIES, powers[w]);
+                DoubleVector wi = DoubleVector.broadcast(SPECIES, powers[w + 1]);
+                DoubleVector br = xr.mul(wr).sub(xi.mul(wi));
+                DoubleVector bi = xr.fma(wi, xi.mul(wr));
+                xr = DoubleVector.fromArray(SPECIES, re, c);
+                xi = DoubleVector.fromArray(SPECIES, im, c + shift);
+                wr = DoubleVector.broadcast(SPECIES, powers[w + 2]);
+                wi = DoubleVector.broadcast(SPECIES, powers[w + 3]);
+                DoubleVector cr = xr.mul(wr).sub(xi.mul(wi));
+                DoubleVector ci = xr.fma(wi, xi.mul(wr));
+                xr = DoubleVector.fromArray(SPECIES, re, d);
+                xi = DoubleVector.fromArray(SPECIES, im, d + shift);
+                wr = DoubleVector.broadcast(SPECIES, powers[w + 4]);
+                wi = DoubleVector.broadcast(SPECIES, powers[w + 5]);
+                DoubleVector dr = xr.mul(wr).sub(xi.mul(wi));
+                DoubleVector di = xr.fma(wi, xi.mul(wr));
+                DoubleVector ar = DoubleVector.fromArray(SPECIES, re, a);
+                DoubleVector ai = DoubleVector.fromArray(SPECIES, im, a + shift);
+                DoubleVector evenSumRe = ar.add(cr);
+                DoubleVector evenSumIm = ai.add(ci);
+                DoubleVector evenGapRe = ar.sub(cr);
+                DoubleVector evenGapIm = ai.sub(ci);
+                DoubleVector oddSumRe = br.add(dr);
+                DoubleVector oddSumIm = bi.add(di);
+                DoubleVector oddGapRe = br.sub(dr);
+                DoubleVector oddGapIm = bi.sub(di);
+                evenSumRe.add(oddSumRe).intoArray(re, a);
+                evenSumIm.add(oddSumIm).intoArray(im, a + shift);
+                evenSumRe.sub(oddSumRe).intoArray(re, b);
+                evenSumIm.sub(oddSumIm).intoArray(im, b + shift);
+                evenGapRe.sub(oddGapIm).intoArray(re, c);
+                evenGapIm.add(oddGapRe).intoArray(im, c + shift);
+                evenGapRe.add(oddGapIm).intoArray(re, d);
+                evenGapIm.sub(oddGapRe).intoArray(im, d + shift);
+            }
         }
     }
 
     /** The adjoint of {@link #split}: the butterflies first, then the conjugate twiddles. */
     static void merge(double[] re, double[] im, int shift, int start, int end, int quarter, double[] powers) {
-        int level = Integer.numberOfTrailingZeros(quarter);
-        for (int n = start / 4; n < end / 4; n += LANES) {
-            int a = 4 * n - 3 * (n & (quarter - 1));
-            int b = a + quarter;
-            int c = b + quarter;
-            int d = c + quarter;
-            int w = 6 * (n >> level);
-            DoubleVector ar = DoubleVector.fromArray(SPECIES, re, a);
-            DoubleVector ai = DoubleVector.fromArray(SPECIES, im, a + shift);
-            DoubleVector br = DoubleVector.fromArray(SPECIES, re, b);
-            DoubleVector bi = DoubleVector.fromArray(SPECIES, im, b + shift);
-            DoubleVector cr = DoubleVector.fromArray(SPECIES, re, c);
-            DoubleVector ci = DoubleVector.fromArray(SPECIES, im, c + shift);
-            DoubleVector dr = DoubleVector.fromArray(SPECIES, re, d);
-            DoubleVector di = DoubleVector.fromArray(SPECIES, im, d + shift);
-            DoubleVector evenSumRe = ar.add(br);
-            DoubleVector evenSumIm = ai.add(bi);
-            DoubleVector oddSumRe = ar.sub(br);
-            DoubleVector oddSumIm = ai.sub(bi);
-            DoubleVector evenGapRe = cr.add(dr);
-            DoubleVector evenGapIm = ci.add(di);
-            DoubleVector oddGapRe = ci.sub(di);
-            DoubleVector oddGapIm = dr.sub(cr);
-            evenSumRe.add(evenGapRe).intoArray(re, a);
-            evenSumIm.add(evenGapIm).intoArray(im, a + shift);
-            DoubleVector xr = oddSumRe.add(oddGapRe);
-            DoubleVector xi = oddSumIm.add(oddGapIm);
-            DoubleVector wr = DoubleVector.broadcast(SPECIES, powers[w]);
-            xr.fma(wr, xi.mul(powers[w + 1])).intoArray(re, b);
-            xi.fma(wr, xr.mul(-powers[w + 1])).intoArray(im, b + shift);
-            xr = evenSumRe.sub(evenGapRe);
-            xi = evenSumIm.sub(evenGapIm);
-            wr = DoubleVector.broadcast(SPECIES, powers[w + 2]);
-            xr.fma(wr, xi.mul(powers[w + 3])).intoArray(re, c);
-            xi.fma(wr, xr.mul(-powers[w + 3])).intoArray(im, c + shift);
-            xr = oddSumRe.sub(oddGapRe);
-            xi = oddSumIm.sub(oddGapIm);
-            wr = DoubleVector.broadcast(SPECIES, powers[w + 4]);
-            xr.fma(wr, xi.mul(powers[w + 5])).intoArray(re, d);
-            xi.fma(wr, xr.mul(-powers[w + 5])).intoArray(im, d + shift);
+        for (int block = start, w = 6 * (start / (4 * quarter)); block < end; block += 4 * quarter, w += 6) {
+            for (int a = block; a < block + quarter; a += LANES) {
+                int b = a + quarter;
+                int c = b + quarter;
+                int d = c + quarter;
+                DoubleVector ar = DoubleVector.fromArray(SPECIES, re, a);
+                DoubleVector ai = DoubleVector.fromArray(SPECIES, im, a + shift);
+                DoubleVector br = DoubleVector.fromArray(SPECIES, re, b);
+                DoubleVector bi = DoubleVector.fromArray(SPECIES, im, b + shift);
+                DoubleVector cr = DoubleVector.fromArray(SPECIES, re, c);
+                DoubleVector ci = DoubleVector.fromArray(SPECIES, im, c + shift);
+                DoubleVector dr = DoubleVector.fromArray(SPECIES, re, d);
+                DoubleVector di = DoubleVector.fromArray(SPECIES, im, d + shift);
+                DoubleVector evenSumRe = ar.add(br);
+                DoubleVector evenSumIm = ai.add(bi);
+                DoubleVector oddSumRe = ar.sub(br);
+                DoubleVector oddSumIm = ai.sub(bi);
+                DoubleVector evenGapRe = cr.add(dr);
+                DoubleVector evenGapIm = ci.add(di);
+                DoubleVector oddGapRe = ci.sub(di);
+                DoubleVector oddGapIm = dr.sub(cr);
+                evenSumRe.add(evenGapRe).intoArray(re, a);
+                evenSumIm.add(evenGapIm).intoArray(im, a + shift);
+                DoubleVector xr = oddSumRe.add(oddGapRe);
+                DoubleVector xi = oddSumIm.add(oddGapIm);
+                DoubleVector wr = DoubleVector.broadcast(SPECIES, powers[w]);
+                DoubleVector wi = DoubleVector.broadcast(SPECIES, powers[w + 1]);
+                xr.fma(wr, xi.mul(wi)).intoArray(re, b);
+                xi.mul(wr).sub(xr.mul(wi)).intoArray(im, b + shift);
+                xr = evenSumRe.sub(evenGapRe);
+                xi = evenSumIm.sub(evenGapIm);
+                wr = DoubleVector.broadcast(SPECIES, powers[w + 2]);
+                wi = DoubleVector.broadcast(SPECIES, powers[w + 3]);
+                xr.fma(wr, xi.mul(wi)).intoArray(re, c);
+                xi.mul(wr).sub(xr.mul(wi)).intoArray(im, c + shift);
+                xr = oddSumRe.sub(oddGapRe);
+                xi = oddSumIm.sub(oddGapIm);
+                wr = DoubleVector.broadcast(SPECIES, powers[w + 4]);
+                wi = DoubleVector.broadcast(SPECIES, powers[w + 5]);
+                xr.fma(wr, xi.mul(wi)).intoArray(re, d);
+                xi.mul(wr).sub(xr.mul(wi)).intoArray(im, d + shift);
+            }
         }
     }
 }

@@ -59,7 +59,7 @@ final class VectorTransform implements FourierTransform {
 
     /** Calls every kernel, on as few points as it takes. */
     static Runnable exercise() {
-        int points = 8 * Lanes.LANES;
+        int points = 32 * Lanes.LANES;
         VectorTransform transform = new VectorTransform(points);
         ComplexArray samples = new ComplexArray(points);
         RealFilter filter = transform.realFilter(samples);
