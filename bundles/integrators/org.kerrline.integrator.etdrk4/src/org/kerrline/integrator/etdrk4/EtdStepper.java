@@ -5,7 +5,6 @@ import org.kerrline.api.field.FourierTransform;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.model.Equation;
 import org.kerrline.api.model.NonlinearTerm;
-import org.kerrline.integrator.etdrk4.Coefficients.Entry;
 import org.kerrline.numerics.Pointwise;
 import org.kerrline.numerics.step.AdaptiveStepper;
 import org.kerrline.numerics.step.LinearSymbol;
@@ -30,6 +29,7 @@ final class EtdStepper extends AdaptiveStepper {
     private final double nominal;
     private final boolean chosen;
     private final Field carried;
+    private final Field turned;
     private final Field k2;
     private final Field k3;
     private final Field k4;
@@ -58,6 +58,7 @@ final class EtdStepper extends AdaptiveStepper {
         side = new Coefficients(symbol, frame);
         ones = Weights.ones(equation.components(), omegas.length);
         carried = new Field(equation.components(), omegas.length);
+        turned = carried.blank();
         k1 = carried.blank();
         k2 = carried.blank();
         k3 = carried.blank();
@@ -80,8 +81,8 @@ final class EtdStepper extends AdaptiveStepper {
             frame.fitToField(symbol, from, k5);
             sinceCorrection = 0;
         } else if (++sinceCorrection == FRAME_STEPS) {
-            Pointwise.multiply(main.get(Entry.R), k1, k1);
-            Pointwise.multiply(main.get(Entry.R), k1, k1);
+            Pointwise.multiply(main.turn(), k1, k1);
+            Pointwise.multiply(main.turn(), k1, k1);
             frame.correct(lastLength, k1, k5);
             sinceCorrection = 0;
         }
@@ -98,22 +99,13 @@ final class EtdStepper extends AdaptiveStepper {
     protected double attempt(double z, double h, Field from, Field to) {
         lastLength = h;
         step(main, z, h, from, to);
+        // In the frame, 6d = d₄ − d₂ − d₃, and half of d₄ stands for the turn.
+        Pointwise.addScaled(turned, -1, k2, k2);
+        double quadrature = h * StageSums.quadratureError(squaredNorm(k2) / 36, squaredNorm(turned) / 4);
         nonlinear.evaluate(z + h, to, k5);
-        double quadrature = h * quadratureError();
-        Pointwise.addScaled(k4, -1, k5, k4);
-        Pointwise.multiply(main.get(Entry.B4), k4, k4);
+        Pointwise.addAndMultiply(main.lastWeight(), k4, -1, k5, k4);
         double error = Math.max(Math.sqrt(squaredNorm(k4)), quadrature);
         return error == 0 ? 0 : error / Math.sqrt(squaredNorm(to)) / tolerance;
-    }
-
-    /** In the frame, 6d = k₁ − k₂ − k₃ + k₄, and half of k₄ − k₁ stands for the turn. */
-    private double quadratureError() {
-        Field turn = main.get(Entry.R);
-        Pointwise.multiply(turn, k1, carried);
-        Pointwise.addAndMultiply(turn, carried, -1, k2, k3);
-        Pointwise.addScaled(k3, 1, k4, k3);
-        Pointwise.multiplyAndAdd(turn, carried, -1, k4, carried);
-        return StageSums.quadratureError(squaredNorm(k3) / 36, squaredNorm(carried) / 4);
     }
 
     private double squaredNorm(Field field) {
@@ -125,22 +117,28 @@ final class EtdStepper extends AdaptiveStepper {
         step(side, z, h, from, to);
     }
 
-    /** Leaves k₂ + k₃ in k₂. */
+    /**
+     * Works on dᵢ, the difference of stage i from k₁ as the frame has turned it by then. It leaves R(d₂ + d₃) in k₂, and d₄ in
+     * {@link #turned}.
+     */
     private void step(Coefficients table, double z, double h, Field from, Field to) {
         table.prepare(h);
+        Pointwise.multiply(table.turn(), k1, turned);
         Pointwise.multiply(table.halfStep(), from, carried);
-        Pointwise.multiplyAndAdd(table.get(Entry.A21), k1, 1, carried, to);
+        Pointwise.multiplyAndAdd(table.halfFirst(), turned, 1, carried, to);
         nonlinear.evaluate(z + h / 2, to, k2);
-        Pointwise.multiplyAndAdd(table.get(Entry.A31), k1, 1, carried, to);
-        Pointwise.multiplyAndAdd(table.get(Entry.A32), k2, 1, to, to);
+        Pointwise.addScaled(k2, -1, turned, k2);
+        Pointwise.multiplyAndAdd(table.halfSecond(), k2, 1, to, to);
         nonlinear.evaluate(z + h / 2, to, k3);
+        Pointwise.addAndMultiply(table.turn(), k3, -1, turned, k3);
+        Pointwise.multiplyAndAdd(table.turn(), k2, 1, k3, k2);
+        Pointwise.multiply(table.turn(), turned, turned);
         Pointwise.multiply(table.halfStep(), carried, carried);
-        Pointwise.multiplyAndAdd(table.get(Entry.A41), k1, 1, carried, to);
-        Pointwise.multiplyAndAdd(table.get(Entry.A43), k3, 1, to, to);
+        Pointwise.multiplyAndAdd(table.first(), turned, 1, carried, carried);
+        Pointwise.multiplyAndAdd(table.second(), k3, 1, carried, to);
         nonlinear.evaluate(z + h, to, k4);
-        Pointwise.addScaled(k2, 1, k3, k2);
-        Pointwise.multiplyAndAdd(table.get(Entry.B1), k1, 1, carried, to);
-        Pointwise.multiplyAndAdd(table.get(Entry.B2), k2, 1, to, to);
-        Pointwise.multiplyAndAdd(table.get(Entry.B4), k4, 1, to, to);
+        Pointwise.addScaled(k4, -1, turned, turned);
+        Pointwise.multiplyAndAdd(table.middleWeight(), k2, 1, carried, to);
+        Pointwise.multiplyAndAdd(table.lastWeight(), turned, 1, to, to);
     }
 }
