@@ -46,11 +46,12 @@ public final class Survey {
             frequencies = times;
             return;
         }
+        List<Sample> fresh = result.samples().stream()
+                .filter(sample -> !known.containsKey(sample))
+                .toList();
+        measureAll(fresh, view).forEach(row -> known.put(row.sample, row));
+        result.samples().forEach(sample -> rows.add(Objects.requireNonNull(known.get(sample))));
         Analyser analyser = analyser();
-        for (Sample sample : result.samples()) {
-            Row row = known.get(sample);
-            rows.add(row != null ? row : measure(sample, view.select(sample.field()), analyser));
-        }
         times = analyser.power(result.input().field()).x();
         frequencies = analyser.spectrum(result.input().field()).x();
     }
@@ -67,6 +68,22 @@ public final class Survey {
                             .mapToObj(axis -> analyser.silhouette(view.select(sample.field()), axis))
                             .toList()));
         }
+    }
+
+    /** In as many shares as there are cores, each with an analyser of its own. */
+    private List<Row> measureAll(List<Sample> samples, View view) {
+        int shares = Math.min(samples.size(), Runtime.getRuntime().availableProcessors());
+        return IntStream.range(0, shares)
+                .parallel()
+                .boxed()
+                .flatMap(share -> {
+                    Analyser analyser = analyser();
+                    return samples
+                            .subList(share * samples.size() / shares, (share + 1) * samples.size() / shares)
+                            .stream()
+                            .map(sample -> measure(sample, view.select(sample.field()), analyser));
+                })
+                .toList();
     }
 
     private static Row measure(Sample sample, Field field, Analyser analyser) {

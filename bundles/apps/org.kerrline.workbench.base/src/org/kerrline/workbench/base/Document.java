@@ -182,6 +182,8 @@ public final class Document {
         String text = Fragment.textOf(copy);
         try {
             Planning planning = Planner.plan(copy, file, workspace.catalog());
+            // The run need not wait for the budget.
+            planning.plan().ifPresent(plan -> checker.deliver(() -> planned(checked, plan, text)));
             Map<EObject, Node> originals = new HashMap<>();
             copies.forEach((original, its) -> originals.put(its, (Node) original));
             List<Problem> problems = planning.problems().stream()
@@ -197,6 +199,13 @@ public final class Document {
         } catch (RuntimeException | LinkageError fault) {
             Problem problem = new Problem("", "A plug-in failed while the link was checked: " + fault, null, "", 0);
             return new Check(checked, text, Optional.empty(), List.of(problem), Optional.empty());
+        }
+    }
+
+    private void planned(long checked, Plan plan, String text) {
+        if (!disposed && checked == revision) {
+            runs.start(plan, text, runWanted, isLive());
+            runWanted = false;
         }
     }
 

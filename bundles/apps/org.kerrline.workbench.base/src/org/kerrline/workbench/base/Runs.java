@@ -236,16 +236,24 @@ public final class Runs {
 
     void checked(boolean asked, boolean live) {
         Document.Check check = document.check();
-        boolean done = latest instanceof Run run && run.text.equals(check.text()) && !run.cancelled;
-        if (check.plan().isPresent() && (asked || live && !done && current == null)) {
+        check.plan().ifPresent(plan -> start(plan, check.text(), asked, live));
+        if (!isRunning()) {
+            document.fire(Change.RESULT);
+        }
+    }
+
+    /** Runs the link of this text if that was asked for, or if in live mode it has no result and nothing else runs. */
+    void start(Plan plan, String text, boolean asked, boolean live) {
+        boolean done = latest instanceof Run run && run.text.equals(text) && !run.cancelled;
+        if (asked || live && !done && current == null) {
             cancel();
-            Run run = new Run(check.plan(), Optional.empty(), check.text());
+            Run run = new Run(Optional.of(plan), Optional.empty(), text);
             run.start(!asked && latest instanceof Run earlier ? earlier.simulation : null);
             current = run;
             latest = run;
             display.timerExec(QUICK_MILLIS, () -> refresh(run));
         }
-        if (!isRunning() || asked) {
+        if (asked) {
             document.fire(Change.RESULT);
         }
     }

@@ -27,13 +27,18 @@ public final class Worker {
     public <T> void submit(Supplier<T> compute, Consumer<T> deliver) {
         submit(() -> {
             T value = compute.get();
-            post(display, () -> deliver.accept(value));
+            deliver(() -> deliver.accept(value));
         });
     }
 
     public void submit(Runnable task) {
         next.set(task);
         job.schedule();
+    }
+
+    /** Passes a part of a result on to the display's thread. */
+    void deliver(Runnable delivery) {
+        post(display, delivery);
     }
 
     /** Waits for the last request, when the workbench closes. */
