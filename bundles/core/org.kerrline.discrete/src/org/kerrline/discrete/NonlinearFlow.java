@@ -1,13 +1,11 @@
 package org.kerrline.discrete;
 
 import java.util.Optional;
-import org.kerrline.api.field.ComplexArray;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.Fourier;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.model.Equation;
 import org.kerrline.api.model.LocalPotential;
-import org.kerrline.numerics.Pointwise;
 import org.kerrline.numerics.PotentialField;
 import org.kerrline.numerics.space.Differentiator;
 import org.kerrline.numerics.space.Edges;
@@ -37,16 +35,7 @@ public final class NonlinearFlow {
 
     private static OneStepMethod rotation(LocalPotential law, int components, int points) {
         PotentialField potential = new PotentialField(law, components, points);
-        ComplexArray phasors = new ComplexArray(points);
-        return (_, h, from, to) -> {
-            potential.evaluate(from);
-            for (int c = 0; c < components; c++) {
-                if (c < potential.rows().length) {
-                    Pointwise.phasors(potential.rows()[c], h, phasors);
-                }
-                Pointwise.multiply(phasors, from.component(c), to.component(c));
-            }
-        };
+        return (_, h, _, samples) -> potential.rotate(h, samples);
     }
 
     /** In place. A splitting keeps its order if z advances with the linear flow alone, so z is frozen here. */

@@ -15,6 +15,12 @@ import org.kerrline.engine.plan.Stage;
  */
 record Sampling(double spacing, int stride, boolean boundaries, int monitorStride) {
     private static final int FEWEST_PLACES = 200;
+
+    /** A look at a field of more than so many bytes takes long, and few such fields can be kept. So there are fewer places. */
+    private static final long LARGE_FIELD = 8L << 20;
+
+    private static final int FEWEST_LARGE_PLACES = 50;
+
     private static final int MOST_BOUNDARIES = 600;
     private static final double[] ROUND_NUMBERS = {5, 2.5, 2, 1};
 
@@ -28,7 +34,8 @@ record Sampling(double spacing, int stride, boolean boundaries, int monitorStrid
         long fieldBytes = 2L * Double.BYTES * components * plan.grid().points();
         long room = budgetBytes / fieldBytes;
         double length = plan.setup().length();
-        double spacing = length == 0 ? Double.POSITIVE_INFINITY : roundDown(length / FEWEST_PLACES);
+        int places = fieldBytes > LARGE_FIELD ? FEWEST_LARGE_PLACES : FEWEST_PLACES;
+        double spacing = length == 0 ? Double.POSITIVE_INFINITY : roundDown(length / places);
         double passes = plan.line().passes();
         boolean boundaries = passes <= Math.min(MOST_BOUNDARIES, room * 2 / 3);
         double spare = room - (boundaries ? passes : 0);

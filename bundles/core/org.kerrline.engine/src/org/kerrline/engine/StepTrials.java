@@ -24,6 +24,9 @@ final class StepTrials {
     /** Runs that differ by more than this do not follow the order of the method yet. */
     private static final double ASYMPTOTIC = 0.05;
 
+    /** On the steps that Richardson's rule asks for. */
+    private static final double MARGIN = 1.1;
+
     private static final double MOST_FINAL_JUMP = 3;
     private static final double MOST_JUMP = 8;
     private static final double FIRST_JUMP = 1.45;
@@ -93,11 +96,14 @@ final class StepTrials {
             Trial fine = finer(coarse, jump);
             double distance = fine.output.map(coarse::distance).orElse(Double.POSITIVE_INFINITY);
             double error = distance == 0 ? 0 : distance / (Math.pow((double) fine.steps / coarse.steps, order) - 1);
-            if (distance < ASYMPTOTIC && error + distance <= target) {
+            // What would do may lie between the two, as long as the fine run can still judge it.
+            double excess = (error + distance) / target;
+            double between = excess <= 1 ? 1 : MARGIN * Math.pow(excess, 1.0 / order);
+            if (distance < ASYMPTOTIC && (excess <= 1 || between * LEAST_RATIO * coarse.steps <= fine.steps)) {
                 finest = Optional.of(fine);
-                return at(coarse.setting);
+                return at(refinement.refine(coarse.setting, between, order));
             }
-            double needed = 1.1 * Math.pow(error / target, 1.0 / order);
+            double needed = MARGIN * Math.pow(error / target, 1.0 / order);
             if (progress.isCancelled() || distance < ASYMPTOTIC && needed <= MOST_FINAL_JUMP) {
                 boolean again = needed <= 1 || progress.isCancelled();
                 finest = Optional.of(again ? coarse : fine);

@@ -6,8 +6,8 @@ import org.kerrline.api.field.ComplexArray;
 interface Kernels {
     Kernels BEST = Simd.isAvailable() ? VectorKernels.create() : new ScalarKernels();
 
-    /** result = exp(i · scale · phase), from index {@code start} on. */
-    void phasors(double[] phase, double scale, ComplexArray result, int start);
+    /** Multiplies samples by exp(i · scale · phase), from index {@code start} on. */
+    void rotate(double[] phase, double scale, ComplexArray samples, int start);
 
     /** Σ weight · Re(a* b), from index {@code start} on. */
     double dot(double[] weight, ComplexArray a, ComplexArray b, int start);

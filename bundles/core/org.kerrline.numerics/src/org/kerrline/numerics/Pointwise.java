@@ -1,5 +1,6 @@
 package org.kerrline.numerics;
 
+import java.util.Arrays;
 import org.kerrline.api.field.ComplexArray;
 import org.kerrline.api.field.Field;
 
@@ -69,7 +70,8 @@ public final class Pointwise {
         }
     }
 
-    private static void addAndMultiply(
+    /** result = a · (x + scale · y). */
+    public static void addAndMultiply(
             ComplexArray a, ComplexArray x, double scale, ComplexArray y, ComplexArray result) {
         double[] ar = a.re();
         double[] ai = a.im();
@@ -92,7 +94,8 @@ public final class Pointwise {
         }
     }
 
-    private static void multiplyAndAdd(
+    /** result = a · x + scale · y. */
+    public static void multiplyAndAdd(
             ComplexArray a, ComplexArray x, double scale, ComplexArray y, ComplexArray result) {
         double[] ar = a.re();
         double[] ai = a.im();
@@ -165,7 +168,14 @@ public final class Pointwise {
 
     /** result = exp(i · scale · phase). */
     public static void phasors(double[] phase, double scale, ComplexArray result) {
-        Kernels.BEST.phasors(phase, scale, result, 0);
+        Arrays.fill(result.re(), 1);
+        Arrays.fill(result.im(), 0);
+        rotate(phase, scale, result);
+    }
+
+    /** Multiplies the samples by exp(i · scale · phase) in place. */
+    public static void rotate(double[] phase, double scale, ComplexArray samples) {
+        Kernels.BEST.rotate(phase, scale, samples, 0);
     }
 
     /** Σ weight · Re(a* b) over samples and components; the weights are indexed by component, then by sample. */

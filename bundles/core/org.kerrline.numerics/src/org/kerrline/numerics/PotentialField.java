@@ -1,5 +1,7 @@
 package org.kerrline.numerics;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.FourierTransform;
 import org.kerrline.api.model.LocalPotential;
@@ -11,13 +13,30 @@ public final class PotentialField {
     private final double[][] power;
     private final double[][] values;
     private final ComponentTask squaring;
+    private final ComponentTask multiplying;
+    private final ComponentTask turning;
+    private double distance;
 
     public PotentialField(LocalPotential law, int components, int points) {
         this.law = law;
-        double[][] rows = new double[components][points];
-        power = rows;
-        squaring = new ComponentTask((c, samples, _) -> Pointwise.power(samples, rows[c]));
-        values = new double[law.isCommon() ? 1 : components][points];
+        double[][] squares = new double[components][points];
+        double[][] shared = new double[law.isCommon() ? 1 : components][points];
+        power = squares;
+        values = shared;
+        squaring = new ComponentTask((c, samples, _) -> Pointwise.power(samples, squares[c]));
+        IntFunction<double[]> seenBy = c -> shared[c];
+        if (law.isCommon()) {
+            // Each component works V out for itself, which is quicker than fetching it from another core's cache.
+            double[][][] copies = new double[components][][];
+            Arrays.setAll(copies, c -> c == 0 ? shared : new double[1][points]);
+            seenBy = c -> {
+                law.potential(squares, squares, copies[c]);
+                return copies[c][0];
+            };
+        }
+        IntFunction<double[]> row = seenBy;
+        multiplying = new ComponentTask((c, samples, _) -> Pointwise.multiplyImaginary(row.apply(c), samples, samples));
+        turning = new ComponentTask((c, samples, _) -> Pointwise.rotate(row.apply(c), distance, samples));
     }
 
     /** The N = iVA of an equation with a local potential. */
@@ -25,8 +44,7 @@ public final class PotentialField {
         PotentialField potential = new PotentialField(law, components, transform.points());
         return (_, spectrum, result) -> {
             transform.toTime(spectrum, result);
-            potential.evaluate(result);
-            potential.applyTo(result);
+            potential.act(potential.multiplying, result);
             transform.toSpectrum(result, result);
         };
     }
@@ -42,6 +60,20 @@ public final class PotentialField {
     public void evaluate(Field samples) {
         squaring.apply(samples, samples);
         law.potential(power, power, values);
+    }
+
+    /** Takes V from a field, and turns that by exp(iVh) in place: the exact flow of N. */
+    public void rotate(double h, Field samples) {
+        distance = h;
+        act(turning, samples);
+    }
+
+    private void act(ComponentTask action, Field samples) {
+        squaring.apply(samples, samples);
+        if (!law.isCommon()) {
+            law.potential(power, power, values);
+        }
+        action.apply(samples, samples);
     }
 
     /** Takes the mean of V on the way from some powers to those of a field. */

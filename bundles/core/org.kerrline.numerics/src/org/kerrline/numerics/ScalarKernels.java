@@ -5,14 +5,17 @@ import org.kerrline.api.field.ComplexArray;
 /** The fallback without the Vector API, and the end of an array that does not fill a vector. */
 final class ScalarKernels implements Kernels {
     @Override
-    public void phasors(double[] phase, double scale, ComplexArray result, int start) {
-        double[] re = result.re();
-        double[] im = result.im();
+    public void rotate(double[] phase, double scale, ComplexArray samples, int start) {
+        double[] re = samples.re();
+        double[] im = samples.im();
         for (int k = start; k < phase.length; k++) {
             double turns = phase[k] * (scale / (2 * Math.PI));
             double angle = 2 * Math.PI * (turns - Math.rint(turns));
-            re[k] = Math.cos(angle);
-            im[k] = Math.sin(angle);
+            double cos = Math.cos(angle);
+            double sin = Math.sin(angle);
+            double real = re[k] * cos - im[k] * sin;
+            im[k] = re[k] * sin + im[k] * cos;
+            re[k] = real;
         }
     }
 

@@ -34,9 +34,9 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void phasors(double[] phase, double scale, ComplexArray result, int start) {
-        double[] re = result.re();
-        double[] im = result.im();
+    public void rotate(double[] phase, double scale, ComplexArray samples, int start) {
+        double[] re = samples.re();
+        double[] im = samples.im();
         double[] t = TAYLOR;
         int k = start;
         for (; k <= phase.length - LANES; k += LANES) {
@@ -60,10 +60,14 @@ final class VectorKernels implements Kernels {
             cos = cos.fma(q, DoubleVector.broadcast(SPECIES, t[2])).fma(q, DoubleVector.broadcast(SPECIES, 1.0));
             DoubleVector halfSin = sin.add(sin).mul(cos);
             DoubleVector halfCos = cos.sub(sin).mul(cos.add(sin));
-            halfCos.sub(halfSin).mul(halfCos.add(halfSin)).intoArray(re, k);
-            halfSin.add(halfSin).mul(halfCos).intoArray(im, k);
+            cos = halfCos.sub(halfSin).mul(halfCos.add(halfSin));
+            sin = halfSin.add(halfSin).mul(halfCos);
+            DoubleVector xr = DoubleVector.fromArray(SPECIES, re, k);
+            DoubleVector xi = DoubleVector.fromArray(SPECIES, im, k);
+            xr.mul(cos).sub(xi.mul(sin)).intoArray(re, k);
+            xr.fma(sin, xi.mul(cos)).intoArray(im, k);
         }
-        tail.phasors(phase, scale, result, k);
+        tail.rotate(phase, scale, samples, k);
     }
 
     @Override

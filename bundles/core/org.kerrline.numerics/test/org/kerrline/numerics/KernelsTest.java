@@ -19,14 +19,15 @@ class KernelsTest {
 
     @ParameterizedTest
     @MethodSource("kernels")
-    void phasorsMatchTheJdkToTheRoundingOfTheirAngle(Kernels kernels) {
+    void rotationsMatchTheJdkToTheRoundingOfTheirAngle(Kernels kernels) {
         for (double scale : new double[] {0, 1e-9, 1, 3.7, 1e6}) {
             double[] phase = new Random(2).doubles(ODD_LENGTH, -4, 4).toArray();
-            ComplexArray result = new ComplexArray(ODD_LENGTH);
-            kernels.phasors(phase, scale, result, 0);
+            ComplexArray result = ComplexArray.of(ODD_LENGTH, _ -> new Complex(0.6, -0.8));
+            kernels.rotate(phase, scale, result, 0);
             for (int k = 0; k < ODD_LENGTH; k++) {
                 double angle = scale * phase[k];
-                assertEquals(0, result.get(k).minus(Complex.polar(1, angle)).abs(), 2e-15 + 4 * Math.ulp(angle));
+                Complex expected = Complex.polar(1, angle).times(new Complex(0.6, -0.8));
+                assertEquals(0, result.get(k).minus(expected).abs(), 2e-15 + 4 * Math.ulp(angle));
                 assertEquals(1, result.power(k), 3e-15);
             }
         }

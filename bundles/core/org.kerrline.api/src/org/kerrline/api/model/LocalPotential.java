@@ -8,7 +8,7 @@ public interface LocalPotential extends Capability {
     /**
      * Writes the mean of V along the straight line between two sets of powers, which for a cubic term is V at their
      * mean. Callers that want V itself pass the same powers twice. Arrays are indexed by component, then by sample; they
-     * may be of any length, and nothing is allocated. On a grid with axes V may depend on the place too, if the equation
+     * may be of any length, nothing is allocated, and several threads may call at once. On a grid with axes V may depend on the place too, if the equation
      * also offers a {@link SampledTerm}; the arrays then hold the samples of the grid.
      */
     void potential(double[][] from, double[][] to, double[][] result);

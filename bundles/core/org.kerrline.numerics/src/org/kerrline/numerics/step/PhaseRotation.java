@@ -3,35 +3,22 @@ package org.kerrline.numerics.step;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.FourierTransform;
 import org.kerrline.api.model.LocalPotential;
-import org.kerrline.numerics.ComponentTask;
-import org.kerrline.numerics.Pointwise;
 import org.kerrline.numerics.PotentialField;
 
 /** The exact flow of N = iVA, which leaves every power as it is: A ← A exp(iVh). It costs two transforms. */
 public final class PhaseRotation {
     private final FourierTransform transform;
     private final PotentialField potential;
-    private final Field phasors;
-    private final ComponentTask turning;
 
     public PhaseRotation(LocalPotential law, int components, FourierTransform transform) {
         this.transform = transform;
         potential = new PotentialField(law, components, transform.points());
-        Field rows = new Field(potential.rows().length, transform.points());
-        phasors = rows;
-        turning =
-                new ComponentTask((c, from, to) -> Pointwise.multiply(rows.component(c % rows.components()), from, to));
     }
 
     /** From spectrum to spectrum. The two may be the same field. */
     public void apply(double h, Field spectrum, Field result) {
         transform.toTime(spectrum, result);
-        potential.evaluate(result);
-        double[][] rows = potential.rows();
-        for (int c = 0; c < rows.length; c++) {
-            Pointwise.phasors(rows[c], h, phasors.component(c));
-        }
-        turning.apply(result, result);
+        potential.rotate(h, result);
         transform.toSpectrum(result, result);
     }
 

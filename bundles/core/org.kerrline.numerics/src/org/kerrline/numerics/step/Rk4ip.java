@@ -10,6 +10,7 @@ import org.kerrline.api.integrator.Stepper;
 import org.kerrline.api.model.Equation;
 import org.kerrline.api.model.NonlinearTerm;
 import org.kerrline.api.parameter.Values;
+import org.kerrline.numerics.ComponentTask;
 import org.kerrline.numerics.Pointwise;
 
 /**
@@ -30,8 +31,16 @@ public final class Rk4ip {
     private final Field k2;
     private final Field k3;
     private final Field k4;
-    private final List<Stages> stages;
+    private final StageSums[] parts;
     private final StageSums sums = new StageSums();
+
+    /** Each makes the argument of the next stage, or at last the result, from u. */
+    private final ComponentTask second;
+
+    private final ComponentTask third;
+    private final ComponentTask fourth;
+    private final ComponentTask finish;
+    private double length;
 
     /** @param weights of the inner product of the {@link #sums}, by component and bin */
     public Rk4ip(LinearSymbol symbol, NonlinearTerm nonlinear, double[][] weights) {
@@ -42,7 +51,7 @@ public final class Rk4ip {
         k3 = slope.blank();
         k4 = slope.blank();
         Field factors = linear.factors(0);
-        stages = IntStream.range(0, symbol.components())
+        List<Stages> stages = IntStream.range(0, symbol.components())
                 .mapToObj(c -> new Stages(
                         slope.component(c),
                         k2.component(c),
@@ -51,6 +60,21 @@ public final class Rk4ip {
                         factors.component(c),
                         weights[c]))
                 .toList();
+        StageSums[] byComponent = stages.stream().map(_ -> new StageSums()).toArray(StageSums[]::new);
+        parts = byComponent;
+        second = new ComponentTask((c, u, next) -> Pointwise.addAndMultiply(
+                stages.get(c).factor(), u, length / 2, stages.get(c).slope(), next));
+        third = new ComponentTask((c, u, next) -> Pointwise.multiplyAndAdd(
+                stages.get(c).factor(), u, length / 2, stages.get(c).k2(), next));
+        fourth = new ComponentTask((c, u, next) -> {
+            Pointwise.multiplyAndAdd(
+                    stages.get(c).factor(), u, length, stages.get(c).k3(), next);
+            Pointwise.multiply(stages.get(c).factor(), next, next);
+        });
+        finish = new ComponentTask((c, u, result) -> {
+            byComponent[c].clear();
+            Rk4ipFinish.apply(length, u, stages.get(c), result, byComponent[c]);
+        });
     }
 
     /** With sums in the plain inner product. */
@@ -81,17 +105,18 @@ public final class Rk4ip {
 
     /** Steps from the point given to {@link #begin}. The result must be another field than u. */
     public void step(double z, double h, Field u, Field result) {
-        Field factors = linear.factors(h / 2);
-        Pointwise.addAndMultiply(factors, u, h / 2, slope, result);
+        length = h;
+        linear.factors(h / 2);
+        second.apply(u, result);
         nonlinear.evaluate(z + h / 2, result, k2);
-        Pointwise.multiplyAndAdd(factors, u, h / 2, k2, result);
+        third.apply(u, result);
         nonlinear.evaluate(z + h / 2, result, k3);
-        Pointwise.multiplyAndAdd(factors, u, h, k3, result);
-        Pointwise.multiply(factors, result, result);
+        fourth.apply(u, result);
         nonlinear.evaluate(z + h, result, k4);
+        finish.apply(u, result);
         sums.clear();
-        for (int c = 0; c < stages.size(); c++) {
-            Rk4ipFinish.apply(h, u.component(c), stages.get(c), result.component(c), sums);
+        for (StageSums part : parts) {
+            sums.add(part);
         }
     }
 

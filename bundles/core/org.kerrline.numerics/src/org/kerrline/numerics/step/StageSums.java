@@ -32,6 +32,13 @@ public final class StageSums {
         turn += ofTurn;
     }
 
+    void add(StageSums part) {
+        result += part.result;
+        curvature += part.curvature;
+        cross += part.cross;
+        turn += part.turn;
+    }
+
     /** ‖u(z + h)‖² */
     public double result() {
         return result;

@@ -17,7 +17,6 @@ import org.kerrline.api.model.LocalPotential;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.ParameterException;
 import org.kerrline.api.parameter.Values;
-import org.kerrline.numerics.step.ScheduledStepper;
 import org.kerrline.numerics.step.StepSchedule;
 import org.osgi.service.component.annotations.Component;
 
@@ -166,12 +165,7 @@ public final class SplitStep implements Integrator {
             case "phase" -> new PhaseStepper(method, values.number(MAX_PHASE));
             case "error" ->
                 new DoublingStepper(method, equation.nonlinearTerm(fourier), order, values.number(TOLERANCE));
-            default ->
-                new ScheduledStepper(
-                        method.transform(),
-                        equation.components(),
-                        method,
-                        new StepSchedule(length -> FixedSteps.count(values, length), growth));
+            default -> method.scheduled(new StepSchedule(length -> FixedSteps.count(values, length), growth));
         };
     }
 }

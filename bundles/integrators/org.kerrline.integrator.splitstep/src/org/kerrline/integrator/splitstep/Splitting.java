@@ -1,5 +1,6 @@
 package org.kerrline.integrator.splitstep;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import org.kerrline.api.field.Field;
 import org.kerrline.api.field.Fourier;
 import org.kerrline.api.field.FourierTransform;
 import org.kerrline.api.field.Grid;
+import org.kerrline.api.integrator.Stepper;
 import org.kerrline.api.model.Equation;
 import org.kerrline.api.model.LocalPotential;
 import org.kerrline.numerics.step.LinearPropagator;
@@ -15,6 +17,8 @@ import org.kerrline.numerics.step.LinearSymbol;
 import org.kerrline.numerics.step.OneStepMethod;
 import org.kerrline.numerics.step.PhaseRotation;
 import org.kerrline.numerics.step.RungeKutta;
+import org.kerrline.numerics.step.ScheduledStepper;
+import org.kerrline.numerics.step.StepSchedule;
 
 /** One step of a scheme. The position advances with the linear flow, which keeps the order for an N that depends on z. */
 final class Splitting implements OneStepMethod {
@@ -44,6 +48,13 @@ final class Splitting implements OneStepMethod {
             nonlinear = RungeKutta.atFrozenPosition(
                     equation.nonlinearTerm(fourier)::evaluate, new Field(equation.components(), grid.points()));
         }
+    }
+
+    /** A stepper that takes these steps, in the quickest way that the scheme allows. */
+    Stepper scheduled(StepSchedule schedule) {
+        return Arrays.equals(shares, Scheme.of(2, false).shares()) && rotation.isPresent() && symbol.hasFlatLoss()
+                ? new MergingStepper(transform, symbol, rotation.get(), schedule)
+                : new ScheduledStepper(transform, symbol.components(), this, schedule);
     }
 
     FourierTransform transform() {
