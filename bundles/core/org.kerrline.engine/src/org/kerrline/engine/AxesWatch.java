@@ -10,7 +10,6 @@ import org.kerrline.api.field.Field;
 import org.kerrline.api.field.FourierTransform;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.field.GridAxis;
-import org.kerrline.api.parameter.Measure;
 import org.kerrline.numerics.Pointwise;
 import org.kerrline.numerics.space.Edges;
 import org.kerrline.results.Warning;
@@ -48,7 +47,7 @@ final class AxesWatch {
     }
 
     Tally check(Tally tally, double z, Field field, Field spectrum) {
-        String place = z == 0 ? "at the input" : "at " + Measure.DISTANCE.format(z, grid.units(), 4);
+        String place = EdgeWatch.place(z, grid);
         Tally checked = z == 0 && missesTheWalls(field)
                 ? tally.withWarning(
                         "wall-mismatch",

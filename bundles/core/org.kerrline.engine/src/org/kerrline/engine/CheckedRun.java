@@ -7,9 +7,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.kerrline.api.field.Grid;
 import org.kerrline.api.parameter.Quantity;
-import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.engine.plan.GridAdvice;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.results.Effort;
@@ -25,9 +23,6 @@ import org.kerrline.results.Warning;
 public final class CheckedRun {
 
     private static final String ACCURACY = "accuracy";
-
-    /** A grid of the tool's own choice is held to this share of the energy at its edges, far below what gets a warning. */
-    private static final double CLEAN = 1e-8;
 
     /** A solution that blows up would outgrow any grid. */
     private static final int MOST_ENLARGEMENTS = 5;
@@ -95,9 +90,10 @@ public final class CheckedRun {
         boolean verifiedSteps = errors.steps().isPresent();
         double seconds = first.preparationSeconds() + (System.nanoTime() - started) * 1e-9;
         List<Warning> warnings = Stream.concat(
-                        advised(result).stream()
-                                .filter(warning ->
-                                        !verifiedSteps || !warning.code().equals("step-size")),
+                        new GridRemedies(plan, finest.edges().band())
+                                .advised(result).stream()
+                                        .filter(warning -> !verifiedSteps
+                                                || !warning.code().equals(StepTrials.CODE)),
                         remarks.stream())
                 .toList();
         Effort effort = new Effort(result.effort().steps(), result.effort().rejectedSteps(), seconds);
@@ -124,64 +120,15 @@ public final class CheckedRun {
     private Result onFittingGrid(Progress progress) {
         for (int enlargements = 0; ; enlargements++) {
             earlier.ifPresent(first::reuse);
-            Lookout lookout = new Lookout(progress, enlargements < MOST_ENLARGEMENTS);
+            Lookout lookout = new Lookout(plan, first, progress, enlargements < MOST_ENLARGEMENTS);
             Result result = first.run(lookout);
-            if (!lookout.findsLargerGrid() || progress.isCancelled()) {
+            Optional<Plan> larger = lookout.onLargerGrid();
+            if (larger.isEmpty() || progress.isCancelled()) {
                 return result;
             }
-            plan = lookout.larger.orElseThrow();
+            plan = larger.get();
             first = simulations.apply(plan);
             progress.begins("Enlarging the grid to " + GridAdvice.describe(plan.grid()));
-        }
-    }
-
-    /** Stops the first simulation once light is at an edge that may be moved. */
-    private final class Lookout implements Progress {
-
-        private final Progress progress;
-        private final double limit;
-        private double position;
-        private boolean mayWiden;
-        private boolean mayRefine;
-        private Optional<Plan> larger = Optional.empty();
-
-        Lookout(Progress progress, boolean mayEnlarge) {
-            this.progress = progress;
-            // Data and measurements have tails that no grid is rid of.
-            limit = plan.launch().isSmooth() ? CLEAN : EdgeWatch.LIMIT;
-            mayWiden =
-                    mayEnlarge && plan.origin().hasFreeWindow() && plan.origin().hasFreePoints();
-            mayRefine = mayEnlarge && plan.origin().hasFreePoints();
-        }
-
-        @Override
-        public void reached(double z) {
-            position = z;
-            progress.reached(z);
-        }
-
-        /** Light that goes on as it has come needs the window in proportion to the length. If it needs more, the next try shows that. */
-        private double widening() {
-            return position > 0 ? Math.max(2, plan.setup().length() / position) : Double.POSITIVE_INFINITY;
-        }
-
-        @Override
-        public boolean isCancelled() {
-            return progress.isCancelled() || findsLargerGrid();
-        }
-
-        boolean findsLargerGrid() {
-            EdgeWatch.Findings edges = first.tally().edges();
-            boolean wider = mayWiden && edges.time() > limit;
-            boolean finer = mayRefine && edges.spectrum() > limit;
-            if (larger.isEmpty() && (wider || finer)) {
-                larger = GridAdvice.after(plan, edges.band(), wider, finer, widening())
-                        .flatMap(plan.origin()::on)
-                        .map(replanned -> replanned.withMethod(plan.method()));
-                mayWiden &= !wider;
-                mayRefine &= !finer;
-            }
-            return larger.isPresent();
         }
     }
 
@@ -248,57 +195,5 @@ public final class CheckedRun {
                                     + ", so a larger grid may change the field by more. To measure that, use --check-grid or the solver's checkGrid."));
         }
         return OptionalDouble.empty();
-    }
-
-    /** The warnings of a simulation, those about its grid with a better one. */
-    private List<Warning> advised(Result result) {
-        if (!plan.grid().isTimeWindow()) {
-            return result.warnings();
-        }
-        boolean wider =
-                result.warnings().stream().anyMatch(warning -> warning.code().equals(Warning.TIME_WINDOW));
-        boolean finer =
-                result.warnings().stream().anyMatch(warning -> warning.code().equals(Warning.ALIASING));
-        Optional<Grid> advice = wider || finer
-                ? GridAdvice.after(plan, finest.edges().band(), wider, finer, Double.POSITIVE_INFINITY)
-                : Optional.empty();
-        Optional<Grid> remedy = advice.filter(grid -> plan.origin().on(grid).isPresent());
-        return result.warnings().stream()
-                .map(warning -> switch (warning.code()) {
-                    case Warning.TIME_WINDOW, Warning.ALIASING -> advised(warning, advice, remedy.isPresent());
-                    case Warning.NEGATIVE_FREQUENCY ->
-                        plan.warnings().contains(warning) && !finer
-                                ? new Warning(
-                                        warning.code(),
-                                        warning.message(),
-                                        Optional.of(GridAdvice.withoutNegativeFrequencies(plan.grid()))
-                                                .filter(grid ->
-                                                        plan.origin().on(grid).isPresent()))
-                                : warning;
-                    default -> warning;
-                })
-                .toList();
-    }
-
-    private Warning advised(Warning warning, Optional<Grid> advice, boolean feasible) {
-        Grid grid = plan.grid();
-        boolean aliasing = warning.code().equals(Warning.ALIASING);
-        if (aliasing
-                && grid.units() == UnitSystem.PHYSICAL
-                && advice.filter(better -> better.step() * 1.2 < grid.step()).isEmpty()
-                && 2 * Math.PI / grid.step() > grid.carrier()) {
-            return new Warning(
-                    warning.code(),
-                    warning.message() + " A finer grid would pass zero optical frequency. Move the"
-                            + " grid's wavelength towards the blue, or lower the power.");
-        }
-        if (advice.isEmpty()) {
-            return new Warning(
-                    warning.code(),
-                    warning.message() + " A grid that would do has millions of points. Check the link's values.");
-        }
-        String sentence = " A grid of " + GridAdvice.describe(advice.get()) + " should do"
-                + (feasible ? "." : ", but the link cannot be moved onto it as it is: give its source for that grid.");
-        return new Warning(warning.code(), warning.message() + sentence, feasible ? advice : Optional.empty());
     }
 }

@@ -99,18 +99,18 @@ final class EdgeWatch {
         if (inTime > LIMIT && !tally.has(Warning.TIME_WINDOW)) {
             checked = checked.withWarning(
                     Warning.TIME_WINDOW,
-                    "Light reaches the edge of the time window " + place(z) + ", and wraps round from there on.");
+                    "Light reaches the edge of the time window " + place(z, grid) + ", and wraps round from there on.");
         }
         if (inSpectrum > LIMIT && !tally.has(Warning.ALIASING)) {
             checked = checked.withWarning(
                     Warning.ALIASING,
-                    "The spectrum reaches the edge of the grid " + place(z) + ", and folds back from there on.");
+                    "The spectrum reaches the edge of the grid " + place(z, grid) + ", and folds back from there on.");
         }
         if (!tally.has(Warning.NEGATIVE_FREQUENCY)
                 && share(spectrum, negative, energy / points, noise / points) > LIMIT) {
             checked = checked.withWarning(
                     Warning.NEGATIVE_FREQUENCY,
-                    "Light passes zero optical frequency " + place(z)
+                    "Light passes zero optical frequency " + place(z, grid)
                             + ". No grid mends that: the envelope equation does not"
                             + " hold for so broad a spectrum. Check the power, and the dispersion far from the carrier.");
         }
@@ -128,7 +128,7 @@ final class EdgeWatch {
         return excess > 0 ? excess / total : 0;
     }
 
-    private String place(double z) {
+    static String place(double z, Grid grid) {
         return z == 0 ? "at the input" : "at " + Measure.DISTANCE.format(z, grid.units(), 4);
     }
 }

@@ -37,11 +37,7 @@ record GridCheck(Plan plan, Result result, Verification.Solver solver, Consumer<
         double worst = 0;
         Grid better = grid;
         for (Grid other : plan.launch().isPeriodic() ? List.of(finer) : List.of(finer, wider)) {
-            Optional<Field> output = plan.origin()
-                    .on(other)
-                    .map(replanned -> solver.solve(replanned.withMethod(plan.method()), false, "Checking the grid"))
-                    .filter(run -> run.status() == Result.Status.DONE)
-                    .map(run -> run.last().field());
+            Optional<Field> output = outputOn(other);
             if (output.isEmpty()) {
                 warnings.accept(new Warning(
                         CODE,
@@ -66,11 +62,7 @@ record GridCheck(Plan plan, Result result, Verification.Solver solver, Consumer<
     private OptionalDouble onFinerAxes(double allowed) {
         Grid grid = plan.grid();
         Grid finer = grid.withAxes(grid.axes().stream().map(GridAxis::refined).toList());
-        Optional<Field> output = plan.origin()
-                .on(finer)
-                .map(replanned -> solver.solve(replanned.withMethod(plan.method()), false, "Checking the grid"))
-                .filter(run -> run.status() == Result.Status.DONE)
-                .map(run -> run.last().field());
+        Optional<Field> output = outputOn(finer);
         if (output.isEmpty()) {
             warnings.accept(new Warning(
                     CODE, "The grid was not checked: the link could not be run with twice the points on each axis."));
@@ -84,6 +76,14 @@ record GridCheck(Plan plan, Result result, Verification.Solver solver, Consumer<
                             + " of its norm, so this grid is too coarse."));
         }
         return OptionalDouble.of(change);
+    }
+
+    private Optional<Field> outputOn(Grid other) {
+        return plan.origin()
+                .on(other)
+                .map(replanned -> solver.solve(replanned.withMethod(plan.method()), false, "Checking the grid"))
+                .filter(run -> run.status() == Result.Status.DONE)
+                .map(run -> run.last().field());
     }
 
     /** The output on twice the points. On an odd grid the first sample lies half a step later than on its double. */

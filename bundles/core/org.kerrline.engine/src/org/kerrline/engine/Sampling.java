@@ -25,12 +25,7 @@ record Sampling(double spacing, int stride, boolean boundaries, int monitorStrid
     private static final double[] ROUND_NUMBERS = {5, 2.5, 2, 1};
 
     static Sampling of(Plan plan, long budgetBytes) {
-        int components = plan.line()
-                .distinct()
-                .mapToInt(stage -> stage instanceof Stage.Span span
-                        ? span.fiber().equation().components()
-                        : 1)
-                .reduce(plan.launch().components(), Math::max);
+        int components = plan.line().components(plan.launch().components());
         long fieldBytes = 2L * Double.BYTES * components * plan.grid().points();
         long room = budgetBytes / fieldBytes;
         double length = plan.setup().length();

@@ -145,7 +145,7 @@ final class SpanRunner {
         String size =
                 tally.stepError() < 1 ? "about " + Quantity.format(tally.stepError(), 2) : "as large as the field";
         return tally.withWarning(
-                "step-size",
+                StepTrials.CODE,
                 "The steps are too long: by " + Measure.DISTANCE.format(tally.z(), grid.units(), 4)
                         + " the relative error is " + size + ". Take more steps, or give none and lower spanError.");
     }

@@ -1,5 +1,8 @@
 package org.kerrline.engine;
 
+import static org.kerrline.engine.Richardson.ASYMPTOTIC;
+import static org.kerrline.engine.Richardson.LEAST_RATIO;
+
 import java.util.Optional;
 import java.util.function.Function;
 import org.kerrline.api.field.Field;
@@ -15,14 +18,12 @@ import org.kerrline.engine.plan.Plan;
  * and estimates errors from the differences by Richardson's rule.
  */
 final class StepTrials {
+    static final String CODE = "step-size";
+
     /** An estimated error above this, summed over the spans, gets a warning. */
     static final double ACCEPTABLE = 1e-3;
 
     private static final long MOST_STEPS = 4_000_000;
-    /** Two runs tell little about each other unless their steps differ by this factor. */
-    private static final double LEAST_RATIO = 1.4;
-    /** Runs that differ by more than this do not follow the order of the method yet. */
-    private static final double ASYMPTOTIC = 0.05;
 
     /** On the steps that Richardson's rule asks for. */
     private static final double MARGIN = 1.1;
@@ -95,7 +96,7 @@ final class StepTrials {
         while (true) {
             Trial fine = finer(coarse, jump);
             double distance = fine.output.map(coarse::distance).orElse(Double.POSITIVE_INFINITY);
-            double error = distance == 0 ? 0 : distance / (Math.pow((double) fine.steps / coarse.steps, order) - 1);
+            double error = Richardson.error(distance, (double) fine.steps / coarse.steps, order);
             // What would do may lie between the two, as long as the fine run can still judge it.
             double excess = (error + distance) / target;
             double between = excess <= 1 ? 1 : MARGIN * Math.pow(excess, 1.0 / order);
@@ -153,8 +154,7 @@ final class StepTrials {
     }
 
     private static double errorBy(Trial other, Field output, long steps, int order) {
-        double distance = other.distance(output);
-        return distance == 0 ? 0 : distance / Math.abs(Math.pow((double) steps / other.steps, order) - 1);
+        return Richardson.error(other.distance(output), (double) steps / other.steps, order);
     }
 
     /**

@@ -1,5 +1,8 @@
 package org.kerrline.engine;
 
+import static org.kerrline.engine.Richardson.ASYMPTOTIC;
+import static org.kerrline.engine.Richardson.LEAST_RATIO;
+
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.kerrline.api.parameter.Quantity;
@@ -7,9 +10,9 @@ import org.kerrline.engine.plan.Plan;
 import org.kerrline.results.Result;
 
 /**
- * Refines a run until a second solution shows that it is accurate enough. If a run with r times the steps of another differs
- * from it by d, its error is d/(rᵖ − 1) by Richardson's rule. Runs seldom follow their order p exactly, so that is used with
- * caution: p is at most 3, and no more than earlier runs have shown, r is at most 2.5, and the result is raised by a quarter.
+ * Refines a run until a second solution shows that it is accurate enough. Runs seldom follow their order p exactly,
+ * so {@link Richardson}'s rule is used with caution: p is at most 3, and no more than earlier runs have shown,
+ * r is at most 2.5, and the result is raised by a quarter.
  */
 final class Verification {
 
@@ -28,12 +31,6 @@ final class Verification {
     private static final double HIGHEST_ORDER = 3;
     private static final double LARGEST_RATIO = 2.5;
     private static final double SAFETY = 1.25;
-
-    /** Two runs tell little about each other unless their steps differ by this factor. */
-    private static final double LEAST_RATIO = 1.4;
-
-    /** Runs that differ by more than this do not follow the order of the method yet. */
-    private static final double ASYMPTOTIC = 0.05;
 
     /** Below this order, refining has stopped paying: round-off or chaos rules. */
     private static final double STALLED = 0.6;
@@ -134,7 +131,8 @@ final class Verification {
         boolean credited = distance < ASYMPTOTIC && order >= STALLED && ratio >= LEAST_RATIO;
         double roundOff = 4 * Math.ulp(1.0) * Math.sqrt(fine.effort().steps() + 1.0);
         error = Math.max(
-                roundOff, SAFETY * distance / (credited ? Math.pow(Math.min(ratio, LARGEST_RATIO), order) - 1 : 1));
+                roundOff,
+                SAFETY * (credited ? Richardson.error(distance, Math.min(ratio, LARGEST_RATIO), order) : distance));
         lastDistance = distance;
         lastRatio = ratio;
     }

@@ -12,7 +12,6 @@ import org.kerrline.api.integrator.Variant;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.Values;
 import org.kerrline.engine.plan.Plan;
-import org.kerrline.engine.plan.Planner;
 import org.kerrline.results.Comparison;
 
 /** One variant of an integrator, on its way from coarse to fine. */
@@ -38,7 +37,7 @@ final class Series {
             for (Variant variant : integrator.variants()) {
                 Values values = variant.values(integrator, plan.grid().units());
                 Plan.Method method = new Plan.Method(integrator, values);
-                if (plan.line().media().stream().allMatch(fiber -> Planner.suits(method, fiber))) {
+                if (plan.line().media().stream().allMatch(method::suits)) {
                     integrator
                             .refinement(values)
                             .ifPresent(way -> all.add(new Series(integrator, variant, values, way)));

@@ -51,6 +51,10 @@ public final class Automatic implements Contribution {
 
     /** Nothing if the method for this link is not installed, or is the default. */
     static Optional<Plan.Method> choose(Grid grid, Launch launch, Stage.Repeat line, Catalog catalog) {
+        return grid.isPeriodic() ? forLight(grid, launch, line, catalog) : betweenWalls(grid, line.media(), catalog);
+    }
+
+    private static Optional<Plan.Method> forLight(Grid grid, Launch launch, Stage.Repeat line, Catalog catalog) {
         List<Equation> equations =
                 line.media().stream().map(FiberType::equation).toList();
         if (!grid.isTimeWindow()
@@ -75,7 +79,9 @@ public final class Automatic implements Contribution {
                     catalog,
                     "split-step",
                     grid,
-                    Map.of(FixedSteps.SPAN_ERROR.key(), Double.toString(Math.max(1e-8, LINK_ERROR / spans(line)))));
+                    Map.of(
+                            FixedSteps.SPAN_ERROR.key(),
+                            Double.toString(Math.max(1e-8, LINK_ERROR / line.passes(Stage.Span.class::isInstance)))));
         }
         boolean plates = equations.stream()
                 .flatMap(each -> each.capability(RandomBirefringence.class).stream())
@@ -87,14 +93,10 @@ public final class Automatic implements Contribution {
                 : Optional.empty();
     }
 
-    /** The id of a method for fibers on a grid that is not periodic, if one is installed. */
-    static Optional<String> betweenWalls(List<FiberType> fibers, Catalog catalog) {
+    private static Optional<Plan.Method> betweenWalls(Grid grid, List<FiberType> fibers, Catalog catalog) {
         return BOUNDED.stream()
-                .filter(id -> fibers.stream().anyMatch(fiber -> !fiber.grid().isPeriodic())
-                        && fibers.stream()
-                                .allMatch(fiber -> method(catalog, id, fiber.grid(), Map.of())
-                                        .filter(method -> Planner.suits(method, fiber))
-                                        .isPresent()))
+                .flatMap(id -> method(catalog, id, grid, Map.of()).stream())
+                .filter(method -> fibers.stream().allMatch(method::suits))
                 .findFirst();
     }
 
@@ -102,16 +104,6 @@ public final class Automatic implements Contribution {
         return Catalog.find(catalog.integrators(), id)
                 .map(found ->
                         new Plan.Method(found, Values.of(found.description().parameters(), settings, grid.units())));
-    }
-
-    private static double spans(Stage stage) {
-        return switch (stage) {
-            case Stage.Repeat repeat ->
-                repeat.count()
-                        * repeat.body().stream().mapToDouble(Automatic::spans).sum();
-            case Stage.Span _ -> 1;
-            default -> 0;
-        };
     }
 
     private static double filling(Field field) {

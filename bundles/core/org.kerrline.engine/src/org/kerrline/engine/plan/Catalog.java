@@ -1,5 +1,10 @@
 package org.kerrline.engine.plan;
 
+import org.kerrline.link.model.Node;
+import org.kerrline.link.Nodes;
+import org.kerrline.api.parameter.Parameter;
+import org.kerrline.link.model.PluginElement;
+import org.kerrline.link.Problems;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -78,6 +83,17 @@ public record Catalog(
         return plugins.stream()
                 .filter(plugin -> plugin.description().id().equals(id))
                 .findFirst();
+    }
+
+    /** The plug-in that a node names. If it is missing, that is reported. */
+    <T extends Contribution> Optional<T> named(List<T> installed, Node node, Parameter key, Problems problems) {
+        String id = Nodes.text(node, key);
+        Optional<T> found = find(installed, id);
+        if (found.isEmpty()) {
+            String kind = node instanceof PluginElement ? "element" : key.key();
+            problems.error(node, key.key(), explainMissing(kind, id, installed));
+        }
+        return found;
     }
 
     /** Why there is no such thing among those of its kind, and what to do. */

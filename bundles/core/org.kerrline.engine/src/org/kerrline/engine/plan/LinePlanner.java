@@ -66,7 +66,7 @@ final class LinePlanner {
 
     Optional<FiberType> fiberType(Fiber fiber) {
         problems.attributes(fiber);
-        Optional<Model> model = Planner.plugin(catalog, catalog.models(), fiber, OfFiber.MODEL, problems);
+        Optional<Model> model = catalog.named(catalog.models(), fiber, OfFiber.MODEL, problems);
         Optional<Values> values = model.flatMap(found -> problems.params(fiber, found.description()));
         if (values.isEmpty() || grid.isEmpty()) {
             return Optional.empty();
@@ -133,7 +133,7 @@ final class LinePlanner {
     }
 
     private Optional<Stage> contributed(PluginElement element) {
-        Optional<LumpedElement> type = Planner.plugin(catalog, catalog.elements(), element, OfElement.TYPE, problems);
+        Optional<LumpedElement> type = catalog.named(catalog.elements(), element, OfElement.TYPE, problems);
         Optional<Values> values = type.flatMap(found -> problems.params(element, found.description()));
         if (values.isEmpty() || grid.isEmpty()) {
             return Optional.empty();

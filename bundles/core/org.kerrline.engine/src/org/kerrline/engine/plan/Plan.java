@@ -26,7 +26,16 @@ public record Plan(
         Origin origin) {
 
     /** The integrator with its values. */
-    public record Method(Integrator integrator, Values values) {}
+    public record Method(Integrator integrator, Values values) {
+        /** Whether it can advance this fiber. */
+        public boolean suits(FiberType fiber) {
+            return integrator.needs(values).stream()
+                            .allMatch(need -> fiber.equation().capability(need).isPresent())
+                    && integrator
+                            .objection(values, fiber.equation(), fiber.grid())
+                            .isEmpty();
+        }
+    }
 
     public Plan {
         warnings = List.copyOf(warnings);

@@ -1,63 +1,43 @@
 package org.kerrline.engine.plan;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.kerrline.api.Contribution;
 import org.kerrline.api.Description;
 import org.kerrline.api.element.LumpedElement;
 import org.kerrline.api.field.Grid;
-import org.kerrline.api.integrator.Integrator;
 import org.kerrline.api.model.ExactSolution;
 import org.kerrline.api.model.Model;
-import org.kerrline.api.parameter.Parameter;
-import org.kerrline.api.parameter.ParameterException;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.parameter.Values;
-import org.kerrline.link.AxisDeclarations;
 import org.kerrline.link.Declarations.OfElement;
 import org.kerrline.link.Declarations.OfFiber;
-import org.kerrline.link.Declarations.OfField;
 import org.kerrline.link.Declarations.OfGrid;
 import org.kerrline.link.Declarations.OfLink;
 import org.kerrline.link.Declarations.OfSolver;
-import org.kerrline.link.Declarations.OfSource;
 import org.kerrline.link.Declarations.OfSpan;
 import org.kerrline.link.Limits;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.Problems;
-import org.kerrline.link.SignalDeclarations.OfTransmitter;
 import org.kerrline.link.model.Configured;
 import org.kerrline.link.model.Exact;
 import org.kerrline.link.model.Fiber;
-import org.kerrline.link.model.FieldFile;
-import org.kerrline.link.model.FormulaSource;
 import org.kerrline.link.model.Link;
-import org.kerrline.link.model.LinkFactory;
-import org.kerrline.link.model.ManagedSoliton;
 import org.kerrline.link.model.Node;
 import org.kerrline.link.model.PluginElement;
-import org.kerrline.link.model.Solver;
-import org.kerrline.link.model.Source;
 import org.kerrline.link.model.Span;
-import org.kerrline.link.model.Transmitter;
 import org.kerrline.results.Setup;
 import org.kerrline.results.Warning;
-import org.kerrline.signal.Format;
 import org.kerrline.tables.FileReference;
 
 /** Checks a whole link, reporting all its problems at once. It propagates nothing, and is quick enough for every edit. */
 public final class Planner {
-    /** A run holds about this many fields besides its samples. */
+    /** The default method holds about this many fields besides the samples. One that needs more may still run out. */
     private static final int WORKING_FIELDS = 14;
 
     private final Link link;
@@ -127,15 +107,6 @@ public final class Planner {
         return new LinePlanner(Optional.of(grid), file, catalog, problems).fiberType(fiber);
     }
 
-    /** Whether an integrator with these values can advance this fiber. */
-    public static boolean suits(Plan.Method method, FiberType fiber) {
-        return method.integrator().needs(method.values()).stream()
-                        .allMatch(need -> fiber.equation().capability(need).isPresent())
-                && method.integrator()
-                        .objection(method.values(), fiber.equation(), fiber.grid())
-                        .isEmpty();
-    }
-
     /** A fault in a plug-in becomes an error at the first node that uses it. */
     private Optional<Plan> planGuarded() {
         try {
@@ -176,33 +147,26 @@ public final class Planner {
                     "With all repeats the link has " + Quantity.format(line.passes(), 8)
                             + " elements, and the limit is " + Limits.PASSES + ". Lower a map's repeat.");
         }
-        List<FiberType> fibers = line.fibers();
-        Optional<Plan.Method> named = method(line.media());
-        Launch launch = launch(
-                grid.filter(known -> fitsInMemory(known, 1)),
-                line,
-                settings.map(values -> values.integer(OfLink.SEED)).orElse(0L));
+        long seed = settings.map(values -> values.integer(OfLink.SEED)).orElse(0L);
+        Launch launch = new LaunchPlanner(link, file, catalog, problems)
+                .launch(grid.filter(known -> fitsInMemory(known, 1)), line, seed);
         Optional<Values> receiver = ReceiverPlanner.values(link, launch, problems);
+        if (!problems.hasErrors()) {
+            fitsInMemory(grid.get(), line.components(launch.components()));
+            requireMeanPower(settings.get(), launch, line);
+        }
+        Optional<Plan.Method> method = new MethodPlanner(link, catalog, problems).method(grid, launch, line);
         if (problems.hasErrors()) {
             return Optional.empty();
         }
-        fitsInMemory(
-                grid.get(),
-                fibers.stream()
-                        .mapToInt(fiber -> fiber.equation().components())
-                        .reduce(launch.components(), Math::max));
-        requireMeanPower(settings.get(), launch, line);
-        Plan.Method method = isAutomatic() && !problems.hasErrors()
-                ? Automatic.choose(grid.get(), launch, line, catalog).orElse(named.get())
-                : named.get();
         Setup setup = new Setup(
                 Nodes.name(link),
                 grid.get(),
                 line.length(),
                 repetitionRate(settings.get(), grid.get(), launch),
-                method.integrator().description().id(),
+                method.get().integrator().description().id(),
                 catalog.provider(grid.get().axes().getLast().points()).id(),
-                settings.get().integer(OfLink.SEED));
+                seed);
         if (problems.hasErrors()) {
             return Optional.empty();
         }
@@ -212,7 +176,7 @@ public final class Planner {
                 light,
                 line,
                 receiver.get(),
-                method,
+                method.get(),
                 catalog,
                 problems.list().stream()
                         .map(problem -> new Warning(problem.code(), problem.message()))
@@ -222,141 +186,6 @@ public final class Planner {
                 .map(launching)
                 .ifPresent(alone -> RidingPulses.check(alone, problems.warningsOn(link.getGrid())));
         return Optional.of(launching.apply(launch));
-    }
-
-    private boolean isAutomatic() {
-        return link.getSolver() != null
-                && Nodes.text(link.getSolver(), OfSolver.INTEGRATOR)
-                        .equals(Automatic.SOLVER.description().id());
-    }
-
-    /** The default method stands in for the automatic one, until the launch is known. */
-    private Optional<Plan.Method> method(List<FiberType> fibers) {
-        Solver solver = Objects.requireNonNullElseGet(link.getSolver(), LinkFactory.eINSTANCE::createSolver);
-        problems.attributes(solver);
-        if (isAutomatic()) {
-            problems.params(solver, Automatic.SOLVER.description());
-            solver = LinkFactory.eINSTANCE.createSolver();
-            Automatic.betweenWalls(fibers, catalog).ifPresent(solver::setIntegrator);
-        }
-        return method(solver, fibers);
-    }
-
-    private Optional<Plan.Method> method(Solver solver, List<FiberType> fibers) {
-        Optional<Plan.Method> method = plugin(catalog, catalog.integrators(), solver, OfSolver.INTEGRATOR, problems)
-                .flatMap(integrator -> problems.params(solver, integrator.description())
-                        .map(values -> new Plan.Method(integrator, values)));
-        return method.flatMap(chosen -> problems.attempt(solver, () -> {
-            chosen.integrator().validate(chosen.values());
-            fibers.forEach(fiber -> requireSuited(chosen, fiber, fibers));
-            return chosen;
-        }));
-    }
-
-    private void requireSuited(Plan.Method method, FiberType fiber, List<FiberType> all) {
-        if (suits(method, fiber)) {
-            return;
-        }
-        List<Integrator> able = catalog.integrators().stream()
-                .filter(other -> {
-                    List<Parameter> declared = other.description().parameters();
-                    Values defaults = Values.of(declared, Map.of(), Nodes.units(link), _ -> {});
-                    return all.stream().allMatch(each -> suits(new Plan.Method(other, defaults), each));
-                })
-                .toList();
-        String remedy = able.isEmpty()
-                ? ". No installed integrator can: change the boundaries or the model."
-                : ". Use one of: " + String.join(", ", Catalog.ids(able)) + ".";
-        method.integrator()
-                .objection(method.values(), fiber.equation(), fiber.grid())
-                .ifPresent(reason -> {
-                    throw new ParameterException(
-                            OfSolver.INTEGRATOR,
-                            method.integrator().description().id() + " cannot advance the fiber \"" + fiber.name()
-                                    + "\": " + reason + remedy);
-                });
-        String lacking = method.integrator().needs(method.values()).stream()
-                .filter(need -> fiber.equation().capability(need).isEmpty())
-                .map(Class::getSimpleName)
-                .collect(Collectors.joining(" and "));
-        throw new ParameterException(
-                OfSolver.INTEGRATOR,
-                method.integrator().description().id() + " cannot advance the fiber \"" + fiber.name()
-                        + (fiber.equation() instanceof Section
-                                ? "\": where it is tapered or pumped, it"
-                                : "\": with these values its model "
-                                        + fiber.model().description().id())
-                        + " offers no " + lacking + remedy);
-    }
-
-    /** The launch has the components of the first fiber, or more if a source fills more. */
-    private Launch launch(Optional<Grid> grid, Stage.Repeat line, long seed) {
-        List<FiberType> fibers = line.fibers();
-        if (link.getSources().isEmpty()) {
-            problems.error(
-                    link,
-                    "",
-                    AxisDeclarations.hasAxes(link)
-                            ? "The link has no source. Add a <formula> or a <field>."
-                            : "The link has no source. Add a <pulse>, a <transmitter>, a <cw>, a <field> or an <exact>.");
-        }
-        List<Emitter> emitters = new ArrayList<>();
-        int components = fibers.isEmpty() ? 1 : fibers.getFirst().equation().components();
-        boolean lineIsWhole = !problems.hasErrors();
-        for (Source source : link.getSources()) {
-            if (source instanceof Exact exact) {
-                if (lineIsWhole) {
-                    grid.flatMap(known -> new ExactPlanner(known, problems).emitter(exact, fibers))
-                            .ifPresent(emitters::add);
-                }
-                continue;
-            }
-            Optional<Emitter> emitter = problems.attributes(source)
-                    .filter(values -> lineIsWhole || !followsTheMap(source, values))
-                    .flatMap(values -> grid.flatMap(
-                            known -> problems.attempt(source, () -> emitter(source, values, known, line, seed))));
-            emitter.ifPresent(emitters::add);
-            int filled = emitter.map(Emitter::components).orElse(1);
-            if (fibers.isEmpty()) {
-                components = Math.max(components, filled);
-            } else if (filled > components && lineIsWhole) {
-                boolean fromFile = source instanceof FieldFile;
-                Parameter culprit = Stream.of(OfSource.COMPONENT, OfTransmitter.POLARISATIONS)
-                        .filter(parameter -> Nodes.attributes(source).containsKey(parameter.key()))
-                        .findFirst()
-                        .orElse(OfSource.ANGLE);
-                problems.error(
-                        source,
-                        (fromFile ? OfField.FILE : culprit).key(),
-                        "The source has " + filled + " components, but the first fiber, \""
-                                + fibers.getFirst().name()
-                                + "\", carries " + components + ". "
-                                + (source instanceof FormulaSource
-                                        ? "Give it fewer formulas"
-                                        : fromFile ? "Give it a file with fewer" : "Remove the " + culprit)
-                                + ", or choose a model with more.");
-            }
-        }
-        return new Launch(emitters, components);
-    }
-
-    private static boolean followsTheMap(Source source, Values values) {
-        return source instanceof ManagedSoliton
-                || source instanceof Transmitter
-                        && values.text(OfTransmitter.FORMAT).equals(Format.MANAGED_SOLITON.id());
-    }
-
-    private Emitter emitter(Source source, Values values, Grid grid, Stage.Repeat line, long seed) {
-        return switch (source) {
-            case Transmitter _ ->
-                new TransmitterPlanner(grid, line, catalog, seed)
-                        .transmission(values, link.getSources().indexOf(source), problems.warningsOn(source));
-            case ManagedSoliton _ -> SolitonSource.of(values, line, grid, catalog);
-            case FormulaSource _ -> FormulaPlanner.emitter(values, grid, line.fibers());
-            case FieldFile _ ->
-                new FieldPlanner(link, file, grid, values).emitter(catalog, problems.warningsOn(source));
-            default -> new SourcePlanner(grid, problems).emitter(source, values);
-        };
     }
 
     private OptionalDouble repetitionRate(Values settings, Grid grid, Launch launch) {
@@ -402,17 +231,5 @@ public final class Planner {
                             + Quantity.format(available / 1e9, 2) + " GB is at hand. Use fewer points.");
         }
         return needed <= available;
-    }
-
-    /** The plug-in that a node names. */
-    static <T extends Contribution> Optional<T> plugin(
-            Catalog catalog, List<T> installed, Node node, Parameter key, Problems problems) {
-        String id = Nodes.text(node, key);
-        Optional<T> found = Catalog.find(installed, id);
-        if (found.isEmpty()) {
-            String kind = node instanceof PluginElement ? "element" : key.key();
-            problems.error(node, key.key(), catalog.explainMissing(kind, id, installed));
-        }
-        return found;
     }
 }

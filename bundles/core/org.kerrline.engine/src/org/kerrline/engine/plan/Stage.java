@@ -196,6 +196,13 @@ public sealed interface Stage {
                     .toList();
         }
 
+        /** The most components that the field has on its way, if it begins with so many. */
+        public int components(int launched) {
+            return fibers().stream()
+                    .mapToInt(fiber -> fiber.equation().components())
+                    .reduce(launched, Math::max);
+        }
+
         /** The fibers, and again each one that varies along a span, with the equation that an integrator then meets. */
         public List<FiberType> media() {
             Stream<FiberType> varying = distinct()

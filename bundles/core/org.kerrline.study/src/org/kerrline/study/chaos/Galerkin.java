@@ -19,7 +19,6 @@ import org.kerrline.engine.plan.Emitter;
 import org.kerrline.engine.plan.FiberType;
 import org.kerrline.engine.plan.Launch;
 import org.kerrline.engine.plan.Plan;
-import org.kerrline.engine.plan.Planner;
 import org.kerrline.engine.plan.Profile;
 import org.kerrline.engine.plan.Stage;
 import org.kerrline.results.Effort;
@@ -145,7 +144,7 @@ public final class Galerkin {
     }
 
     private Plan.Method method(FiberType coupled) {
-        if (Planner.suits(first.method(), coupled)) {
+        if (first.method().suits(coupled)) {
             return first.method();
         }
         Integrator general =

@@ -37,7 +37,6 @@ import org.kerrline.engine.Progress;
 import org.kerrline.engine.Simulation;
 import org.kerrline.engine.plan.Catalog;
 import org.kerrline.engine.plan.Plan;
-import org.kerrline.engine.plan.Planner;
 import org.kerrline.engine.plan.Planning;
 import org.kerrline.numerics.step.FixedStepIntegrator;
 import org.kerrline.results.Result;
@@ -93,7 +92,7 @@ class ContractTest {
                             Plan.Method method =
                                     new Plan.Method(integrator, variant.values(integrator, UnitSystem.NORMALIZED));
                             Planning planning = check(catalog(), link(model, example, integrator, variant));
-                            if (Planner.suits(method, reference.line().fibers().getFirst())) {
+                            if (method.suits(reference.line().fibers().getFirst())) {
                                 assertAll(
                                         model.description().id() + " by "
                                                 + integrator.description().id() + variant,
