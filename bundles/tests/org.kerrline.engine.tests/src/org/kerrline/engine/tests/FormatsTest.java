@@ -30,6 +30,7 @@ import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.design.FiberLibrary;
 import org.kerrline.design.Optics;
 import org.kerrline.design.budget.Budget;
+import org.kerrline.design.reception.Reception;
 import org.kerrline.engine.plan.FiberType;
 import org.kerrline.engine.plan.Origin;
 import org.kerrline.engine.plan.Plan;
@@ -44,6 +45,7 @@ import org.kerrline.link.Problems;
 import org.kerrline.link.Tag;
 import org.kerrline.link.model.Fiber;
 import org.kerrline.link.model.Link;
+import org.kerrline.receiver.ErrorCount;
 import org.kerrline.study.Resources;
 import org.kerrline.study.StudyOutcome;
 import org.kerrline.study.StudyRun;
@@ -148,6 +150,21 @@ class FormatsTest {
                     Files.readAllBytes(zip.getPath("evolution.npy")));
         }
         assertContains(shown, new HtmlReport(saved, catalog(), View.DEFAULT, Optional.empty()).html());
+    }
+
+    /** A result holds no bits: the receiver draws them again from the seed. Other bits would make half of them errors. */
+    @Test
+    void theReceiverStillKnowsTheDataOfAResult() throws IOException {
+        SavedResult saved = SavedResult.read(FORMAT_1.resolve("data.npz"));
+        Plan plan = Origin.replan(saved.provenance(), saved.result().grid(), catalog())
+                .orElseThrow();
+        assertEquals(
+                List.of(new ErrorCount(0, 64), new ErrorCount(0, 32)),
+                new Reception(Budget.of(plan), saved.result())
+                        .all(saved.result().last()).stream()
+                                .map(channel ->
+                                        channel.detection().orElseThrow().counted())
+                                .toList());
     }
 
     private static StudyRun study(Path link) throws IOException {
