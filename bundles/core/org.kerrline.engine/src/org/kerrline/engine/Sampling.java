@@ -21,13 +21,16 @@ record Sampling(double spacing, int stride, boolean boundaries, int monitorStrid
 
     private static final int FEWEST_LARGE_PLACES = 50;
 
+    /** Fewer fields than this would show nothing of the way, and their memory is needed for the run. */
+    private static final int LEAST_ROOM = 4;
+
     private static final int MOST_BOUNDARIES = 600;
     private static final double[] ROUND_NUMBERS = {5, 2.5, 2, 1};
 
     static Sampling of(Plan plan, long budgetBytes) {
         int components = plan.line().components(plan.launch().components());
         long fieldBytes = 2L * Double.BYTES * components * plan.grid().points();
-        long room = budgetBytes / fieldBytes;
+        long room = budgetBytes < LEAST_ROOM * fieldBytes ? 0 : budgetBytes / fieldBytes;
         double length = plan.setup().length();
         int places = fieldBytes > LARGE_FIELD ? FEWEST_LARGE_PLACES : FEWEST_PLACES;
         double spacing = length == 0 ? Double.POSITIVE_INFINITY : roundDown(length / places);

@@ -129,6 +129,9 @@ public final class Simulation {
     private Result walk(Progress progress) {
         long started = System.nanoTime();
         boolean finished = hasItsSolitons() && plan.line().walk(stage -> pass++ < reused || attempt(stage, progress));
+        runners.clear();
+        running = Optional.empty();
+        Memory.reclaim(plan.grid());
         if (finished && pass == 0) {
             recorder.check(0, field, 0);
         }
@@ -141,8 +144,6 @@ public final class Simulation {
             }
             keepBoundary();
         }
-        runners.clear();
-        running = Optional.empty();
         elapsed = preparation + System.nanoTime() - started;
         status = finished ? Result.Status.DONE : failure.isEmpty() ? Result.Status.CANCELLED : Result.Status.FAILED;
         return result();

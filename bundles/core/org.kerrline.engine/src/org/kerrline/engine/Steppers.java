@@ -33,6 +33,9 @@ final class Steppers {
             return PlateStepper.through(plates.get(), integrator, values, equation, plan.grid(), plan.fourier());
         }
         kept.keySet().retainAll(Set.of(values));
-        return kept.computeIfAbsent(values, _ -> integrator.stepper(values, equation, plan.grid(), plan.fourier()));
+        return kept.computeIfAbsent(values, _ -> {
+            Memory.reclaim(plan.grid());
+            return integrator.stepper(values, equation, plan.grid(), plan.fourier());
+        });
     }
 }

@@ -38,7 +38,7 @@ import org.kerrline.tables.FileReference;
 /** Checks a whole link, reporting all its problems at once. It propagates nothing, and is quick enough for every edit. */
 public final class Planner {
     /** The default method holds about this many fields besides the samples. One that needs more may still run out. */
-    private static final int WORKING_FIELDS = 14;
+    private static final int WORKING_FIELDS = 12;
 
     private final Link link;
     private final Path file;
