@@ -111,8 +111,16 @@ public final class Pointwise {
 
     /** result = factor · a. */
     public static void multiply(double[] factor, ComplexArray a, ComplexArray result) {
-        multiply(factor, a.re(), result.re());
-        multiply(factor, a.im(), result.im());
+        double[] ar = a.re();
+        double[] ai = a.im();
+        double[] re = result.re();
+        double[] im = result.im();
+        for (int k = 0; k < re.length; k++) {
+            double x = factor[k] * ar[k];
+            double y = factor[k] * ai[k];
+            re[k] = x;
+            im[k] = y;
+        }
     }
 
     /** result = a · b. */

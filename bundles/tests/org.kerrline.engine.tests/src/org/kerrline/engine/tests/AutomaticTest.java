@@ -1,5 +1,6 @@
 package org.kerrline.engine.tests;
 
+import org.kerrline.api.field.Field;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kerrline.engine.tests.Links.assertBelow;
@@ -60,6 +61,17 @@ class AutomaticTest {
         String link = signal(spans(3, 17));
         Result result = run(link, "solver.integrator=split-step", "solver.spanError=5e-5");
         assertBelow(3 * 5e-5, distanceFromFineRun(link, result));
+    }
+
+    /** Between two trial runs, the steps follow from the method's order. */
+    @Test
+    void theChosenStepsMeetEveryErrorPerSpan() {
+        String link = signal(span("60 km"));
+        Field converged = run(link, "solver.tolerance=1e-13").last().field();
+        for (double allowed = 1e-3; allowed > 1e-6; allowed /= 1.5) {
+            Result result = run(link, "solver.integrator=split-step", "solver.spanError=" + allowed);
+            assertBelow(allowed, result.last().field().relativeDistance(converged));
+        }
     }
 
     @Test
