@@ -16,6 +16,28 @@
     <module>org.kerrline.workbench.tests</module>
   </modules>
 
+  <!-- Maven does not see the extra requirements below. These make it build the features first. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.kerrline</groupId>
+      <artifactId>org.kerrline.core.feature</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>org.kerrline</groupId>
+      <artifactId>org.kerrline.beams.feature</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>org.kerrline</groupId>
+      <artifactId>org.kerrline.fiber.feature</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>

@@ -10,6 +10,15 @@
   <artifactId>org.kerrline.workbench.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
 
+  <dependencies>
+    <dependency>
+      <groupId>org.kerrline</groupId>
+      <artifactId>org.kerrline.workbench.feature</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>
