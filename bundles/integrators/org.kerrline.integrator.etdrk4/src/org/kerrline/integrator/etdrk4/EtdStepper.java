@@ -98,7 +98,7 @@ final class EtdStepper extends AdaptiveStepper {
     @Override
     protected double attempt(double z, double h, Field from, Field to) {
         lastLength = h;
-        step(main, z, h, from, to);
+        step(z, h, from, to);
         // In the frame, 6d = d₄ − d₂ − d₃, and half of d₄ stands for the turn.
         Pointwise.addScaled(turned, -1, k2, k2);
         double quadrature = h * StageSums.quadratureError(squaredNorm(k2) / 36, squaredNorm(turned) / 4);
@@ -112,33 +112,50 @@ final class EtdStepper extends AdaptiveStepper {
         return Pointwise.dot(ones, field, field);
     }
 
+    /**
+     * Integrates the step's own parabola for N over a share θ of the way, with no new stage. The differences that it would have
+     * found are θ(d₄ + (θ − 2) 6d) and θ(d₄ + 2(θ − 1) 6d), turned back from the end of the step.
+     */
     @Override
     protected void sideStep(double z, double h, Field from, Field to) {
-        step(side, z, h, from, to);
+        double share = h / lastLength;
+        side.prepare(h);
+        Pointwise.addScaled(turned, share - 2, k2, k3);
+        Pointwise.addScaled(turned, 2 * (share - 1), k2, k4);
+        Pointwise.multiply(side.middleWeight(), k3, k3);
+        Pointwise.multiplyAndAdd(side.lastWeight(), k4, 1, k3, k3);
+        for (int c = 0; c < k3.components(); c++) {
+            Pointwise.rotate(frame.rate(c), h - lastLength, k3.component(c));
+        }
+        Pointwise.multiply(side.turn(), k1, carried);
+        Pointwise.multiply(side.turn(), carried, carried);
+        Pointwise.multiplyAndAdd(side.first(), carried, share, k3, k3);
+        Pointwise.multiply(side.halfStep(), from, carried);
+        Pointwise.multiplyAndAdd(side.halfStep(), carried, 1, k3, to);
     }
 
     /**
      * Works on dᵢ, the difference of stage i from k₁ as the frame has turned it by then. It leaves R(d₂ + d₃) in k₂, and d₄ in
      * {@link #turned}.
      */
-    private void step(Coefficients table, double z, double h, Field from, Field to) {
-        table.prepare(h);
-        Pointwise.multiply(table.turn(), k1, turned);
-        Pointwise.multiply(table.halfStep(), from, carried);
-        Pointwise.multiplyAndAdd(table.halfFirst(), turned, 1, carried, to);
+    private void step(double z, double h, Field from, Field to) {
+        main.prepare(h);
+        Pointwise.multiply(main.turn(), k1, turned);
+        Pointwise.multiply(main.halfStep(), from, carried);
+        Pointwise.multiplyAndAdd(main.halfFirst(), turned, 1, carried, to);
         nonlinear.evaluate(z + h / 2, to, k2);
         Pointwise.addScaled(k2, -1, turned, k2);
-        Pointwise.multiplyAndAdd(table.halfSecond(), k2, 1, to, to);
+        Pointwise.multiplyAndAdd(main.halfSecond(), k2, 1, to, to);
         nonlinear.evaluate(z + h / 2, to, k3);
-        Pointwise.addAndMultiply(table.turn(), k3, -1, turned, k3);
-        Pointwise.multiplyAndAdd(table.turn(), k2, 1, k3, k2);
-        Pointwise.multiply(table.turn(), turned, turned);
-        Pointwise.multiply(table.halfStep(), carried, carried);
-        Pointwise.multiplyAndAdd(table.first(), turned, 1, carried, carried);
-        Pointwise.multiplyAndAdd(table.second(), k3, 1, carried, to);
+        Pointwise.addAndMultiply(main.turn(), k3, -1, turned, k3);
+        Pointwise.multiplyAndAdd(main.turn(), k2, 1, k3, k2);
+        Pointwise.multiply(main.turn(), turned, turned);
+        Pointwise.multiply(main.halfStep(), carried, carried);
+        Pointwise.multiplyAndAdd(main.first(), turned, 1, carried, carried);
+        Pointwise.multiplyAndAdd(main.second(), k3, 1, carried, to);
         nonlinear.evaluate(z + h, to, k4);
         Pointwise.addScaled(k4, -1, turned, turned);
-        Pointwise.multiplyAndAdd(table.middleWeight(), k2, 1, carried, to);
-        Pointwise.multiplyAndAdd(table.lastWeight(), turned, 1, to, to);
+        Pointwise.multiplyAndAdd(main.middleWeight(), k2, 1, carried, to);
+        Pointwise.multiplyAndAdd(main.lastWeight(), turned, 1, to, to);
     }
 }

@@ -26,7 +26,7 @@ public final class Etdrk4 extends AdaptiveIntegrator {
                     "etdrk4",
                     "Exponential RK4(3)",
                     "Exponential time differencing in a frame that follows the strongest light. It takes far longer steps than RK4IP where solitons hold the light together, and shorter ones where pulses disperse.")
-            .withEquation("u(z + h) = exp(hL) u + ∫ exp((h − s)L + iSs) p(s) ds,   p ≈ exp(−iSs) N,   S = s₀ + s₁ω")
+            .withEquation("u(z + h) = exp(hL) u + ∫ exp((h − s)L + iSs) p(s) ds,   p ≈ exp(−iSs) N")
             .withCitation("Krogstad, J. Comput. Phys. 203, 72 (2005)")
             .withParameters(TOLERANCE);
 
