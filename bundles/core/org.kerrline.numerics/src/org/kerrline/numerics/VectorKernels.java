@@ -15,6 +15,9 @@ final class VectorKernels implements Kernels {
     /** Adding this and taking it away again rounds to a whole number. */
     private static final double ROUNDER = 0x1.8p52;
 
+    /** Up to this angle, 8 terms are exact to rounding. */
+    private static final double SLIGHT = 1.0 / 32;
+
     /** (−1)^(n div 2) / n!. With 18 terms, sine and cosine are exact to rounding for |x| ≤ π/4. */
     private static final double[] TAYLOR = new double[18];
 
@@ -38,7 +41,7 @@ final class VectorKernels implements Kernels {
         double[] re = samples.re();
         double[] im = samples.im();
         double[] t = TAYLOR;
-        int k = start;
+        int k = rotateSlightly(phase, scale, samples, start);
         for (; k <= phase.length - LANES; k += LANES) {
             DoubleVector turns = DoubleVector.fromArray(SPECIES, phase, k).mul(scale / (2 * Math.PI));
             // A quarter of the reduced angle; the phasor is then squared twice.
@@ -68,6 +71,36 @@ final class VectorKernels implements Kernels {
             xr.fma(sin, xi.mul(cos)).intoArray(im, k);
         }
         tail.rotate(phase, scale, samples, k);
+    }
+
+    /**
+     * The same by a short series, which serves the nonlinear phase of nearly any step.
+     *
+     * @return where it first met a larger angle
+     */
+    private static int rotateSlightly(double[] phase, double scale, ComplexArray samples, int start) {
+        double[] re = samples.re();
+        double[] im = samples.im();
+        double[] t = TAYLOR;
+        int k = start;
+        for (; k <= phase.length - LANES; k += LANES) {
+            DoubleVector x = DoubleVector.fromArray(SPECIES, phase, k).mul(scale);
+            DoubleVector q = x.mul(x);
+            if (!q.lt(SLIGHT * SLIGHT).allTrue()) {
+                break;
+            }
+            DoubleVector sin = q.fma(t[7], t[5])
+                    .fma(q, DoubleVector.broadcast(SPECIES, t[3]))
+                    .fma(q.mul(x), x);
+            DoubleVector cos = q.fma(t[6], t[4])
+                    .fma(q, DoubleVector.broadcast(SPECIES, t[2]))
+                    .fma(q, DoubleVector.broadcast(SPECIES, 1.0));
+            DoubleVector xr = DoubleVector.fromArray(SPECIES, re, k);
+            DoubleVector xi = DoubleVector.fromArray(SPECIES, im, k);
+            xr.mul(cos).sub(xi.mul(sin)).intoArray(re, k);
+            xr.fma(sin, xi.mul(cos)).intoArray(im, k);
+        }
+        return k;
     }
 
     @Override

@@ -20,7 +20,7 @@ class KernelsTest {
     @ParameterizedTest
     @MethodSource("kernels")
     void rotationsMatchTheJdkToTheRoundingOfTheirAngle(Kernels kernels) {
-        for (double scale : new double[] {0, 1e-9, 1, 3.7, 1e6}) {
+        for (double scale : new double[] {0, 1e-9, 1.0 / 128, 1.0 / 127, 1, 3.7, 1e6}) {
             double[] phase = new Random(2).doubles(ODD_LENGTH, -4, 4).toArray();
             ComplexArray result = ComplexArray.of(ODD_LENGTH, _ -> new Complex(0.6, -0.8));
             kernels.rotate(phase, scale, result, 0);

@@ -37,6 +37,7 @@ public final class WarmUp {
         StageSums sums = new StageSums();
         return () -> {
             Rk4ipFinish.apply(1, array, stages, result, sums);
+            Pointwise.phasors(weights[0], 0, result);
             Pointwise.phasors(weights[0], 1, result);
             Pointwise.dot(weights, field, field);
         };
