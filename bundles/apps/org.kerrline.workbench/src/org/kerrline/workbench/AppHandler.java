@@ -31,6 +31,7 @@ public final class AppHandler {
         PIN,
         THEME,
         COLOURS,
+        RESULTS_ONLY,
         GO_GALLERY,
         GO_SCHEMATIC,
         GO_PALETTE,
@@ -55,6 +56,7 @@ public final class AppHandler {
             Workspace workspace,
             LinkFiles files,
             OpenEditors editors,
+            WindowLayout layout,
             IWorkbench workbench) {
         Optional<Document> front = workspace.active();
         Settings settings = workspace.settings();
@@ -101,8 +103,15 @@ public final class AppHandler {
                         .forEach(each -> each.runs().setView(each.runs().view().withColours(settings.colours())));
             }
             case GO_GALLERY -> editors.activate("gallery");
-            case GO_SCHEMATIC -> front.ifPresent(editors::show);
-            case GO_PALETTE -> editors.activate("palette");
+            case RESULTS_ONLY -> layout.setResultsOnly(!layout.isResultsOnly());
+            case GO_SCHEMATIC -> {
+                layout.setResultsOnly(false);
+                front.ifPresent(editors::show);
+            }
+            case GO_PALETTE -> {
+                layout.setResultsOnly(false);
+                editors.activate("palette");
+            }
             case GO_PROPERTIES -> editors.activate("properties");
             case GO_PROBLEMS -> editors.activate("problems");
         }

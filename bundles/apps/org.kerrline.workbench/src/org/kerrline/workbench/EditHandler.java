@@ -19,6 +19,6 @@ public final class EditHandler {
 
     @Execute
     void execute(ParameterizedCommand command, Editors editors) {
-        editors.front().ifPresent(EditAction.valueOf(command.getId())::perform);
+        editors.schematic().ifPresent(EditAction.valueOf(command.getId())::perform);
     }
 }

@@ -9,10 +9,8 @@ import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Shell;
-import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.engine.plan.Catalog;
 import org.kerrline.files.FileErrors;
-import org.kerrline.gnpy.Network;
 import org.kerrline.html.HtmlReport;
 import org.kerrline.io.Export;
 import org.kerrline.io.SavedResult;
@@ -21,8 +19,6 @@ import org.kerrline.workbench.base.Runs;
 import org.kerrline.workbench.base.Workspace;
 import org.kerrline.workbench.base.look.Controls;
 import org.kerrline.workbench.base.look.FileChooser;
-import org.kerrline.workbench.imports.NetworkImportDialog;
-import org.kerrline.workbench.imports.TableImportDialog;
 
 /** Carries out the commands that import data and export results. Each constant is the id of a command in the model. */
 public final class ExchangeHandler {
@@ -45,8 +41,6 @@ public final class ExchangeHandler {
         void writeTo(Path file) throws IOException;
     }
 
-    private static final String IMPORTED = "csv;*.txt;*.dat;*.tsv;*.mat;*.npy;*.npz;*.h5;*.json;*.CSV;*.TXT;*.DAT";
-
     @CanExecute
     boolean canExecute(ParameterizedCommand command, Workspace workspace) {
         Optional<Runs> runs = workspace.active().map(Document::runs);
@@ -58,41 +52,18 @@ public final class ExchangeHandler {
     }
 
     @Execute
-    void execute(ParameterizedCommand command, Workspace workspace, LinkFiles files, OpenEditors editors) {
+    void execute(
+            ParameterizedCommand command, Workspace workspace, LinkFiles files, DataFiles data, OpenEditors editors) {
         Shell shell = editors.shell();
         Action action = Action.valueOf(command.getId());
         switch (action) {
-            case IMPORT ->
-                FileChooser.toOpen(shell, "Import a table, a measurement or a GNPy network", IMPORTED).stream()
-                        .findFirst()
-                        .ifPresent(file -> importFile(file, workspace, files, editors));
+            case IMPORT -> data.askAndImport();
             case FORGET_MEASURED ->
                 workspace.active().ifPresent(front -> front.runs().compareWith(Optional.empty()));
             case OPEN_RESULT ->
                 FileChooser.toOpen(shell, "Open a saved result", "npz;summary.json")
                         .forEach(files::open);
             default -> workspace.active().ifPresent(front -> export(action, front, workspace.catalog(), shell));
-        }
-    }
-
-    private static void importFile(Path file, Workspace workspace, LinkFiles files, OpenEditors editors) {
-        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
-            if (workspace.active().isEmpty()) {
-                files.create(UnitSystem.PHYSICAL);
-            }
-            new TableImportDialog(
-                            editors.shell(),
-                            workspace.active().orElseGet(workspace.documents()::getLast),
-                            workspace.catalog(),
-                            file)
-                    .open();
-            return;
-        }
-        try {
-            new NetworkImportDialog(editors.shell(), new Network(file), files::create).open();
-        } catch (IOException unreadable) {
-            Controls.showError(
-                    editors.shell(), "The network cannot be imported", String.valueOf(unreadable.getMessage()));
         }
     }
 

@@ -49,7 +49,7 @@ public final class GalleryPart {
         workspace.listen(sheet, change -> {
             if (change == Change.LOOK
                     || change == Change.ACTIVE && workspace.active().isEmpty()) {
-                sheet.getDisplay().asyncExec(() -> fill(workspace));
+                Controls.later(sheet, () -> fill(workspace));
             }
         });
         fill(workspace);
@@ -61,9 +61,7 @@ public final class GalleryPart {
     }
 
     private void fill(Workspace workspace) {
-        if (sheet.isDisposed()) {
-            return;
-        }
+
         Composite body = sheet.clear(1);
         GridLayoutFactory.fillDefaults().margins(48, 28).spacing(0, 10).applyTo(body);
         Controls.label(body, "Kerrline", Fonts.TITLE, Theme::ink);
@@ -142,7 +140,11 @@ public final class GalleryPart {
         card.addListener(SWT.Paint, event -> paint(event.gc, link, image, card.isFocusControl()));
         card.addListener(SWT.FocusIn, _ -> card.redraw());
         card.addListener(SWT.FocusOut, _ -> card.redraw());
-        card.addListener(SWT.MouseUp, _ -> files.openSample(file));
+        card.addListener(SWT.MouseUp, event -> {
+            if (event.button == 1) {
+                files.openSample(file);
+            }
+        });
         card.addListener(SWT.Traverse, event -> event.doit = event.keyCode == SWT.TAB);
         card.addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.CR || event.keyCode == SWT.SPACE) {

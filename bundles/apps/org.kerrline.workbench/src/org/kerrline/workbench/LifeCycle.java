@@ -19,10 +19,11 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.kerrline.editing.Recovery;
+import org.kerrline.files.UserFolder;
 import org.kerrline.plugins.PluginManager;
 import org.kerrline.workbench.base.Opener;
-import org.kerrline.workbench.base.Settings;
 import org.kerrline.workbench.base.Workspace;
+import org.kerrline.workbench.base.look.FileDrop;
 import org.kerrline.workbench.base.look.Skin;
 import org.kerrline.workbench.editor.Editors;
 import org.kerrline.workbench.plugins.PluginActions;
@@ -39,7 +40,7 @@ public final class LifeCycle {
 
     private static Optional<Recovery> openRecovery() {
         try {
-            return Optional.of(new Recovery(Settings.home().resolve("recovery")));
+            return Optional.of(new Recovery(UserFolder.path().resolve("recovery")));
         } catch (IOException unwritable) {
             ILog.get().warn("Unsaved work will not survive a crash", unwritable);
             return Optional.empty();
@@ -63,6 +64,7 @@ public final class LifeCycle {
         context.set(OpenEditors.class, editors);
         context.set(Editors.class, editors);
         context.set(Opener.class, editors);
+        context.set(WindowLayout.class, new WindowLayout(window, model, editors));
         context.set(LinkFiles.class, new LinkFiles(workspace, editors));
         ((MItem) model.find("live.tool", window))
                 .setSelected(workspace.settings().isLive());
@@ -74,8 +76,14 @@ public final class LifeCycle {
         LinkFiles files = context.get(LinkFiles.class);
         context.get(OpenEditors.class).follow(files);
         window.getContext().set(IWindowCloseHandler.class, (IWindowCloseHandler) _ -> files.closeAll());
-        EditorHeight.hold(window, context.get(EModelService.class));
-        context.get(PluginActions.class).serve((Shell) window.getWidget(), files::open);
+        Workspace workspace = context.get(Workspace.class);
+        context.get(WindowLayout.class).follow(workspace);
+        Shell shell = (Shell) window.getWidget();
+        DataFiles data = new DataFiles(shell, workspace, files);
+        context.set(DataFiles.class, data);
+        PluginActions plugins = context.get(PluginActions.class);
+        plugins.watch(shell);
+        FileDrop.attach(shell, new DroppedFiles(shell, files, data, plugins)::accept);
         files.recover();
         context.get(WorkbenchDesktop.Request.class).files().forEach(files::open);
     }

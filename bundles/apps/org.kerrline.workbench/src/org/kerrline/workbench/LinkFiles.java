@@ -14,12 +14,12 @@ import org.kerrline.editing.Templates;
 import org.kerrline.engine.plan.Origin;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.files.FileErrors;
+import org.kerrline.files.UserFolder;
 import org.kerrline.io.SavedResult;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.UnreadableLinkException;
 import org.kerrline.link.model.Link;
 import org.kerrline.workbench.base.Document;
-import org.kerrline.workbench.base.Settings;
 import org.kerrline.workbench.base.Workspace;
 import org.kerrline.workbench.base.look.Controls;
 import org.kerrline.workbench.base.look.FileChooser;
@@ -119,7 +119,7 @@ final class LinkFiles {
                 }
             }
         } catch (IOException failure) {
-            Path folder = Settings.home().resolve("recovery");
+            Path folder = UserFolder.path().resolve("recovery");
             Controls.showError(
                     editors.shell(),
                     "Unsaved work was not recovered",

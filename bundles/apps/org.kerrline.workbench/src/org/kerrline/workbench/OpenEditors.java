@@ -1,7 +1,6 @@
 package org.kerrline.workbench;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.model.application.MApplication;
@@ -11,10 +10,16 @@ import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MStackElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.model.application.ui.menu.MItem;
+import org.eclipse.e4.ui.model.application.ui.menu.MMenu;
+import org.eclipse.e4.ui.model.application.ui.menu.MMenuElement;
+import org.eclipse.e4.ui.model.application.ui.menu.MPopupMenu;
+import org.eclipse.e4.ui.services.EMenuService;
 import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.e4.ui.workbench.modeling.ISaveHandler;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Shell;
 import org.kerrline.workbench.base.Change;
@@ -23,11 +28,12 @@ import org.kerrline.workbench.base.Opener;
 import org.kerrline.workbench.base.Workspace;
 import org.kerrline.workbench.editor.Editors;
 import org.kerrline.workbench.editor.LinkEditor;
-import org.kerrline.workbench.editor.Schematic;
 
-/** Keeps the editor parts, the window's title and its layout in step with the workspace's documents. */
+/** Keeps the editor parts, the window's title and its tools in step with the workspace's documents. */
 final class OpenEditors implements Editors, Opener {
     private static final String EDITOR = "bundleclass://org.kerrline.workbench.editor/" + LinkEditor.class.getName();
+
+    private static final String CONTEXT_MENU = "schematic.menu";
 
     private final Workspace workspace;
     private final MWindow window;
@@ -92,22 +98,40 @@ final class OpenEditors implements Editors, Opener {
 
     @Override
     public void show(Document document) {
-        MPart part = partOf(document).orElseGet(() -> {
-            MPart made = model.createModelElement(MPart.class);
-            made.setElementId("editor");
-            made.setContributionURI(EDITOR);
-            made.setCloseable(true);
-            made.getTransientData().put(LinkEditor.DOCUMENT, document);
-            window.getContext().get(MApplication.class).getBindingTables().stream()
-                    .map(MBindingTable::getBindingContext)
-                    .filter(context -> context.getElementId().equals("schematic"))
-                    .forEach(made.getBindingContexts()::add);
-            stack().getChildren().add(made);
-            return made;
-        });
+        Optional<MPart> open = partOf(document);
+        MPart part = open.orElseGet(() -> addPart(document));
         label(document);
         parts().activate(part);
         workspace.activate(Optional.of(document));
+        if (open.isEmpty() && part.getObject() instanceof LinkEditor editor) {
+            part.getContext().get(EMenuService.class).registerContextMenu(editor.schematic(), CONTEXT_MENU);
+            // Its tab counts the problems, so it cannot wait to be looked at.
+            parts().showPart("problems", EPartService.PartState.CREATE);
+        }
+    }
+
+    private MPart addPart(Document document) {
+        MPart part = model.createModelElement(MPart.class);
+        part.setElementId("editor");
+        part.setContributionURI(EDITOR);
+        part.setCloseable(true);
+        part.getTransientData().put(LinkEditor.DOCUMENT, document);
+        window.getContext().get(MApplication.class).getBindingTables().stream()
+                .map(MBindingTable::getBindingContext)
+                .filter(context -> context.getElementId().equals("schematic"))
+                .forEach(part.getBindingContexts()::add);
+        part.getMenus().add(copyOfEditMenu());
+        stack().getChildren().add(part);
+        return part;
+    }
+
+    private MPopupMenu copyOfEditMenu() {
+        MPopupMenu menu = model.createModelElement(MPopupMenu.class);
+        menu.setElementId(CONTEXT_MENU);
+        for (MMenuElement entry : ((MMenu) model.find("edit.menu", window.getMainMenu())).getChildren()) {
+            menu.getChildren().add((MMenuElement) EcoreUtil.copy((EObject) entry));
+        }
+        return menu;
     }
 
     /** Discards whatever is unsaved. */
@@ -129,13 +153,12 @@ final class OpenEditors implements Editors, Opener {
     }
 
     @Override
-    public Optional<Schematic> front() {
+    public Optional<LinkEditor> front() {
         return workspace
                 .active()
                 .flatMap(this::partOf)
-                .flatMap(part -> part.getObject() instanceof LinkEditor editor
-                        ? Optional.of(editor.schematic())
-                        : Optional.empty());
+                .flatMap(
+                        part -> part.getObject() instanceof LinkEditor editor ? Optional.of(editor) : Optional.empty());
     }
 
     private void label(Document document) {
@@ -149,10 +172,7 @@ final class OpenEditors implements Editors, Opener {
     private void update() {
         Optional<Document> front = workspace.active();
         window.setLabel(front.map(document -> document.title() + " – ").orElse("") + "Kerrline");
-        // The gallery has the window to itself.
-        for (String id : List.of("palette.stack", "results", "properties.stack")) {
-            model.find(id, window).setVisible(front.isPresent());
-        }
+
         ((MItem) model.find("live.tool", window))
                 .setSelected(workspace.settings().isLive());
         ((MItem) model.find("pin.tool", window))

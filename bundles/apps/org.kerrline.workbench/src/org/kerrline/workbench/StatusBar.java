@@ -58,6 +58,9 @@ public final class StatusBar {
         Runs runs = document.runs();
         Optional<Problem> error =
                 document.check().problems().stream().filter(Problem::isError).findFirst();
+        if (document.link().getSources().isEmpty()) {
+            return new Status("The link has no source yet. Drag one from the palette.", Theme::muted);
+        }
         if (error.isPresent()) {
             return new Status(error.get().message(), Theme::error);
         }
@@ -90,13 +93,16 @@ public final class StatusBar {
                             + result.warnings().getFirst().message(),
                     Theme::warning);
         }
+        if (result.setup().length() == 0) {
+            return new Status("The link has no fiber yet. Drag one from the palette.", Theme::muted);
+        }
         String reached =
                 Measure.DISTANCE.format(result.last().z(), result.grid().units());
         if (result.status() != Result.Status.DONE) {
             return new Status("Stopped at " + reached + ".", Theme::warning);
         }
         return new Status(
-                reached + " in " + result.effort().steps() + " steps of "
+                reached + " in " + result.effort().steps() + (result.effort().steps() == 1 ? " step of " : " steps of ")
                         + result.setup().integrator() + (chosenGrid ? " on " + GridAdvice.describe(result.grid()) : "")
                         + ", "
                         + Quantity.format(result.effort().seconds(), 2) + " s"

@@ -12,7 +12,7 @@ import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTError;
 import org.kerrline.cli.Desktop;
-import org.kerrline.workbench.base.Settings;
+import org.kerrline.files.UserFolder;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
@@ -33,11 +33,13 @@ public final class WorkbenchDesktop implements Desktop {
         }
         Location instance = Platform.getInstanceLocation();
         if (!instance.isSet()) {
-            instance.set(unescaped(Settings.home().resolve("workspace")), false);
+            instance.set(unescaped(UserFolder.path().resolve("workspace")), false);
         }
         URL compact = FileLocator.toFileURL(
                 FrameworkUtil.getBundle(WorkbenchDesktop.class).getEntry("gtk.css"));
         System.setProperty("org.eclipse.swt.internal.gtk.cssFile", compact.getPath());
+        // SWT's usual grey is brighter on a dark ground than the icon of a tool that can be used.
+        System.setProperty("org.eclipse.swt.image.disablement", "desaturated");
         BundleContext context = FrameworkUtil.getBundle(WorkbenchDesktop.class).getBundleContext();
         ServiceRegistration<Request> request = context.registerService(Request.class, new Request(files), null);
         try {

@@ -213,6 +213,10 @@ final class Derivation {
             add("D", "β₂", "ps²/km", optics.beta2());
             add("zeroDispersionWavelength", "D", "ps/(nm km)", optics.dispersion(grid));
             add("beta2", "D", "ps/(nm km)", optics.dispersion(grid));
+            for (String table : List.of("dispersionTable", "indexTable")) {
+                add(table, "D", "ps/(nm km)", optics.dispersion(grid));
+                add(table, "β₂", "ps²/km", optics.beta2());
+            }
             add("slope", "β₃", "ps³/km", optics.beta3());
             add("effectiveArea", "γ", "1/(W km)", optics.gamma());
             add("", "Span dispersion", "ps/nm", budget.dispersion(output.gdd() - input.gdd(), 0));

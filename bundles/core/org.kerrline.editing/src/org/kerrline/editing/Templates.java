@@ -23,12 +23,11 @@ import org.kerrline.link.model.TimeGrid;
 public final class Templates {
     private Templates() {}
 
-    /** A grid and nothing else. */
+    /** A grid and nothing else. A physical one is left to be chosen, since its pulses may last femtoseconds or nanoseconds. */
     public static Link emptyLink(UnitSystem units) {
         boolean physical = units == UnitSystem.PHYSICAL;
         Link link = (Link) make(Tag.LINK, physical ? "" : "units=normalized");
-        link.setGrid((TimeGrid)
-                make(Tag.GRID, physical ? "points=2048;window=3200 ps;wavelength=1550 nm" : "points=1024;window=80"));
+        link.setGrid((TimeGrid) make(Tag.GRID, physical ? "wavelength=1550 nm" : "points=1024;window=80"));
         return link;
     }
 

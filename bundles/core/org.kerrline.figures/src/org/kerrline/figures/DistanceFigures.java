@@ -29,6 +29,9 @@ public final class DistanceFigures {
         }
     }
 
+    /** Light with an RMS width above this share of the window fills it; steady light has 0.29. */
+    private static final double FILLING = 0.22;
+
     private final Survey survey;
     private final Optional<Survey> pinned;
 
@@ -47,17 +50,24 @@ public final class DistanceFigures {
         return new DistanceFigures(survey, pinned).integration();
     }
 
+    /** Data or steady light is no pulse: its width would be the window's, and the FWHM of its spectrum that of one line. */
     private List<Figure> all() {
         List<Figure> figures = new ArrayList<>(List.of(
                 figure("Energy", Measure.ENERGY, Measured.of("This run", Metric.ENERGY)),
-                figure("Peak power", Measure.POWER, Measured.of("This run", Metric.PEAK_POWER)),
-                figure("Width", Measure.TIME, Measured.of("FWHM", Metric.FWHM), Measured.of("RMS", Metric.RMS_WIDTH)),
-                figure(
-                        "Bandwidth",
-                        Measure.FREQUENCY,
-                        Measured.of("FWHM", Metric.FWHM_BANDWIDTH),
-                        Measured.of("RMS", Metric.RMS_BANDWIDTH)),
-                figure("Chirp C", Measure.NUMBER, Measured.of("This run", Metric.CHIRP))));
+                figure("Peak power", Measure.POWER, Measured.of("This run", Metric.PEAK_POWER))));
+        if (Metric.RMS_WIDTH.of(survey.rows().getFirst().metrics())
+                > FILLING * survey.result().grid().window()) {
+            figures.add(figure("RMS bandwidth", Measure.FREQUENCY, Measured.of("This run", Metric.RMS_BANDWIDTH)));
+        } else {
+            figures.add(figure(
+                    "Width", Measure.TIME, Measured.of("FWHM", Metric.FWHM), Measured.of("RMS", Metric.RMS_WIDTH)));
+            figures.add(figure(
+                    "Bandwidth",
+                    Measure.FREQUENCY,
+                    Measured.of("FWHM", Metric.FWHM_BANDWIDTH),
+                    Measured.of("RMS", Metric.RMS_BANDWIDTH)));
+            figures.add(figure("Chirp C", Measure.NUMBER, Measured.of("This run", Metric.CHIRP)));
+        }
         figures.addAll(integration());
         return figures;
     }

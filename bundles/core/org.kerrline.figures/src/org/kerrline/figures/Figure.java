@@ -17,6 +17,9 @@ public record Figure(
     /** The name of the real axis of a complex plane. */
     public static final String IN_PHASE = "In phase";
 
+    /** The note on a figure of a link that has changed since. */
+    public static final String OUT_OF_DATE = "Out of date";
+
     private static final List<String> LENGTHS = List.of("x", "y", "w");
 
     public static Figure of(Axis x, Axis y, List<Line> lines) {
@@ -55,6 +58,10 @@ public record Figure(
 
     public boolean hasDistanceUp() {
         return y.name().equals(DISTANCE);
+    }
+
+    public boolean hasDistanceAcross() {
+        return x.name().equals(DISTANCE);
     }
 
     /** The lines to name in a legend; one line by itself needs none. */

@@ -65,7 +65,7 @@ public record HeatMap(
         return decibels ? 10 * Math.log10(linear) : linear;
     }
 
-    /** Colours by row from the top. A pixel that spans several columns shows the highest, so no line is lost. */
+    /** Colours by row from the top. A pixel that spans several rows or columns shows the highest, so no line is lost. */
     public int[] pixels(Axis across, Axis up, int width, int height) {
         if (contours) {
             return Contours.pixels(this, across, up, width, height);
@@ -77,19 +77,35 @@ public record HeatMap(
         for (int j = 0; j < height; j++) {
             double atY = up.at(1 - (j + 0.5) / height);
             int row = covers(y, atY) ? Search.nearest(y, atY) : -1;
+            int lowest = Search.firstAbove(y, up.at(1 - (j + 1.0) / height));
+            int beyond = Search.firstAbove(y, up.at(1 - (double) j / height));
+            boolean several = beyond - lowest > 1;
             if (row < 0) {
                 Arrays.fill(pixels, j * width, (j + 1) * width, EMPTY);
-            } else if (row == drawn) {
+            } else if (row == drawn && !several) {
                 System.arraycopy(pixels, (j - 1) * width, pixels, j * width, width);
             } else {
+                float[] values = several ? highest(lowest, beyond) : rows[row];
                 for (int i = 0; i < width; i++) {
-                    double value = within(rows[row], edges[i], edges[i + 1], across.at((i + 0.5) / width));
+                    double value = within(values, edges[i], edges[i + 1], across.at((i + 0.5) / width));
                     pixels[j * width + i] = value < 0 ? EMPTY : colours.rgb(scale.share(shown(value)));
                 }
             }
-            drawn = row;
+            drawn = several ? -1 : row;
         }
         return pixels;
+    }
+
+    /** To pick one of the rows would beat with the period of a map, and paint bands that the link does not have. */
+    private float[] highest(int from, int to) {
+        float[] highest = rows[from].clone();
+        for (int row = from + 1; row < to; row++) {
+            float[] values = rows[row];
+            for (int column = 0; column < highest.length; column++) {
+                highest[column] = Math.max(highest[column], values[column]);
+            }
+        }
+        return highest;
     }
 
     private double within(float[] row, int from, int to, double centre) {

@@ -87,8 +87,9 @@ public record Line(String name, Curve curve, int colour, boolean dashed, boolean
         return IntStream.range(1, curve.size()).anyMatch(k -> curve.x()[k] < curve.x()[k - 1]);
     }
 
-    /** The value of the nearest sample; NaN if there are none. */
+    /** The value of the nearest sample; NaN beyond the ends of the curve. */
     public double valueAt(double x) {
-        return curve.size() == 0 || isOrbit() ? Double.NaN : curve.y()[Search.nearest(curve.x(), x)];
+        boolean within = curve.size() > 0 && x >= curve.x()[0] && x <= curve.x()[curve.size() - 1];
+        return within && !isOrbit() ? curve.y()[Search.nearest(curve.x(), x)] : Double.NaN;
     }
 }

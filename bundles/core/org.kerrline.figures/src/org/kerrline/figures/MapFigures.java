@@ -24,7 +24,12 @@ public final class MapFigures {
 
     public MapFigures(Survey survey, View view) {
         this.survey = survey;
-        // On a linear scale, a link with spans of loss or one brief spike would be dark nearly everywhere.
+        this.view = viewOf(survey, view);
+        scales = new Scales(survey, this.view);
+    }
+
+    /** The view that the maps take. On a linear scale, a link with spans of loss or one brief spike would be dark nearly everywhere. */
+    public static View viewOf(Survey survey, View view) {
         DoubleSummaryStatistics energy = survey.rows().stream()
                 .mapToDouble(row -> row.metrics().energy())
                 .summaryStatistics();
@@ -34,10 +39,9 @@ public final class MapFigures {
                 .toArray();
         boolean dark =
                 energy.getMax() > LOSSY * energy.getMin() || peaks[peaks.length - 1] > SPIKY * peaks[peaks.length / 2];
-        this.view = dark && view.spectrumInDecibels()
+        return dark && view.spectrumInDecibels()
                 ? new View(true, true, view.range(), view.axis(), view.component(), view.colours())
                 : view;
-        scales = new Scales(survey, this.view);
     }
 
     /** Power against time and distance. */

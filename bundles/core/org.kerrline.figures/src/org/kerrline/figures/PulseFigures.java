@@ -119,7 +119,10 @@ public final class PulseFigures {
         List<Line> lines = lines(
                 traces, (trace, analyser) -> inTime(analyser.instantaneousFrequency(trace.field), unit.fromSi(1)));
         Axis axis = atLeast(Axis.around("Chirp", unit.toString(), lines, false), unit.fromSi(scales.bandwidth()) / 50);
-        return Figure.of(scales.timeAxis(), axis, lines);
+        // Where two waves cancel, the instantaneous frequency shoots far outside the spectrum.
+        double low = Math.max(axis.low(), unit.fromSi(scales.frequencyRange()[0]));
+        double high = Math.min(axis.high(), unit.fromSi(scales.frequencyRange()[1]));
+        return Figure.of(scales.timeAxis(), low < high ? axis.over(low, high) : axis, lines);
     }
 
     public Figure autocorrelation() {

@@ -111,6 +111,10 @@ final class Scales {
         return timeRange;
     }
 
+    double[] frequencyRange() {
+        return frequencyRange;
+    }
+
     double bandwidth() {
         return frequencyRange[1] - frequencyRange[0];
     }

@@ -93,4 +93,23 @@ class FigureTest {
         Csv.write(Figure.of(UNIT, axis, List.of(line("", 2, 3))), csv);
         assertEquals("\"x\",\"y\"\n0.0,100.0\n1.0,1000.0\n", csv.toString(StandardCharsets.UTF_8));
     }
+
+    @Test
+    void rowsThatShareAPixelShowTheirHighestAndDoNotBeat() {
+        float[][] rows = new float[101][];
+        Arrays.setAll(rows, k -> new float[] {k % 2, k % 2});
+        double[] z = line("", new double[rows.length]).curve().x();
+        HeatMap map = new HeatMap(new double[] {0, 1}, z, rows, 1, new double[0], false, UNIT, ColourMap.VIRIDIS);
+        assertArrayEquals(
+                new int[] {0xFDE725},
+                Arrays.stream(map.pixels(UNIT, UNIT, 1, 47)).distinct().toArray());
+    }
+
+    @Test
+    void theReadOutNamesEachLineAndInventsNothingBeyondItsEnds() {
+        Line brief = new Line("Measured", new Curve(new double[] {0, 0.5}, new double[] {7, 8}), 1);
+        Figure figure = Figure.of(UNIT, UNIT, List.of(line("Run", 1, 2, 3), brief));
+        assertEquals("0.5:  Run 2,  Measured 8", ReadOut.at(figure, 0.5, 0));
+        assertEquals("0.9:  Run 3,  Measured –", ReadOut.at(figure, 0.9, 0));
+    }
 }

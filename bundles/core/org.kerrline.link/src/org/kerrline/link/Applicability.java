@@ -15,6 +15,8 @@ import org.kerrline.link.model.Transmitter;
 
 /** Which settings mean something, given the others of the same tag. Forms hide the rest, and the planner objects to them. */
 public final class Applicability {
+    private static final Set<String> TUNING = Set.of("wavelength", "frequencyOffset");
+
     private Applicability() {}
 
     /** For a transmitter of this format. */
@@ -68,6 +70,8 @@ public final class Applicability {
         List<Set<String>> rivals = switch (Tag.of(node)) {
             case AMPLIFIER ->
                 List.of(Set.of("gain", "outputPower", "restoreLoss"), Set.of("outputPower", "saturationPower"));
+            case PULSE -> List.of(Set.of("peakPower", "energy"), Set.of("fwhm", "t0"), TUNING);
+            case FILTER -> List.of(TUNING);
             case COMPENSATOR -> List.of(Set.of("dispersion", "gdd"));
             case MANAGED_SOLITON -> List.of(Set.of("energy", "fwhm"));
             case TRANSMITTER ->

@@ -11,7 +11,6 @@ import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.widgets.Display;
 import org.kerrline.figures.ColourMap;
 import org.kerrline.figures.View;
-import org.kerrline.files.UserFolder;
 import org.kerrline.workbench.base.look.Theme;
 import org.osgi.service.prefs.BackingStoreException;
 import org.osgi.service.prefs.Preferences;
@@ -21,11 +20,6 @@ public final class Settings {
     private static final int RECENT_FILES = 8;
 
     private final Preferences node = InstanceScope.INSTANCE.getNode("org.kerrline.workbench");
-
-    /** The user's own folder, which KERRLINE_HOME moves. */
-    public static Path home() {
-        return UserFolder.path();
-    }
 
     public boolean isLive() {
         return node.getBoolean("live", true);

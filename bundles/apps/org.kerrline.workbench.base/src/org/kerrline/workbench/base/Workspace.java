@@ -16,6 +16,7 @@ import org.kerrline.design.FiberLibrary;
 import org.kerrline.editing.Recovery;
 import org.kerrline.engine.Plugins;
 import org.kerrline.engine.plan.Catalog;
+import org.kerrline.files.UserFolder;
 import org.kerrline.link.LinkResource;
 
 /** The open documents, and the services that they share. */
@@ -48,7 +49,7 @@ public final class Workspace {
     }
 
     public FiberLibrary library() {
-        return new FiberLibrary(Settings.home().resolve("fibers.link"));
+        return new FiberLibrary(UserFolder.path().resolve("fibers.link"));
     }
 
     public Optional<Recovery> recovery() {

@@ -25,6 +25,7 @@ import org.kerrline.link.model.DispersionMap;
 import org.kerrline.link.model.Element;
 import org.kerrline.link.model.Exact;
 import org.kerrline.link.model.Fiber;
+import org.kerrline.link.model.FieldFile;
 import org.kerrline.link.model.Filter;
 import org.kerrline.link.model.FormulaSource;
 import org.kerrline.link.model.Link;
@@ -37,6 +38,7 @@ import org.kerrline.link.model.Receiver;
 import org.kerrline.link.model.Source;
 import org.kerrline.link.model.Span;
 import org.kerrline.link.model.Transmitter;
+import org.kerrline.tables.FileReference;
 
 /** What a node is called, which of its values the schematic shows, and which problems are its own. */
 public final class Captions {
@@ -66,9 +68,15 @@ public final class Captions {
         Stream<String> lines = switch (node) {
             case Pulse _ ->
                 Stream.of(
-                        typed(node, "", "peakPower") + typed(node, "", "energy"),
-                        typed(node, "", "fwhm") + typed(node, "t₀ ", "t0"));
+                        typed(node, "", "peakPower"),
+                        typed(node, "", "energy"),
+                        typed(node, "", "fwhm"),
+                        typed(node, "t₀ ", "t0"));
             case PluginElement element -> element.getParams().stream().map(param -> Nodes.text(param, OfParam.VALUE));
+            case FieldFile _ ->
+                Stream.of(
+                        FileReference.parse(Edits.text(node, "file")).name().replaceFirst(".*[/\\\\]", ""),
+                        typed(node, "", "energy"));
             case FormulaSource _ -> Stream.of(typed(node, "", "value"));
             case Exact _ -> Stream.of(Nodes.text(node, ExactSolution.NAME));
             case Amplifier _ ->

@@ -5,5 +5,9 @@ import java.util.Optional;
 /** Finds the editor in front. The application provides it. */
 @FunctionalInterface
 public interface Editors {
-    Optional<Schematic> front();
+    Optional<LinkEditor> front();
+
+    default Optional<Schematic> schematic() {
+        return front().map(LinkEditor::schematic);
+    }
 }

@@ -3,16 +3,21 @@ package org.kerrline.workbench.editor;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.kerrline.design.budget.Budget;
+import org.kerrline.figures.Figure;
 import org.kerrline.link.AxisDeclarations;
 import org.kerrline.reports.BudgetFigures;
 import org.kerrline.workbench.base.Change;
 import org.kerrline.workbench.base.Document;
 import org.kerrline.workbench.base.Workspace;
+import org.kerrline.workbench.base.look.Deck;
 import org.kerrline.workbench.base.look.Skin;
 import org.kerrline.workbench.base.look.Theme;
 import org.kerrline.workbench.plots.PlotGrid;
@@ -22,20 +27,27 @@ public final class LinkEditor {
     /** The key, in a part's transient data, of the document that it edits. */
     public static final String DOCUMENT = "document";
 
+    private static final int LEAST_BUDGET = 96;
+    private static final int MOST_BUDGET = 170;
+
     private final Document document;
+    private final Composite page;
     private final Schematic schematic;
-    private final PlotGrid budget;
-    private final SashForm sash;
+    private final Deck budget;
+    private final PlotGrid plots;
+    private List<Figure> lastBudget = List.of();
 
     @Inject
     public LinkEditor(Composite parent, Workspace workspace, MPart part) {
         document = (Document) Objects.requireNonNull(part.getTransientData().get(DOCUMENT));
-        sash = Skin.ground(new SashForm(parent, SWT.VERTICAL), Theme::paper);
-        schematic = new Schematic(sash, workspace, document);
+        page = Skin.ground(new Composite(parent, SWT.NONE), Theme::paper);
+        schematic = new Schematic(page, workspace, document);
         SchematicInput.attachTo(schematic);
-        budget = new PlotGrid(sash, _ -> {});
-        sash.setWeights(52, 48);
-        workspace.listenToAll(sash, (change, which) -> {
+        budget = new Deck(page);
+        plots = new PlotGrid(budget.content());
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(plots);
+        page.addListener(SWT.Resize, _ -> arrange());
+        workspace.listenToAll(page, (change, which) -> {
             if (change == Change.LOOK || change == Change.CHECK && which.orElse(document) == document) {
                 showBudget();
             }
@@ -52,14 +64,41 @@ public final class LinkEditor {
         schematic.forceFocus();
     }
 
-    private void showBudget() {
-        // A grid with axes has no budget.
-        sash.setMaximizedControl(AxisDeclarations.hasAxes(document.link()) ? schematic : null);
+    /** How much of this height, which it shares with the results, the editor asks for. It is never half. */
+    public int heightWithin(int room) {
+        int forBudget = hasBudget() ? Math.clamp(room / 6, LEAST_BUDGET, MOST_BUDGET) : 0;
+        return Math.min(schematic.heightAt(page.getSize().x, 1) + forBudget, room * 46 / 100);
+    }
 
-        budget.show(document.check()
-                .budget()
-                .map(BudgetFigures::new)
-                .map(figures -> List.of(figures.power(), figures.dispersion()))
-                .orElse(List.of(BudgetFigures.lacking(""))));
+    private boolean hasBudget() {
+        return !AxisDeclarations.hasAxes(document.link());
+    }
+
+    private void arrange() {
+        Point size = page.getSize();
+        int spare = size.y - schematic.heightAt(size.x, 1);
+        int forBudget = hasBudget() && size.y > 2 * LEAST_BUDGET ? Math.max(spare, LEAST_BUDGET) : 0;
+        schematic.setBounds(0, 0, size.x, size.y - forBudget);
+        budget.setBounds(0, size.y - forBudget, size.x, forBudget);
+        budget.setVisible(forBudget > 0);
+    }
+
+    /** A value that is half typed is an error, so the last budget stays in sight through errors. */
+    private void showBudget() {
+        Optional<Budget> known = document.check().budget();
+        known.ifPresent(found -> {
+            BudgetFigures figures = new BudgetFigures(found);
+            lastBudget = found.plan().setup().length() > 0 ? List.of(figures.power(), figures.dispersion()) : List.of();
+        });
+        arrange();
+        if (lastBudget.isEmpty()) {
+            budget.explain(
+                    "Power and dispersion against distance appear here once the link has a source, a span and no errors.");
+        } else {
+            budget.showContent();
+            plots.show(lastBudget.stream()
+                    .map(figure -> figure.withNote(known.isPresent() ? "" : Figure.OUT_OF_DATE))
+                    .toList());
+        }
     }
 }

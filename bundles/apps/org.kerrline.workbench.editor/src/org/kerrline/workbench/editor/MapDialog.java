@@ -100,7 +100,7 @@ final class MapDialog extends Dialog {
         replace.addListener(SWT.Selection, _ -> preview.run());
         replacing = replace::getSelection;
         GridDataFactory.swtDefaults().span(2, 1).applyTo(replace);
-        PlotGrid plots = new PlotGrid(area, _ -> {});
+        PlotGrid plots = new PlotGrid(area);
         GridDataFactory.fillDefaults().grab(true, true).hint(520, 380).applyTo(plots);
         Label summary = Controls.named(Controls.label(area, "", Fonts.BODY, Theme::ink), "map.summary");
         GridDataFactory.fillDefaults().span(2, 1).hint(700, 54).applyTo(summary);

@@ -101,6 +101,7 @@ public final class PalettePart {
         chosen = Math.min(chosen, tops.length - 1);
         int page = Math.max(1, canvas.getClientArea().height);
         canvas.getVerticalBar().setValues(scroll(), 0, Math.max(page, y + 6), page, ROW, page);
+        canvas.getVerticalBar().setVisible(y + 6 > page);
         canvas.redraw();
     }
 
@@ -142,13 +143,13 @@ public final class PalettePart {
         canvas.setToolTipText(
                 row.isPresent() ? Controls.literal(entries.get(row.getAsInt()).help()) : "");
         if (dragging) {
-            editors.front().ifPresent(schematic -> schematic.aimAt(canvas.toDisplay(event.x, event.y)));
+            editors.schematic().ifPresent(schematic -> schematic.aimAt(canvas.toDisplay(event.x, event.y)));
         }
     }
 
     private void release() {
         if (dragging) {
-            editors.front().flatMap(Schematic::drop).ifPresent(slot -> insert(Optional.of(slot)));
+            editors.schematic().flatMap(Schematic::drop).ifPresent(slot -> insert(Optional.of(slot)));
         }
         pressed = Optional.empty();
         dragging = false;
@@ -157,7 +158,7 @@ public final class PalettePart {
 
     private void insert(Optional<Slot> slot) {
         Fragment fragment = entries.get(chosen).make().get();
-        editors.front().ifPresent(schematic -> {
+        editors.schematic().ifPresent(schematic -> {
             Document document = schematic.document();
             EditAction.insert(document, fragment, slot.orElseGet(() -> EditAction.insertionPoint(document)));
             schematic.forceFocus();
@@ -171,7 +172,7 @@ public final class PalettePart {
             case SWT.ARROW_DOWN -> chosen = Math.min(entries.size() - 1, chosen + 1);
             case SWT.HOME -> chosen = 0;
             case SWT.CR, SWT.KEYPAD_CR -> insert(Optional.empty());
-            case SWT.ESC -> editors.front().ifPresent(Schematic::forceFocus);
+            case SWT.ESC -> editors.schematic().ifPresent(Schematic::forceFocus);
             case SWT.DEL -> forgetOwnFiber();
             default ->
                 chosen = IntStream.rangeClosed(1, entries.size())

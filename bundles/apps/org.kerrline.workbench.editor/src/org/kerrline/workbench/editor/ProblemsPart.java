@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -19,6 +20,7 @@ import org.kerrline.link.Problem;
 import org.kerrline.link.model.Fiber;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.Node;
+import org.kerrline.results.Result;
 import org.kerrline.results.Warning;
 import org.kerrline.workbench.base.Change;
 import org.kerrline.workbench.base.Document;
@@ -30,12 +32,8 @@ import org.kerrline.workbench.base.look.Theme;
 
 /** The problems of the front link and the warnings of its result, in full. A click goes to the element concerned. */
 public final class ProblemsPart {
-    private record Entry(String place, String message, boolean error, List<Node> target, Optional<Grid> remedy) {
-
-        Entry(String place, String message, boolean error, List<Node> target) {
-            this(place, message, error, target, Optional.empty());
-        }
-    }
+    private record Entry(
+            String place, String code, String message, boolean error, List<Node> target, Optional<Grid> remedy) {}
 
     private static final int MOST_SHOWN = 50;
 
@@ -118,7 +116,8 @@ public final class ProblemsPart {
                     .filter(node -> !(node instanceof Link))
                     .map(Captions::title)
                     .orElse("Link");
-            entries.add(new Entry(place, problem.message(), problem.isError(), target));
+            entries.add(
+                    new Entry(place, problem.code(), problem.message(), problem.isError(), target, Optional.empty()));
         }
         document.runs()
                 .survey()
@@ -126,18 +125,28 @@ public final class ProblemsPart {
                 .map(Survey::result)
                 .ifPresent(result -> {
                     if (!result.failure().isEmpty()) {
-                        entries.add(new Entry("Run", result.failure(), true, List.of()));
+                        entries.add(new Entry("Run", "", result.failure(), true, List.of(), Optional.empty()));
                     }
-                    for (Warning warning : result.warnings()) {
-                        // What the check has already said keeps its place, and gains its remedy.
-                        entries.replaceAll(entry -> entry.message.equals(warning.message())
-                                ? new Entry(entry.place, entry.message, false, entry.target, warning.remedy())
-                                : entry);
-                        if (entries.stream().noneMatch(entry -> entry.message.equals(warning.message()))) {
-                            entries.add(new Entry("Run", warning.message(), false, List.of(), warning.remedy()));
-                        }
-                    }
+                    result.warnings().forEach(warning -> merge(warning, result, entries));
                 });
         return entries;
+    }
+
+    /** What the check has already said keeps its place, and takes the words and the remedy of the run, whose grid may have grown. */
+    private static void merge(Warning warning, Result result, List<Entry> entries) {
+        Predicate<Entry> outdated = entry -> entry.code.equals(warning.code())
+                && result.warnings().stream().noneMatch(any -> any.message().equals(entry.message));
+        Optional<Entry> said = entries.stream()
+                .filter(entry -> entry.message.equals(warning.message()))
+                .findFirst()
+                .or(() -> entries.stream().filter(outdated).findFirst());
+        Entry merged = new Entry(
+                said.map(Entry::place).orElse("Run"),
+                warning.code(),
+                warning.message(),
+                false,
+                said.map(Entry::target).orElse(List.of()),
+                warning.remedy());
+        said.ifPresentOrElse(entry -> entries.set(entries.indexOf(entry), merged), () -> entries.add(merged));
     }
 }

@@ -1,5 +1,6 @@
 package org.kerrline.workbench.editor;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -22,8 +23,12 @@ import org.kerrline.workbench.base.look.Theme;
 
 /** The canvas of one link: its layout, zoom and scrolling. Folding and zoom belong to the view, and are not saved. */
 public final class Schematic extends Canvas {
+    private static final int SCROLL_BAR = 8;
     private static final double LEAST_ZOOM = 0.1;
     private static final double MOST_ZOOM = 3;
+
+    /** Until the user zooms, a link that does not fit is drawn at the first of these that lets it, or else at the last. */
+    private static final double[] AUTOMATIC_ZOOMS = {1, 0.92, 0.84, 0.75};
 
     /** Where a drag would drop: the slot, and the place of its marker. */
     record Target(Slot slot, int x, int y) {}
@@ -33,6 +38,7 @@ public final class Schematic extends Canvas {
     private final Set<Node> folded = new HashSet<>();
     private Flow flow;
     private double zoom = 1;
+    private boolean zoomedByUser;
     private Optional<Target> target = Optional.empty();
 
     Schematic(Composite parent, Workspace workspace, Document document) {
@@ -87,19 +93,33 @@ public final class Schematic extends Canvas {
     }
 
     void zoomBy(double factor) {
+        zoomedByUser = true;
         zoom = Math.clamp(zoom * factor, LEAST_ZOOM, MOST_ZOOM);
         reflow();
     }
 
     /** The largest zoom at which the whole link is in sight, up to a little above its natural size. */
     void fit() {
-        Rectangle area = getClientArea();
+        zoomedByUser = true;
         zoom = 1.5;
-        while (zoom > LEAST_ZOOM
-                && zoom * new Flow(document.link(), folded, (int) (area.width / zoom)).height() > area.height) {
+        while (zoom > LEAST_ZOOM && !fitsAt(zoom)) {
             zoom *= 0.96;
         }
         reflow();
+    }
+
+    /** The height of the whole link, in a canvas so wide. */
+    int heightAt(int width, double scale) {
+        return (int) (scale * layOut(width, scale).height());
+    }
+
+    private boolean fitsAt(double scale) {
+        return heightAt(getSize().x, scale) <= getSize().y;
+    }
+
+    /** The room of the scroll bar is always kept free, so that showing it moves nothing. */
+    private Flow layOut(int width, double scale) {
+        return new Flow(document.link(), folded, (int) ((width - SCROLL_BAR) / scale));
     }
 
     void toggleFold(Node map) {
@@ -140,11 +160,17 @@ public final class Schematic extends Canvas {
     }
 
     private void reflow() {
-        Rectangle area = getClientArea();
-        flow = new Flow(document.link(), folded, (int) (area.width / zoom));
-        int page = Math.max(1, area.height);
+        if (!zoomedByUser) {
+            zoom = Arrays.stream(AUTOMATIC_ZOOMS)
+                    .filter(this::fitsAt)
+                    .findFirst()
+                    .orElse(AUTOMATIC_ZOOMS[AUTOMATIC_ZOOMS.length - 1]);
+        }
+        flow = layOut(getSize().x, zoom);
+        int page = Math.max(1, getSize().y);
         int total = Math.max(page, (int) (flow.height() * zoom));
         getVerticalBar().setValues(Math.min(scroll(), total - page), 0, total, page, 30, page);
+        getVerticalBar().setVisible(total > page);
         redraw();
     }
 

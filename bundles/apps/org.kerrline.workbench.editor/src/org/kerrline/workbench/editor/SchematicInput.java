@@ -72,7 +72,8 @@ final class SchematicInput {
             document.select(selection);
         } else if ((event.stateMask & SWT.SHIFT) != 0) {
             extendTo(node);
-        } else if (cell.get().kind() == Cell.Kind.OPEN
+        } else if (event.button == 1
+                && cell.get().kind() == Cell.Kind.OPEN
                 && schematic.toLayout(event.x, event.y).y > cell.get().bounds().y + 62) {
             schematic.toggleFold(node);
         } else {

@@ -32,7 +32,7 @@ import org.kerrline.workbench.base.look.Theme;
 
 /** Error against time for the integrators that suit the front link, with the fastest one for each error a click away. */
 public final class ComparePart {
-    private static final int PANEL_WIDTH = 310;
+    private static final int PANEL_WIDTH = 340;
     private static final double[] TARGETS = {1e-2, 1e-3, 1e-4, 1e-6};
 
     private final Workspace workspace;
@@ -47,7 +47,7 @@ public final class ComparePart {
         this.workspace = workspace;
         page = Controls.page(parent);
         ((GridLayout) page.getLayout()).numColumns = 2;
-        plot = new PlotGrid(page, _ -> {});
+        plot = new PlotGrid(page);
         GridDataFactory.fillDefaults().grab(true, true).span(1, 2).applyTo(plot);
         start = Controls.named(new Button(page, SWT.PUSH), "Compare");
         GridDataFactory.swtDefaults().indent(12, 8).hint(190, SWT.DEFAULT).applyTo(start);
@@ -119,7 +119,7 @@ public final class ComparePart {
     private void show(Document document, Race race) {
         Comparison comparison = race.result();
         Figure figure = ComparisonFigure.of(comparison);
-        plot.show(List.of(figure.withNote(race.belongsTo(document.link()) ? "" : "Out of date")));
+        plot.show(List.of(figure.withNote(race.belongsTo(document.link()) ? "" : Figure.OUT_OF_DATE)));
         if (!comparison.reference().isEmpty()) {
             say("Measured against " + comparison.reference() + ".", Theme::muted);
         } else if (race.isRunning()) {
@@ -144,7 +144,7 @@ public final class ComparePart {
         Controls.named(use, "Use for " + error).setToolTipText(Controls.literal(point.setting()));
         Label which = Controls.label(
                 panel.body(),
-                point.label() + ", " + Quantity.format(point.seconds(), 2) + " s",
+                point.label() + ", " + Quantity.format(point.seconds(), 2) + "\u00a0s",
                 Fonts.BODY,
                 Theme::ink);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(which);

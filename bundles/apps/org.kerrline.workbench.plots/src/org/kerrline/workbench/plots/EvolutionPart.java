@@ -10,7 +10,7 @@ import org.kerrline.figures.MapFigures;
 import org.kerrline.figures.PulseFigures;
 import org.kerrline.workbench.base.Workspace;
 
-/** The maps of power and spectrum along the link, under the two at the cursor where there is room. */
+/** The maps of power and spectrum along the link, under the two at the cursor where there is room or a measurement. */
 public final class EvolutionPart extends ResultPart {
     @Inject
     public EvolutionPart(Composite parent, Workspace workspace) {
@@ -19,7 +19,7 @@ public final class EvolutionPart extends ResultPart {
 
     @Override
     protected List<Figure> atCursor(Scene scene) {
-        if (!scene.roomy()) {
+        if (!scene.roomy() && scene.measured().isEmpty() && hasLength(scene)) {
             return List.of();
         }
         if (scene.survey().isBeam()) {
@@ -28,16 +28,25 @@ public final class EvolutionPart extends ResultPart {
                     .limit(scene.survey().result().grid().rank())
                     .toList();
         }
-        PulseFigures pulse = scene.pulse();
+        // A cut through a map is on the map's scales.
+        PulseFigures pulse = new PulseFigures(
+                scene.survey(), scene.pinned(), MapFigures.viewOf(scene.survey(), scene.view()), scene.cursor());
         return List.of(pulse.power(), pulse.spectrum(scene.measured()));
     }
 
     @Override
     protected List<Figure> ofWholeLink(Scene scene) {
+        if (!hasLength(scene)) {
+            return List.of();
+        }
         if (scene.survey().isBeam()) {
             return scene.beam().evolution();
         }
         MapFigures maps = new MapFigures(scene.survey(), scene.view());
         return List.of(maps.time(), maps.spectrum());
+    }
+
+    private static boolean hasLength(Scene scene) {
+        return scene.survey().result().setup().length() > 0;
     }
 }

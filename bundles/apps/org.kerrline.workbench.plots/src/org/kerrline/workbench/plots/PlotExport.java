@@ -31,6 +31,9 @@ final class PlotExport {
     static Menu menu(PlotView view) {
         Menu menu = new Menu(view.area());
         item(menu, "Show &all", view::resetZoom);
+        if (view.getParent() instanceof PlotGrid) {
+            item(menu, "&Enlarge or restore", view::toggleEnlarged);
+        }
         new MenuItem(menu, SWT.SEPARATOR);
         for (String format : FORMATS) {
             item(menu, "Export as &" + format.toUpperCase(Locale.ROOT) + "…", () -> ask(view, format));

@@ -1,8 +1,6 @@
 package org.kerrline.workbench.plots;
 
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
@@ -12,10 +10,9 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swtchart.ICustomPaintListener;
-import org.kerrline.analysis.Curve;
 import org.kerrline.figures.Axis;
 import org.kerrline.figures.Figure;
-import org.kerrline.figures.Line;
+import org.kerrline.figures.ReadOut;
 import org.kerrline.workbench.base.look.Controls;
 import org.kerrline.workbench.base.look.Fonts;
 import org.kerrline.workbench.base.look.Theme;
@@ -27,6 +24,10 @@ import org.kerrline.workbench.base.look.Theme;
  */
 final class PlotGestures implements ICustomPaintListener {
     private static final int GRIP = 5;
+
+    /** Marks of elements that come closer than so many pixels on average would be a solid bar. */
+    private static final int LEAST_SPACING = 4;
+
     private static final double WHEEL = 0.8;
 
     private enum Drag {
@@ -95,43 +96,7 @@ final class PlotGestures implements ICustomPaintListener {
                 view.zoom(shifted(figure.x(), x(before.x) - x(to.x)), shifted(figure.y(), y(before.y) - y(to.y)));
             case NONE -> {}
         }
-        view.readOut(readOut(view.figure(), x(event.x), y(event.y)));
-    }
-
-    /** The marked point nearest to the pointer, with the name of its line. */
-    private static String nearestMark(Figure figure, double x, double y) {
-        String nearest = "";
-        double least = Double.POSITIVE_INFINITY;
-        for (Line line : figure.lines()) {
-            Curve curve = line.curve();
-            for (int k = 0; k < curve.size(); k++) {
-                double distance = Math.hypot(
-                        figure.x().share(curve.x()[k]) - figure.x().share(x),
-                        figure.y().share(curve.y()[k]) - figure.y().share(y));
-                if (distance < least) {
-                    least = distance;
-                    nearest = line.name() + ":  " + figure.x().format(curve.x()[k]) + ",  "
-                            + figure.y().format(curve.y()[k]);
-                }
-            }
-        }
-        return nearest;
-    }
-
-    private static String readOut(Figure figure, double x, double y) {
-        if (figure.lines().stream().anyMatch(Line::marked)) {
-            return nearestMark(figure, x, y);
-        }
-        Stream<String> values = figure.map().isPresent()
-                ? Stream.of(
-                        figure.y().format(y),
-                        known(figure.map().get().scale(), figure.map().get().valueAt(x, y)))
-                : figure.lines().stream().limit(3).map(line -> known(figure.y(), line.valueAt(x)));
-        return figure.x().format(x) + ":  " + values.collect(Collectors.joining(",  "));
-    }
-
-    private static String known(Axis axis, double value) {
-        return Double.isNaN(value) ? "–" : axis.format(value);
+        view.readOut(ReadOut.at(view.figure(), x(event.x), y(event.y)));
     }
 
     private static Axis shifted(Axis axis, double by) {
@@ -157,7 +122,7 @@ final class PlotGestures implements ICustomPaintListener {
     private void pick() {
         if (view.figure().hasDistanceUp()) {
             view.pickDistance(y(to.y));
-        } else if (view.figure().x().name().equals(Figure.DISTANCE)) {
+        } else if (view.figure().hasDistanceAcross()) {
             view.pickDistance(x(to.x));
         }
     }
@@ -189,8 +154,11 @@ final class PlotGestures implements ICustomPaintListener {
         gc.setForeground(mark);
         gc.setLineWidth(1);
         gc.setLineStyle(SWT.LINE_SOLID);
-        for (double boundary : figure.boundaries()) {
-            rule(gc, pixelOf(boundary), 0, figure.map().isPresent() ? 6 : 3);
+        if (figure.boundaries().length * LEAST_SPACING
+                <= (figure.hasDistanceUp() ? size.y : size.x) * view.magnification()) {
+            for (double boundary : figure.boundaries()) {
+                rule(gc, pixelOf(boundary), 0, figure.map().isPresent() ? 6 : 3);
+            }
         }
         gc.setLineStyle(SWT.LINE_DOT);
         rule(gc, pixelOf(view.distance()), 0, Math.max(size.x, size.y));

@@ -19,17 +19,33 @@ final class PlotHeader extends Canvas {
     private static final int SWATCH = 14;
     private static final int MOST_NAMES = 8;
 
+    /** A generous width, in pixels. */
+    private static final int CHARACTER = 8;
+
     private String title = "";
     private List<Line> legend = List.of();
     private String readOut = "";
 
     PlotHeader(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED);
+        setToolTipText(
+                "Double-click the title to enlarge the plot. In it, drag or turn the wheel to zoom, and right-click to export.");
         addListener(SWT.Paint, event -> paint(event.gc));
     }
 
-    void show(Figure figure) {
-        title = figure.title();
+    boolean hasRoomForAbscissa(Figure figure) {
+        return CHARACTER * titleWithAbscissa(figure).length() < getSize().x;
+    }
+
+    private static String titleWithAbscissa(Figure figure) {
+        return figure.title() + " against "
+                + (figure.hasDistanceAcross()
+                        ? figure.x().title().replaceFirst("D", "d")
+                        : figure.x().title());
+    }
+
+    void show(Figure figure, boolean withAbscissa) {
+        title = withAbscissa ? titleWithAbscissa(figure) : figure.title();
         legend = figure.legend().size() > MOST_NAMES ? List.of() : figure.legend();
         redraw();
     }

@@ -1,29 +1,20 @@
 package org.kerrline.workbench.plots;
 
-import java.text.FieldPosition;
-import java.text.NumberFormat;
-import java.text.ParsePosition;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import org.eclipse.jdt.annotation.NonNullByDefault;
+import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
-import org.eclipse.swtchart.ILineSeries;
-import org.eclipse.swtchart.ISeries;
 import org.eclipse.swtchart.LineStyle;
-import org.kerrline.analysis.Curve;
 import org.kerrline.figures.Axis;
 import org.kerrline.figures.Figure;
-import org.kerrline.figures.Line;
 import org.kerrline.workbench.base.look.Controls;
 import org.kerrline.workbench.base.look.Fonts;
 import org.kerrline.workbench.base.look.Skin;
@@ -31,8 +22,8 @@ import org.kerrline.workbench.base.look.Theme;
 
 /** Shows a figure with SWTChart, under a header that has its title, its legend and the value under the pointer. */
 public final class PlotView extends Composite {
-    /** A line in more pieces than this, such as the phase of noise, is drawn as dots. */
-    private static final int MOST_PIECES = 24;
+    /** A plot that is lower than this names its abscissa in the header, if there is room. */
+    private static final int LOW = 135;
 
     private final Chart chart;
     private final PlotHeader header;
@@ -61,13 +52,13 @@ public final class PlotView extends Composite {
         for (IAxis axis : chart.getAxisSet().getAxes()) {
             axis.getTick().setFont(Fonts.SMALL.get());
 
-            axis.getTick().setTickMarkStepHint(axis.getDirection() == IAxis.Direction.X ? 70 : 32);
             axis.getTitle().setFont(Fonts.SMALL.get());
             axis.getGrid().setStyle(LineStyle.SOLID);
         }
         area().setMenu(PlotExport.menu(this));
+        header.addListener(SWT.MouseDoubleClick, _ -> toggleEnlarged());
         chart.addListener(SWT.Resize, _ -> refresh());
-        area().addListener(SWT.Resize, _ -> getDisplay().asyncExec(this::refit));
+        area().addListener(SWT.Resize, _ -> Controls.later(this, this::refit));
         addListener(SWT.Dispose, _ -> painter.discard());
     }
 
@@ -78,9 +69,8 @@ public final class PlotView extends Composite {
         whole = figure;
         shown = zoomed ? figure.over(shown.x(), shown.y()) : figure;
         Controls.named(this, figure.title());
-        if (((GridData) bar.getLayoutData()).exclude == figure.map().isPresent()) {
-            ((GridData) bar.getLayoutData()).exclude = figure.map().isEmpty();
-            bar.setVisible(figure.map().isPresent());
+        if (bar.getVisible() != figure.map().isPresent()) {
+            Controls.reveal(bar, figure.map().isPresent());
             layout();
         }
         refresh();
@@ -92,12 +82,12 @@ public final class PlotView extends Composite {
     }
 
     /** Marks a distance, in the unit of the figure's distance axis; NaN marks none. */
-    public void setDistance(double distance) {
+    void setDistance(double distance) {
         cursor = distance;
         area().redraw();
     }
 
-    public void onDistancePicked(DoubleConsumer listener) {
+    void onDistancePicked(DoubleConsumer listener) {
         distancePicked = listener;
     }
 
@@ -123,6 +113,38 @@ public final class PlotView extends Composite {
         refresh();
     }
 
+    /** How many times longer the distance axis is drawn than with no zoom. */
+    double magnification() {
+        Function<Figure, Axis> distance = shown.hasDistanceUp() ? Figure::y : Figure::x;
+        return 1
+                / (distance.apply(whole).share(distance.apply(shown).high())
+                        - distance.apply(whole).share(distance.apply(shown).low()));
+    }
+
+    /** The next figure is shown whole. */
+    void forgetZoom() {
+        zoomed = false;
+    }
+
+    void toggleEnlarged() {
+        if (getParent() instanceof PlotGrid grid) {
+            grid.toggleEnlarged(this);
+        }
+    }
+
+    /** Gives the plot area the left and right margins that a map has, or its own again. */
+    void alignWith(Optional<PlotView> map) {
+        GridLayout layout = (GridLayout) getLayout();
+        int left = map.map(other -> Math.max(0, other.area().getLocation().x - area().getLocation().x))
+                .orElse(0);
+        int right = map.isPresent() ? ColourBar.WIDTH : 0;
+        if (left != layout.marginLeft || right != layout.marginRight) {
+            layout.marginLeft = left;
+            layout.marginRight = right;
+            layout();
+        }
+    }
+
     void resetZoom() {
         zoomed = false;
         shown = whole;
@@ -137,21 +159,21 @@ public final class PlotView extends Composite {
         chart.suspendUpdate(true);
         Skin.ground(chart, Theme::paper);
         Skin.ground(area(), Theme::paper);
-        configure(chart.getAxisSet().getXAxis(0), shown.x(), true, theme);
+        boolean low = getSize().y < LOW && header.hasRoomForAbscissa(shown);
+        chart.getAxisSet().getXAxis(0).getTick().setTickMarkStepHint(Math.clamp(getSize().x / 7, 56, 110));
+        chart.getAxisSet().getYAxis(0).getTick().setTickMarkStepHint(Math.clamp(getSize().y / 7, 20, 70));
+        configure(chart.getAxisSet().getXAxis(0), shown.x(), !low, theme);
         configure(chart.getAxisSet().getYAxis(0), shown.y(), shown.map().isPresent(), theme);
-        for (ISeries<?> series : chart.getSeriesSet().getSeries()) {
-            chart.getSeriesSet().deleteSeries(series.getId());
-        }
-        shown.lines().reversed().forEach(line -> addLine(line, theme));
+        ChartLines.replace(chart, shown, theme);
         chart.suspendUpdate(false);
-        header.show(shown);
+        header.show(shown, low);
         chart.redraw();
         bar.redraw();
     }
 
     /** The plot's area settles only after its axes are laid out. Small changes are let be, or the two could chase each other. */
     private void refit() {
-        if (!isDisposed() && !zoomed) {
+        if (!zoomed) {
             Figure fitted = whole.fitted(area().getSize().x, area().getSize().y);
             if (Math.abs(shown.x().share(fitted.x().high()) - 1)
                             + Math.abs(shown.y().share(fitted.y().high()) - 1)
@@ -163,79 +185,13 @@ public final class PlotView extends Composite {
 
     private void configure(IAxis target, Axis axis, boolean titled, Theme theme) {
         target.setRange(new org.eclipse.swtchart.Range(axis.low(), axis.high()));
-        target.getTick().setFormat(new TickFormat(axis));
+        boolean up = target.getDirection() == IAxis.Direction.Y;
+        target.getTick().setFormat(new TickFormat(axis, up ? 1 - 3.0 / Math.max(30, area().getSize().y) : 2));
         target.getTitle().setText(axis.title());
         target.getTitle().setVisible(titled);
         target.getTitle().setForeground(theme.muted());
         target.getTick().setForeground(theme.muted());
         target.getGrid().setForeground(theme.chrome());
         target.getGrid().setStyle(shown.map().isEmpty() ? LineStyle.SOLID : LineStyle.NONE);
-    }
-
-    /** SWTChart cannot leave a gap in a series, so each piece of a line is a series of its own. */
-    private void addLine(Line line, Theme theme) {
-        List<Curve> pieces = line.pieces(shown.x(), Math.max(100, chart.getSize().x));
-        boolean dots = pieces.size() > MOST_PIECES;
-        for (Curve piece : dots ? List.of(joined(pieces)) : pieces) {
-            String id = Integer.toString(chart.getSeriesSet().getSeries().length);
-            ILineSeries<?> series = (ILineSeries<?>) chart.getSeriesSet().createSeries(ISeries.SeriesType.LINE, id);
-            series.setXSeries(piece.x());
-            // Far outside the plot, pixel coordinates would overflow.
-            series.setYSeries(Arrays.stream(piece.y())
-                    .map(y -> Math.clamp(y, shown.y().at(-30), shown.y().at(30)))
-                    .toArray());
-            series.setAntialias(SWT.ON);
-            series.setLineColor(theme.series(line.colour()));
-            series.setLineWidth(line.dashed() || line.marked() || piece.size() > 1.5 * chart.getSize().x ? 1 : 2);
-            series.setLineStyle(dots ? LineStyle.NONE : line.dashed() ? LineStyle.DASH : LineStyle.SOLID);
-            series.setSymbolType(
-                    dots || line.marked() || piece.size() == 1
-                            ? ILineSeries.PlotSymbolType.CIRCLE
-                            : ILineSeries.PlotSymbolType.NONE);
-            series.setSymbolSize(dots ? 1 : line.marked() ? 3 : 2);
-            series.setSymbolColor(theme.series(line.colour()));
-        }
-    }
-
-    private static Curve joined(List<Curve> pieces) {
-        return new Curve(
-                pieces.stream()
-                        .flatMapToDouble(piece -> Arrays.stream(piece.x()))
-                        .toArray(),
-                pieces.stream()
-                        .flatMapToDouble(piece -> Arrays.stream(piece.y()))
-                        .toArray());
-    }
-
-    /** SWTChart's own labels follow the locale and would show a small number as zero. */
-    @NonNullByDefault({})
-    private static final class TickFormat extends NumberFormat {
-        private static final long serialVersionUID = 1;
-
-        private final transient Axis axis;
-        private final transient Map<String, Double> places = new HashMap<>();
-
-        TickFormat(Axis axis) {
-            this.axis = axis;
-        }
-
-        @Override
-        public StringBuffer format(double number, StringBuffer text, FieldPosition position) {
-            String label = axis.label(number).replace('-', '−');
-            places.put(label, number);
-            return text.append(label);
-        }
-
-        @Override
-        public StringBuffer format(long number, StringBuffer text, FieldPosition position) {
-            return format((double) number, text, position);
-        }
-
-        /** SWTChart reads each label back, and hides those that do not give the tick's value. */
-        @Override
-        public Number parse(String text, ParsePosition position) {
-            position.setIndex(text.length());
-            return places.getOrDefault(text, Double.NaN);
-        }
     }
 }

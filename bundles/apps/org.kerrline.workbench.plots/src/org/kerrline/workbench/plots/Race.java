@@ -15,24 +15,37 @@ import org.kerrline.workbench.base.Worker;
 
 /** A comparison of integrators on one document's link, in a job. */
 final class Race {
+    /** Drawing each point as it comes would hold up the window, and distort the times that are measured. */
+    private static final int REFRESH_MILLIS = 1000;
+
     private final String problem;
     private final IntegratorComparison comparison;
     private volatile boolean stopped;
 
-    /** @param changed is called on the display's thread after each point, and at the end */
+    /** @param changed is called on the display's thread now and then, and at the end */
     Race(Document document, Plan plan, List<Integrator> integrators, Runnable changed) {
         problem = Solvers.problemOf(document.link());
         comparison = new IntegratorComparison(plan, integrators, IntegratorComparison.DEFAULT_LIMIT);
         Display display = Display.getCurrent();
         Job.createSystem("Comparing integrators", (ICoreRunnable) _ -> {
                     try {
-                        comparison.run(_ -> Worker.post(display, changed), () -> stopped);
+                        comparison.run(_ -> {}, () -> stopped);
                     } finally {
                         stopped = true;
                         Worker.post(display, changed);
                     }
                 })
                 .schedule();
+        refreshLater(display, changed);
+    }
+
+    private void refreshLater(Display display, Runnable changed) {
+        display.timerExec(REFRESH_MILLIS, () -> {
+            if (!stopped) {
+                changed.run();
+                refreshLater(display, changed);
+            }
+        });
     }
 
     Comparison result() {

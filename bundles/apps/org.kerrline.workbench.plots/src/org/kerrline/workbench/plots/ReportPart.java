@@ -7,18 +7,14 @@ import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.kerrline.reports.Report;
 import org.kerrline.workbench.base.Change;
 import org.kerrline.workbench.base.Document;
 import org.kerrline.workbench.base.Worker;
 import org.kerrline.workbench.base.Workspace;
 import org.kerrline.workbench.base.look.Controls;
-import org.kerrline.workbench.base.look.Fonts;
-import org.kerrline.workbench.base.look.Sheet;
-import org.kerrline.workbench.base.look.Theme;
+import org.kerrline.workbench.base.look.Deck;
 
 /** A page with a report on the front document: its plots and its tables. It is made in the background, while in sight. */
 public abstract class ReportPart {
@@ -42,9 +38,7 @@ public abstract class ReportPart {
 
     private final Workspace workspace;
     private final Worker worker = new Worker("Making a report");
-    private final Composite page;
-    private final Sheet empty;
-    private final Composite content;
+    private final Deck page;
 
     private final PlotGrid grid;
     private final ReportText text;
@@ -58,19 +52,17 @@ public abstract class ReportPart {
      */
     protected ReportPart(Composite parent, Workspace workspace, String name, int orientation, int plotShare) {
         this.workspace = workspace;
-        page = Controls.page(parent);
-        page.setLayout(new StackLayout());
-        empty = new Sheet(page);
-        content = Controls.page(page);
-        SashForm sash = new SashForm(content, orientation);
+        page = new Deck(parent);
+        SashForm sash = new SashForm(page.content(), orientation);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
-        grid = new PlotGrid(sash, _ -> {});
+        grid = new PlotGrid(sash);
         text = new ReportText(sash, name);
         sash.setWeights(plotShare, 100 - plotShare);
         workspace.listen(page, change -> {
             if (change == Change.LOOK || change == Change.ACTIVE) {
                 asked = List.of();
                 made = Optional.empty();
+                grid.forgetZooms();
             }
             if (change != Change.SELECTION) {
                 update();
@@ -86,7 +78,7 @@ public abstract class ReportPart {
 
     /** The parent of what a page adds under the report. */
     protected Composite content() {
-        return content;
+        return page.content();
     }
 
     @Focus
@@ -96,11 +88,7 @@ public abstract class ReportPart {
     }
 
     private void updateSoon() {
-        page.getDisplay().asyncExec(() -> {
-            if (!page.isDisposed()) {
-                update();
-            }
-        });
+        Controls.later(page, this::update);
     }
 
     private void update() {
@@ -120,7 +108,7 @@ public abstract class ReportPart {
     }
 
     private void make(Wanted wanted) {
-        if (((StackLayout) page.getLayout()).topControl != content || asked.isEmpty()) {
+        if (!page.showsContent() || asked.isEmpty()) {
             explain(new Lacking("Working…"));
         }
         asked = wanted.key;
@@ -135,7 +123,7 @@ public abstract class ReportPart {
     }
 
     private void show(Report report) {
-        bringToTop(content);
+        page.showContent();
         grid.show(List.copyOf(report.withNote(caveat).figures().values()));
         text.show(report, caveat);
     }
@@ -145,23 +133,6 @@ public abstract class ReportPart {
             return;
         }
         asked = List.of(lacking.reason);
-        Composite body = empty.clear(1);
-        empty.wide(Controls.label(body, lacking.reason, Fonts.BODY, Theme::muted));
-        if (!lacking.remedy.isEmpty()) {
-            Controls.named(
-                    Controls.action(
-                            body, lacking.remedy, () -> page.getDisplay().asyncExec(lacking.action)),
-                    lacking.remedy);
-        }
-        bringToTop(empty);
-        empty.reflow();
-    }
-
-    private void bringToTop(Control control) {
-        StackLayout stack = (StackLayout) page.getLayout();
-        if (stack.topControl != control) {
-            stack.topControl = control;
-            page.layout();
-        }
+        page.explain(lacking.reason, lacking.remedy, lacking.action);
     }
 }

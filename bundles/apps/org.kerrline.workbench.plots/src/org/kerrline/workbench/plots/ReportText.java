@@ -19,7 +19,7 @@ import org.kerrline.workbench.base.look.Theme;
 /** The listings and notes of a report, as text that can be selected, and pasted into a spreadsheet by its tabs. */
 final class ReportText {
     private static final int GAP = 16;
-    private static final Pattern NOTE_LINE = Pattern.compile("\\S.{0,60}(?=\\s|$)|\\S+");
+    private static final int SHORTEST_NOTE_LINE = 36;
 
     private final StyledText text;
 
@@ -60,9 +60,10 @@ final class ReportText {
 
     /** They follow the first table, where they are seen. Tables must not wrap, so the notes are broken into lines here. */
     private void notes(Report report, Theme theme) {
+        int letters = Math.clamp((text.getSize().x - 2 * GAP) / 7, SHORTEST_NOTE_LINE, 140);
+        Pattern noteLine = Pattern.compile("\\S.{0," + letters + "}(?=\\s|$)|\\S+");
         for (String note : report.notes()) {
-            NOTE_LINE
-                    .matcher(note)
+            noteLine.matcher(note)
                     .results()
                     .forEach(piece -> append(List.of(piece.group()), theme.muted(), SWT.NORMAL));
             text.append("\n");

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -31,7 +30,7 @@ import org.kerrline.workbench.base.look.Theme;
 /** The distance cursor with its play button, and the choices of scale that all plots of a result share. */
 final class ResultBar extends Composite {
     private static final int FRAME_MILLIS = 33;
-    private static final List<String> SCALES = List.of("Automatic", "All in dB", "All linear");
+    private static final List<String> SCALES = List.of("Auto scale", "All in dB", "All linear");
 
     private final Workspace workspace;
     private final Button play;
@@ -39,6 +38,7 @@ final class ResultBar extends Composite {
     private final Label place;
     private final Combo scale;
     private final Spinner range;
+    private final Label decibels;
     private final Combo axis;
     private final Combo component;
     private final Runnable frame = this::nextFrame;
@@ -48,7 +48,7 @@ final class ResultBar extends Composite {
         super(parent, SWT.NONE);
         this.workspace = workspace;
         Skin.ground(this, Theme::chrome);
-        GridLayoutFactory.fillDefaults().numColumns(7).margins(6, 2).applyTo(this);
+        GridLayoutFactory.fillDefaults().numColumns(8).margins(6, 2).applyTo(this);
         play = Controls.named(new Button(this, SWT.TOGGLE), "Play");
         play.setText("▶");
         play.setToolTipText("Play along the link");
@@ -69,6 +69,8 @@ final class ResultBar extends Composite {
         range.setValues(View.DEFAULT.range(), 10, 300, 0, 10, 20);
         range.setToolTipText("The range of the logarithmic scales, in dB");
         range.addListener(SWT.Selection, _ -> choose());
+        decibels = Controls.label(this, "dB ", Fonts.BODY, Theme::muted);
+        GridDataFactory.swtDefaults().applyTo(decibels);
         axis = combo("Spectral axis", List.of("Wavelength", "Frequency"));
     }
 
@@ -83,7 +85,7 @@ final class ResultBar extends Composite {
 
     /** Leaves only the cursor, for a page that has no use for the scales. */
     ResultBar withoutScales() {
-        for (Control control : List.of(component, scale, range, axis)) {
+        for (Control control : List.of(component, scale, range, decibels, axis)) {
             GridDataFactory.swtDefaults().exclude(true).applyTo(control);
             control.setVisible(false);
         }
@@ -125,8 +127,7 @@ final class ResultBar extends Composite {
             component.setItems(IntStream.rangeClosed(0, count)
                     .mapToObj(c -> c == 0 ? "Total" : "A" + c)
                     .toArray(String[]::new));
-            ((GridData) component.getLayoutData()).exclude = count == 1;
-            component.setVisible(count > 1);
+            Controls.reveal(component, count > 1);
             layout();
         }
         component.select(view.component() + 1);

@@ -6,10 +6,7 @@ import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.kerrline.figures.BeamFigures;
 import org.kerrline.figures.Figure;
 import org.kerrline.figures.PulseFigures;
@@ -22,8 +19,7 @@ import org.kerrline.workbench.base.Runs;
 import org.kerrline.workbench.base.Worker;
 import org.kerrline.workbench.base.Workspace;
 import org.kerrline.workbench.base.look.Controls;
-import org.kerrline.workbench.base.look.Fonts;
-import org.kerrline.workbench.base.look.Theme;
+import org.kerrline.workbench.base.look.Deck;
 
 /** A page of plots of the front document's result. Figures are made in the background, and only while the page is in sight. */
 public abstract class ResultPart {
@@ -53,9 +49,7 @@ public abstract class ResultPart {
 
     private final Workspace workspace;
     private final Worker worker = new Worker("Drawing the result");
-    private final Composite page;
-    private final Composite plots;
-    private final Label placeholder;
+    private final Deck page;
     private final PlotGrid grid;
     private final ResultBar bar;
     private Optional<Scene> asked = Optional.empty();
@@ -67,20 +61,16 @@ public abstract class ResultPart {
 
     protected ResultPart(Composite parent, Workspace workspace) {
         this.workspace = workspace;
-        page = Controls.page(parent);
-        page.setLayout(new StackLayout());
-        Composite empty = Controls.page(page);
-        placeholder = Controls.label(empty, "", Fonts.BODY, Theme::muted);
-        GridDataFactory.swtDefaults()
-                .align(SWT.CENTER, SWT.CENTER)
-                .grab(true, true)
-                .applyTo(placeholder);
-        plots = Controls.page(page);
-        grid = new PlotGrid(plots, this::pick);
+        page = new Deck(parent);
+        grid = new PlotGrid(page.content());
+        grid.onDistancePicked(this::pick);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
-        bar = new ResultBar(plots, workspace);
+        bar = new ResultBar(page.content(), workspace);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         workspace.listen(page, change -> {
+            if (change == Change.ACTIVE) {
+                grid.forgetZooms();
+            }
             asked = change == Change.LOOK ? Optional.empty() : asked;
             update();
         });
@@ -106,11 +96,7 @@ public abstract class ResultPart {
     }
 
     private void updateSoon() {
-        page.getDisplay().asyncExec(() -> {
-            if (!page.isDisposed()) {
-                update();
-            }
-        });
+        Controls.later(page, this::update);
     }
 
     private void pick(double distance) {
@@ -127,9 +113,7 @@ public abstract class ResultPart {
         Optional<Survey> survey = document.flatMap(front -> front.runs().survey());
         if (survey.isEmpty()) {
             asked = Optional.empty();
-            placeholder.setText(document.map(ResultPart::whyEmpty).orElse("Open a link to see its result here."));
-            placeholder.getParent().layout();
-            bringToTop(placeholder.getParent());
+            page.explain(document.map(ResultPart::whyEmpty).orElse("Open a link to see its result here."));
             return;
         }
         Runs runs = document.get().runs();
@@ -149,7 +133,7 @@ public abstract class ResultPart {
         bar.show(runs, scene.survey.result());
         worker.submit(() -> figures(scene), figures -> {
             if (!page.isDisposed() && asked.isPresent()) {
-                bringToTop(plots);
+                page.showContent();
                 grid.show(
                         figures.stream().map(figure -> figure.withNote(caveat)).toList());
                 double z = scene.survey.result().samples().get(scene.cursor).z();
@@ -173,13 +157,5 @@ public abstract class ResultPart {
         return document.check().plan().isPresent()
                 ? "Press F5 to run the link."
                 : "The result appears here once the link has no errors.";
-    }
-
-    private void bringToTop(Control control) {
-        StackLayout stack = (StackLayout) page.getLayout();
-        if (stack.topControl != control) {
-            stack.topControl = control;
-            page.layout();
-        }
     }
 }

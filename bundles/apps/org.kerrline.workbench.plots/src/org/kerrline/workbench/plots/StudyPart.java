@@ -19,7 +19,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -94,7 +93,7 @@ public final class StudyPart {
         pages.addListener(SWT.Selection, _ -> update());
         SashForm halves = new SashForm(page, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
-        plots = new PlotGrid(halves, _ -> {});
+        plots = new PlotGrid(halves);
         text = new ReportText(halves, "Study report");
         halves.setWeights(62, 38);
         watch = new StudyWatch(workspace, page, this::update);
@@ -208,13 +207,14 @@ public final class StudyPart {
         start.setText(
                 running ? "Stop" : fresh.filter(outcome -> !outcome.complete()).isPresent() ? "Resume" : "Run study");
         start.setEnabled(running || watch.plan().isPresent());
-        reveal(retry, fresh.filter(outcome -> outcome.failed() > 0).isPresent());
-        reveal(apply, fresh.flatMap(StudyOutcome::best).isPresent());
-        reveal(export, report.isPresent());
+        Controls.reveal(retry, fresh.filter(outcome -> outcome.failed() > 0).isPresent());
+        Controls.reveal(apply, fresh.flatMap(StudyOutcome::best).isPresent());
+        Controls.reveal(export, report.isPresent());
         status.setText(Controls.literal(report.filter(_ -> !stale)
                 .map(known -> known.outcome().describe())
                 .orElseGet(this::prospect)));
-        String caveat = stale ? "Out of date" : report.map(StudyReport::caveat).orElse("");
+        String caveat =
+                stale ? Figure.OUT_OF_DATE : report.map(StudyReport::caveat).orElse("");
         Report shown = report.map(StudyReport::report).orElse(NOTHING).withNote(caveat);
         text.show(
                 shown,
@@ -242,11 +242,6 @@ public final class StudyPart {
                 .orElse("");
     }
 
-    private static void reveal(Control control, boolean visible) {
-        control.setVisible(visible);
-        ((GridData) control.getLayoutData()).exclude = !visible;
-    }
-
     private void show(SequencedMap<String, Figure> figures, Optional<StudyReport> report) {
         List<List<String>> groups = figures.keySet().stream()
                 .gather(Gatherers.windowFixed(PLOTS_AT_ONCE))
@@ -260,7 +255,7 @@ public final class StudyPart {
             pages.setItems(titles);
             pages.select(0);
         }
-        reveal(pages, groups.size() > 1);
+        Controls.reveal(pages, groups.size() > 1);
         List<String> names = groups.isEmpty() ? List.of() : groups.get(Math.max(0, pages.getSelectionIndex()));
         plots.show(names.stream()
                 .flatMap(name -> Stream.ofNullable(figures.get(name)))

@@ -1,18 +1,14 @@
 package org.kerrline.workbench.imports;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -71,16 +67,8 @@ final class Frame {
         return shell.isDisposed();
     }
 
-    /** Over the middle of its parent. */
     void open(int width, int height) {
-        Rectangle parent = shell.getParent().getBounds();
-        Rectangle screen = shell.getMonitor().getClientArea();
-        Point size = new Point(Math.min(width, screen.width), Math.min(height, screen.height));
-        shell.setBounds(
-                parent.x + Math.max(0, parent.width - size.x) / 2,
-                parent.y + Math.max(0, parent.height - size.y) / 2,
-                size.x,
-                size.y);
+        Controls.placeOverParent(shell, width, height);
         shell.open();
     }
 
@@ -124,9 +112,5 @@ final class Frame {
     static void fill(Combo list, List<String> items, int selected) {
         list.setItems(items.toArray(String[]::new));
         list.select(selected);
-    }
-
-    static void clear(Composite parent) {
-        Arrays.stream(parent.getChildren()).forEach(Control::dispose);
     }
 }

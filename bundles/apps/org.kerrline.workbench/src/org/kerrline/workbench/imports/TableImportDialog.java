@@ -13,6 +13,7 @@ import java.util.SequencedMap;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -40,9 +41,13 @@ import org.kerrline.figures.Figure;
 import org.kerrline.figures.Line;
 import org.kerrline.files.FileErrors;
 import org.kerrline.link.Declarations.OfGrid;
+import org.kerrline.link.Nodes;
 import org.kerrline.link.Problem;
 import org.kerrline.link.Problems;
 import org.kerrline.link.model.Link;
+import org.kerrline.link.model.Node;
+import org.kerrline.link.model.Source;
+import org.kerrline.link.model.Span;
 import org.kerrline.tables.Column;
 import org.kerrline.tables.DataFile;
 import org.kerrline.tables.FileReference;
@@ -171,6 +176,7 @@ public final class TableImportDialog {
         FileReference reference = reference(Map.of());
         Optional<Purpose> kept = detected.map(Layout::purpose);
         List<Purpose> offered = offered();
+        boolean hasSource = !document.link().getSources().isEmpty();
         revision++;
         detected = Optional.empty();
         frame.hold("Reading…", Theme::muted);
@@ -178,11 +184,8 @@ public final class TableImportDialog {
                 () -> {
                     try {
                         DataFile data = reference.read(file);
-                        Purpose likely = kept.or(() -> Layout.suiting(reference, data, wavelength).stream()
-                                        .map(Layout::purpose)
-                                        .filter(offered::contains)
-                                        .findFirst())
-                                .orElse(offered.getFirst());
+                        Purpose likely = kept.orElseGet(
+                                () -> likeliest(Layout.suiting(reference, data, wavelength), offered, hasSource));
                         Layout layout = Layout.of(reference, data, likely, wavelength);
                         return () -> {
                             showRows(data);
@@ -198,6 +201,17 @@ public final class TableImportDialog {
                         showing.run();
                     }
                 });
+    }
+
+    /** A spectrum with no phase is seldom meant to take the place of a source that the link has. */
+    private static Purpose likeliest(List<Layout> suiting, List<Purpose> offered, boolean hasSource) {
+        List<Purpose> possible =
+                suiting.stream().map(Layout::purpose).filter(offered::contains).toList();
+        boolean compared = hasSource
+                && possible.contains(Purpose.SPECTRUM)
+                && possible.getFirst() == Purpose.PULSE
+                && suiting.stream().noneMatch(Destination::isPhased);
+        return compared ? Purpose.SPECTRUM : possible.isEmpty() ? offered.getFirst() : possible.getFirst();
     }
 
     private void showRows(DataFile data) {
@@ -225,7 +239,7 @@ public final class TableImportDialog {
     private void show(Layout layout) {
         detected = Optional.of(layout);
         purposes.select(offered().indexOf(layout.purpose()));
-        Frame.clear(columns);
+        Controls.empty(columns);
 
         Stream.of("Quantity", "Column", "Unit")
                 .forEach(text -> Controls.label(columns, text, Fonts.SMALL, Theme::muted));
@@ -241,7 +255,7 @@ public final class TableImportDialog {
     }
 
     private void showDestination(Layout layout) {
-        Frame.clear(target);
+        Controls.empty(target);
         destination = Optional.of(new Destination(target, layout, document.link(), catalog, () -> attempt(false)));
     }
 
@@ -315,13 +329,21 @@ public final class TableImportDialog {
                     Optional.of(preview),
                     read + caused,
                     layout.assumed() || !caused.isEmpty(),
-                    () -> document.history()
-                            .execute(choice.edit()
-                                    .get()
-                                    .apply(new Imports(document.edits(), document.location()), reference)));
+                    () -> apply(
+                            choice.edit().get().apply(new Imports(document.edits(), document.location()), reference)));
         } catch (IOException | ParameterException wrong) {
             return Outcome.refusal(String.valueOf(wrong.getMessage()));
         }
+    }
+
+    /** What the import adds is selected, since a new fiber has only its table and needs the rest. */
+    private void apply(Command importing) {
+        Set<Node> before = Nodes.all(document.link()).collect(Collectors.toSet());
+        document.history().execute(importing);
+        Nodes.all(document.link())
+                .filter(node -> (node instanceof Span || node instanceof Source) && !before.contains(node))
+                .findFirst()
+                .ifPresent(node -> document.select(List.of(node)));
     }
 
     private Stream<String> problems(Link link, Path location) {

@@ -1,25 +1,16 @@
 package org.kerrline.workbench.plugins;
 
 import java.lang.reflect.InvocationTargetException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.DND;
-import org.eclipse.swt.dnd.DropTarget;
-import org.eclipse.swt.dnd.DropTargetAdapter;
-import org.eclipse.swt.dnd.DropTargetEvent;
-import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.kerrline.engine.plan.Catalog;
@@ -45,12 +36,8 @@ public final class PluginActions {
         shown = manager.catalog();
     }
 
-    /**
-     * For as long as the window is open, takes up what the command line changes, and files that are dropped on it.
-     *
-     * @param open takes the dropped files that are no plug-ins
-     */
-    public void serve(Shell window, Consumer<Path> open) {
+    /** For as long as the window is open, takes up what the command line changes. */
+    public void watch(Shell window) {
         Display display = window.getDisplay();
         Job watch = Job.createSystem("Looking for changed plug-ins", (ICoreRunnable) _ -> look(display));
         watch.addJobChangeListener(IJobChangeListener.onDone(_ -> {
@@ -68,15 +55,6 @@ public final class PluginActions {
                         window.forceFocus();
                     }
                 }));
-        onDrop(window, file -> {
-            Path path = Path.of(file);
-            if (file.matches("(?is).*\\.(jar|zip)")
-                    || Files.isDirectory(path) && !Files.exists(path.resolve("summary.json"))) {
-                install(window, file);
-            } else {
-                open.accept(path);
-            }
-        });
     }
 
     /** A list that cannot be read changes nothing here; the dialog tells of it. */
@@ -87,27 +65,6 @@ public final class PluginActions {
             return;
         }
         Worker.post(display, this::showChanges);
-    }
-
-    /** The drop ends first, so that no dialog holds up the program that the file came from. */
-    static void onDrop(Shell shell, Consumer<String> action) {
-        DropTarget target = new DropTarget(shell, DND.DROP_COPY | DND.DROP_DEFAULT);
-        target.setTransfer(FileTransfer.getInstance());
-        target.addDropListener(new DropTargetAdapter() {
-            @Override
-            @NonNullByDefault({})
-            public void dragEnter(DropTargetEvent event) {
-                event.detail = DND.DROP_COPY;
-            }
-
-            @Override
-            @NonNullByDefault({})
-            public void drop(DropTargetEvent event) {
-                if (event.data instanceof String[] files) {
-                    shell.getDisplay().asyncExec(() -> List.of(files).forEach(action));
-                }
-            }
-        });
     }
 
     public void openDialog(Shell parent) {
@@ -126,7 +83,8 @@ public final class PluginActions {
         return manager.installed();
     }
 
-    void install(Shell shell, String source) {
+    /** @param source a file, a folder or an address */
+    public void install(Shell shell, String source) {
         attempt(
                         shell,
                         "Reading " + source,

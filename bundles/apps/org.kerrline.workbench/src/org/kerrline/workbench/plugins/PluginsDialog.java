@@ -31,6 +31,7 @@ import org.kerrline.workbench.base.Change;
 import org.kerrline.workbench.base.Workspace;
 import org.kerrline.workbench.base.look.Controls;
 import org.kerrline.workbench.base.look.FileChooser;
+import org.kerrline.workbench.base.look.FileDrop;
 import org.kerrline.workbench.base.look.Fonts;
 import org.kerrline.workbench.base.look.Sheet;
 import org.kerrline.workbench.base.look.Skin;
@@ -52,7 +53,7 @@ final class PluginsDialog extends Dialog {
     protected Control createDialogArea(@Nullable Composite parent) {
         Composite area = (Composite) super.createDialogArea(parent);
         getShell().setText("Plug-ins");
-        PluginActions.onDrop(getShell(), file -> actions.install(getShell(), file));
+        FileDrop.attach(getShell(), file -> actions.install(getShell(), file));
         Content content = new Content(area);
         workspace.listen(area, change -> {
             if (change == Change.LOOK) {

@@ -1,5 +1,6 @@
 package org.kerrline.workbench.base.look;
 
+import java.util.Arrays;
 import java.util.function.Function;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -7,6 +8,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -72,5 +76,36 @@ public final class Controls {
 
     public static void showError(Shell shell, String title, String message) {
         MessageDialog.openError(shell, title, literal(message));
+    }
+
+    /** Runs after the present event, unless the control is gone by then. */
+    public static void later(Control owner, Runnable task) {
+        owner.getDisplay().asyncExec(() -> {
+            if (!owner.isDisposed()) {
+                task.run();
+            }
+        });
+    }
+
+    public static void empty(Composite parent) {
+        Arrays.stream(parent.getChildren()).forEach(Control::dispose);
+    }
+
+    /** Takes a control of a grid out of sight and out of the layout, or puts it back. */
+    public static void reveal(Control control, boolean visible) {
+        control.setVisible(visible);
+        ((GridData) control.getLayoutData()).exclude = !visible;
+    }
+
+    /** Over the middle of its parent, and no larger than the screen. */
+    public static void placeOverParent(Shell shell, int width, int height) {
+        Rectangle parent = shell.getParent().getBounds();
+        Rectangle screen = shell.getMonitor().getClientArea();
+        Point size = new Point(Math.min(width, screen.width), Math.min(height, screen.height));
+        shell.setBounds(
+                parent.x + Math.max(0, parent.width - size.x) / 2,
+                parent.y + Math.max(0, parent.height - size.y) / 2,
+                size.x,
+                size.y);
     }
 }

@@ -55,7 +55,9 @@ final class FlatTabs extends CTabFolderRenderer {
         gc.setForeground(selected ? theme.ink() : theme.muted());
         int middle = bounds.y + bounds.height / 2 + 1;
         String text = Controls.fit(
-                gc, item.getText().replace("&&", "&"), bounds.width - PADDING - (item.getShowClose() ? 24 : 4));
+                gc,
+                item.getText().replace("&&", "&"),
+                bounds.width - PADDING - (selected && item.getShowClose() ? 24 : 4));
         gc.drawString(text, bounds.x + PADDING + 2, middle - gc.getFontMetrics().getHeight() / 2, true);
         if (selected && item.getShowClose()) {
             // The folder keeps the last 16 pixels or so of a tab for its close button.

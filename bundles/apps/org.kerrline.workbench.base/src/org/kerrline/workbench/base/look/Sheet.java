@@ -4,12 +4,15 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
 /** A grid of controls that is as wide as its part, and scrolls if it is taller. */
 public final class Sheet extends ScrolledComposite {
+    private static final int LEAST_BAR_WIDTH = 12;
+
     private final Composite body;
 
     public Sheet(Composite parent) {
@@ -17,8 +20,7 @@ public final class Sheet extends ScrolledComposite {
         Skin.ground(this, Theme::paper);
         body = new Composite(this, SWT.NONE);
         setContent(body);
-        setExpandHorizontal(true);
-        setExpandVertical(true);
+
         setShowFocusedControl(true);
         addListener(SWT.Resize, _ -> reflow());
     }
@@ -29,9 +31,7 @@ public final class Sheet extends ScrolledComposite {
 
     /** Empties the body, and gives it so many columns. */
     public Composite clear(int columns) {
-        for (Control child : body.getChildren()) {
-            child.dispose();
-        }
+        Controls.empty(body);
         GridLayoutFactory.fillDefaults()
                 .numColumns(columns)
                 .margins(12, 10)
@@ -51,8 +51,14 @@ public final class Sheet extends ScrolledComposite {
         return control;
     }
 
+    /** GTK tells of the room that a scroll bar takes only after it has appeared, so that is worked out here. */
     public void reflow() {
-        setMinHeight(body.computeSize(getClientArea().width, SWT.DEFAULT).y);
+        Point size = getSize();
+        boolean scrolls = body.computeSize(size.x, SWT.DEFAULT).y > size.y;
+        int width = Math.max(
+                0,
+                size.x - (scrolls ? Math.max(LEAST_BAR_WIDTH, getVerticalBar().getSize().x) : 0));
+        body.setSize(width, scrolls ? body.computeSize(width, SWT.DEFAULT).y : size.y);
         body.layout();
     }
 }

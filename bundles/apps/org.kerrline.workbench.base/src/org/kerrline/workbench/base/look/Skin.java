@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Scrollable;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
@@ -72,6 +73,10 @@ public final class Skin {
                 || control instanceof Button) {
             control.setFont(Fonts.BODY.get());
             return;
+        }
+        if (control instanceof Scrollable scrollable && scrollable.getVerticalBar() != null) {
+            // A bar that shows only under the pointer would let what is out of sight pass for clipped, or for absent.
+            scrollable.setScrollbarsMode(SWT.NONE);
         }
         control.setBackground(background(control).apply(theme));
         control.setForeground(control.getData(INK) instanceof Role role ? role.colour.apply(theme) : theme.ink());

@@ -1,7 +1,6 @@
 package org.kerrline.workbench.editor.properties;
 
 import java.util.List;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Label;
 import org.kerrline.design.Derived;
 import org.kerrline.workbench.base.look.Controls;
@@ -16,8 +15,7 @@ interface Row {
         boolean changed = !label.getText().equals(Controls.literal(text)) || label.getVisible() == text.isEmpty();
         if (changed) {
             label.setText(Controls.literal(text));
-            label.setVisible(!text.isEmpty());
-            ((GridData) label.getLayoutData()).exclude = text.isEmpty();
+            Controls.reveal(label, !text.isEmpty());
         }
         return changed;
     }

@@ -20,14 +20,17 @@ import org.kerrline.api.parameter.Parameter;
 import org.kerrline.design.Derived;
 import org.kerrline.editing.Edits;
 import org.kerrline.link.Declarations.OfFiber;
+import org.kerrline.link.Declarations.OfGrid;
 import org.kerrline.link.Declarations.OfParam;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.Problem;
 import org.kerrline.link.Tag;
 import org.kerrline.link.model.Node;
 import org.kerrline.link.model.Param;
+import org.kerrline.tables.FileReference;
 import org.kerrline.workbench.base.Document;
 import org.kerrline.workbench.base.look.Controls;
+import org.kerrline.workbench.base.look.FileChooser;
 import org.kerrline.workbench.base.look.Fonts;
 import org.kerrline.workbench.base.look.Sheet;
 import org.kerrline.workbench.base.look.Skin;
@@ -86,15 +89,27 @@ final class SettingRow implements Row {
         Controls.named(field, Tag.of(node).id() + "." + parameter.key());
         field.setToolTipText(Controls.literal(parameter.key() + ": " + parameter.explain()));
         label.setToolTipText(field.getToolTipText());
+        if (parameter.kind() == Parameter.Kind.FILE) {
+            Control browse = Controls.action(sheet.body(), "Choose a file…", this::chooseFile);
+            GridDataFactory.swtDefaults()
+                    .span(2, 1)
+                    .align(SWT.END, SWT.CENTER)
+                    .applyTo(Controls.named(browse, field.getData("name") + " file"));
+        }
         note = sheet.wide(Controls.label(sheet.body(), " ", Fonts.SMALL, Theme::muted));
+    }
+
+    private void chooseFile() {
+        FileChooser.toOpen(field.getShell(), parameter.label(), "*").stream()
+                .findFirst()
+                .ifPresent(file -> document.history()
+                        .execute(document.edits()
+                                .set(node, parameter.key(), FileReference.nameFrom(document.location(), file))));
     }
 
     private Text textField(Composite parent, Label label) {
         Text text = new Text(parent, SWT.BORDER);
-        text.setMessage(parameter
-                .defaultText(document.units())
-                .filter(fallback -> !fallback.startsWith("0 "))
-                .orElse(parameter.unit(document.units()).toString()));
+        text.setMessage(hint());
         text.addListener(SWT.FocusIn, _ -> gesture = new Object());
         text.addListener(SWT.Modify, _ -> commit(text.getText()));
         text.addListener(SWT.DefaultSelection, _ -> complete(text));
@@ -120,6 +135,17 @@ final class SettingRow implements Row {
             label.addListener(SWT.MouseUp, _ -> dragged = Optional.empty());
         }
         return text;
+    }
+
+    /** What an empty field stands for, or else its unit. */
+    private String hint() {
+        if (parameter == OfGrid.POINTS || parameter == OfGrid.WINDOW) {
+            return "automatic";
+        }
+        return parameter
+                .defaultText(document.units())
+                .filter(fallback -> !fallback.startsWith("0 "))
+                .orElse(parameter.unit(document.units()).toString());
     }
 
     private boolean isNumeric() {
@@ -171,7 +197,12 @@ final class SettingRow implements Row {
                         .filter(k -> items[k].equalsIgnoreCase(effective))
                         .forEach(list::select);
             }
-            case Text text when !text.getText().strip().equals(typed.strip()) -> text.setText(typed);
+            case Text text
+            when !text.getText().strip().equals(typed.strip()) -> {
+                text.setText(typed);
+                // The end of a path says more than its beginning.
+                text.setSelection(parameter.kind() == Parameter.Kind.FILE ? typed.length() : 0);
+            }
             default -> {}
         }
         busy = false;

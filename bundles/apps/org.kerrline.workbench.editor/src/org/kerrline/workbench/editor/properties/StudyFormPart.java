@@ -73,11 +73,7 @@ public final class StudyFormPart {
 
     /** Later, since the control that made the edit may be among those that are replaced. */
     private void updateSoon() {
-        sheet.getDisplay().asyncExec(() -> {
-            if (!sheet.isDisposed()) {
-                update();
-            }
-        });
+        Controls.later(sheet, this::update);
     }
 
     private void update() {
