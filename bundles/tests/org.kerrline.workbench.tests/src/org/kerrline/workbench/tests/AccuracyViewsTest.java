@@ -8,12 +8,11 @@ import static org.kerrline.workbench.tests.Window.await;
 import static org.kerrline.workbench.tests.Window.awaitResult;
 import static org.kerrline.workbench.tests.Window.click;
 import static org.kerrline.workbench.tests.Window.document;
-import static org.kerrline.workbench.tests.Window.drag;
+import static org.kerrline.workbench.tests.Window.dragToOutput;
 import static org.kerrline.workbench.tests.Window.enter;
 import static org.kerrline.workbench.tests.Window.find;
-import static org.kerrline.workbench.tests.Window.inPalette;
+import static org.kerrline.workbench.tests.Window.follow;
 import static org.kerrline.workbench.tests.Window.lookUp;
-import static org.kerrline.workbench.tests.Window.pause;
 import static org.kerrline.workbench.tests.Window.press;
 import static org.kerrline.workbench.tests.Window.showTab;
 import static org.kerrline.workbench.tests.Window.within;
@@ -42,8 +41,7 @@ class AccuracyViewsTest extends WindowCase {
                 stop.notifyListeners(SWT.Selection, new Event());
             }
         });
-        pause(1000);
-        click(within(find("Use for 0.01"), 0.3, 0.5));
+        follow("Use for 0.01");
         await("the solver", () -> document().isChecked() && document().link().getSolver() != null);
         assertEquals("", figure("Error of the output field").note());
         press(SWT.F5);
@@ -61,7 +59,7 @@ class AccuracyViewsTest extends WindowCase {
         click(at(document().link().getSources().getFirst(), 0.5));
         press(SWT.DEL);
         await("the pulse to go", () -> document().link().getSources().isEmpty());
-        drag(inPalette("Exact solution"), at(document().link(), 0.5));
+        dragToOutput("Exact solution");
         enter("exact.t0", "2 ps");
         press(SWT.F5);
         // The fundamental soliton has P = |β₂|/γt₀².

@@ -3,51 +3,28 @@ package org.kerrline.workbench.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kerrline.workbench.tests.Window.act;
+import static org.kerrline.workbench.tests.Window.action;
 import static org.kerrline.workbench.tests.Window.ask;
-import static org.kerrline.workbench.tests.Window.at;
 import static org.kerrline.workbench.tests.Window.await;
 import static org.kerrline.workbench.tests.Window.awaitResult;
 import static org.kerrline.workbench.tests.Window.document;
-import static org.kerrline.workbench.tests.Window.drag;
+import static org.kerrline.workbench.tests.Window.dragToOutput;
 import static org.kerrline.workbench.tests.Window.enter;
-import static org.kerrline.workbench.tests.Window.inPalette;
+import static org.kerrline.workbench.tests.Window.follow;
 import static org.kerrline.workbench.tests.Window.lookUp;
-import static org.kerrline.workbench.tests.Window.press;
-import static org.kerrline.workbench.tests.Window.shell;
 import static org.kerrline.workbench.tests.Window.showTab;
-import static org.kerrline.workbench.tests.Window.visible;
-import static org.kerrline.workbench.tests.Window.workspace;
 
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 import org.kerrline.link.Nodes;
 
 /** Axes in the form, and the plots of a beam. */
 class BeamViewsTest extends WindowCase {
-    /** The link with this text, which may be scrolled out of sight. */
-    private static Optional<Control> action(String text) {
-        return ask(() -> visible(shell())
-                .filter(control -> control instanceof org.eclipse.swt.widgets.Link link
-                        && link.getText().equals("<a>" + text + "</a>"))
-                .findFirst());
-    }
-
-    private static void follow(String text) {
-        await(text, () -> action(text).isPresent());
-        Control link = action(text).orElseThrow();
-        act(() -> link.notifyListeners(SWT.Selection, new Event()));
-    }
 
     @Test
     void aBeamIsShownAcrossAndAlong() {
-        follow("Self-focusing in silica");
-        await("the sample", () -> workspace().active().isPresent());
-        press(SWT.F5);
+        openSample("Self-focusing in silica");
         awaitResult();
         showTab("Pulse");
         await(
@@ -77,7 +54,7 @@ class BeamViewsTest extends WindowCase {
                 "the value",
                 () -> "2*pi"
                         .equals(document().link().getGrid().getAxes().getFirst().getTo()));
-        drag(inPalette("Formula"), at(document().link(), 0.5));
+        dragToOutput("Formula");
         await(
                 "a plan",
                 () -> document().isChecked() && document().check().plan().isPresent());

@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.kerrline.workbench.tests.Window.act;
-import static org.kerrline.workbench.tests.Window.answerFileDialog;
+import static org.kerrline.workbench.tests.Dialogs.awaitImportStatus;
+import static org.kerrline.workbench.tests.Dialogs.choose;
+import static org.kerrline.workbench.tests.Dialogs.closeWith;
+import static org.kerrline.workbench.tests.Dialogs.inDialog;
+import static org.kerrline.workbench.tests.Dialogs.startImport;
 import static org.kerrline.workbench.tests.Window.ask;
 import static org.kerrline.workbench.tests.Window.await;
 import static org.kerrline.workbench.tests.Window.awaitResult;
@@ -22,16 +25,10 @@ import static org.kerrline.workbench.tests.Window.workspace;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Label;
 import org.junit.jupiter.api.Test;
 import org.kerrline.editing.Edits;
 import org.kerrline.link.model.Fiber;
@@ -39,42 +36,8 @@ import org.kerrline.results.Result;
 
 class ExchangeTest extends WindowCase {
 
-    private static Optional<Control> lookUpInDialog(String name) {
-        return ask(() -> Arrays.stream(shell().getShells())
-                .flatMap(Window::visible)
-                .filter(control -> name.equals(control.getData("name")))
-                .findFirst());
-    }
-
-    private static Control inDialog(String name) {
-        await(name, () -> lookUpInDialog(name).isPresent());
-        return lookUpInDialog(name).orElseThrow();
-    }
-
-    private static void choose(String list, String item) {
-        Combo combo = (Combo) inDialog(list);
-        act(() -> {
-            combo.select(combo.indexOf(item));
-            combo.notifyListeners(SWT.Selection, new Event());
-        });
-    }
-
-    private static void awaitStatus(String part) {
-        Label status = (Label) inDialog("Import status");
-        await(part, () -> status.getText().contains(part));
-    }
-
-    private void startImport(String name, String text) throws IOException {
-        press(SWT.MOD1, SWT.SHIFT, 'i');
-        answerFileDialog(Files.writeString(folder.resolve(name), text));
-    }
-
-    private static void finishImport() {
-        Control button = inDialog("Import");
-        await("Import to be possible", button::isEnabled);
-        click(within(button, 0.5, 0.5));
-        await("the dialog to close", button::isDisposed);
-        focusWindow();
+    private void importText(String name, String text) throws IOException {
+        startImport(Files.writeString(folder.resolve(name), text));
     }
 
     @Test
@@ -97,13 +60,13 @@ class ExchangeTest extends WindowCase {
     void aTableIsAskedAboutAndItsResultIsSavedAndOpenedAgain() throws IOException {
         openSample("Third-order soliton");
         awaitResult();
-        startImport("fiber.csv", "Our fiber\nWavelength (nm);GVD\n1800;-20,5\n1550;-20,5\n1300;-20,5\n");
-        awaitStatus("The unit of column 2");
+        importText("fiber.csv", "Our fiber\nWavelength (nm);GVD\n1800;-20,5\n1550;-20,5\n1300;-20,5\n");
+        awaitImportStatus("The unit of column 2");
         assertFalse(ask(inDialog("Import")::isEnabled));
-        choose("y role", "β₂");
-        choose("y unit", "ps^2/km");
-        awaitStatus("3 rows, wavelength 1300 to 1800 nm");
-        finishImport();
+        choose(inDialog("y role"), "β₂");
+        choose(inDialog("y unit"), "ps^2/km");
+        awaitImportStatus("3 rows, wavelength 1300 to 1800 nm");
+        closeWith("Import");
         Fiber fiber = ask(() -> document().link().getFibers().getFirst());
         assertTrue(ask(() -> Edits.text(fiber, "dispersionTable"))
                 .endsWith("fiber.csv; wavelength=1 [nm]; beta2=2 [ps^2/km]"));
@@ -111,12 +74,10 @@ class ExchangeTest extends WindowCase {
         press(SWT.F5);
         Result result = awaitResult();
 
-        press(SWT.MOD1, 'r');
-        answerFileDialog(folder.resolve("kept.npz"));
+        FileDialogs.answer(() -> press(SWT.MOD1, 'r'), folder.resolve("kept.npz"));
         await("the file", () -> Files.exists(folder.resolve("kept.npz")));
         focusWindow();
-        press(SWT.MOD1, SWT.SHIFT, 'o');
-        answerFileDialog(folder.resolve("kept.npz"));
+        FileDialogs.answer(() -> press(SWT.MOD1, SWT.SHIFT, 'o'), folder.resolve("kept.npz"));
         await("a second tab", () -> workspace().documents().size() == 2);
         Result reopened = awaitResult();
         assertNotSame(result, reopened);
@@ -124,16 +85,18 @@ class ExchangeTest extends WindowCase {
         assertEquals(0, reopened.last().field().relativeDistance(result.last().field()));
 
         focusWindow();
-        startImport(
-                "osa.txt",
-                "\"RESLN\",0.5\n"
-                        + IntStream.rangeClosed(-40, 40)
-                                .mapToObj(k -> (1550 + k / 10.0) + ", " + (-10 - Math.abs(k)) + "\n")
-                                .collect(Collectors.joining()));
-        awaitStatus("81 rows");
-        choose("Read as", "Spectrum to compare with");
-        awaitStatus("Resolution 0.5 nm");
-        finishImport();
+        PluginDialogs.drop(
+                Files.writeString(
+                        folder.resolve("osa.txt"),
+                        "\"RESLN\",0.5\n"
+                                + IntStream.rangeClosed(-40, 40)
+                                        .mapToObj(k -> (1550 + k / 10.0) + ", " + (-10 - Math.abs(k)) + "\n")
+                                        .collect(Collectors.joining())),
+                shell());
+        awaitImportStatus("81 rows");
+        choose(inDialog("Read as"), "Spectrum to compare with");
+        awaitImportStatus("Resolution 0.5 nm");
+        closeWith("Import");
         showTab("Pulse");
         await("the overlay", () -> figure("Spectrum").lines().getFirst().name().equals("This run, at 0.5 nm"));
     }
@@ -143,15 +106,15 @@ class ExchangeTest extends WindowCase {
         Files.writeString(folder.resolve("eqpt_config.json"), """
                 {"SI": [{"f_min": 191.3e12, "f_max": 195.1e12, "spacing": 50e9, "baud_rate": 32e9, "power_dbm": 0}],
                  "Fiber": [{"type_variety": "SSMF"}]}""");
-        startImport("net.json", """
+        importText("net.json", """
                 {"elements": [{"uid": "A", "type": "Transceiver"}, {"uid": "B", "type": "Transceiver"},
                   {"uid": "F", "type": "Fiber", "type_variety": "SSMF", "params": {"length": 80, "length_units": "km", "loss_coef": 0.2}}],
                  "connections": [{"from_node": "B", "to_node": "F"}, {"from_node": "F", "to_node": "A"}]}""");
-        awaitStatus("no path from \"A\" to \"B\"");
-        choose("From", "B");
-        choose("To", "A");
-        awaitStatus("5 of the equipment file's 76 channels");
-        finishImport();
+        awaitImportStatus("no path from \"A\" to \"B\"");
+        choose(inDialog("From"), "B");
+        choose(inDialog("To"), "A");
+        awaitImportStatus("5 of the equipment file's 76 channels");
+        closeWith("Import");
         await("the link", () -> workspace().active().isPresent() && document().isChecked());
         assertEquals(
                 80e3, ask(() -> document().check().plan().orElseThrow().setup().length()));

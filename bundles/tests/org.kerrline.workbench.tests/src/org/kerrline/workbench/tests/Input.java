@@ -37,7 +37,12 @@ final class Input {
     }
 
     static void click(int button) {
-        send("click", Integer.toString(button));
+        send("mousedown", Integer.toString(button), "mouseup", Integer.toString(button));
+    }
+
+    /** By xdotool's names. */
+    static void pressInTurn(String... keys) {
+        send(Stream.concat(Stream.of("key"), Arrays.stream(keys)).toArray(String[]::new));
     }
 
     static void button(boolean down) {

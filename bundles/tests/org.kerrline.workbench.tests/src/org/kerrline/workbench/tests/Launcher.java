@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -30,6 +31,8 @@ final class Launcher {
 
     static void quit() throws InterruptedException {
         Window.reset(1366, 768, false);
+        System.gc();
+        Window.pause(300);
         Input.quit();
         assertTrue(thread.join(Duration.ofMinutes(1)), "The workbench does not end");
         assertEquals(List.of(), FAULTS);
@@ -55,10 +58,10 @@ final class Launcher {
             if (display != null
                     && display.syncCall(() -> Arrays.stream(display.getShells()).anyMatch(Shell::isVisible))) {
                 Resource.setNonDisposeHandler(FAULTS::add);
-                Window.pause(1000);
+
                 return display;
             }
-            Window.pause(100);
+            LockSupport.parkNanos(100_000_000);
         }
         throw new AssertionError("The window did not open " + FAULTS);
     }

@@ -1,15 +1,12 @@
 package org.kerrline.workbench.tests;
 
+import static org.kerrline.workbench.tests.Dialogs.dialog;
 import static org.kerrline.workbench.tests.Window.act;
 import static org.kerrline.workbench.tests.Window.ask;
 import static org.kerrline.workbench.tests.Window.await;
-import static org.kerrline.workbench.tests.Window.click;
 import static org.kerrline.workbench.tests.Window.drag;
 import static org.kerrline.workbench.tests.Window.focusWindow;
-import static org.kerrline.workbench.tests.Window.pause;
 import static org.kerrline.workbench.tests.Window.press;
-import static org.kerrline.workbench.tests.Window.shell;
-import static org.kerrline.workbench.tests.Window.visible;
 import static org.kerrline.workbench.tests.Window.within;
 
 import java.io.IOException;
@@ -17,27 +14,22 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
-import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DragSource;
 import org.eclipse.swt.dnd.DragSourceAdapter;
 import org.eclipse.swt.dnd.DragSourceEvent;
 import org.eclipse.swt.dnd.FileTransfer;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.kerrline.api.model.Model;
 
-/** Packs {@link ProbeModel} as a plug-in, and works the dialogs that manage it. */
+/** Packs {@link ProbeModel} as a plug-in, and brings it to the window. */
 final class PluginDialogs {
     private PluginDialogs() {}
 
@@ -79,37 +71,6 @@ final class PluginDialogs {
         return file;
     }
 
-    private static Optional<Shell> lookUpDialog(String title) {
-        return Arrays.stream(shell().getDisplay().getShells())
-                .filter(each -> each.isVisible() && each.getText().equals(title))
-                .findFirst();
-    }
-
-    static Shell dialog(String title) {
-        await(title, () -> lookUpDialog(title).isPresent());
-        pause(400);
-        return ask(() -> lookUpDialog(title).orElseThrow());
-    }
-
-    static String labels(Control root) {
-        return ask(() -> visible(root)
-                .filter(Label.class::isInstance)
-                .map(label -> ((Label) label).getText())
-                .collect(Collectors.joining("\n")));
-    }
-
-    static void push(Shell dialog, String text) {
-        await(
-                "the progress to close",
-                () -> lookUpDialog("Progress Information").isEmpty());
-        Control button = ask(() -> visible(dialog)
-                .filter(each -> each instanceof Button its
-                        && its.getText().replace("&", "").equals(text))
-                .findFirst()
-                .orElseThrow());
-        click(within(button, 0.5, 0.5));
-    }
-
     static Shell openPlugins() {
         focusWindow();
         press(SWT.ALT, 'f');
@@ -139,7 +100,7 @@ final class PluginDialogs {
             small.setVisible(true);
             return small;
         });
-        pause(500);
+
         drag(within(source, 0.5, 0.5), within(target, 0.5, 0.5));
         await("the drop", finished::get);
         act(source::dispose);

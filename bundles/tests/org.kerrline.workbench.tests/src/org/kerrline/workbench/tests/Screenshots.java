@@ -1,163 +1,133 @@
 package org.kerrline.workbench.tests;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.kerrline.workbench.tests.Window.FAULTS;
 import static org.kerrline.workbench.tests.Window.ROOT;
 import static org.kerrline.workbench.tests.Window.ask;
-import static org.kerrline.workbench.tests.Window.at;
 import static org.kerrline.workbench.tests.Window.awaitResult;
-import static org.kerrline.workbench.tests.Window.capture;
-import static org.kerrline.workbench.tests.Window.click;
 import static org.kerrline.workbench.tests.Window.document;
-import static org.kerrline.workbench.tests.Window.drag;
-import static org.kerrline.workbench.tests.Window.enter;
-import static org.kerrline.workbench.tests.Window.find;
-import static org.kerrline.workbench.tests.Window.inPalette;
-import static org.kerrline.workbench.tests.Window.moveTo;
-import static org.kerrline.workbench.tests.Window.pause;
 import static org.kerrline.workbench.tests.Window.press;
 import static org.kerrline.workbench.tests.Window.reset;
-import static org.kerrline.workbench.tests.Window.save;
-import static org.kerrline.workbench.tests.Window.shell;
+import static org.kerrline.workbench.tests.Window.resize;
 import static org.kerrline.workbench.tests.Window.showTab;
-import static org.kerrline.workbench.tests.Window.within;
+import static org.kerrline.workbench.tests.WindowCase.figure;
+import static org.kerrline.workbench.tests.WindowCase.openSample;
+import static org.kerrline.workbench.tests.WindowCase.selectFirst;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.List;
+import java.util.Arrays;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Rectangle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.kerrline.figures.Figure;
+import org.kerrline.figures.HeatMap;
+import org.kerrline.figures.View;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.Nodes;
-import org.kerrline.link.model.Element;
 import org.kerrline.link.model.Span;
-import org.kerrline.workbench.plots.PlotView;
+import org.kerrline.link.model.Transmitter;
 
 /** Retakes the pictures of the manual and the gallery. Only releng/screenshots runs it. */
 @ExtendWith(WindowCase.Quit.class)
 class Screenshots {
-    private static final Path PICTURES = ROOT.resolve("docs/pictures");
     private static final int THUMBNAIL = 232;
 
-    private static void shoot(Path file) {
-        moveTo(new Point(700, 12));
-        pause(1200);
-        save(
-                ask(() -> capture(
-                        shell().getDisplay(),
-                        new Rectangle(
-                                0,
-                                0,
-                                shell().getSize().x,
-                                shell().getClientArea().height + shell().toDisplay(0, 0).y))),
-                file);
-        assertEquals(List.of(), FAULTS);
+    private static void shoot(String name) {
+        Camera.shoot(ROOT.resolve("docs/pictures/" + name + ".png"));
     }
 
-    private static void open(String sample, int width, int height) {
-        reset(width, height, true);
-        click(within(find(sample), 0.5, 0.5));
-        awaitResult();
-        showTab("Evolution");
-    }
-
-    private static void thumbnails() throws IOException {
-        Path folder = Files.createDirectories(ROOT.resolve("samples/pictures"));
-        try (DirectoryStream<Path> samples = Files.newDirectoryStream(ROOT.resolve("samples"), "*.link")) {
-            for (Path file : samples) {
-                open(Nodes.name(LinkResource.read(file).link()), 1366, 768);
-                String plot = switch (file.getFileName().toString()) {
-                    case "supercontinuum.link" -> "Spectrum";
-                    case "managed-wdm.link" -> "Eye, channel 2";
-                    case "transoceanic-soliton.link" -> "Eye";
-                    case "coherent-16qam.link" -> "Polarisation 1, channel 2";
-                    default -> "Power";
-                };
-                if (document().link().getReceiver() != null) {
-                    showTab("Receiver");
-                    pause(3000);
-                }
-                Figure figure = ask(((PlotView) find(plot))::figure).fitted(THUMBNAIL, THUMBNAIL);
-                int[] pixels = figure.map().orElseThrow().pixels(figure.x(), figure.y(), THUMBNAIL, THUMBNAIL);
-                ImageData picture = new ImageData(THUMBNAIL, THUMBNAIL, 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
-                picture.setPixels(0, 0, pixels.length, pixels, 0);
-                save(picture, folder.resolve(file.getFileName().toString().replace(".link", ".png")));
+    /** Each sample is run once, for its thumbnail and for any picture of the manual. */
+    @Test
+    void samples() throws IOException {
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(ROOT.resolve("samples"), "*.link")) {
+            for (Path file : files) {
+                reset(1366, 768, true);
+                openSample(Nodes.name(LinkResource.read(file).link()));
+                awaitResult();
+                showTab(ask(() -> document().link().getReceiver()) == null ? "Evolution" : "Receiver");
+                String name = file.getFileName().toString().replace(".link", "");
+                thumbnail(name);
+                pictureOf(name);
             }
         }
-    }
-
-    private static void followTutorial() {
         reset(1366, 768, true);
-        press(SWT.MOD1, 'n');
-        for (String entry : List.of("Pulse", "SSMF", "DCF", "Amplifier")) {
-            drag(inPalette(entry), at(document().link(), 0.5));
-        }
-        enter("amplifier.gain", "22.5");
-        List<Element> period = ask(() -> List.copyOf(document().link().getElements()));
-        click(at(period.get(0), 0.5));
-        press(SWT.SHIFT, SWT.END);
-        press(SWT.MOD1, 'g');
-        awaitResult();
-        showTab("Pulse");
-        press(SWT.MOD1, 'p');
-        click(at(period.get(1), 0.5));
-        enter("span.length", "13.36");
-        click(at(period.get(2), 0.5));
-        enter("amplifier.gain", "22.68");
-        awaitResult();
+        shoot("gallery");
     }
 
-    /** Every view at both sizes and in both themes goes to target/screens, to be looked over. */
-    @Test
-    void take() throws IOException {
-        Files.createDirectories(PICTURES);
-        thumbnails();
-        Path review = Files.createDirectories(Path.of("target/screens"));
-        for (Point size : List.of(new Point(1366, 768), new Point(1920, 1080))) {
-            open(size.x < 1900 ? "Dispersion-managed link" : "Supercontinuum", size.x, size.y);
-            click(at(
-                    ask(() -> Nodes.all(document().link())
-                            .filter(Span.class::isInstance)
-                            .findFirst()
-                            .orElseThrow()),
-                    0.5));
-            for (String theme : List.of("light", "dark")) {
-                for (String tab : List.of("Problems", "Along", "Spectrogram", "Pulse", "Evolution")) {
-                    showTab(tab);
-                    shoot(review.resolve(size.x + "-" + theme + "-" + tab + ".png"));
-                }
+    private static void thumbnail(String sample) {
+        String plot = switch (sample) {
+            case "supercontinuum" -> "Spectrum";
+            case "managed-wdm" -> "Eye, channel 2";
+            case "transoceanic-soliton" -> "Eye";
+            case "coherent-16qam" -> "Polarisation 1, channel 2";
+            default -> "Power";
+        };
+        Figure figure = figure(plot).fitted(THUMBNAIL, THUMBNAIL);
+        int[] pixels = figure.map().orElseThrow().pixels(figure.x(), figure.y(), THUMBNAIL, THUMBNAIL);
+        Arrays.setAll(
+                pixels, k -> pixels[k] == HeatMap.EMPTY ? View.DEFAULT.colours().rgb(0) : pixels[k]);
+        ImageData picture = new ImageData(THUMBNAIL, THUMBNAIL, 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
+        picture.setPixels(0, 0, pixels.length, pixels, 0);
+        Camera.save(picture, ROOT.resolve("samples/pictures/" + sample + ".png"));
+    }
+
+    private static void pictureOf(String sample) {
+        switch (sample) {
+            case "dispersion-managed" -> {
+                selectFirst(Span.class);
+                shoot("managed-link");
+            }
+            case "supercontinuum" -> {
+                resize(1920, 1080);
+                selectFirst(Span.class);
+                press(SWT.MOD1, 't');
+                shoot("supercontinuum");
                 press(SWT.MOD1, 't');
             }
+            case "managed-wdm" -> {
+                resize(1680, 1000);
+                selectFirst(Transmitter.class);
+                shoot("wdm-receiver");
+            }
+            case "transoceanic-soliton" -> {
+                resize(1680, 1000);
+                selectFirst(Transmitter.class);
+                showTab("Soliton");
+                shoot("managed-soliton");
+            }
+            default -> {}
         }
-        Files.copy(
-                review.resolve("1366-light-Evolution.png"),
-                PICTURES.resolve("managed-link.png"),
-                StandardCopyOption.REPLACE_EXISTING);
-        Files.copy(
-                review.resolve("1920-dark-Evolution.png"),
-                PICTURES.resolve("supercontinuum.png"),
-                StandardCopyOption.REPLACE_EXISTING);
+    }
 
-        followTutorial();
-        shoot(PICTURES.resolve("pinned.png"));
-        enter("amplifier.gain", "22.68 km");
-        showTab("Problems");
-        shoot(review.resolve("error.png"));
-        open("Third-order soliton", 1366, 768);
-        showTab("Integrators");
-        click(within(find("Compare"), 0.5, 0.5));
-        pause(15_000);
-        shoot(review.resolve("compare.png"));
+    @Test
+    void tutorials() {
         reset(1366, 768, true);
-        shoot(PICTURES.resolve("gallery.png"));
+        Tutorials.drawManagedLink();
+        Tutorials.tuneManagedLink();
+        shoot("pinned");
+
+        reset(1366, 768, true);
+        Tutorials.startWithThePulse();
+        shoot("import");
+        Tutorials.finishTheFiber();
+        Tutorials.keepTheGridWithinTheTable();
+        Tutorials.compareWithTheSpectrum();
+        Tutorials.fitTheEnergy();
+        awaitResult();
+        showTab("Evolution");
+        press(SWT.F11);
+        shoot("measured-spectrum");
+        press(SWT.F11);
+    }
+
+    @Test
+    void study() {
+        reset(1680, 1000, false);
+        StudyViewsTest.openStudy("Q against power and dispersion");
+        StudyViewsTest.runStudy();
+        shoot("study");
     }
 }

@@ -10,18 +10,16 @@ import static org.kerrline.workbench.tests.Window.click;
 import static org.kerrline.workbench.tests.Window.document;
 import static org.kerrline.workbench.tests.Window.enter;
 import static org.kerrline.workbench.tests.Window.find;
+import static org.kerrline.workbench.tests.Window.follow;
 import static org.kerrline.workbench.tests.Window.lookUp;
 import static org.kerrline.workbench.tests.Window.press;
-import static org.kerrline.workbench.tests.Window.shell;
 import static org.kerrline.workbench.tests.Window.showTab;
-import static org.kerrline.workbench.tests.Window.visible;
 import static org.kerrline.workbench.tests.Window.within;
 import static org.kerrline.workbench.tests.Window.workspace;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.junit.jupiter.api.Test;
 import org.kerrline.analysis.Analyser;
@@ -33,12 +31,7 @@ import org.kerrline.workbench.plots.PlotView;
 
 class StudyViewsTest extends WindowCase {
     static void openStudy(String name) {
-        act(() -> visible(shell())
-                .filter(control -> control instanceof org.eclipse.swt.widgets.Link link
-                        && link.getText().contains(name))
-                .findFirst()
-                .orElseThrow()
-                .notifyListeners(SWT.Selection, new Event()));
+        openSample(name);
         awaitResult();
         showTab("Study");
     }
@@ -52,11 +45,6 @@ class StudyViewsTest extends WindowCase {
                 "the study to end",
                 () -> lookUp("Export table…").isPresent()
                         && ((Button) find("Run study")).getText().equals("Run study"));
-    }
-
-    private static void follow(String action) {
-        Control link = find(action);
-        act(() -> link.notifyListeners(SWT.Selection, new Event()));
     }
 
     @Test
@@ -92,7 +80,7 @@ class StudyViewsTest extends WindowCase {
 
     @Test
     void anOptimumIsAppliedInOneStepAndThePlotsGoOutOfDate() {
-        openStudy("Shortest compressed");
+        openStudy("Shortest compressed pulse");
         enter("study.runs", "12");
         runStudy();
         String before = ask(() -> LinkWriter.write(document().link()));

@@ -4,32 +4,26 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.kerrline.workbench.tests.Dialogs.closeWith;
+import static org.kerrline.workbench.tests.Dialogs.fillIn;
+import static org.kerrline.workbench.tests.Dialogs.inDialog;
 import static org.kerrline.workbench.tests.Window.act;
 import static org.kerrline.workbench.tests.Window.ask;
-import static org.kerrline.workbench.tests.Window.at;
 import static org.kerrline.workbench.tests.Window.await;
 import static org.kerrline.workbench.tests.Window.awaitResult;
 import static org.kerrline.workbench.tests.Window.click;
 import static org.kerrline.workbench.tests.Window.document;
-import static org.kerrline.workbench.tests.Window.drag;
+import static org.kerrline.workbench.tests.Window.dragToOutput;
 import static org.kerrline.workbench.tests.Window.enter;
 import static org.kerrline.workbench.tests.Window.find;
-import static org.kerrline.workbench.tests.Window.focusWindow;
-import static org.kerrline.workbench.tests.Window.inPalette;
 import static org.kerrline.workbench.tests.Window.lookUp;
 import static org.kerrline.workbench.tests.Window.press;
-import static org.kerrline.workbench.tests.Window.shell;
 import static org.kerrline.workbench.tests.Window.showTab;
 import static org.kerrline.workbench.tests.Window.within;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.kerrline.link.model.ManagedSoliton;
 
@@ -48,35 +42,21 @@ class SystemViewsTest extends WindowCase {
                         .isPresent());
     }
 
-    static Optional<Control> inDialog(String name) {
-        return ask(() -> Arrays.stream(shell().getShells())
-                .flatMap(Window::visible)
-                .filter(control -> name.equals(control.getData("name"))
-                        || control instanceof Button button && button.getText().equals(name))
-                .findFirst());
-    }
-
-    static void fillIn(String name, String value) {
-        await(name, () -> inDialog(name).isPresent());
-        act(() -> ((Text) inDialog(name).orElseThrow()).setText(value));
-    }
-
     @Test
     void aLinkIsDesignedFromItsTransmitterToItsErrorRate() {
         press(SWT.MOD1, 'n');
-        drag(inPalette("Transmitter"), at(document().link(), 0.5));
+        dragToOutput("Transmitter");
         enter("transmitter.symbols", "128");
         assertTrue(lookUp("transmitter.rollOff").isEmpty());
 
         press(SWT.MOD1, 'm');
         fillIn("map.residual", "5000");
-        assertFalse(ask(() -> inDialog("OK").orElseThrow().isEnabled()));
+        assertFalse(ask(inDialog("OK")::isEnabled));
         fillIn("map.residual", "40");
         fillIn("map.spans", "3");
         fillIn("map.final", "120");
-        click(within(inDialog("OK").orElseThrow(), 0.5, 0.5));
+        closeWith("OK");
         await("the map", () -> document().link().getElements().size() == 1);
-        focusWindow();
         showTab("Budget");
         awaitText("Budget tables", "Residual");
         assertEquals(
@@ -95,6 +75,10 @@ class SystemViewsTest extends WindowCase {
         awaitText("Receiver tables", "below 0.023 (95%)");
         assertEquals("", figure("Eye").note());
 
+        showTab("Along");
+        find("RMS bandwidth");
+        assertTrue(lookUp("Width").isEmpty());
+        showTab("Receiver");
         act(() -> document().history().undo());
         assertEquals(List.of(), ask(() -> List.copyOf(document().link().getElements())));
         assertEquals(List.of(), ask(() -> List.copyOf(document().link().getFibers())));

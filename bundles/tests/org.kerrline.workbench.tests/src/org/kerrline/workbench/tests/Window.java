@@ -11,21 +11,19 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.graphics.Drawable;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
+import org.kerrline.figures.Survey;
 import org.kerrline.link.model.Node;
 import org.kerrline.results.Result;
 import org.kerrline.workbench.base.Document;
@@ -43,6 +41,11 @@ final class Window {
     private static final Display DISPLAY = Launcher.start();
 
     private static long patience = Long.getLong("kerrline.test.patience", 120);
+
+    /** Where and when the button last went down. */
+    private static Point pressedAt = new Point(-100, -100);
+
+    private static long pressedNanos;
 
     private Window() {}
 
@@ -64,13 +67,29 @@ final class Window {
 
     /** Waits until the window has dealt with the events that it has got, however busy the machine is. */
     static void settle() {
-        pause(15);
+        pause(5);
         for (int round = 0; round < 3; round++) {
             // A timer is served only after the pending input.
             CompletableFuture<Boolean> idle = new CompletableFuture<>();
             DISPLAY.asyncExec(() -> DISPLAY.timerExec(1, () -> DISPLAY.asyncExec(() -> idle.complete(true))));
             poll("the window", () -> idle.isDone() || Launcher.isInFileDialog());
         }
+    }
+
+    /** Waits until the link is checked and all is drawn, so that nothing moves under the pointer. A simulation may go on. */
+    static void awaitIdle() {
+        if (Display.getCurrent() != null) {
+            return;
+        }
+        poll("the window's workers", () -> {
+            boolean idle = !isWorking();
+            settle();
+            return idle && !isWorking();
+        });
+    }
+
+    private static boolean isWorking() {
+        return Arrays.stream(Job.getJobManager().find(null)).anyMatch(job -> job.getPriority() == Job.INTERACTIVE);
     }
 
     static void pause(long millis) {
@@ -87,21 +106,21 @@ final class Window {
     }
 
     /** Waits without the help of the window's thread. */
-    private static void poll(String what, BooleanSupplier condition) {
+    static void poll(String what, BooleanSupplier condition) {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(patience);
-        while (!condition.getAsBoolean()) {
+        for (int round = 0; !condition.getAsBoolean(); round++) {
             if (System.nanoTime() > deadline) {
                 if (Launcher.isInFileDialog()) {
                     Input.press(SWT.ESC);
                 }
-                save(
-                        ask(() -> capture(DISPLAY, DISPLAY.getBounds())),
+                Camera.save(
+                        ask(() -> Camera.capture(DISPLAY, DISPLAY.getBounds())),
                         Path.of("target", "gave-up-" + what.replace(' ', '-') + ".png"));
                 // What follows a failure is likely to fail too.
                 patience = Math.min(patience, 8);
                 fail("Gave up waiting for " + what + " " + FAULTS);
             }
-            pause(2);
+            pause(Math.min(2 + round / 10, 30));
         }
     }
 
@@ -121,12 +140,15 @@ final class Window {
         return ask(() -> workspace().active().orElseThrow());
     }
 
-    /** Closes every link, discarding changes, and shows the gallery in a window of this size. */
+    /** Closes every dialog and link, discarding changes, and shows the gallery in a window of this size. */
     static void reset(int width, int height, boolean live) {
         act(() -> {
+            Arrays.stream(shell().getShells())
+                    .filter(dialog -> !dialog.isDisposed())
+                    .forEach(Shell::close);
             workspace().settings().setLive(live);
-            shell().setBounds(0, 0, width, height);
         });
+        resize(width, height);
         while (ask(() -> !workspace().documents().isEmpty())) {
             int open = ask(() -> workspace().documents().size());
             focusWindow();
@@ -137,11 +159,19 @@ final class Window {
         focusWindow();
     }
 
+    static void resize(int width, int height) {
+        act(() -> shell().setBounds(0, 0, width, height));
+        settle();
+    }
+
     /** There is no window manager to hand the focus back after a dialog. */
     static void focusWindow() {
         moveTo(new Point(700, 12));
-        act(() -> shell().forceActive());
-        pause(300);
+        poll("the focus", () -> {
+            act(() -> shell().forceActive());
+            settle();
+            return ask(() -> DISPLAY.getActiveShell() == shell());
+        });
     }
 
     static Stream<Control> visible(Control root) {
@@ -165,22 +195,26 @@ final class Window {
     }
 
     static Point within(Control control, double across, double down) {
+        awaitIdle();
         return ask(() -> control.toDisplay((int) (control.getSize().x * across), (int) (control.getSize().y * down)));
     }
 
     static Point at(Node node, double across) {
         Schematic schematic = (Schematic) find("Schematic");
+        awaitIdle();
         Rectangle box = ask(() -> schematic.boundsOf(node));
         return ask(() -> schematic.toDisplay(box.x + (int) (box.width * across), box.y + box.height / 3));
     }
 
     static Point inPalette(String name) {
         Control palette = find("Palette");
+        awaitIdle();
         return ask(() -> palette.toDisplay(
                 ((PalettePart) ((MPart) palette.getParent().getData("modelElement")).getObject()).placeOf(name)));
     }
 
     static void showTab(String title) {
+        awaitIdle();
         click(ask(() -> visible(shell())
                 .flatMap(
                         control -> control instanceof CTabFolder tabs ? Arrays.stream(tabs.getItems()) : Stream.empty())
@@ -188,6 +222,7 @@ final class Window {
                 .map(item -> item.getParent().toDisplay(item.getBounds().x + 20, item.getBounds().y + 10))
                 .findFirst()
                 .orElseThrow()));
+        awaitIdle();
     }
 
     static void moveTo(Point point) {
@@ -199,26 +234,60 @@ final class Window {
     }
 
     static void click(Point point, int button) {
-        moveTo(point);
+        approach(point);
         Input.click(button);
-        pause(450);
+        pressedNanos = System.nanoTime();
+    }
+
+    /** A second press at the same place waits, or it would be a double click. */
+    private static void approach(Point point) {
+        if (Math.hypot(point.x - pressedAt.x, point.y - pressedAt.y) < 12) {
+            pause(Math.max(
+                    0,
+                    ask(DISPLAY::getDoubleClickTime)
+                            + 50
+                            - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - pressedNanos)));
+        }
+        pressedAt = point;
+        moveTo(point);
     }
 
     static void drag(Point from, Point to) {
-        moveTo(from);
+        approach(from);
         Input.button(true);
-        for (int k = 1; k <= 8; k++) {
-            moveTo(new Point(from.x + (to.x - from.x) * k / 8, from.y + (to.y - from.y) * k / 8));
+        pressedNanos = System.nanoTime();
+        for (int k = 1; k <= 4; k++) {
+            moveTo(new Point(from.x + (to.x - from.x) * k / 4, from.y + (to.y - from.y) * k / 4));
         }
-        pause(100);
         Input.button(false);
-        pause(450);
+    }
+
+    /** Drags a row of the palette to the end of the link. */
+    static void dragToOutput(String entry) {
+        Point row = inPalette(entry);
+        drag(row, at(document().link(), 0.5));
+    }
+
+    /** Follows the link with this text, which may be scrolled out of sight. */
+    static void follow(String text) {
+        await(text, () -> {
+            Optional<Control> link = action(text);
+            link.ifPresent(found -> found.notifyListeners(SWT.Selection, new Event()));
+            return link.isPresent();
+        });
+        settle();
+    }
+
+    static Optional<Control> action(String text) {
+        return ask(() -> visible(shell())
+                .filter(control -> control instanceof org.eclipse.swt.widgets.Link link
+                        && link.getText().equals("<a>" + text + "</a>"))
+                .findFirst());
     }
 
     /** Holds the keys down in turn, and lets go in reverse. */
     static void press(int... keys) {
         Input.press(keys);
-        pause(keys.length > 1 || keys[0] < ' ' || keys[0] > 126 ? 300 : 0);
     }
 
     static void type(String text) {
@@ -233,52 +302,28 @@ final class Window {
         press(SWT.CR);
     }
 
-    /** Types a path into the system's file dialog, which SWT cannot see into. A dialog that is still opening misses keys. */
-    static void answerFileDialog(Path file) {
-        poll("the file dialog", Launcher::isInFileDialog);
-        for (int tries = 0; tries < 20 && Launcher.isInFileDialog(); tries++) {
-            pause(1500);
-            moveTo(new Point(500, 300));
-            Input.focusTopWindow();
-            press(SWT.MOD1, 'l');
-            press(SWT.MOD1, 'a');
-            type(file.toString());
-            pause(1000);
-            press(SWT.CR);
-            pause(1000);
-        }
-        poll("the file dialog to close", () -> !Launcher.isInFileDialog());
-    }
-
+    /** The result of the link as it stands, once it is drawn. */
     static Result awaitResult() {
-        await(
-                "a result",
-                () -> document().isChecked()
-                        && !document().runs().isRunning()
-                        && !document().runs().isStale()
-                        && document()
-                                .runs()
-                                .survey()
-                                .filter(survey -> survey.result().status() != Result.Status.RUNNING)
-                                .isPresent());
-        pause(400);
-        return ask(() -> document().runs().survey().orElseThrow().result());
+        poll("a result", () -> {
+            awaitIdle();
+            Optional<Result> result = ask(Window::finishedResult);
+            awaitIdle();
+            return result.isPresent()
+                    && ask(Window::finishedResult)
+                            .filter(same -> same == result.get())
+                            .isPresent();
+        });
+        return ask(Window::finishedResult).orElseThrow();
     }
 
-    static ImageData capture(Drawable source, Rectangle area) {
-        Image image = new Image(DISPLAY, area.width, area.height);
-        GC gc = new GC(source);
-        gc.copyArea(image, area.x, area.y);
-        gc.dispose();
-        ImageData data = image.getImageData();
-        image.dispose();
-        return data;
-    }
-
-    static void save(ImageData picture, Path file) {
-        ImageLoader loader = new ImageLoader();
-        loader.data = new ImageData[] {picture};
-        loader.compression = 3;
-        loader.save(file.toString(), SWT.IMAGE_PNG);
+    private static Optional<Result> finishedResult() {
+        return workspace()
+                .active()
+                .filter(front -> front.isChecked()
+                        && !front.runs().isRunning()
+                        && !front.runs().isStale()
+                        && front.runs().hasEnded())
+                .flatMap(front -> front.runs().survey())
+                .map(Survey::result);
     }
 }

@@ -1,12 +1,16 @@
 package org.kerrline.workbench.tests;
 
 import static org.kerrline.workbench.tests.Window.FAULTS;
+import static org.kerrline.workbench.tests.Window.action;
 import static org.kerrline.workbench.tests.Window.ask;
+import static org.kerrline.workbench.tests.Window.at;
 import static org.kerrline.workbench.tests.Window.await;
+import static org.kerrline.workbench.tests.Window.awaitIdle;
 import static org.kerrline.workbench.tests.Window.click;
 import static org.kerrline.workbench.tests.Window.document;
 import static org.kerrline.workbench.tests.Window.find;
-import static org.kerrline.workbench.tests.Window.pause;
+import static org.kerrline.workbench.tests.Window.follow;
+import static org.kerrline.workbench.tests.Window.lookUp;
 import static org.kerrline.workbench.tests.Window.reset;
 import static org.kerrline.workbench.tests.Window.within;
 import static org.kerrline.workbench.tests.Window.workspace;
@@ -22,7 +26,9 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.io.TempDir;
 import org.kerrline.figures.Figure;
+import org.kerrline.link.Nodes;
 import org.kerrline.link.model.Element;
+import org.kerrline.link.model.Node;
 import org.kerrline.workbench.plots.PlotView;
 
 /** Starts each test at the gallery, and fails it if anything was logged as an error or leaked. */
@@ -49,7 +55,7 @@ abstract class WindowCase {
     @AfterEach
     void nothingFailedOrLeaked() {
         System.gc();
-        pause(300);
+        awaitIdle();
         List<Throwable> faults = List.copyOf(FAULTS);
         FAULTS.clear();
         if (!faults.isEmpty()) {
@@ -63,12 +69,27 @@ abstract class WindowCase {
     }
 
     static Figure figure(String name) {
+        awaitIdle();
         PlotView view = (PlotView) find(name);
         return ask(view::figure);
     }
 
     static void openSample(String name) {
-        click(within(find(name), 0.5, 0.5));
+        await(name, () -> lookUp(name).or(() -> action(name)).isPresent());
+        if (lookUp(name).isPresent()) {
+            click(within(find(name), 0.5, 0.5));
+        } else {
+            follow(name);
+        }
         await("the sample", () -> workspace().active().isPresent());
+    }
+
+    static void selectFirst(Class<? extends Node> kind) {
+        click(at(
+                ask(() -> Nodes.all(document().link())
+                        .filter(kind::isInstance)
+                        .findFirst()
+                        .orElseThrow()),
+                0.5));
     }
 }

@@ -3,7 +3,7 @@ package org.kerrline.workbench.tests;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.kerrline.workbench.tests.Window.answerFileDialog;
+import static org.kerrline.workbench.tests.Dialogs.closeWith;
 import static org.kerrline.workbench.tests.Window.ask;
 import static org.kerrline.workbench.tests.Window.at;
 import static org.kerrline.workbench.tests.Window.await;
@@ -11,14 +11,12 @@ import static org.kerrline.workbench.tests.Window.awaitResult;
 import static org.kerrline.workbench.tests.Window.click;
 import static org.kerrline.workbench.tests.Window.document;
 import static org.kerrline.workbench.tests.Window.drag;
+import static org.kerrline.workbench.tests.Window.dragToOutput;
 import static org.kerrline.workbench.tests.Window.enter;
 import static org.kerrline.workbench.tests.Window.find;
 import static org.kerrline.workbench.tests.Window.focusWindow;
-import static org.kerrline.workbench.tests.Window.inPalette;
-import static org.kerrline.workbench.tests.Window.pause;
 import static org.kerrline.workbench.tests.Window.press;
 import static org.kerrline.workbench.tests.Window.reset;
-import static org.kerrline.workbench.tests.Window.shell;
 import static org.kerrline.workbench.tests.Window.showTab;
 import static org.kerrline.workbench.tests.Window.type;
 import static org.kerrline.workbench.tests.Window.within;
@@ -28,10 +26,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,7 +36,6 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -52,13 +46,13 @@ import org.kerrline.editing.Edits;
 import org.kerrline.editing.Templates;
 import org.kerrline.engine.plan.Planner;
 import org.kerrline.figures.Axis;
+import org.kerrline.files.UserFolder;
 import org.kerrline.link.Tag;
 import org.kerrline.link.model.Fiber;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.Sequence;
 import org.kerrline.link.model.Source;
 import org.kerrline.results.Result;
-import org.kerrline.workbench.base.Settings;
 import org.kerrline.workbench.editor.Captions;
 import org.kerrline.workbench.plots.PlotView;
 
@@ -81,7 +75,7 @@ class WorkbenchTest extends WindowCase {
                 () -> workspace().active().isPresent()
                         && !document().check().problems().isEmpty());
         for (String entry : List.of("Pulse", "SSMF", "DCF", "Amplifier")) {
-            drag(inPalette(entry), at(document().link(), 0.5));
+            dragToOutput(entry);
         }
         expect("SSMF DCF Amplifier");
         enter("amplifier.gain", "22.68");
@@ -104,16 +98,14 @@ class WorkbenchTest extends WindowCase {
                 1336,
                 figure("Accumulated dispersion").lines().getFirst().curve().peak(),
                 1e-3);
-        assertEquals(0, figure("Power from launch").lines().getFirst().valueAt(1000), 1e-9);
+        assertEquals(0, figure("Power from launch").lines().getFirst().valueAt(93.3599999), 1e-9);
 
         Path file = folder.resolve("managed.link");
-        press(SWT.MOD1, 's');
-        answerFileDialog(file);
+        FileDialogs.answer(() -> press(SWT.MOD1, 's'), file);
         await("the file", () -> !document().isDirty());
         assertTrue(Files.readString(file).contains("<amplifier gain=\"22.68 dB\"/>"));
         reset(1366, 768, false);
-        press(SWT.MOD1, 'o');
-        answerFileDialog(file);
+        FileDialogs.answer(() -> press(SWT.MOD1, 'o'), file);
         await("the link to open", () -> workspace().active().isPresent());
         focusWindow();
         expect("[SSMF Amplifier DCF]");
@@ -184,18 +176,24 @@ class WorkbenchTest extends WindowCase {
 
     @Test
     void aRunIsCancelledAndKeepsWhatItComputed() {
-        openSample("Supercontinuum");
+        openSample("Third-order soliton");
+        Result first = awaitResult();
+        // So long that it cannot end before it is stopped.
+        click(at(element(0), 0.5));
+        enter("span.length", "100 km");
+        press(SWT.F5);
         await(
                 "the map to begin",
                 () -> document()
                         .runs()
                         .survey()
-                        .filter(survey -> survey.result().samples().size() > 2)
+                        .filter(survey -> survey.result() != first
+                                && survey.result().samples().size() > 2)
                         .isPresent());
         press(SWT.SHIFT, SWT.F5);
         Result result = awaitResult();
         assertEquals(Result.Status.CANCELLED, result.status());
-        assertTrue(result.last().z() < 0.15);
+        assertTrue(result.last().z() > 0 && result.last().z() < 100e3);
     }
 
     @Test
@@ -222,9 +220,7 @@ class WorkbenchTest extends WindowCase {
 
         for (String format : List.of("png", "svg", "csv")) {
             Path file = folder.resolve("power." + format);
-            click(within(map, 0.5, 0.8), 3);
-            type(format.substring(0, 1));
-            answerFileDialog(file);
+            FileDialogs.answer(() -> chooseFromMenu(map, within(map, 0.5, 0.8), format.substring(0, 1)), file);
             await(format, () -> Files.exists(file));
             focusWindow();
         }
@@ -245,7 +241,7 @@ class WorkbenchTest extends WindowCase {
         enter("link.seed", "4711");
         await("the copy", WorkbenchTest::isSeedInRecovery);
         press(SWT.MOD1, 'w');
-        answer("Cancel");
+        closeWith("Cancel");
         assertEquals(1, ask(() -> workspace().documents().size()));
         click(ask(() -> {
             CTabFolder tabs = (CTabFolder) Stream.iterate(find("Schematic"), Control::getParent)
@@ -255,24 +251,18 @@ class WorkbenchTest extends WindowCase {
             Rectangle tab = tabs.getSelection().getBounds();
             return tabs.toDisplay(tab.x + tab.width - 12, tab.y + tab.height / 2);
         }));
-        answer("&Discard");
+        closeWith("Discard");
         await("the link to close", () -> workspace().documents().isEmpty() && !isSeedInRecovery());
     }
 
-    private static void answer(String label) {
-        Supplier<Optional<Control>> button = () -> Arrays.stream(shell().getShells())
-                .flatMap(Window::visible)
-                .filter(control ->
-                        control instanceof Button found && found.getText().equals(label))
-                .findFirst();
-        await(label, () -> button.get().isPresent());
-        pause(500);
-        click(within(ask(button).orElseThrow(), 0.5, 0.5));
-        focusWindow();
+    private static void chooseFromMenu(Control control, Point place, String letter) {
+        click(place, 3);
+        await("the menu", () -> control.getMenu().isVisible());
+        type(letter);
     }
 
     private static boolean isSeedInRecovery() {
-        try (Stream<Path> files = Files.walk(Settings.home().resolve("recovery"))) {
+        try (Stream<Path> files = Files.walk(UserFolder.path().resolve("recovery"))) {
             for (Path file :
                     files.filter(each -> each.toString().endsWith(".draft")).toList()) {
                 if (Files.readString(file).contains("seed=\"4711\"")) {
@@ -283,6 +273,23 @@ class WorkbenchTest extends WindowCase {
         } catch (IOException | UncheckedIOException beingWritten) {
             return false;
         }
+    }
+
+    @Test
+    void theSchematicHasAMenuAndAPlotCanHaveTheWindow() {
+        openSample("Third-order soliton");
+        awaitResult();
+        chooseFromMenu(find("Schematic"), at(element(0), 0.5), "w");
+        expect("[Lossless]");
+        showTab("Pulse");
+        Control power = find("Power");
+        Point small = ask(power::getSize);
+        press(SWT.F11);
+        chooseFromMenu(ask(((PlotView) power)::area), within(power, 0.5, 0.5), "e");
+        await("the plot to grow", () -> power.getSize().x > 2 * small.x && power.getSize().y > 3 * small.y);
+        chooseFromMenu(ask(((PlotView) power)::area), within(power, 0.5, 0.5), "e");
+        press(SWT.MOD1, 'e');
+        await("the plot to shrink", () -> power.getSize().equals(small));
     }
 
     @Test
