@@ -1,7 +1,9 @@
 # shellcheck shell=bash
 # Finds the tools that a build needs. Each function ends the script with one line of advice if it cannot.
 
-JDK_VERSION=25
+# shellcheck source=../features/org.kerrline.core.feature/root/lib/find-java.sh
+source "${BASH_SOURCE[0]%/*}/../features/org.kerrline.core.feature/root/lib/find-java.sh"
+
 MAVEN_VERSION=3.9.16
 
 missing() {
@@ -9,28 +11,10 @@ missing() {
   exit 1
 }
 
-is_suitable_jdk() {
-  local version
-  [[ -x $1/bin/javac && -f $1/release ]] || return 1
-  version=$(sed -n 's/^JAVA_VERSION="\([0-9]*\).*/\1/p' "$1/release")
-  [[ $version == "$JDK_VERSION" ]]
-}
-
-# Exports JAVA_HOME. Newer JDKs do not serve: the Vector API is still incubating, and changes between them.
+# Exports JAVA_HOME.
 find_jdk() {
-  local candidate on_path=
-  if command -v javac >/dev/null; then
-    on_path=$(dirname "$(dirname "$(readlink -f "$(command -v javac)")")")
-  fi
-  for candidate in "${JAVA_HOME:-}" "$on_path" /usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /opt/*jdk* /opt/java/* \
-    "$HOME"/.sdkman/candidates/java/* "$HOME"/.jdks/* {,"$HOME"}/Library/Java/JavaVirtualMachines/*/Contents/Home \
-    {/opt/homebrew,/usr/local}/opt/openjdk*/libexec/openjdk.jdk/Contents/Home; do
-    if is_suitable_jdk "$candidate"; then
-      export JAVA_HOME=$candidate
-      return
-    fi
-  done
-  missing "no JDK $JDK_VERSION was found. Install one (sudo apt install openjdk-$JDK_VERSION-jdk, or Temurin $JDK_VERSION), or point JAVA_HOME at it."
+  find_java javac ||
+    missing "no JDK $JAVA_FEATURE was found. Install one (sudo apt install openjdk-$JAVA_FEATURE-jdk, or Temurin $JAVA_FEATURE), or point JAVA_HOME at it."
 }
 
 # Sets maven. An older Maven fetches the right one into the given folder, through the user's own repository settings.

@@ -21,9 +21,9 @@
   <plugin id="org.kerrline.study" version="0.0.0"/>
   <plugin id="org.kerrline.tables" version="0.0.0"/>
   <plugin id="org.kerrline.cli" version="0.0.0"/>
+  <plugin id="org.kerrline.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
-  <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
 </feature>

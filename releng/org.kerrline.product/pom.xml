@@ -35,4 +35,39 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The first command makes the cache for quick starts. Tests that copy the product then need not make their own. -->
+    <profile>
+      <id>check</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>first-start</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <apply executable="bash" addsourcefile="true" failonerror="true">
+                      <env key="JAVA_HOME" value="${java.home}"/>
+                      <env key="KERRLINE_HOME" value="${project.build.directory}/home"/>
+                      <srcfile/>
+                      <arg value="--version"/>
+                      <fileset dir="${project.build.directory}/products" includes="**/kerrline"/>
+                    </apply>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

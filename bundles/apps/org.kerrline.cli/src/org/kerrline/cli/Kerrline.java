@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.kerrline.api.Contribution;
 import org.kerrline.engine.plan.Blame;
@@ -45,26 +46,25 @@ final class Kerrline implements Callable<Integer> {
             description = "Shows the version.")
     boolean version;
 
-    private Kerrline(Services services) {
+    /** Reading a command's annotations is slow, so if the arguments name one, the others are left out. */
+    private Kerrline(Services services, Optional<Subcommand> named) {
         this.services = services;
-        commands = new CommandLine(this)
-                .addSubcommand(new RunCommand(services))
-                .addSubcommand(new BudgetCommand(services))
-                .addSubcommand(new MapCommand(services).command())
-                .addSubcommand(new SolitonCommand(services))
-                .addSubcommand(new CompareCommand(services))
-                .addSubcommand(new StudyCommand(services))
-                .addSubcommand(new ImportCommand(services))
-                .addSubcommand(new ExportCommand(services))
-                .addSubcommand(new ReportCommand(services))
-                .addSubcommand(new ValidateCommand(services))
-                .addSubcommand(new ListCommand(services))
-                .addSubcommand(new DescribeCommand(services))
-                .addSubcommand(PluginCommand.withSubcommands(services));
+        commands = new CommandLine(this);
+        for (Subcommand subcommand : named.map(List::of).orElse(List.of(Subcommand.values()))) {
+            commands.addSubcommand(subcommand.create(services));
+        }
+    }
+
+    /** The window needs the extension registry, and so does p2. */
+    static boolean needsPlatform(String[] arguments) {
+        return Subcommand.namedBy(arguments)
+                .map(Subcommand.PLUGIN::equals)
+                .orElse(arguments.length == 0
+                        || !List.of("-h", "--help", "-V", "--version").contains(arguments[0]));
     }
 
     static int execute(Services services, String[] arguments) {
-        CommandLine commands = new Kerrline(services).commands;
+        CommandLine commands = new Kerrline(services, Subcommand.namedBy(arguments)).commands;
         commands.getCommandSpec().version("Kerrline " + Services.version());
         commands.setExpandAtFiles(false).setUsageHelpWidth(Table.WIDTH);
         commands.setParameterExceptionHandler((misuse, _) -> {
@@ -85,7 +85,7 @@ final class Kerrline implements Callable<Integer> {
             }
             throw fault;
         });
-        return commands.execute(arguments);
+        return StrayExit.guard(() -> commands.execute(arguments));
     }
 
     static int report(Exit exit) {
@@ -110,7 +110,7 @@ final class Kerrline implements Callable<Integer> {
         try {
             services.desktop()
                     .orElseThrow(() -> Exit.failed("The workbench is not installed. See \"kerrline --help\"."))
-                    .open(files, services.application());
+                    .open(files, services.application().orElseThrow());
         } catch (IOException noWindow) {
             throw Exit.failed(String.valueOf(noWindow.getMessage()));
         }

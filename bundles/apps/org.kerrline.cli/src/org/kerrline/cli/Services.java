@@ -10,8 +10,12 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 
-/** What the commands take from the framework. */
-record Services(IApplicationContext application) {
+/**
+ * What the commands take from the framework.
+ *
+ * @param application is there if the Eclipse platform is running
+ */
+record Services(Optional<IApplicationContext> application) {
     private static final Bundle BUNDLE = FrameworkUtil.getBundle(Services.class);
 
     Catalog catalog() {

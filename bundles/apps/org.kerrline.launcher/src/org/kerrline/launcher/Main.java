@@ -1,0 +1,49 @@
+package org.kerrline.launcher;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/** Runs one command. The start script has found Java, and names the installation and its cache. */
+public final class Main {
+    private static final int FAILED = 1;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        if (System.getProperty("os.name", "").startsWith("Windows") && System.console() != null) {
+            // Elsewhere the script tells, and more exactly.
+            System.setProperty("kerrline.terminal", "true");
+            System.setProperty("kerrline.interactive", "true");
+        }
+        Installation installation = Installation.named();
+        int status = run(installation, arguments);
+        // A plug-in's shutdown hook may hang.
+        CompletableFuture.delayedExecutor(Equinox.SHUTDOWN_SECONDS, TimeUnit.SECONDS, Runnable::run)
+                .execute(() -> Runtime.getRuntime().halt(status));
+        System.exit(status);
+    }
+
+    private static int run(Installation installation, String[] arguments) {
+        try {
+            Thread vectors = Thread.ofPlatform().start(VectorModule::load);
+            Cache cache = new Cache(installation);
+            Path configuration = Scratch.create(installation.userCache());
+            cache.copyConfiguration(configuration);
+            Equinox equinox = new Equinox(installation, configuration);
+            vectors.join();
+            int status = equinox.execute(arguments);
+            equinox.stop();
+            cache.fill();
+            return status;
+        } catch (IOException failure) {
+            System.err.println("kerrline: error: Kerrline cannot start: " + failure.getMessage());
+        } catch (Exception fault) {
+            System.err.println("kerrline: error: Kerrline cannot start (" + fault + "). Install it again."
+                    + (Files.exists(installation.log()) ? " Its log is " + installation.log() + "." : ""));
+        }
+        return FAILED;
+    }
+}
