@@ -83,7 +83,9 @@ final class Equinox {
         properties.put("osgi.configuration.area", location(configuration));
         properties.put("osgi.instance.area", "@noDefault");
         properties.put("osgi.user.area", "@none");
-        properties.put("osgi.logfile", installation.log().toString());
+        // Equinox writes to standard error if the log's folder is missing.
+        Path logs = Scratch.isWritable(installation.userCache()) ? installation.userCache() : configuration;
+        properties.put("osgi.logfile", logs.resolve("kerrline.log").toString());
         properties.put("osgi.startLevel", Integer.toString(SERVICES));
         properties.put("osgi.locking", "none");
         properties.put("osgi.bundlefile.limit", "0");

@@ -46,10 +46,6 @@ record Installation(Path script, Path home, Path cache) {
         return home.resolve("cache");
     }
 
-    Path log() {
-        return userCache().resolve("kerrline.log");
-    }
-
     /** It has the version of each bundle, so it changes when any does. */
     String bundleList() throws IOException {
         return Files.readString(resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info"));

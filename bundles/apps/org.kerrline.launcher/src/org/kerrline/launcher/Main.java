@@ -1,7 +1,6 @@
 package org.kerrline.launcher;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -40,9 +39,10 @@ public final class Main {
             return status;
         } catch (IOException failure) {
             System.err.println("kerrline: error: Kerrline cannot start: " + failure.getMessage());
-        } catch (Exception fault) {
-            System.err.println("kerrline: error: Kerrline cannot start (" + fault + "). Install it again."
-                    + (Files.exists(installation.log()) ? " Its log is " + installation.log() + "." : ""));
+        } catch (Exception | Error fault) {
+            // Equinox's threads would keep the process alive.
+            System.err.println("kerrline: error: There is a fault in Kerrline or its installation. Please report it:");
+            fault.printStackTrace(System.err);
         }
         return FAILED;
     }
