@@ -1,7 +1,6 @@
 package org.kerrline.launcher;
 
 import java.io.IOException;
-import java.net.MalformedURLException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -80,6 +79,7 @@ final class Equinox {
         properties.put(Installation.HOME, installation.home().toString());
         properties.put("kerrline.samples", installation.resolve("samples").toString());
         properties.put("osgi.install.area", location(installation.resolve("")));
+        properties.put("osgi.install.area.readOnly", "true");
         properties.put("osgi.configuration.area", location(configuration));
         properties.put("osgi.instance.area", "@noDefault");
         properties.put("osgi.user.area", "@none");
@@ -96,10 +96,12 @@ final class Equinox {
         return properties;
     }
 
-    /** Equinox reads the path of a location as it stands, without undoing escapes. */
-    @SuppressWarnings("deprecation")
-    private static String location(Path folder) throws MalformedURLException {
-        return folder.toFile().toURL().toString();
+    private static String location(Path folder) throws IOException {
+        if (folder.toString().matches("(?s).*([#?]|%\\p{XDigit}{2}).*")) {
+            throw new IOException(
+                    "Eclipse cannot use " + folder + ", whose path has #, ? or an escape such as %20. Rename it.");
+        }
+        return folder.toUri().toString();
     }
 
     /** By relative paths, so that the product can be moved together with its cache. */

@@ -1,10 +1,10 @@
 package org.kerrline.engine;
 
-import org.kerrline.engine.plan.Extent;
 import java.util.List;
 import java.util.Optional;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.parameter.UnitSystem;
+import org.kerrline.engine.plan.Extent;
 import org.kerrline.engine.plan.GridAdvice;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.results.Result;

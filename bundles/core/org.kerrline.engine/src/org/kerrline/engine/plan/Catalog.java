@@ -1,10 +1,5 @@
 package org.kerrline.engine.plan;
 
-import org.kerrline.link.model.Node;
-import org.kerrline.link.Nodes;
-import org.kerrline.api.parameter.Parameter;
-import org.kerrline.link.model.PluginElement;
-import org.kerrline.link.Problems;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +13,12 @@ import org.kerrline.api.field.FourierTransform;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.integrator.Integrator;
 import org.kerrline.api.model.Model;
+import org.kerrline.api.parameter.Parameter;
+import org.kerrline.link.Nodes;
+import org.kerrline.link.Problems;
 import org.kerrline.link.Suggestion;
+import org.kerrline.link.model.Node;
+import org.kerrline.link.model.PluginElement;
 import org.kerrline.numerics.space.ProductTransform;
 
 /**
