@@ -78,19 +78,6 @@ final class AxesExercise {
         return integrator.stepper(values, equation(on), on, Exercise.FOURIER);
     }
 
-    static Exercise.Run carry(Stepper stepper, Field input, double length) {
-        stepper.start(input, length);
-        long steps = 0;
-        for (double z = 0; z < length; steps++) {
-            double next = stepper.step();
-            Check.require(next > z && next <= length, "A step does not end between its start and the end of the span");
-            z = next;
-        }
-        Field output = input.blank();
-        stepper.fieldAt(length, output);
-        return new Exercise.Run(output, steps);
-    }
-
     /** Whether {@link #reference} exists. A radius has no periodic counterpart, and an N that is not local feels the walls. */
     boolean hasReference() {
         return grid.axes().stream().noneMatch(axis -> axis.boundary() == Boundary.RADIAL)
@@ -106,7 +93,7 @@ final class AxesExercise {
             Grid twin = on.withAxes(on.axes().stream()
                     .map(axis -> new GridAxis(axis.name(), Boundary.PERIODIC, axis.cells(), axis.from(), axis.to()))
                     .toList());
-            Field output = carry(stepper(new Reference(), Reference.steps(REFERENCE_STEPS), twin), input(twin), LENGTH)
+            Field output = Run.of(stepper(new Reference(), Reference.steps(REFERENCE_STEPS), twin), input(twin), LENGTH)
                     .output();
             return Field.of(
                     output.components(),
@@ -116,6 +103,20 @@ final class AxesExercise {
                                     .map(a -> on.index(k, a) % twin.axis(a).points() * twin.stride(a))
                                     .sum()));
         });
+    }
+
+    /**
+     * How far walls may move the output from the reference: by an image as strong as the light at the ends, over the whole grid.
+     * Only an L that is not local, such as a fractional power, brings much light there.
+     */
+    double reachOfWalls() {
+        Field output = reference(grid);
+        double atEnds = IntStream.range(0, grid.points())
+                .filter(k -> IntStream.range(0, grid.rank()).anyMatch(a -> grid.index(k, a) == 0))
+                .mapToDouble(output::power)
+                .max()
+                .orElseThrow();
+        return Math.sqrt(atEnds * grid.points() / output.squaredNorm());
     }
 
     /** What the model promises on the first of its grids, and nothing on the others. */

@@ -77,22 +77,21 @@ public final class Contract {
 
     /** The same for several integrators, which then share the reference solutions. */
     public static List<Check> of(Model model, List<Integrator> integrators) {
+        List<Candidate> candidates = integrators.stream()
+                .flatMap(integrator -> Candidate.all(integrator).stream())
+                .toList();
         List<Check> checks = new ArrayList<>();
         for (Exercise exercise : Exercise.all(model)) {
-            for (Integrator integrator : integrators) {
-                integrator.variants().stream()
-                        .map(variant -> new PairChecks(exercise, integrator, variant))
-                        .filter(PairChecks::isValid)
-                        .forEach(pair -> checks.addAll(pair.all()));
-            }
+            candidates.stream()
+                    .map(candidate -> new PairChecks(exercise, candidate))
+                    .filter(PairChecks::isValid)
+                    .forEach(pair -> checks.addAll(pair.all()));
         }
         for (AxesExercise exercise : AxesExercise.all(model)) {
-            for (Integrator integrator : integrators) {
-                integrator.variants().stream()
-                        .map(variant -> new AxesChecks(exercise, integrator, variant))
-                        .filter(AxesChecks::isValid)
-                        .forEach(pair -> checks.addAll(pair.all()));
-            }
+            candidates.stream()
+                    .map(candidate -> new AxesChecks(exercise, candidate))
+                    .filter(AxesChecks::isValid)
+                    .forEach(pair -> checks.addAll(pair.all()));
         }
         return checks;
     }

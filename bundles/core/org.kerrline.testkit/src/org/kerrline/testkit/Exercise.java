@@ -69,28 +69,15 @@ final class Exercise {
     synchronized Field reference() {
         Field known = reference;
         if (known == null) {
-            known = carry(stepper(new Reference(), Reference.steps(REFERENCE_STEPS), GRID), input()).output;
+            known = carry(stepper(new Reference(), Reference.steps(REFERENCE_STEPS), GRID), input())
+                    .output();
             reference = known;
         }
         return known;
     }
 
-    /** What a stepper made of a unit length. */
-    record Run(Field output, long steps) {}
-
     static Run carry(Stepper stepper, Field input) {
-        stepper.start(input, 1);
-        long steps = 0;
-        double z = 0;
-        while (z < 1) {
-            double next = stepper.step();
-            Check.require(next > z && next <= 1, "A step does not end between its start and the end of the span");
-            steps++;
-            z = next;
-        }
-        Field output = input.blank();
-        stepper.fieldAt(1, output);
-        return new Run(output, steps);
+        return Run.of(stepper, input, 1);
     }
 
     /** A random fiber is the same one on every call. */
@@ -124,7 +111,7 @@ final class Exercise {
     double error(Stepper stepper, Waveform exact) {
         int components = equation.components();
         return carry(stepper, exact.sample(FINE_GRID, components, 0))
-                .output
+                .output()
                 .relativeDistance(exact.sample(FINE_GRID, components, 1));
     }
 

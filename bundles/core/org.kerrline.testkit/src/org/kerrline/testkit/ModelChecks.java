@@ -59,7 +59,7 @@ record ModelChecks(Exercise exercise) {
         NonlinearTerm term = term();
         Field spectrum = Exercise.spectrum(exercise.input());
         Field slope = spectrum.blank();
-        long bytes = Allocation.onceWarm(() -> {}, () -> term.evaluate(0, spectrum, slope));
+        long bytes = Allocation.onceWarm(Allocation.MANY_ROUNDS, () -> {}, () -> term.evaluate(0, spectrum, slope));
         Check.require(bytes == 0, "A warm evaluation allocates " + bytes + " bytes. Make its buffers in nonlinearTerm");
     }
 

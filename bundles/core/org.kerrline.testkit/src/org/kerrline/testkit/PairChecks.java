@@ -5,14 +5,10 @@ import java.util.List;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.integrator.IntegrationException;
-import org.kerrline.api.integrator.Integrator;
 import org.kerrline.api.integrator.Refinement;
 import org.kerrline.api.integrator.Stepper;
-import org.kerrline.api.integrator.Variant;
 import org.kerrline.api.model.ConservedQuantity;
 import org.kerrline.api.model.Waveform;
-import org.kerrline.api.parameter.Quantity;
-import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.parameter.Values;
 import org.kerrline.numerics.Pointwise;
 import org.kerrline.numerics.step.LinearSymbol;
@@ -20,7 +16,7 @@ import org.kerrline.numerics.step.Weights;
 
 /** The checks of one variant of an integrator on one example of a model. */
 final class PairChecks {
-    private static final double ORDER_TOLERANCE = 0.2;
+
     /** The order is measured once there are this many steps, or before round-off begins to show. */
     private static final int ENOUGH_STEPS = 400;
 
@@ -31,27 +27,20 @@ final class PairChecks {
     private record Rung(double setting, long steps, double error, Field output) {}
 
     private final Exercise exercise;
-    private final Integrator integrator;
-    private final Values values;
-    private final String name;
+    private final Candidate candidate;
     private final List<Rung> ladder = new ArrayList<>();
 
-    PairChecks(Exercise exercise, Integrator integrator, Variant variant) {
+    PairChecks(Exercise exercise, Candidate candidate) {
         this.exercise = exercise;
-        this.integrator = integrator;
-        values = variant.values(integrator, UnitSystem.NORMALIZED);
-        name = (integrator.description().id() + " " + variant.label()).strip() + " on " + exercise + ": ";
+        this.candidate = candidate;
     }
 
     boolean isValid() {
-        return integrator.needs(values).stream()
-                        .allMatch(need -> exercise.equation().capability(need).isPresent())
-                && integrator
-                        .objection(values, exercise.equation(), Exercise.GRID)
-                        .isEmpty();
+        return candidate.takes(exercise.equation(), Exercise.GRID);
     }
 
     List<Check> all() {
+        String name = candidate.name() + " on " + exercise + ": ";
         List<Check> checks = new ArrayList<>(List.of(
                 new Check(name + "order", this::hasItsOrder),
                 new Check(name + "fields between steps", this::interpolates),
@@ -66,28 +55,24 @@ final class PairChecks {
         return checks;
     }
 
-    private Refinement refinement() {
-        return integrator
-                .refinement(values)
-                .orElseThrow(() -> new AssertionError("The integrator declares no refinement"));
-    }
-
     private Stepper stepper(double setting, Grid grid) {
-        return exercise.stepper(integrator, values.with(refinement().parameter(), setting), grid);
+        return exercise.stepper(candidate.integrator(), candidate.at(setting), grid);
     }
 
     /** Runs of about twice the steps each. The coarsest may fail to converge. */
     private synchronized List<Rung> ladder() {
-        double setting = refinement().coarsest();
-        for (int rung = 0; rung < MOST_RUNGS && !isLongEnough() && refinement().allows(setting); rung++) {
+        double setting = candidate.refinement().coarsest();
+        for (int rung = 0;
+                rung < MOST_RUNGS && !isLongEnough() && candidate.refinement().allows(setting);
+                rung++) {
             try {
-                Exercise.Run run = Exercise.carry(stepper(setting, Exercise.GRID), exercise.input());
+                Run run = Exercise.carry(stepper(setting, Exercise.GRID), exercise.input());
                 ladder.add(new Rung(
                         setting, run.steps(), run.output().relativeDistance(exercise.reference()), run.output()));
             } catch (IntegrationException tooCoarse) {
                 ladder.clear();
             }
-            setting = refinement().refine(setting, 2, integrator.order(values));
+            setting = candidate.refine(setting);
         }
         Check.require(ladder.size() > 1, "The integrator does not converge");
         return ladder;
@@ -105,12 +90,10 @@ final class PairChecks {
         Rung coarse = penultimate();
         Rung fine = ladder.getLast();
         Check.requireBelow(accuracy(), fine.error, "The error after " + fine.steps + " steps");
-        double order = refinement().control() == Refinement.Control.TOLERANCE
+        double order = candidate.refinement().control() == Refinement.Control.TOLERANCE
                 ? orderAtEqualSteps()
                 : Math.log(coarse.error / fine.error) / Math.log((double) fine.steps / coarse.steps);
-        Check.require(
-                Math.abs(order - integrator.order(values)) <= ORDER_TOLERANCE,
-                "The order is " + Quantity.format(order, 3) + ", not " + integrator.order(values));
+        candidate.requireOrder(order);
     }
 
     /**
@@ -118,8 +101,8 @@ final class PairChecks {
      * sections shorter than the steps it would like, and the order comes from the differences as they are halved.
      */
     private double orderAtEqualSteps() {
-        Values loosest = values.with(refinement().parameter(), refinement().coarsest());
-        Stepper stepper = integrator.stepper(loosest, exercise.equation(), Exercise.GRID, Exercise.FOURIER);
+        Values loosest = candidate.at(candidate.refinement().coarsest());
+        Stepper stepper = candidate.integrator().stepper(loosest, exercise.equation(), Exercise.GRID, Exercise.FOURIER);
         Field previous = inSections(stepper, 2 * FEWEST_SECTIONS);
         double before = inSections(stepper, FEWEST_SECTIONS).relativeDistance(previous);
         for (int sections = 4 * FEWEST_SECTIONS; ; sections *= 2) {
@@ -149,7 +132,7 @@ final class PairChecks {
 
     /** What a method of this order should reach, with ample room, on the last rung. */
     private double accuracy() {
-        return integrator.order(values) == 1 ? 2e-2 : integrator.order(values) == 2 ? 1e-4 : 1e-6;
+        return candidate.order() == 1 ? 2e-2 : candidate.order() == 2 ? 1e-4 : 1e-6;
     }
 
     private void keepsTheInvariant(double rate) {
@@ -210,7 +193,7 @@ final class PairChecks {
     private void allocatesNothing() {
         Stepper stepper = stepper(penultimate().setting, Exercise.GRID);
         Field input = exercise.input();
-        long least = Allocation.onceWarm(() -> stepper.start(input, 1), () -> {
+        long least = Allocation.onceWarm(Allocation.MANY_ROUNDS, () -> stepper.start(input, 1), () -> {
             double z = 0;
             for (int step = 0; step < 3 && z < 1; step++) {
                 z = stepper.step();

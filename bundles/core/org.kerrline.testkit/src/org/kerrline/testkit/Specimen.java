@@ -2,8 +2,11 @@ package org.kerrline.testkit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.kerrline.api.Description;
 import org.kerrline.api.Warnings;
+import org.kerrline.api.field.Boundary;
 import org.kerrline.api.field.Complex;
 import org.kerrline.api.field.Fourier;
 import org.kerrline.api.field.Grid;
@@ -22,8 +25,10 @@ import org.kerrline.numerics.Pointwise;
 import org.kerrline.numerics.PotentialField;
 import org.kerrline.numerics.exact.Solitons;
 import org.kerrline.numerics.fiber.Dispersion;
+import org.kerrline.numerics.space.SpatialEquation;
+import org.kerrline.numerics.space.SpatialModel;
 
-/** The suite's own model, so that an integrator can be checked with none installed: the NLS, and the Manakov system. */
+/** The suite's own model, so that an integrator can be checked with none installed: the NLS and the Manakov system, on any axes. */
 final class Specimen implements Model {
     private static final Parameter COMPONENTS =
             Parameter.integer("components", "Components").byDefault(1);
@@ -51,6 +56,18 @@ final class Specimen implements Model {
         return List.of(Example.of("beta2=-1"), Example.of("beta2=-1", "loss=0.3", "components=2"));
     }
 
+    @Override
+    public Optional<String> objection(Grid grid) {
+        return Optional.empty();
+    }
+
+    /** An integrator takes every periodic grid unless it objects, so it is tried on two axes too. */
+    @Override
+    public List<Grid> exampleGrids() {
+        return Stream.concat(Model.super.exampleGrids().stream(), SpatialModel.squares(Boundary.DIRICHLET).stream())
+                .toList();
+    }
+
     private record Nls(Grid grid, Dispersion dispersion, int components)
             implements Equation, ConservedQuantity, KerrMedium, LocalPotential {
         @Override
@@ -59,8 +76,13 @@ final class Specimen implements Model {
         }
 
         @Override
+        public Complex linear(int component, double[] wavenumbers) {
+            return linear(component, Math.sqrt(SpatialEquation.squared(wavenumbers)));
+        }
+
+        @Override
         public NonlinearTerm nonlinearTerm(Fourier fourier) {
-            return PotentialField.term(this, components, fourier.transform(grid.points()));
+            return PotentialField.term(this, components, fourier.transform(grid));
         }
 
         @Override
