@@ -12,7 +12,7 @@
 
   <build>
     <plugins>
-      <!-- The bundle carries the Javadoc of the three bundles that plug-ins are built against. -->
+      <!-- The bundle carries the Javadoc of the four bundles that plug-ins are built against. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.1.0</version>
@@ -29,8 +29,9 @@
                   <arg line="-J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC -quiet -notimestamp --no-fonts"/>
                   <arg line="-encoding UTF-8 -Xdoclint:none --add-modules jdk.incubator.vector"/>
                   <arg line="-windowtitle 'Kerrline API' -doctitle 'Kerrline API' -subpackages org.kerrline"/>
+                  <arg line="-exclude org.kerrline.numerics.curve -tag 'noimplement:t:Plug-ins do not implement this:'"/>
                   <arg value="-sourcepath"/>
-                  <arg value="org.kerrline.api/src${path.separator}org.kerrline.numerics/src${path.separator}org.kerrline.testkit/src"/>
+                  <arg value="org.kerrline.api/src${path.separator}org.kerrline.numerics/src${path.separator}org.kerrline.discrete/src${path.separator}org.kerrline.testkit/src"/>
                   <arg value="-classpath"/>
                   <arg pathref="maven.plugin.classpath"/>
                   <arg value="-d"/>
@@ -45,6 +46,11 @@
             <groupId>org.eclipse.jdt</groupId>
             <artifactId>org.eclipse.jdt.annotation</artifactId>
             <version>2.4.100</version>
+          </dependency>
+          <dependency>
+            <groupId>org.ejml</groupId>
+            <artifactId>ejml-dsparse</artifactId>
+            <version>0.44.0</version>
           </dependency>
           <dependency>
             <groupId>org.junit.jupiter</groupId>

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.UUID;
 import org.eclipse.core.runtime.FileLocator;
 import org.kerrline.api.Contribution;
+import org.kerrline.discrete.Polynomials;
 import org.kerrline.files.AtomicFile;
 import org.kerrline.files.FileErrors;
 import org.kerrline.files.Folders;
@@ -51,6 +52,7 @@ public record Kit(Path folder) {
             Files.createDirectories(folder);
             copyBundle(Contribution.class, "api.jar");
             copyBundle(Pointwise.class, "numerics.jar");
+            copyBundle(Polynomials.class, "discrete.jar");
             copyBundle(Contract.class, "testkit.jar");
             Path draft = Files.createSymbolicLink(folder.resolve(".jdk-" + UUID.randomUUID()), jdk);
             Files.move(draft, folder.resolve("jdk"), StandardCopyOption.ATOMIC_MOVE);

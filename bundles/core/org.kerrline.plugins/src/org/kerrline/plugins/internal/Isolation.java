@@ -17,6 +17,8 @@ import org.osgi.framework.hooks.resolver.ResolverHookFactory;
 import org.osgi.framework.hooks.service.EventListenerHook;
 import org.osgi.framework.hooks.service.FindHook;
 import org.osgi.framework.hooks.service.ListenerHook;
+import org.osgi.framework.namespace.BundleNamespace;
+import org.osgi.framework.namespace.PackageNamespace;
 import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleRequirement;
 import org.osgi.framework.wiring.BundleRevision;
@@ -67,11 +69,28 @@ final class Isolation implements ResolverHookFactory, ResolverHook, CollisionHoo
         return this;
     }
 
+    /** Whether a bundle may be wired to this. Of Kerrline's own packages and bundles, a plug-in gets only the API. */
+    static boolean sees(Bundle viewer, BundleCapability offered) {
+        return sees(viewer, offered.getRevision().getBundle()) && (isProduct(viewer) || !isInternal(offered));
+    }
+
+    static boolean isInternal(BundleCapability offered) {
+        BundleRevision owner = offered.getRevision();
+        return isKerrline(owner.getBundle())
+                && switch (offered.getNamespace()) {
+                    case PackageNamespace.PACKAGE_NAMESPACE ->
+                        Stream.of("x-internal", "x-friends").anyMatch(offered.getDirectives()::containsKey);
+                    case BundleNamespace.BUNDLE_NAMESPACE ->
+                        owner.getDeclaredCapabilities(PackageNamespace.PACKAGE_NAMESPACE).stream()
+                                .allMatch(Isolation::isInternal);
+                    default -> false;
+                };
+    }
+
     /** What the product offers comes first, so that no plug-in can replace the API for another. */
     @Override
     public void filterMatches(BundleRequirement requirement, Collection<BundleCapability> candidates) {
-        candidates.removeIf(each ->
-                !sees(requirement.getRevision().getBundle(), each.getRevision().getBundle()));
+        candidates.removeIf(each -> !sees(requirement.getRevision().getBundle(), each));
         if (candidates.stream().anyMatch(each -> isKerrline(each.getRevision().getBundle()))) {
             candidates.removeIf(each -> !isProduct(each.getRevision().getBundle()));
         }

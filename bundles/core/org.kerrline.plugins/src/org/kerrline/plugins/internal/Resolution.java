@@ -39,9 +39,7 @@ final class Resolution {
         for (Bundle bundle : bundles) {
             for (BundleRequirement need : bundle.adapt(BundleRevision.class).getDeclaredRequirements(null)) {
                 if (isMandatory(need)
-                        && wiring.findProviders(need).stream()
-                                .noneMatch(each -> Isolation.sees(
-                                        bundle, each.getRevision().getBundle()))) {
+                        && wiring.findProviders(need).stream().noneMatch(each -> Isolation.sees(bundle, each))) {
                     throw new Refusal(explain(need));
                 }
             }
@@ -72,6 +70,10 @@ final class Resolution {
         }
         String versions = String.join(" and ", bounds);
         String wanted = versions.isEmpty() ? name : name + " (version " + versions + ")";
+        if (wiring.findProviders(need).stream().anyMatch(Isolation::isInternal)) {
+            return "it needs " + name + ", which is internal to Kerrline and may change in any release."
+                    + " Its author must keep to the API.";
+        }
         Optional<Version> ours = ownVersion(need.getNamespace(), name);
         if (ours.isPresent()) {
             return "it was built for another version of the API. It needs " + wanted + ", and this Kerrline has "
