@@ -13,6 +13,7 @@ import org.kerrline.engine.plan.Catalog;
 import org.kerrline.link.Suggestion;
 import org.kerrline.link.Tag;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code kerrline describe} */
@@ -25,6 +26,10 @@ final class DescribeCommand implements Callable<Integer> {
     @Parameters(paramLabel = "ID", description = "One of those that \"kerrline list\" shows.")
     private String id = "";
 
+    /** For releng/write-reference. */
+    @Option(names = "--manual-page", hidden = true, help = true)
+    private boolean manualPage;
+
     DescribeCommand(Services services) {
         this.services = services;
     }
@@ -32,6 +37,10 @@ final class DescribeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Catalog catalog = services.catalog();
+        if (manualPage) {
+            System.out.print(new ReferencePage(catalog));
+            return Exit.DONE;
+        }
         List<Contribution> all = new ArrayList<>(catalog.models());
         all.addAll(catalog.solvers());
         all.addAll(catalog.elements());
@@ -56,12 +65,20 @@ final class DescribeCommand implements Callable<Integer> {
                 System.out.println(new Table().row(text));
             }
         }
-        Table table = new Table().row("Key", "Unit", "Default", "Meaning");
-        for (Parameter parameter : description.parameters()) {
+        Table table = new Table();
+        parameterTable(description.parameters()).forEach(cells -> table.row(cells.toArray(String[]::new)));
+        System.out.print(table);
+    }
+
+    /** By row, with the headings first. */
+    static List<List<String>> parameterTable(List<Parameter> parameters) {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("Key", "Unit", "Default", "Meaning")));
+        for (Parameter parameter : parameters) {
             String unit = parameter.unit(UnitSystem.PHYSICAL).toString();
             String fallback = parameter.defaultText(UnitSystem.NORMALIZED).orElse("");
-            table.row(parameter.key(), unit, parameter.isRequired() ? "required" : fallback, parameter.explain());
+            rows.add(List.of(
+                    parameter.key(), unit, parameter.isRequired() ? "required" : fallback, parameter.explain()));
         }
-        System.out.print(table);
+        return rows;
     }
 }
