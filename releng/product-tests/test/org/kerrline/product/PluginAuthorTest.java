@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.jar.JarFile;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
@@ -73,6 +74,13 @@ class PluginAuthorTest {
         assertContains(
                 Files.readString(folder.resolve("home/sdk/javadoc/org/kerrline/api/model/Model.html")), "equation");
         maven("my-fiber", 0);
+        try (JarFile jar =
+                new JarFile(folder.resolve("my-fiber/target/my-fiber.jar").toFile())) {
+            String imports = jar.getManifest().getMainAttributes().getValue("Import-Package");
+            assertTrue(
+                    imports.matches(".*org.kerrline.api.model;version=\"\\[0\\.\\d+,1\\)\".*"),
+                    "Later releases must fit: " + imports);
+        }
         assertContains(kerrline.ok("plugin", "check", "my-fiber/target/my-fiber.jar"), "all pass");
         assertContains(
                 kerrline.ok("plugin", "install", "my-fiber/target/my-fiber.jar"),

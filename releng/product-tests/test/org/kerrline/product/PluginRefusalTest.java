@@ -78,6 +78,18 @@ class PluginRefusalTest {
     }
 
     @Test
+    void aBundleThatReachesPastTheApi() throws Exception {
+        assertRefused(
+                update().header("Import-Package", Fixture.API + ",org.kerrline.numerics.curve")
+                        .write("a.jar"),
+                "org.kerrline.numerics.curve, which is internal");
+        assertRefused(
+                update().header("Require-Bundle", "org.kerrline.api,org.kerrline.engine")
+                        .write("a.jar"),
+                "org.kerrline.engine, which is internal");
+    }
+
+    @Test
     void anIdThatIsTaken() throws Exception {
         assertRefused(update().element("gnlse").write("a.jar"), "\"gnlse\"", "taken by Kerrline's own model");
         assertRefused(
