@@ -1,6 +1,5 @@
 package org.kerrline.engine.tests;
 
-import org.kerrline.api.field.Field;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kerrline.engine.tests.Links.assertBelow;
@@ -18,6 +17,7 @@ import static org.kerrline.engine.tests.Links.warnings;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.kerrline.api.field.Field;
 import org.kerrline.engine.Progress;
 import org.kerrline.engine.Simulation;
 import org.kerrline.engine.plan.Plan;
