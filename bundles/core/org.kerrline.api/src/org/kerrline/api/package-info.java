@@ -4,6 +4,9 @@
  *
  * <p>All numbers are in SI units, or plain numbers in a normalized link. |A|² is power, and A(t) = Σ Ã(ω) exp(−iωt), so
  * that positive ω is bluer than the carrier.
+ *
+ * <p>Every later release keeps what this documentation shows. It may add members, constants of enums and components of
+ * records, but no abstract method to a type that plug-ins implement.
  */
 @NonNullByDefault
 package org.kerrline.api;

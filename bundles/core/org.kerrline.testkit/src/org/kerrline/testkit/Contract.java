@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.kerrline.api.Contribution;
 import org.kerrline.api.element.LumpedElement;
+import org.kerrline.api.field.FourierProvider;
 import org.kerrline.api.integrator.Integrator;
 import org.kerrline.api.model.ExactSolution;
 import org.kerrline.api.model.Model;
 
-/** Makes the checks of models, integrators and elements. They run on {@link Model#examples} and {@link LumpedElement#examples}. */
+/** Makes the checks of models, integrators, elements and transforms. They run on {@link Model#examples} and {@link LumpedElement#examples}. */
 public final class Contract {
     private Contract() {}
 
@@ -68,6 +69,18 @@ public final class Contract {
                     () -> ModelChecks.solves(solution, exercises)));
         }
         return checks;
+    }
+
+    /** What a Fourier provider promises, at those of some sizes up to 4096 that it supports. */
+    public static List<Check> of(FourierProvider provider) {
+        List<Check> checks = TransformChecks.SIZES.stream()
+                .filter(provider::supports)
+                .flatMap(points -> new TransformChecks(provider, points).all().stream())
+                .toList();
+        String finding = "It supports none of the sizes " + TransformChecks.SIZES;
+        return checks.isEmpty()
+                ? List.of(new Check(provider.id() + ": it can be tried", () -> Check.require(false, finding)))
+                : checks;
     }
 
     /** What each variant of an integrator promises on each example that offers what it needs; none if no pair is valid. */

@@ -21,6 +21,7 @@ public interface LumpedElement extends Contribution {
      * What one such element does. This is called on every edit of a link, so it leaves all work that grows with the grid
      * to {@link Transfer#apply}.
      *
+     * @param grid a periodic time window
      * @throws org.kerrline.api.parameter.ParameterException if the values do not go together
      */
     Transfer transfer(Values values, Grid grid, Warnings warnings);

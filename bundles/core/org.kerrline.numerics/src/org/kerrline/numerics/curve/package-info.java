@@ -1,4 +1,4 @@
-/** Curves through tabulated values. */
+/** Curves through tabulated values. This package is not promised to plug-ins. */
 @NonNullByDefault
 package org.kerrline.numerics.curve;
 

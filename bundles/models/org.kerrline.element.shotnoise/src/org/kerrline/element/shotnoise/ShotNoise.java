@@ -43,9 +43,7 @@ public final class ShotNoise implements LumpedElement {
             throw new ParameterException(
                     PHOTONS, "A normalized link has no photons. Remove the shot noise, or use physical units.");
         }
-        if (!grid.isTimeWindow()) {
-            throw new ParameterException(PHOTONS, "Shot noise needs a time window, and this grid has axes. Remove it.");
-        }
+
         return new Photons(grid, values.number(PHOTONS));
     }
 

@@ -1,14 +1,17 @@
 package org.kerrline.engine.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.kerrline.engine.tests.Links.assertBelow;
 import static org.kerrline.engine.tests.Links.catalog;
 
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kerrline.api.field.Complex;
@@ -16,6 +19,7 @@ import org.kerrline.api.field.ComplexArray;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.FourierProvider;
 import org.kerrline.api.field.FourierTransform;
+import org.kerrline.testkit.Contract;
 
 class FourierTest {
     private static ComplexArray random(int points) {
@@ -33,25 +37,53 @@ class FourierTest {
         return sorted;
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {2, 3, 12, 64, 127, 128, 225, 256, 1009})
-    void everyProviderComputesTheDefiningSum(int points) {
-        ComplexArray samples = random(points);
-        ComplexArray sums = ComplexArray.of(
-                points,
-                k -> IntStream.range(0, points)
-                        .mapToObj(j -> samples.get(j)
-                                .times(Complex.polar(
-                                        1.0 / points, 2 * Math.PI * (j * (k - points / 2) % points) / points)))
-                        .reduce(Complex.ZERO, Complex::plus));
-        List<FourierProvider> able = catalog().providers().stream()
-                .filter(each -> each.supports(points))
-                .toList();
-        assertFalse(able.isEmpty());
-        for (FourierProvider provider : able) {
-            assertBelow(
-                    1e-14, ascending(provider.transform(points), samples).relativeDistance(new Field(List.of(sums))));
-        }
+    @TestFactory
+    Stream<DynamicTest> everyProviderKeepsTheContract() {
+        return catalog().providers().stream()
+                .flatMap(provider -> Contract.of(provider).stream())
+                .map(check -> DynamicTest.dynamicTest(check.name(), check::run));
+    }
+
+    @Test
+    void theContractFindsTheOppositeSign() {
+        FourierProvider mirrored = new FourierProvider() {
+            @Override
+            public String id() {
+                return "mirrored";
+            }
+
+            @Override
+            public boolean supports(int points) {
+                return points == 127;
+            }
+
+            @Override
+            public FourierTransform transform(int points) {
+                FourierTransform sound = catalog().transform(points);
+                return new FourierTransform() {
+                    @Override
+                    public int points() {
+                        return points;
+                    }
+
+                    @Override
+                    public int harmonic(int bin) {
+                        return -sound.harmonic(bin);
+                    }
+
+                    @Override
+                    public void toSpectrum(ComplexArray samples, ComplexArray spectrum) {
+                        sound.toSpectrum(samples, spectrum);
+                    }
+
+                    @Override
+                    public void toTime(ComplexArray spectrum, ComplexArray samples) {
+                        sound.toTime(spectrum, samples);
+                    }
+                };
+            }
+        };
+        assertThrows(AssertionError.class, Contract.of(mirrored).getFirst()::run);
     }
 
     @ParameterizedTest
