@@ -153,8 +153,7 @@ public final class Document {
 
     /** What the link means may have changed, so it is checked again, and in live mode run again. */
     void pluginsChanged(boolean inFront) {
-        revision++;
-        check(inFront && isLive());
+        revision++; runs.pluginsChanged(); check(inFront && isLive());
     }
 
     private void edited() {

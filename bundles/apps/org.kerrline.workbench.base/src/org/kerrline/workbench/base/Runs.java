@@ -56,7 +56,7 @@ public final class Runs {
         private final Optional<SavedResult> saved;
         private final String text;
         private volatile @Nullable CheckedRun simulation;
-        private volatile boolean cancelled;
+        private volatile boolean cancelled; private boolean ofOtherPlugins;
         private volatile double reached;
         private volatile String purpose = "";
 
@@ -205,10 +205,10 @@ public final class Runs {
                 : 0;
     }
 
-    /** Whether the result on show is of another link than the one being edited. */
+    /** Whether the result on show is of another link than the one being edited, or of other plug-ins. */
     public boolean isStale() {
         return shown instanceof Run run
-                && !(document.isChecked() && run.text.equals(document.check().text()));
+                && (run.ofOtherPlugins || !(document.isChecked() && run.text.equals(document.check().text())));
     }
 
     /** What must be said on every plot of the result on show; empty if it can be taken as it is. */
@@ -228,7 +228,10 @@ public final class Runs {
         }
     }
 
-    void linkChanged(boolean live) {
+    /** The same link may now mean another equation. */
+void pluginsChanged() { if (shown instanceof Run run) { run.ofOtherPlugins = true; } if (latest instanceof Run run) { run.ofOtherPlugins = true; } }
+
+void linkChanged(boolean live) {
         if (live && lastSeconds * 1000 > QUICK_MILLIS) {
             cancel();
         }

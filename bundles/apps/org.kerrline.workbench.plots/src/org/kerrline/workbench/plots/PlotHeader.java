@@ -13,7 +13,7 @@ import org.kerrline.workbench.base.look.Theme;
 
 /** The line above a plot: its title, and its legend or else the value under the pointer. */
 final class PlotHeader extends Canvas {
-    static final int HEIGHT = 22;
+    static final int HEIGHT = 20;
 
     private static final int MARGIN = 8;
     private static final int SWATCH = 14;

@@ -42,7 +42,8 @@ public final class PlotView extends Composite {
         GridDataFactory.fillDefaults().span(2, 1).hint(0, PlotHeader.HEIGHT).applyTo(header);
         chart = new Chart(this, Chart.NO_AXIS_POSITION_UPDATE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(chart);
-        chart.getTitle().setVisible(false);
+        // A blank title keeps the room that the highest label of the ordinate needs.
+chart.getTitle().setText("\u00a0"); chart.getTitle().setFont(Fonts.SPACER.get());
         chart.getLegend().setVisible(false);
         bar = new ColourBar(this);
         GridDataFactory.fillDefaults().hint(ColourBar.WIDTH, 0).exclude(true).applyTo(bar);
@@ -185,8 +186,7 @@ public final class PlotView extends Composite {
 
     private void configure(IAxis target, Axis axis, boolean titled, Theme theme) {
         target.setRange(new org.eclipse.swtchart.Range(axis.low(), axis.high()));
-        boolean up = target.getDirection() == IAxis.Direction.Y;
-        target.getTick().setFormat(new TickFormat(axis, up ? 1 - 3.0 / Math.max(30, area().getSize().y) : 2));
+        target.getTick().setFormat(new TickFormat(axis));
         target.getTitle().setText(axis.title());
         target.getTitle().setVisible(titled);
         target.getTitle().setForeground(theme.muted());

@@ -14,20 +14,16 @@ final class TickFormat extends NumberFormat {
     private static final long serialVersionUID = 1;
 
     private final transient Axis axis;
-    private final double highest;
+    
     private final transient Map<String, Double> places = new HashMap<>();
 
-    /** @param highest the share of the axis above which a label would be cut off */
-    TickFormat(Axis axis, double highest) {
-        this.axis = axis;
-        this.highest = highest;
+    TickFormat(Axis axis) { this.axis = axis;
     }
 
     /** Over two decades or more, only whole ones are named. */
     @Override
     public StringBuffer format(double number, StringBuffer text, FieldPosition position) {
-        if (axis.share(number) > highest
-                || axis.logarithmic() && axis.high() - axis.low() >= 2 && number != Math.rint(number)) {
+        if ( axis.logarithmic() && axis.high() - axis.low() >= 2 && number != Math.rint(number)) {
             return text;
         }
         String label = axis.label(number).replace('-', '−');

@@ -1,5 +1,7 @@
 package org.kerrline.workbench.imports;
 
+import org.kerrline.link.model.Amplifier;
+import java.util.Comparator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -175,8 +177,8 @@ public final class TableImportDialog {
     private void read() {
         FileReference reference = reference(Map.of());
         Optional<Purpose> kept = detected.map(Layout::purpose);
-        List<Purpose> offered = offered();
-        boolean hasSource = !document.link().getSources().isEmpty();
+        
+        boolean hasSource = !document.link().getSources().isEmpty(); boolean hasAmplifier = Nodes.all(document.link()).anyMatch(Amplifier.class::isInstance);
         revision++;
         detected = Optional.empty();
         frame.hold("Reading…", Theme::muted);
@@ -185,7 +187,7 @@ public final class TableImportDialog {
                     try {
                         DataFile data = reference.read(file);
                         Purpose likely = kept.orElseGet(
-                                () -> likeliest(Layout.suiting(reference, data, wavelength), offered, hasSource));
+                                () -> likeliest(Layout.suiting(reference, data, wavelength), hasSource, hasAmplifier));
                         Layout layout = Layout.of(reference, data, likely, wavelength);
                         return () -> {
                             showRows(data);
@@ -203,15 +205,15 @@ public final class TableImportDialog {
                 });
     }
 
-    /** A spectrum with no phase is seldom meant to take the place of a source that the link has. */
-    private static Purpose likeliest(List<Layout> suiting, List<Purpose> offered, boolean hasSource) {
+    /** A spectrum with no phase is seldom meant to take the place of a source that the link has, nor a curve for amplifiers that it lacks. */
+    private Purpose likeliest(List<Layout> suiting, boolean hasSource, boolean hasAmplifier) {
         List<Purpose> possible =
-                suiting.stream().map(Layout::purpose).filter(offered::contains).toList();
+                suiting.stream().map(Layout::purpose).filter(offered()::contains).sorted(Comparator.comparing(purpose -> purpose == Purpose.AMPLIFIER_GAIN && !hasAmplifier)).toList();
         boolean compared = hasSource
                 && possible.contains(Purpose.SPECTRUM)
                 && possible.getFirst() == Purpose.PULSE
                 && suiting.stream().noneMatch(Destination::isPhased);
-        return compared ? Purpose.SPECTRUM : possible.isEmpty() ? offered.getFirst() : possible.getFirst();
+        return compared ? Purpose.SPECTRUM : possible.isEmpty() ? offered().getFirst() : possible.getFirst();
     }
 
     private void showRows(DataFile data) {

@@ -9,7 +9,9 @@ import org.eclipse.swt.widgets.Display;
 
 /** The system font in a few sizes. JFace's registry owns them, and disposes of them with the display. */
 public enum Fonts {
-    SMALL(8, SWT.NORMAL),
+    /** For a blank text that only keeps a little room. */
+SPACER(1, SWT.NORMAL),
+SMALL(8, SWT.NORMAL),
     BODY(9, SWT.NORMAL),
     STRONG(9, SWT.BOLD),
     HEADING(11, SWT.BOLD),
