@@ -1,5 +1,6 @@
 package org.kerrline.cli;
 
+import org.kerrline.link.LinkWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -7,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.ParameterException;
@@ -91,7 +91,7 @@ final class MapCommand implements Callable<Integer> {
             }
             design.summary().forEach(System.out::println);
         } else {
-            System.out.print(Fragment.textOf(EcoreUtil.copy(link)));
+            System.out.print(LinkWriter.write(link));
         }
         return Exit.DONE;
     }

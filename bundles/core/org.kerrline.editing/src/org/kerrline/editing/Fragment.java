@@ -1,13 +1,11 @@
 package org.kerrline.editing;
 
+import org.kerrline.link.LinkWriter;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -59,21 +57,7 @@ public record Fragment(List<Node> nodes, List<Fiber> fibers) {
         link.getSources().addAll(EcoreUtil.copyAll(only(Source.class, nodes)));
         link.getElements().addAll(EcoreUtil.copyAll(only(Element.class, nodes)));
         only(Receiver.class, nodes).forEach(receiver -> link.setReceiver(EcoreUtil.copy(receiver)));
-        return textOf(link);
-    }
-
-    /** The file of a link that is in no resource. */
-    public static String textOf(Link link) {
-        LinkResource resource = new LinkResource(NOWHERE);
-        resource.getContents().add(link);
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try {
-            resource.save(bytes, Map.of());
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        resource.getContents().clear();
-        return bytes.toString(StandardCharsets.UTF_8);
+        return LinkWriter.write(link);
     }
 
     static <T> List<T> only(Class<T> type, List<Node> nodes) {

@@ -1,5 +1,6 @@
 package org.kerrline.editing;
 
+import org.kerrline.link.LinkWriter;
 import java.util.Map;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -26,6 +27,6 @@ public final class Solvers {
     public static String problemOf(Link link) {
         Link copy = EcoreUtil.copy(link);
         copy.setSolver(null);
-        return Fragment.textOf(copy);
+        return LinkWriter.write(copy);
     }
 }

@@ -1,5 +1,6 @@
 package org.kerrline.editing;
 
+import org.kerrline.link.LinkWriter;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,7 +16,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kerrline.link.LinkResource;
@@ -66,7 +66,7 @@ class EditsTest {
     }
 
     private String text() {
-        return Fragment.textOf(EcoreUtil.copy(link));
+        return LinkWriter.write(link);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.kerrline.workbench.base;
 
+import org.kerrline.link.LinkWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -13,7 +14,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.design.budget.Budget;
 import org.kerrline.editing.Edits;
-import org.kerrline.editing.Fragment;
 import org.kerrline.editing.History;
 import org.kerrline.editing.Recovery;
 import org.kerrline.engine.Watchdog;
@@ -153,7 +153,9 @@ public final class Document {
 
     /** What the link means may have changed, so it is checked again, and in live mode run again. */
     void pluginsChanged(boolean inFront) {
-        revision++; runs.pluginsChanged(); check(inFront && isLive());
+        revision++;
+        runs.pluginsChanged();
+        check(inFront && isLive());
     }
 
     private void edited() {
@@ -178,7 +180,7 @@ public final class Document {
     }
 
     private Check check(long checked, Link copy, Map<EObject, EObject> copies, Path file) {
-        String text = Fragment.textOf(copy);
+        String text = LinkWriter.write(copy);
         try {
             Planning planning = Planner.plan(copy, file, workspace.catalog());
             // The run need not wait for the budget.

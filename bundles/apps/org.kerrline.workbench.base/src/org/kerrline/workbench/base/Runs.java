@@ -1,15 +1,14 @@
 package org.kerrline.workbench.base;
 
+import org.kerrline.link.LinkWriter;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
 import org.kerrline.api.field.Fourier;
-import org.kerrline.editing.Fragment;
 import org.kerrline.engine.CheckedRun;
 import org.kerrline.engine.Progress;
 import org.kerrline.engine.plan.Plan;
@@ -56,7 +55,8 @@ public final class Runs {
         private final Optional<SavedResult> saved;
         private final String text;
         private volatile @Nullable CheckedRun simulation;
-        private volatile boolean cancelled; private boolean ofOtherPlugins;
+        private volatile boolean cancelled;
+        private boolean ofOtherPlugins;
         private volatile double reached;
         private volatile String purpose = "";
 
@@ -138,7 +138,7 @@ public final class Runs {
      */
     public void restore(SavedResult result, Optional<Plan> plan) {
         cancel();
-        Run run = new Run(plan, Optional.of(result), Fragment.textOf(EcoreUtil.copy(document.link())));
+        Run run = new Run(plan, Optional.of(result), LinkWriter.write(document.link()));
         latest = run;
         publish(run);
     }
@@ -208,7 +208,9 @@ public final class Runs {
     /** Whether the result on show is of another link than the one being edited, or of other plug-ins. */
     public boolean isStale() {
         return shown instanceof Run run
-                && (run.ofOtherPlugins || !(document.isChecked() && run.text.equals(document.check().text())));
+                && (run.ofOtherPlugins
+                        || !(document.isChecked()
+                                && run.text.equals(document.check().text())));
     }
 
     /** What must be said on every plot of the result on show; empty if it can be taken as it is. */
@@ -229,9 +231,16 @@ public final class Runs {
     }
 
     /** The same link may now mean another equation. */
-void pluginsChanged() { if (shown instanceof Run run) { run.ofOtherPlugins = true; } if (latest instanceof Run run) { run.ofOtherPlugins = true; } }
+    void pluginsChanged() {
+        if (shown instanceof Run run) {
+            run.ofOtherPlugins = true;
+        }
+        if (latest instanceof Run run) {
+            run.ofOtherPlugins = true;
+        }
+    }
 
-void linkChanged(boolean live) {
+    void linkChanged(boolean live) {
         if (live && lastSeconds * 1000 > QUICK_MILLIS) {
             cancel();
         }

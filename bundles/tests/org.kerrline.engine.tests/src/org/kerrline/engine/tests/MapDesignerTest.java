@@ -1,5 +1,6 @@
 package org.kerrline.engine.tests;
 
+import org.kerrline.link.LinkWriter;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.kerrline.engine.tests.Links.assertContains;
@@ -104,12 +105,12 @@ class MapDesignerTest {
     @Test
     void itIsOneStepToUndo() throws IOException {
         Link link = link();
-        String before = Fragment.textOf(EcoreUtil.copy(link));
+        String before = LinkWriter.write(link);
         History history = new History(link, () -> {});
         history.execute(history.edits().layOut(design(link, "pre=-300 ps/nm"), true));
         assertEquals(2, link.getFibers().size());
         history.undo();
-        assertEquals(before, Fragment.textOf(EcoreUtil.copy(link)));
+        assertEquals(before, LinkWriter.write(link));
     }
 
     @ParameterizedTest
