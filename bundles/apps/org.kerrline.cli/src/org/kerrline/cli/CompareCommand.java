@@ -1,6 +1,5 @@
 package org.kerrline.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -12,7 +11,6 @@ import org.kerrline.api.parameter.Quantity;
 import org.kerrline.engine.compare.IntegratorComparison;
 import org.kerrline.engine.plan.Catalog;
 import org.kerrline.engine.plan.Plan;
-import org.kerrline.files.FileErrors;
 import org.kerrline.io.ComparisonFiles;
 import org.kerrline.results.Comparison;
 import org.kerrline.results.Result;
@@ -40,7 +38,11 @@ final class CompareCommand implements Callable<Integer> {
     @Option(names = "--seconds", paramLabel = "S", description = "Ends after this time; ${DEFAULT-VALUE} by default.")
     private int seconds = (int) IntegratorComparison.DEFAULT_LIMIT.toSeconds();
 
-    @Option(names = "--only", paramLabel = "ID", split = ",", description = "Compares just these integrators.")
+    @Option(
+            names = "--only",
+            paramLabel = "ID",
+            split = ",",
+            description = "Compares just these integrators, with commas between.")
     private List<String> only = new ArrayList<>();
 
     @Mixin
@@ -64,10 +66,10 @@ final class CompareCommand implements Callable<Integer> {
                 ? catalog.integrators()
                 : only.stream()
                         .distinct()
-                        .map(id -> LinkOptions.integrator(catalog, id))
+                        .map(id -> RunOptions.integrator(catalog, id))
                         .toList();
         Path folder = out.toAbsolutePath();
-        RunCommand.requireWritable(folder);
+        Output.requireFolder(folder);
         System.err.println("Comparing for up to " + seconds + " s.");
         Comparison comparison =
                 new IntegratorComparison(plan, integrators, Duration.ofSeconds(seconds)).run(_ -> {}, () -> false);
@@ -75,12 +77,7 @@ final class CompareCommand implements Callable<Integer> {
             throw Exit.failed(link.file() + ": nothing could be compared. " + String.join(" ", comparison.notes()));
         }
         print(comparison);
-        try {
-            ComparisonFiles.write(comparison, folder);
-        } catch (IOException failure) {
-            throw Exit.failed(
-                    "The comparison cannot be written to " + folder + ": " + FileErrors.explain(folder, failure));
-        }
+        Output.write(folder, () -> ComparisonFiles.write(comparison, folder));
         System.out.println(
                 "The plot is " + out.resolve("compare.svg") + ", and its data " + out.resolve("compare.csv") + ".");
         comparison.notes().forEach(note -> System.err.println(link.file() + ": note: " + note));

@@ -1,13 +1,11 @@
 package org.kerrline.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.kerrline.files.FileErrors;
 import org.kerrline.io.Export;
 import org.kerrline.io.SavedResult;
 import picocli.CommandLine.Command;
@@ -20,7 +18,6 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         description = {"Writes a result as CSV, NPZ or MAT.", ResultSource.HELP})
 final class ExportCommand implements Callable<Integer> {
-
     private final Services services;
 
     @Option(
@@ -38,7 +35,7 @@ final class ExportCommand implements Callable<Integer> {
     private String table = "field";
 
     @Mixin
-    private LinkOptions link = new LinkOptions();
+    private RunOptions link = new RunOptions();
 
     ExportCommand(Services services) {
         this.services = services;
@@ -46,34 +43,33 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (Arrays.stream(Export.values()).noneMatch(each -> each.extension().equals("csv") && isTable(each))) {
+            throw Exit.badInput("There is no table \"" + table + "\". Use field, spectrum or distance.");
+        }
         ResultSource source = new ResultSource(link, services.catalog());
         List<Export> formats = outputs.stream().map(this::format).toList();
-        outputs.forEach(source::requireWritable);
+        outputs.forEach(file -> Output.requireFile(file, link.file()));
         SavedResult saved = source.get(_ -> {});
         int status = source.report(saved.result(), "");
         for (int k = 0; k < outputs.size(); k++) {
             Path file = outputs.get(k);
-            try {
-                formats.get(k).write(saved, source.catalog(), file);
-            } catch (IOException failure) {
-                throw Exit.failed(file + " cannot be written: " + FileErrors.explain(file, failure));
-            }
+            Export format = formats.get(k);
+            Output.write(file, () -> format.write(saved, source.catalog(), file));
         }
         return status;
     }
 
     private Export format(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
-        List<Export> fitting = Arrays.stream(Export.values())
+        return Arrays.stream(Export.values())
                 .filter(format -> name.endsWith("." + format.extension()))
-                .toList();
-        if (fitting.isEmpty()) {
-            throw Exit.badInput("The format of " + file + " is not known. End its name in .csv, .npz, .mat or .link.");
-        }
-        return fitting.stream()
-                .filter(format -> fitting.size() == 1 || format.name().equalsIgnoreCase(table))
+                .filter(format -> !format.extension().equals("csv") || isTable(format))
                 .findFirst()
-                .orElseThrow(
-                        () -> Exit.badInput("There is no table \"" + table + "\". Use field, spectrum or distance."));
+                .orElseThrow(() -> Exit.badInput(
+                        "The format of " + file + " is not known. End its name in .csv, .npz, .mat or .link."));
+    }
+
+    private boolean isTable(Export format) {
+        return format.name().equalsIgnoreCase(table);
     }
 }

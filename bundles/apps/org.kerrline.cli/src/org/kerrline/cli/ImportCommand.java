@@ -18,7 +18,6 @@ import org.kerrline.api.parameter.Values;
 import org.kerrline.engine.plan.Planner;
 import org.kerrline.engine.plan.Planning;
 import org.kerrline.files.AtomicFile;
-import org.kerrline.files.FileErrors;
 import org.kerrline.files.Xml;
 import org.kerrline.gnpy.ImportedLink;
 import org.kerrline.gnpy.Network;
@@ -42,7 +41,6 @@ import picocli.CommandLine.Parameters;
         description =
                 "Shows how a table or a measured pulse is read, and the line that puts it in a link. Of a GNPy network, it makes one path into a link.")
 final class ImportCommand implements Callable<Integer> {
-
     private static final Path HERE = FileReference.HERE;
 
     private static final int SHOWN_ROWS = 5;
@@ -81,8 +79,11 @@ final class ImportCommand implements Callable<Integer> {
     @Option(names = "--to", paramLabel = "UID", description = "GNPy: the last transceiver.")
     private String to = "";
 
-    @Option(names = "--channels", paramLabel = "N", description = "GNPy: how many channels to launch. By default 5.")
-    private int channels = Network.USUAL_CHANNELS;
+    @Option(
+            names = "--channels",
+            paramLabel = "N",
+            description = "GNPy: how many channels to launch. By default " + Network.USUAL_CHANNELS + ".")
+    private @Nullable Integer channels;
 
     @Option(
             names = "--out",
@@ -102,8 +103,9 @@ final class ImportCommand implements Callable<Integer> {
         if (equipment != null || reference.name().toLowerCase(Locale.ROOT).endsWith(".json")) {
             return network(reference);
         }
-        if (out != null) {
-            throw Exit.badInput("--out is for a GNPy network. A link reads a table or a pulse from the file itself.");
+        if (out != null || channels != null || !from.isEmpty() || !to.isEmpty()) {
+            throw Exit.badInput(
+                    "--out, --from, --to and --channels are for a GNPy network. A link reads a table or a pulse from the file itself.");
         }
         try {
             table(reference);
@@ -197,7 +199,10 @@ final class ImportCommand implements Callable<Integer> {
             source = reference.resolve(HERE);
             Network network = new Network(source);
             imported = network.link(
-                    equipment instanceof Path given ? given : network.usualEquipment(), from, to, channels);
+                    equipment instanceof Path given ? given : network.usualEquipment(),
+                    from,
+                    to,
+                    channels instanceof Integer count ? count : Network.USUAL_CHANNELS);
         } catch (IOException unreadable) {
             throw Exit.badInput(String.valueOf(unreadable.getMessage()));
         }
@@ -219,10 +224,7 @@ final class ImportCommand implements Callable<Integer> {
         if (target.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
             throw Exit.badInput(target + " would hold a link, which is not JSON. End its name in .link.");
         }
-        try {
-            AtomicFile.write(target, text);
-        } catch (IOException failure) {
-            throw Exit.failed(target + " cannot be written: " + FileErrors.explain(target, failure));
-        }
+        Output.requireFile(target);
+        Output.write(target, () -> AtomicFile.write(target, text));
     }
 }

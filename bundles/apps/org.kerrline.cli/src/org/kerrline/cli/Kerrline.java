@@ -43,7 +43,7 @@ final class Kerrline implements Callable<Integer> {
     @Option(
             names = {"-V", "--version"},
             versionHelp = true,
-            description = "Shows the version.")
+            description = "Shows the version, and below it the build and the Java.")
     boolean version;
 
     /** Reading a command's annotations is slow, so if the arguments name one, the others are left out. */
@@ -56,16 +56,21 @@ final class Kerrline implements Callable<Integer> {
     }
 
     /** The window needs the extension registry, and so does p2. */
-    static boolean needsPlatform(String[] arguments) {
+    static boolean needsPlatform(String... arguments) {
         return Subcommand.namedBy(arguments)
                 .map(Subcommand.PLUGIN::equals)
                 .orElse(arguments.length == 0
                         || !List.of("-h", "--help", "-V", "--version").contains(arguments[0]));
     }
 
+    /** The commands that these arguments may need. */
+    static CommandLine commands(Services services, String... arguments) {
+        return new Kerrline(services, Subcommand.namedBy(arguments)).commands;
+    }
+
     static int execute(Services services, String[] arguments) {
-        CommandLine commands = new Kerrline(services, Subcommand.namedBy(arguments)).commands;
-        commands.getCommandSpec().version("Kerrline " + Services.version());
+        CommandLine commands = commands(services, arguments);
+        commands.getCommandSpec().versionProvider(Services::version);
         commands.setExpandAtFiles(false).setUsageHelpWidth(Table.WIDTH);
         commands.setParameterExceptionHandler((misuse, _) -> {
             String name = misuse.getCommandLine().getCommandSpec().qualifiedName();
@@ -85,7 +90,13 @@ final class Kerrline implements Callable<Integer> {
             }
             throw fault;
         });
-        return StrayExit.guard(() -> commands.execute(arguments));
+        try {
+            return StrayExit.guard(() -> commands.execute(arguments));
+        } catch (OutOfMemoryError full) {
+            return report(
+                    Exit.failed(
+                            "There is not enough memory. Use a smaller grid, or allow Java more, as with KERRLINE_OPTS=-Xmx16g."));
+        }
     }
 
     static int report(Exit exit) {

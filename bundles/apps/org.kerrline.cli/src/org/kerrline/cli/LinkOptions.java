@@ -4,13 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kerrline.api.integrator.Integrator;
 import org.kerrline.engine.plan.Catalog;
 import org.kerrline.engine.plan.Planner;
 import org.kerrline.engine.plan.Planning;
-import org.kerrline.link.Declarations.OfSolver;
 import org.kerrline.link.LinkResource;
-import org.kerrline.link.Nodes;
 import org.kerrline.link.Overrides;
 import org.kerrline.link.UnreadableLinkException;
 import org.kerrline.link.model.Link;
@@ -18,27 +15,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A link file, with the changes that the command line makes to it. The file itself is never changed. */
-final class LinkOptions {
+sealed class LinkOptions permits RunOptions {
     @Parameters(paramLabel = "FILE", description = "The link file.")
     private Path file = Path.of("");
-
-    @Option(
-            names = "--integrator",
-            paramLabel = "ID",
-            description = "Uses this integrator. If the link names another, that one's parameters are dropped.")
-    private @Nullable String integrator;
-
-    @Option(
-            names = "--accuracy",
-            paramLabel = "X",
-            description =
-                    "Keeps the relative error of the output field, on the link's grid, within X, and verifies that by a second solution.")
-    private @Nullable String accuracy;
-
-    @Option(
-            names = "--check-grid",
-            description = "Measures how much the field changes with twice the points, and with twice the window.")
-    private boolean checkGrid;
 
     @Option(names = "--seed", paramLabel = "N", description = "Uses this seed for all random numbers.")
     private @Nullable String seed;
@@ -59,13 +38,8 @@ final class LinkOptions {
         }
     }
 
-    static Integrator integrator(Catalog catalog, String id) {
-        return Catalog.find(catalog.integrators(), id)
-                .orElseThrow(() -> Exit.badInput(catalog.explainMissing("integrator", id, catalog.integrators())));
-    }
-
     boolean changesTheLink() {
-        return integrator != null || accuracy != null || checkGrid || seed != null || !settings.isEmpty();
+        return seed != null || !settings.isEmpty();
     }
 
     Path file() {
@@ -85,28 +59,16 @@ final class LinkOptions {
     LinkResource resource(Catalog catalog) {
         LinkResource resource = read(file);
         Link link = resource.link();
-        if (integrator instanceof String id) {
-            if (Catalog.find(catalog.solvers(), id).isEmpty()) {
-                integrator(catalog, id);
-            }
-            if (link.getSolver() != null
-                    && !Nodes.text(link.getSolver(), OfSolver.INTEGRATOR).equals(id)) {
-                link.getSolver().getParams().clear();
-            }
-            Overrides.set(link, "solver.integrator", id);
-        }
-        if (accuracy instanceof String text) {
-            Overrides.set(link, "solver." + OfSolver.ACCURACY, text);
-        }
-        if (checkGrid) {
-            Overrides.set(link, "solver." + OfSolver.CHECK_GRID, "true");
-        }
+        change(link, catalog);
         if (seed instanceof String text) {
             link.setSeed(text);
         }
         settings.forEach(setting -> apply(link, setting));
         return resource;
     }
+
+    /** For the options of a subclass. They come first, so that --set has the last word. */
+    void change(Link link, Catalog catalog) {}
 
     private static void apply(Link link, String setting) {
         String[] parts = setting.split("=", 2);

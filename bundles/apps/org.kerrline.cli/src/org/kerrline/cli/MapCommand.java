@@ -1,7 +1,6 @@
 package org.kerrline.cli;
 
 import org.kerrline.link.LinkWriter;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +16,6 @@ import org.kerrline.design.MapDesigner;
 import org.kerrline.editing.Edits;
 import org.kerrline.editing.Fragment;
 import org.kerrline.editing.History;
-import org.kerrline.files.FileErrors;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.model.Link;
 import picocli.CommandLine.Command;
@@ -82,13 +80,10 @@ final class MapCommand implements Callable<Integer> {
         edits.layOut(new Fragment(List.copyOf(design.elements()), design.fibers()), !append)
                 .execute();
         if (out instanceof Path target) {
+            Output.requireFile(target);
             edits.rebase(resource.file(), target).execute();
             resource.moveTo(target);
-            try {
-                resource.save(Map.of());
-            } catch (IOException failure) {
-                throw Exit.badInput(target + " cannot be written: " + FileErrors.explain(target, failure));
-            }
+            Output.write(target, () -> resource.save(Map.of()));
             design.summary().forEach(System.out::println);
         } else {
             System.out.print(LinkWriter.write(link));

@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 final class PluginCheckCommand implements Callable<Integer> {
     private final Services services;
 
-    @Parameters(paramLabel = "FILE", description = "A jar or a p2 repository. Its code runs with your rights.")
+    @Parameters(paramLabel = "SOURCE", description = "A jar or a p2 repository. Its code runs with your rights.")
     private String source = "";
 
     PluginCheckCommand(Services services) {

@@ -48,7 +48,8 @@ final class PluginCommand {
             @Option(
                             names = "--only",
                             paramLabel = "ID",
-                            description = "Takes only this plug-in of a repository. It may be repeated.")
+                            split = ",",
+                            description = "Takes just these plug-ins of a repository, with commas between.")
                     @Nullable
                     List<String> only,
             @Option(

@@ -10,7 +10,6 @@ import org.kerrline.api.field.Grid;
 import org.kerrline.api.parameter.ParameterException;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.figures.View;
-import org.kerrline.files.FileErrors;
 import org.kerrline.html.HtmlReport;
 import org.kerrline.io.SavedResult;
 import org.kerrline.tables.FileReference;
@@ -30,7 +29,6 @@ import picocli.CommandLine.Option;
             ResultSource.HELP
         })
 final class ReportCommand implements Callable<Integer> {
-
     private final Services services;
 
     @Option(
@@ -54,7 +52,7 @@ final class ReportCommand implements Callable<Integer> {
     private String resolution = "";
 
     @Mixin
-    private LinkOptions link = new LinkOptions();
+    private RunOptions link = new RunOptions();
 
     ReportCommand(Services services) {
         this.services = services;
@@ -63,14 +61,10 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         ResultSource source = new ResultSource(link, services.catalog());
-        source.requireWritable(out);
+        Output.requireFile(out, link.file());
         AtomicReference<Optional<MeasuredSpectrum>> spectrum = new AtomicReference<>(Optional.empty());
         SavedResult saved = source.get(grid -> spectrum.set(spectrum(grid)));
-        try {
-            new HtmlReport(saved, source.catalog(), View.DEFAULT, spectrum.get()).write(out);
-        } catch (IOException failure) {
-            throw Exit.failed(out + " cannot be written: " + FileErrors.explain(out, failure));
-        }
+        Output.write(out, () -> new HtmlReport(saved, source.catalog(), View.DEFAULT, spectrum.get()).write(out));
         return source.report(saved.result(), "");
     }
 

@@ -8,7 +8,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.kerrline.design.budget.Budget;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.figures.ColourMap;
-import org.kerrline.files.FileErrors;
 import org.kerrline.reports.ReceiverReport;
 import org.kerrline.reports.Report;
 import org.kerrline.results.Result;
@@ -33,18 +32,14 @@ final class Reports {
     }
 
     static void write(Report report, Path folder, String name) {
-        RunCommand.requireWritable(folder);
-        try {
-            report.write(folder, name);
-        } catch (IOException failure) {
-            throw unwritable(folder, failure);
-        }
+        Output.requireFolder(folder);
+        Output.write(folder, () -> report.write(folder, name));
     }
 
     /** Detects the channels of a run. What an earlier run's receiver left in the folder is removed in any case. */
     static void receive(Plan plan, Result result, Path link, @Nullable Path folder) {
         if (folder != null) {
-            forgetReceiver(folder);
+            Output.write(folder, () -> forgetReceiver(folder));
         }
         if (result.status() == Result.Status.DONE && ReceiverReport.suits(plan)) {
             String codes =
@@ -58,20 +53,12 @@ final class Reports {
         }
     }
 
-    private static void forgetReceiver(Path folder) {
-        try {
-            if (Files.deleteIfExists(folder.resolve(RECEIVER + ".json"))) {
-                for (String figure : ReceiverReport.FIGURES) {
-                    Files.deleteIfExists(folder.resolve(figure + ".svg"));
-                    Files.deleteIfExists(folder.resolve(figure + ".csv"));
-                }
+    private static void forgetReceiver(Path folder) throws IOException {
+        if (Files.deleteIfExists(folder.resolve(RECEIVER + ".json"))) {
+            for (String figure : ReceiverReport.FIGURES) {
+                Files.deleteIfExists(folder.resolve(figure + ".svg"));
+                Files.deleteIfExists(folder.resolve(figure + ".csv"));
             }
-        } catch (IOException failure) {
-            throw unwritable(folder, failure);
         }
-    }
-
-    private static Exit unwritable(Path folder, IOException failure) {
-        return Exit.failed("The report cannot be written to " + folder + ": " + FileErrors.explain(folder, failure));
     }
 }

@@ -1,9 +1,7 @@
 package org.kerrline.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.kerrline.api.field.Grid;
 import org.kerrline.engine.CheckedRun;
@@ -78,20 +76,5 @@ record ResultSource(LinkOptions link, Catalog catalog) {
         System.err.println(link.file() + ": error: "
                 + (result.failure().isEmpty() ? "The run was stopped early." : result.failure()) + kept);
         return Exit.FAILED;
-    }
-
-    /** Finding out after the run would waste it. */
-    void requireWritable(Path file) {
-        try {
-            if (Files.isDirectory(file)) {
-                throw new IOException("it is a folder. Name a file in it");
-            }
-            if (Files.exists(file) && Files.exists(link.file()) && Files.isSameFile(file, link.file())) {
-                throw new IOException("it is the input. Choose another name");
-            }
-        } catch (IOException refused) {
-            throw Exit.badInput(file + " cannot be written: " + FileErrors.explain(file, refused));
-        }
-        RunCommand.requireWritable(Objects.requireNonNull(file.toAbsolutePath().getParent()));
     }
 }

@@ -1,8 +1,5 @@
 package org.kerrline.cli;
 
-import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -19,7 +16,6 @@ import org.kerrline.engine.CheckedRun;
 import org.kerrline.engine.plan.Catalog;
 import org.kerrline.engine.plan.GridAdvice;
 import org.kerrline.engine.plan.Plan;
-import org.kerrline.files.FileErrors;
 import org.kerrline.io.SavedResult;
 import org.kerrline.results.Errors;
 import org.kerrline.results.Result;
@@ -40,7 +36,7 @@ final class RunCommand implements Callable<Integer> {
     private @Nullable Path out;
 
     @Mixin
-    private LinkOptions link = new LinkOptions();
+    private RunOptions link = new RunOptions();
 
     RunCommand(Services services) {
         this.services = services;
@@ -52,12 +48,12 @@ final class RunCommand implements Callable<Integer> {
         Plan plan = link.plan(catalog).plan().orElseThrow();
         Path folder = out;
         if (folder != null) {
-            requireWritable(folder);
+            Output.requireFolder(folder);
         }
         CheckedRun run = ResultSource.run(plan, folder != null);
         Result result = run.result();
         if (folder != null) {
-            write(new SavedResult(result, run.plan().provenance()), catalog, folder);
+            Output.write(folder, () -> new SavedResult(result, run.plan().provenance()).writeFolder(folder, catalog));
         }
         if (result.status() == Result.Status.DONE) {
             print(result, plan, catalog);
@@ -65,26 +61,6 @@ final class RunCommand implements Callable<Integer> {
         Reports.receive(run.plan(), result, link.file(), folder);
         String kept = folder == null ? "" : " What was computed is in " + folder.resolve("evolution.npy") + ".";
         return new ResultSource(link, catalog).report(result, kept);
-    }
-
-    /** Finding out after the run would waste it. */
-    static void requireWritable(Path folder) {
-        try {
-            Files.createDirectories(folder);
-            if (!Files.isWritable(folder)) {
-                throw new AccessDeniedException(folder.toString());
-            }
-        } catch (IOException refused) {
-            throw Exit.badInput("The folder " + folder + " cannot be written: " + FileErrors.explain(folder, refused));
-        }
-    }
-
-    private static void write(SavedResult saved, Fourier fourier, Path folder) {
-        try {
-            saved.writeFolder(folder, fourier);
-        } catch (IOException failure) {
-            throw Exit.failed("The result cannot be written to " + folder + ": " + FileErrors.explain(folder, failure));
-        }
     }
 
     private void print(Result result, Plan plan, Fourier fourier) {

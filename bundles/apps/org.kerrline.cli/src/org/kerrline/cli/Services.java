@@ -19,23 +19,30 @@ record Services(Optional<IApplicationContext> application) {
     private static final Bundle BUNDLE = FrameworkUtil.getBundle(Services.class);
 
     Catalog catalog() {
-        BundleContext context = BUNDLE.getBundleContext();
-        return context.getService(context.getServiceReference(Plugins.class)).catalog();
+        return find(Plugins.class).orElseThrow().catalog();
     }
 
     PluginManager manager() {
-        BundleContext context = BUNDLE.getBundleContext();
-        return context.getService(context.getServiceReference(PluginManager.class));
+        return find(PluginManager.class).orElseThrow();
     }
 
     /** The workbench, if its feature is installed. */
     Optional<Desktop> desktop() {
-        BundleContext context = BUNDLE.getBundleContext();
-        return Optional.ofNullable(context.getServiceReference(Desktop.class)).map(context::getService);
+        return find(Desktop.class);
     }
 
-    static String version() {
+    private static <T> Optional<T> find(Class<T> type) {
+        BundleContext context = BUNDLE.getBundleContext();
+        return Optional.ofNullable(context.getServiceReference(type)).map(context::getService);
+    }
+
+    /** The first line is for scripts, and the second for reports of faults. */
+    static String[] version() {
         Version version = BUNDLE.getVersion();
-        return version.getMajor() + "." + version.getMinor() + "." + version.getMicro();
+        return new String[] {
+            "Kerrline " + new Version(version.getMajor(), version.getMinor(), version.getMicro()),
+            "Build " + version.getQualifier() + ", Java " + Runtime.version() + ", " + System.getProperty("os.name")
+                    + " on " + System.getProperty("os.arch")
+        };
     }
 }

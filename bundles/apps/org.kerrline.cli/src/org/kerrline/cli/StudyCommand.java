@@ -78,7 +78,7 @@ final class StudyCommand implements Callable<Integer> {
     private int task;
 
     @Mixin
-    private LinkOptions link = new LinkOptions();
+    private RunOptions link = new RunOptions();
 
     StudyCommand(Services services) {
         this.services = services;
@@ -128,7 +128,7 @@ final class StudyCommand implements Callable<Integer> {
                 cores().orElse(Resources.all().threads()),
                 Math.min(bytes().orElse(Long.MAX_VALUE), Resources.all().bytes()));
         Cluster cluster = new Cluster(resource, run, folder, slurm.request(cores(), bytes()), System.err::println);
-        RunCommand.requireWritable(folder);
+        Output.requireFolder(folder);
         StudyReport.forget(folder, link.file());
         if (retryFailed) {
             run.forgetFailures();

@@ -15,7 +15,7 @@ final class ValidateCommand implements Callable<Integer> {
     private final Services services;
 
     @Mixin
-    private LinkOptions link = new LinkOptions();
+    private RunOptions link = new RunOptions();
 
     ValidateCommand(Services services) {
         this.services = services;
