@@ -46,11 +46,30 @@ final class Cache {
                 .concat(Integer.toHexString(installation.bundleList().hashCode())));
     }
 
-    /** Leaves the target empty if there is no whole configuration to copy. */
-    void copyConfiguration(Path target) throws IOException {
+    /** Starts the framework on a copy of the resolved configuration, or from nothing if that is missing or damaged. */
+    Equinox startEquinox() throws Exception {
+        Path own = Scratch.create(installation.userCache());
+        try {
+            copyConfiguration(own);
+            return new Equinox(installation, own);
+        } catch (IOException | UncheckedIOException missing) {
+            return startAfresh(own);
+        } catch (RuntimeException damaged) {
+            Scratch.discard(configuration);
+            Scratch.discard(stamp());
+            return startAfresh(own);
+        }
+    }
+
+    /** In another folder, since Equinox remembers what it has seen of one. */
+    private Equinox startAfresh(Path tried) throws Exception {
+        return new Equinox(installation, Files.createDirectory(tried.resolveSibling("fresh")));
+    }
+
+    /** Not by copying files, which would bring their permissions along. */
+    private void copyConfiguration(Path target) throws IOException {
         try (Stream<Path> files = Files.walk(configuration)) {
             for (Path file : files.toList()) {
-                // Not by copying files, which would bring their permissions along.
                 Path copy = target.resolve(configuration.relativize(file));
                 if (Files.isDirectory(file)) {
                     Files.createDirectory(copy);
@@ -58,9 +77,6 @@ final class Cache {
                     Files.write(copy, Files.readAllBytes(file));
                 }
             }
-        } catch (IOException | UncheckedIOException missing) {
-            Scratch.discard(target);
-            Files.createDirectory(target);
         }
     }
 

@@ -56,6 +56,8 @@ final class Equinox {
 
     /** @param configuration a folder for this process alone: empty, or a copy of one that {@link #stop} has left */
     Equinox(Installation installation, Path configuration) throws Exception {
+        // A start that failed has left its own folder there.
+        System.clearProperty(Constants.FRAMEWORK_STORAGE);
         EclipseStarter.setInitialProperties(properties(installation, configuration));
         context = EclipseStarter.startup(new String[0], null);
         context.addBundleListener((SynchronousBundleListener) this::notice);

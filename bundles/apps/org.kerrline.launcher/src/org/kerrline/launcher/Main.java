@@ -1,7 +1,6 @@
 package org.kerrline.launcher;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
@@ -29,9 +28,7 @@ public final class Main {
         try {
             Thread vectors = Thread.ofPlatform().start(VectorModule::load);
             Cache cache = new Cache(installation);
-            Path configuration = Scratch.create(installation.userCache());
-            cache.copyConfiguration(configuration);
-            Equinox equinox = new Equinox(installation, configuration);
+            Equinox equinox = cache.startEquinox();
             vectors.join();
             int status = equinox.execute(arguments);
             equinox.stop();

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /**
  * A folder that goes with the process. Equinox works in it and loads the user's plug-ins there, so any number of commands
- * can run at once, and one that is killed spoils nothing. It holds a lock, by which a later start knows whether it was
+ * can run at once, and one that is killed spoils nothing. It holds a lock, by which a later one knows whether it was
  * left behind.
  */
 final class Scratch {
@@ -52,10 +52,11 @@ final class Scratch {
         Path folder = Files.createTempDirectory(parent, PREFIX);
         FileChannel lock =
                 FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> release(lock, folder)));
-        if (acquire(lock)) {
-            Thread.ofPlatform().daemon().start(() -> sweep(parent, folder));
-        }
+        acquire(lock);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            sweep(parent, folder);
+            release(lock, folder);
+        }));
         return folder.resolve("configuration");
     }
 
@@ -74,7 +75,7 @@ final class Scratch {
             lock.close();
             discard(folder);
         } catch (IOException ignored) {
-            // A later start sweeps it up.
+            // A later process sweeps it up.
         }
     }
 

@@ -37,9 +37,7 @@ public final class Training {
         if (arguments.length > 0) {
             equinox = new Equinox(installation, Files.createDirectory(Path.of(arguments[0])));
         } else {
-            Path configuration = Scratch.create(installation.userCache());
-            new Cache(installation).copyConfiguration(configuration);
-            equinox = new Equinox(installation, configuration);
+            equinox = new Cache(installation).startEquinox();
             Files.writeString(Path.of("training.link"), LINK);
             status |= equinox.execute("run", "training.link", "--out", "result");
             status |= equinox.execute("budget", "training.link");

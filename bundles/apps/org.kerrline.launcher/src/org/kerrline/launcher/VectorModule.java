@@ -1,8 +1,10 @@
 package org.kerrline.launcher;
 
+import java.lang.module.ModuleFinder;
+
 /**
  * Adds the Vector API to the running Java, in the way that Java adds its own modules for agents. With {@code --add-modules},
- * an incubating module prints a warning on every start, and forbids the linked classes of an AOT cache. The method is
+ * an incubating module prints a warning on every start, and forbids the linked classes of an AOT cache. The methods are
  * internal, which is safe since Kerrline needs exactly one version of Java.
  */
 final class VectorModule {
@@ -10,15 +12,20 @@ final class VectorModule {
 
     private VectorModule() {}
 
-    /** Returns whether the runtime has it. If not, the solver uses scalar code. */
-    static boolean load() {
+    /** If the runtime lacks it, or {@code --limit-modules} leaves it out, the solver uses scalar code. */
+    static void load() {
         try {
-            Class.forName("jdk.internal.module.Modules")
-                    .getMethod("loadModule", String.class)
-                    .invoke(null, NAME);
-            return true;
-        } catch (ReflectiveOperationException absent) {
-            return false;
+            Object observable = Class.forName("jdk.internal.module.ModuleBootstrap")
+                    .getMethod("limitedFinder")
+                    .invoke(null);
+            if (observable instanceof ModuleFinder finder && finder.find(NAME).isPresent()) {
+                Class.forName("jdk.internal.module.Modules")
+                        .getMethod("loadModule", String.class)
+                        .invoke(null, NAME);
+            }
+        } catch (ReflectiveOperationException changed) {
+            System.err.println(
+                    "kerrline: warning: This Java does not give its Vector API, so runs are slower (" + changed + ").");
         }
     }
 }
