@@ -1,6 +1,5 @@
 package org.kerrline.cli;
 
-import org.kerrline.link.LinkWriter;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.kerrline.editing.Edits;
 import org.kerrline.editing.Fragment;
 import org.kerrline.editing.History;
 import org.kerrline.link.LinkResource;
+import org.kerrline.link.LinkWriter;
 import org.kerrline.link.model.Link;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
