@@ -94,7 +94,7 @@ public final class AppHandler {
             case THEME -> {
                 settings.setTheme(Theme.current() == Theme.DARK ? Theme.LIGHT : Theme.DARK);
                 Skin.change(Display.getCurrent(), settings.theme());
-                workspace.fire(Change.LOOK);
+                workspace.fire(Change.ENVIRONMENT);
             }
             case COLOURS -> {
                 settings.setColours(ColourMap.values()[(settings.colours().ordinal() + 1) % ColourMap.values().length]);

@@ -47,7 +47,7 @@ public final class GalleryPart {
         this.files = files;
         sheet = new Sheet(parent);
         workspace.listen(sheet, change -> {
-            if (change == Change.LOOK
+            if (change == Change.ENVIRONMENT
                     || change == Change.ACTIVE && workspace.active().isEmpty()) {
                 Controls.later(sheet, () -> fill(workspace));
             }

@@ -25,6 +25,7 @@ import org.kerrline.workbench.base.Opener;
 import org.kerrline.workbench.base.Workspace;
 import org.kerrline.workbench.base.look.FileDrop;
 import org.kerrline.workbench.base.look.Skin;
+import org.kerrline.workbench.base.look.TabSelection;
 import org.kerrline.workbench.editor.Editors;
 import org.kerrline.workbench.plugins.PluginActions;
 
@@ -35,6 +36,7 @@ public final class LifeCycle {
         Workspace workspace = new Workspace(plugins, openRecovery());
         context.set(Workspace.class, workspace);
         context.set(PluginActions.class, new PluginActions(plugins, workspace));
+        TabSelection.install(display);
         Skin.install(display, workspace.settings().theme());
     }
 

@@ -71,7 +71,8 @@ public final class StatusBar {
                     Theme::muted);
         }
         if (runs.isStale()) {
-            return new Status("The result is out of date: the link or a plug-in has changed. F5 runs it again.", Theme::warning);
+            return new Status(
+                    "The result is out of date: the link or a plug-in has changed. F5 runs it again.", Theme::warning);
         }
         return runs.survey()
                 .map(survey -> status(

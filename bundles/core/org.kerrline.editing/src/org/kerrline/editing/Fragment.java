@@ -1,6 +1,5 @@
 package org.kerrline.editing;
 
-import org.kerrline.link.LinkWriter;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kerrline.link.LinkResource;
+import org.kerrline.link.LinkWriter;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.model.Element;
 import org.kerrline.link.model.Fiber;

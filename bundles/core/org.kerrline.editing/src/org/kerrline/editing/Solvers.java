@@ -1,10 +1,10 @@
 package org.kerrline.editing;
 
-import org.kerrline.link.LinkWriter;
 import java.util.Map;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.command.SetCommand;
+import org.kerrline.link.LinkWriter;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.LinkFactory;
@@ -24,7 +24,7 @@ public final class Solvers {
     }
 
     /** The link's file without its solver, which stays the same while only the method changes. */
-    public static String problemOf(Link link) {
+    public static String textWithoutSolver(Link link) {
         Link copy = EcoreUtil.copy(link);
         copy.setSolver(null);
         return LinkWriter.write(copy);

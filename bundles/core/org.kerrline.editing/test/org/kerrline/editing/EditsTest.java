@@ -1,6 +1,5 @@
 package org.kerrline.editing;
 
-import org.kerrline.link.LinkWriter;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -18,7 +17,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.link.LinkResource;
+import org.kerrline.link.LinkWriter;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.Tag;
 import org.kerrline.link.model.DispersionMap;
@@ -172,5 +173,15 @@ class EditsTest {
             }
             assertEquals(Map.of("unsaved", draft), later.adopt());
         }
+    }
+
+    @Test
+    void anotherWayToSizeAPulseTakesThePlaceOfTheFirst() {
+        Fragment fragment = Templates.of(Tag.PULSE, UnitSystem.PHYSICAL);
+        Node pulse = fragment.nodes().getFirst();
+        history.execute(edits.insert(fragment, Slot.endOf(link)));
+        history.execute(edits.set(pulse, "energy", "50 pJ"));
+        history.execute(edits.set(pulse, "t0", "1 ps"));
+        assertEquals(Map.of("shape", "gaussian", "energy", "50 pJ", "t0", "1 ps"), Nodes.attributes(pulse));
     }
 }

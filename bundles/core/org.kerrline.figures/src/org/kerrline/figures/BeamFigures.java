@@ -21,7 +21,6 @@ import org.kerrline.results.Sample;
 
 /** The figures of a result on a grid with axes. Planes and cuts pass through the peak of the field that is shown. */
 public final class BeamFigures {
-    private static final int PINNED_COLOUR = 7;
 
     /** A round beam is drawn with so many samples from its centre to its edge. */
     private static final int DISC_RADIUS = 128;
@@ -152,7 +151,7 @@ public final class BeamFigures {
                                 Scales.convert(line.curve().x(), scales.unit(axis)),
                                 view.timeInDecibels()
                                         ? Scales.decibels(line.curve().y(), factor)
-                                        : Scales.times(line.curve().y(), factor))))
+                                        : Scales.scaled(line.curve().y(), factor))))
                         .toList());
     }
 
@@ -164,7 +163,7 @@ public final class BeamFigures {
                 .map(a -> Search.nearest(its.axis(a).positions(), grid.coordinate(peak, a)) * its.stride(a))
                 .sum();
         String name = match.z() == z ? "Pinned" : "Pinned, " + Measure.DISTANCE.format(match.z(), grid.units(), 4);
-        return new Line(name, new BeamAnalyser(its).cut(view.select(match.field()), nearest, axis), PINNED_COLOUR)
+        return new Line(name, new BeamAnalyser(its).cut(view.select(match.field()), nearest, axis), Line.GREY)
                 .dashedIf(true);
     }
 
@@ -184,7 +183,7 @@ public final class BeamFigures {
         Curve shares = analyser.spectrum(field, axis, survey.fourier());
         boolean time = grid.axis(axis).isTime();
         Unit frequency = Measure.FREQUENCY.unitFor(-shares.x()[0], grid.units());
-        double[] x = Scales.times(
+        double[] x = Scales.scaled(
                 shares.x(), time ? frequency.fromSi(1) : scales.unit(axis).toSi(1));
         String unit =
                 grid.units() == UnitSystem.NORMALIZED ? "" : time ? frequency.toString() : "1/" + scales.unit(axis);
@@ -205,7 +204,8 @@ public final class BeamFigures {
                         decibels ? 2 : 1.06),
                 List.of(new Line(
                         "This run",
-                        new Curve(x, decibels ? Scales.decibels(shares.y(), factor) : Scales.times(shares.y(), factor)),
+                        new Curve(
+                                x, decibels ? Scales.decibels(shares.y(), factor) : Scales.scaled(shares.y(), factor)),
                         0)));
     }
 
@@ -279,7 +279,7 @@ public final class BeamFigures {
                                     k == 0 ? "This run" : "Pinned",
                                     new Curve(
                                             surveys.get(k).distances(survey.distanceUnit()),
-                                            Scales.times(values.get(k), level.factor())),
+                                            Scales.scaled(values.get(k), level.factor())),
                                     0)
                             .dashedIf(k > 0))
                     .toList();

@@ -80,12 +80,14 @@ public record HeatMap(
             int lowest = Search.firstAbove(y, up.at(1 - (j + 1.0) / height));
             int beyond = Search.firstAbove(y, up.at(1 - (double) j / height));
             boolean several = beyond - lowest > 1;
+            // Along the link, a row may stand on either side of a lumped element, and nothing lies between the two.
+            boolean blended = !several && !up.name().equals(Figure.DISTANCE);
             if (row < 0) {
                 Arrays.fill(pixels, j * width, (j + 1) * width, EMPTY);
-            } else if (row == drawn && !several) {
+            } else if (row == drawn && !several && !blended) {
                 System.arraycopy(pixels, (j - 1) * width, pixels, j * width, width);
             } else {
-                float[] values = several ? highest(lowest, beyond) : rows[row];
+                float[] values = several ? highest(lowest, beyond) : blended ? between(atY) : rows[row];
                 for (int i = 0; i < width; i++) {
                     double value = within(values, edges[i], edges[i + 1], across.at((i + 0.5) / width));
                     pixels[j * width + i] = value < 0 ? EMPTY : colours.rgb(scale.share(shown(value)));
@@ -94,6 +96,19 @@ public record HeatMap(
             drawn = several ? -1 : row;
         }
         return pixels;
+    }
+
+    private float[] between(double place) {
+        int above = Search.firstAbove(y, place);
+        if (above == 0 || above == y.length) {
+            return rows[Search.nearest(y, place)];
+        }
+        float share = (float) ((place - y[above - 1]) / (y[above] - y[above - 1]));
+        float[] row = rows[above - 1].clone();
+        for (int column = 0; column < row.length; column++) {
+            row[column] += share * (rows[above][column] - row[column]);
+        }
+        return row;
     }
 
     /** To pick one of the rows would beat with the period of a map, and paint bands that the link does not have. */

@@ -14,6 +14,9 @@ import org.kerrline.analysis.Curve;
  * @param marked whether each point is a measurement of its own, and gets a dot
  */
 public record Line(String name, Curve curve, int colour, boolean dashed, boolean marked) {
+    /** The colour of a pinned run that is drawn among several components. */
+    static final int GREY = 7;
+
     /** A solid line with no marks. */
     public Line(String name, Curve curve, int colour) {
         this(name, curve, colour, false, false);

@@ -47,7 +47,7 @@ public record Overlay(Curve simulated, Curve measured, boolean scaled) {
                         ? 1 / setup.repetitionRate().getAsDouble()
                         : 1;
         return new Overlay(
-                simulated, new Curve(offsets, Scales.times(trace.density().y(), factor)), scaled);
+                simulated, new Curve(offsets, Scales.scaled(trace.density().y(), factor)), scaled);
     }
 
     /**

@@ -24,8 +24,6 @@ public final class PulseFigures {
     /** A field to draw, and what its line is called. */
     private record Trace(String name, Field field, Survey survey, int colour, boolean pinned) {}
 
-    private static final int PINNED_COLOUR = 7;
-
     private final View view;
     private final Scales scales;
     private final UnitSystem units;
@@ -51,7 +49,7 @@ public final class PulseFigures {
                     boolean sameStation = sample < its.size() && its.get(sample).z() == z;
                     Sample match = atEnd ? its.getLast() : its.get(sameStation ? sample : other.sampleAt(z));
                     String name = match.z() == z ? "Pinned" : "Pinned, " + Measure.DISTANCE.format(match.z(), units, 4);
-                    traces.add(new Trace(name, view.select(match.field()), other, PINNED_COLOUR, true));
+                    traces.add(new Trace(name, view.select(match.field()), other, Line.GREY, true));
                 });
     }
 
@@ -141,7 +139,7 @@ public final class PulseFigures {
     }
 
     private Curve inTime(Curve curve, double factor) {
-        return new Curve(scales.times(curve.x()), Scales.times(curve.y(), factor));
+        return new Curve(scales.times(curve.x()), Scales.scaled(curve.y(), factor));
     }
 
     private List<Line> lines(List<Trace> shown, BiFunction<Trace, Analyser, Curve> curve) {

@@ -83,10 +83,10 @@ final class Scales {
     }
 
     static double[] convert(double[] values, Unit unit) {
-        return times(values, unit.fromSi(1));
+        return scaled(values, unit.fromSi(1));
     }
 
-    static double[] times(double[] values, double factor) {
+    static double[] scaled(double[] values, double factor) {
         double[] scaled = new double[values.length];
         Arrays.setAll(scaled, k -> values[k] * factor);
         return scaled;
@@ -130,7 +130,7 @@ final class Scales {
     /** A spectrum of a field on the given grid, in the units shown and not yet in decibels. */
     Curve spectrum(Curve density, Grid its) {
         Curve converted = axis.convert(density, its);
-        return new Curve(convert(converted.x(), spectral), times(converted.y(), densityFactor));
+        return new Curve(convert(converted.x(), spectral), scaled(converted.y(), densityFactor));
     }
 
     boolean isReversed() {

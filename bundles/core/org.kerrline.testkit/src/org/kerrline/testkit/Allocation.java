@@ -1,9 +1,9 @@
 package org.kerrline.testkit;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.time.Duration;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Measures what code takes from the heap. */
 final class Allocation {

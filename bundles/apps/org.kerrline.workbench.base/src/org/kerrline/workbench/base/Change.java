@@ -13,5 +13,5 @@ public enum Change {
     RESULT,
     CURSOR,
     /** The theme, the fiber library or the plug-ins. */
-    LOOK
+    ENVIRONMENT
 }

@@ -1,6 +1,5 @@
 package org.kerrline.workbench.base;
 
-import org.kerrline.link.LinkWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -23,6 +22,7 @@ import org.kerrline.engine.plan.Planner;
 import org.kerrline.engine.plan.Planning;
 import org.kerrline.figures.View;
 import org.kerrline.link.LinkResource;
+import org.kerrline.link.LinkWriter;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.Problem;
 import org.kerrline.link.model.Link;

@@ -1,6 +1,5 @@
 package org.kerrline.workbench.base;
 
-import org.kerrline.link.LinkWriter;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,6 +14,7 @@ import org.kerrline.engine.plan.Plan;
 import org.kerrline.figures.Survey;
 import org.kerrline.figures.View;
 import org.kerrline.io.SavedResult;
+import org.kerrline.link.LinkWriter;
 import org.kerrline.results.Result;
 import org.kerrline.results.Sample;
 import org.kerrline.tables.MeasuredSpectrum;

@@ -41,7 +41,7 @@ public final class Workspace {
     /** Brings the documents, the palette and the forms up to date with the catalog. */
     public void pluginsChanged() {
         documents.forEach(document -> document.pluginsChanged(active.equals(Optional.of(document))));
-        fire(Change.LOOK);
+        fire(Change.ENVIRONMENT);
     }
 
     public Settings settings() {

@@ -103,7 +103,7 @@ public enum EditAction {
             case ZOOM_IN -> schematic.zoomBy(ZOOM_STEP);
             case ZOOM_OUT -> schematic.zoomBy(1 / ZOOM_STEP);
             case ZOOM_FIT -> schematic.fit();
-            case DESIGN_MAP -> new MapDialog(schematic.getShell(), schematic.workspace(), document).open();
+            case DESIGN_MAP -> new MapDialog(schematic).open();
         }
     }
 

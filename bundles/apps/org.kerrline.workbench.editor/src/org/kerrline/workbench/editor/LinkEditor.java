@@ -27,7 +27,7 @@ public final class LinkEditor {
     /** The key, in a part's transient data, of the document that it edits. */
     public static final String DOCUMENT = "document";
 
-    private static final int LEAST_BUDGET = 96;
+    private static final int LEAST_BUDGET = 100;
     private static final int MOST_BUDGET = 170;
 
     private final Document document;
@@ -48,7 +48,7 @@ public final class LinkEditor {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(plots);
         page.addListener(SWT.Resize, _ -> arrange());
         workspace.listenToAll(page, (change, which) -> {
-            if (change == Change.LOOK || change == Change.CHECK && which.orElse(document) == document) {
+            if (change == Change.ENVIRONMENT || change == Change.CHECK && which.orElse(document) == document) {
                 showBudget();
             }
         });
@@ -67,7 +67,9 @@ public final class LinkEditor {
     /** How much of this height, which it shares with the results, the editor asks for. It is never half. */
     public int heightWithin(int room) {
         int forBudget = hasBudget() ? Math.clamp(room / 6, LEAST_BUDGET, MOST_BUDGET) : 0;
-        return Math.min(schematic.heightAt(page.getSize().x, 1) + forBudget, room * 46 / 100);
+        int most = room * 46 / 100;
+        return Math.min(
+                schematic.heightWithin(page.getSize().x, most - Math.min(forBudget, LEAST_BUDGET)) + forBudget, most);
     }
 
     private boolean hasBudget() {
@@ -76,7 +78,7 @@ public final class LinkEditor {
 
     private void arrange() {
         Point size = page.getSize();
-        int spare = size.y - schematic.heightAt(size.x, 1);
+        int spare = size.y - schematic.heightWithin(size.x, size.y - LEAST_BUDGET);
         int forBudget = hasBudget() && size.y > 2 * LEAST_BUDGET ? Math.max(spare, LEAST_BUDGET) : 0;
         schematic.setBounds(0, 0, size.x, size.y - forBudget);
         budget.setBounds(0, size.y - forBudget, size.x, forBudget);

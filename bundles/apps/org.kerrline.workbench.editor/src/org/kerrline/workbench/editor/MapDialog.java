@@ -21,7 +21,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.ParameterException;
@@ -29,6 +28,7 @@ import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.parameter.Values;
 import org.kerrline.design.MapDesigner;
 import org.kerrline.design.budget.Budget;
+import org.kerrline.editing.BareNumbers;
 import org.kerrline.editing.Fragment;
 import org.kerrline.editing.History;
 import org.kerrline.editing.Templates;
@@ -54,15 +54,17 @@ final class MapDialog extends Dialog {
     private final Workspace workspace;
     private final Document document;
     private final List<Fiber> fibers;
+    private final Map<String, String> lastDesign;
     private final Map<Parameter, Supplier<String>> entries = new LinkedHashMap<>();
     private final Worker previewer = new Worker("Previewing the map");
     private BooleanSupplier replacing = () -> true;
     private Runnable preview = () -> {};
 
-    MapDialog(Shell parent, Workspace workspace, Document document) {
-        super(parent);
-        this.workspace = workspace;
-        this.document = document;
+    MapDialog(Schematic schematic) {
+        super(schematic.getShell());
+        workspace = schematic.workspace();
+        document = schematic.document();
+        lastDesign = schematic.lastMapDesign();
         fibers = MapDesigner.fibersFor(document.link(), ownFibers());
     }
 
@@ -92,6 +94,7 @@ final class MapDialog extends Dialog {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
         Composite form = new Composite(area, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 4).applyTo(form);
+        GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(form);
         MapDesigner.PARAMETERS.forEach(parameter -> field(form, parameter));
         Button replace = Controls.named(new Button(form, SWT.CHECK), "map.replace");
         replace.setText("Replace the link's elements");
@@ -118,15 +121,15 @@ final class MapDialog extends Dialog {
             List<String> names = fibers.stream().map(Nodes::name).toList();
             list.setItems(names.toArray(String[]::new));
             list.select(parameter == MapDesigner.LINE ? 0 : Math.max(0, names.indexOf("DCF")));
+            list.select(names.indexOf(lastDesign.getOrDefault(parameter.key(), list.getText())));
             entries.put(parameter, list::getText);
             field = list;
         } else {
             Text text = new Text(form, SWT.BORDER);
-            text.setText(parameter.defaultText(UnitSystem.PHYSICAL).orElse(""));
-            String unit = " " + parameter.unit(UnitSystem.PHYSICAL);
-            // A bare number is in the customary unit, which is then written out.
-            Supplier<String> complete = () ->
-                    text.getText().matches("\\s*[+-]?[\\d.]+\\s*") ? (text.getText() + unit).strip() : text.getText();
+            text.setText(lastDesign.getOrDefault(
+                    parameter.key(), parameter.defaultText(UnitSystem.PHYSICAL).orElse("")));
+            Supplier<String> complete = () -> BareNumbers.withUnit(
+                    text.getText(), parameter.unit(UnitSystem.PHYSICAL).toString());
             text.addListener(SWT.FocusOut, _ -> text.setText(complete.get()));
             entries.put(parameter, complete);
             field = text;
@@ -194,6 +197,7 @@ final class MapDialog extends Dialog {
     @Override
     protected void okPressed() {
         document.history().execute(document.edits().layOut(fragment(design()), replacing.getAsBoolean()));
+        entries.forEach((parameter, text) -> lastDesign.put(parameter.key(), text.get()));
         super.okPressed();
     }
 }

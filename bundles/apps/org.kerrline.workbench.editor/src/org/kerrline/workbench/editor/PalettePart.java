@@ -64,10 +64,10 @@ public final class PalettePart {
         canvas.addListener(SWT.KeyDown, this::key);
         canvas.addListener(SWT.Traverse, event -> event.doit = event.keyCode == SWT.TAB);
         workspace.listen(canvas, change -> {
-            if (change == Change.LOOK) {
+            if (change == Change.ENVIRONMENT) {
                 readOwnFibers();
             }
-            if (change == Change.LOOK || change == Change.ACTIVE || change == Change.CHECK) {
+            if (change == Change.ENVIRONMENT || change == Change.ACTIVE || change == Change.CHECK) {
                 fill();
             }
         });
@@ -195,7 +195,7 @@ public final class PalettePart {
                 && MessageDialog.openConfirm(canvas.getShell(), "Remove fiber", question)) {
             try {
                 workspace.library().remove(entry.name());
-                workspace.fire(Change.LOOK);
+                workspace.fire(Change.ENVIRONMENT);
             } catch (IOException failure) {
                 Controls.showError(
                         canvas.getShell(),

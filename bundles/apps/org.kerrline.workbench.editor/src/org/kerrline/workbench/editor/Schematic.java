@@ -1,8 +1,10 @@
 package org.kerrline.workbench.editor;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -36,6 +38,7 @@ public final class Schematic extends Canvas {
     private final Workspace workspace;
     private final Document document;
     private final Set<Node> folded = new HashSet<>();
+    private final Map<String, String> lastMapDesign = new HashMap<>();
     private Flow flow;
     private double zoom = 1;
     private boolean zoomedByUser;
@@ -57,7 +60,7 @@ public final class Schematic extends Canvas {
             switch (change) {
                 case EDIT -> reflow();
                 case SELECTION -> revealSelection();
-                case CHECK, LOOK -> redraw();
+                case CHECK, ENVIRONMENT -> redraw();
                 default -> {}
             }
         });
@@ -69,6 +72,11 @@ public final class Schematic extends Canvas {
 
     Document document() {
         return document;
+    }
+
+    /** What the map designer was last asked for in this link, by key, to begin from the next time. */
+    Map<String, String> lastMapDesign() {
+        return lastMapDesign;
     }
 
     Flow flow() {
@@ -102,19 +110,26 @@ public final class Schematic extends Canvas {
     void fit() {
         zoomedByUser = true;
         zoom = 1.5;
-        while (zoom > LEAST_ZOOM && !fitsAt(zoom)) {
+        while (zoom > LEAST_ZOOM && heightAt(getSize().x, zoom) > getSize().y) {
             zoom *= 0.96;
         }
         reflow();
     }
 
-    /** The height of the whole link, in a canvas so wide. */
-    int heightAt(int width, double scale) {
+    /** The height of the whole link at the zoom that it gets in a canvas of this size, unless the user has chosen one. */
+    int heightWithin(int width, int height) {
+        return heightAt(width, automaticZoom(width, height));
+    }
+
+    private int heightAt(int width, double scale) {
         return (int) (scale * layOut(width, scale).height());
     }
 
-    private boolean fitsAt(double scale) {
-        return heightAt(getSize().x, scale) <= getSize().y;
+    private double automaticZoom(int width, int height) {
+        return Arrays.stream(AUTOMATIC_ZOOMS)
+                .filter(scale -> heightAt(width, scale) <= height)
+                .findFirst()
+                .orElse(AUTOMATIC_ZOOMS[AUTOMATIC_ZOOMS.length - 1]);
     }
 
     /** The room of the scroll bar is always kept free, so that showing it moves nothing. */
@@ -161,10 +176,7 @@ public final class Schematic extends Canvas {
 
     private void reflow() {
         if (!zoomedByUser) {
-            zoom = Arrays.stream(AUTOMATIC_ZOOMS)
-                    .filter(this::fitsAt)
-                    .findFirst()
-                    .orElse(AUTOMATIC_ZOOMS[AUTOMATIC_ZOOMS.length - 1]);
+            zoom = automaticZoom(getSize().x, getSize().y);
         }
         flow = layOut(getSize().x, zoom);
         int page = Math.max(1, getSize().y);

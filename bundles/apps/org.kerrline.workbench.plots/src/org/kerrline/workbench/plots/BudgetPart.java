@@ -15,7 +15,7 @@ import org.kerrline.workbench.base.Workspace;
 public final class BudgetPart extends ReportPart {
     @Inject
     public BudgetPart(Composite parent, Workspace workspace) {
-        super(parent, workspace, "Budget tables", SWT.HORIZONTAL, 50);
+        super(parent, workspace, "Budget tables", SWT.HORIZONTAL, 44);
     }
 
     /** The editor has the plots of power and dispersion already, so they give way to any others. */

@@ -36,7 +36,7 @@ public final class ComparePart {
     private static final double[] TARGETS = {1e-2, 1e-3, 1e-4, 1e-6};
 
     private final Workspace workspace;
-    private final Map<Document, Race> races = new HashMap<>();
+    private final Map<Document, ComparisonJob> jobs = new HashMap<>();
     private final Composite page;
     private final PlotGrid plot;
     private final Sheet panel;
@@ -55,11 +55,11 @@ public final class ComparePart {
         panel = new Sheet(page);
         GridDataFactory.fillDefaults().grab(false, true).hint(PANEL_WIDTH, 0).applyTo(panel);
         workspace.listen(page, change -> {
-            if (change == Change.ACTIVE || change == Change.CHECK || change == Change.LOOK) {
+            if (change == Change.ACTIVE || change == Change.CHECK || change == Change.ENVIRONMENT) {
                 update();
             }
         });
-        page.addListener(SWT.Dispose, _ -> races.values().forEach(Race::stop));
+        page.addListener(SWT.Dispose, _ -> jobs.values().forEach(ComparisonJob::stop));
         update();
     }
 
@@ -69,17 +69,18 @@ public final class ComparePart {
     }
 
     private void startOrStop(Document document) {
-        Race race = races.get(document);
-        if (race != null && race.isRunning()) {
-            race.stop();
+        ComparisonJob job = jobs.get(document);
+        if (job != null && job.isRunning()) {
+            job.stop();
         } else if (document.isChecked()) {
             // Two at once would distort each other's times.
-            races.values().forEach(Race::stop);
+            jobs.values().forEach(ComparisonJob::stop);
             document.check()
                     .plan()
-                    .ifPresent(plan -> races.put(
+                    .ifPresent(plan -> jobs.put(
                             document,
-                            new Race(document, plan, workspace.catalog().integrators(), this::update)));
+                            new ComparisonJob(
+                                    document, plan, workspace.catalog().integrators(), this::update)));
         }
         update();
     }
@@ -88,22 +89,22 @@ public final class ComparePart {
         if (page.isDisposed()) {
             return;
         }
-        for (Document closed : List.copyOf(races.keySet())) {
-            if (!workspace.documents().contains(closed) && races.remove(closed) instanceof Race race) {
-                race.stop();
+        for (Document closed : List.copyOf(jobs.keySet())) {
+            if (!workspace.documents().contains(closed) && jobs.remove(closed) instanceof ComparisonJob job) {
+                job.stop();
             }
         }
         Optional<Document> front = workspace.active();
-        Race race = front.isPresent() ? races.get(front.get()) : null;
-        boolean running = race != null && race.isRunning();
+        ComparisonJob job = front.isPresent() ? jobs.get(front.get()) : null;
+        boolean running = job != null && job.isRunning();
         boolean runnable = front.flatMap(document -> document.check().plan())
                 .filter(plan -> plan.setup().length() > 0)
                 .isPresent();
         start.setText(running ? "Stop" : "Compare integrators");
         start.setEnabled(running || runnable);
         panel.clear(2);
-        if (race != null) {
-            show(front.get(), race);
+        if (job != null) {
+            show(front.get(), job);
         } else {
             plot.show(List.of(ComparisonFigure.of(Comparison.NONE)));
             say(
@@ -116,13 +117,13 @@ public final class ComparePart {
         panel.reflow();
     }
 
-    private void show(Document document, Race race) {
-        Comparison comparison = race.result();
+    private void show(Document document, ComparisonJob job) {
+        Comparison comparison = job.result();
         Figure figure = ComparisonFigure.of(comparison);
-        plot.show(List.of(figure.withNote(race.belongsTo(document.link()) ? "" : Figure.OUT_OF_DATE)));
+        plot.show(List.of(figure.withNote(job.belongsTo(document.link()) ? "" : Figure.OUT_OF_DATE)));
         if (!comparison.reference().isEmpty()) {
             say("Measured against " + comparison.reference() + ".", Theme::muted);
-        } else if (race.isRunning()) {
+        } else if (job.isRunning()) {
             say("Computing a reference…", Theme::muted);
         }
         for (double target : TARGETS) {

@@ -24,7 +24,7 @@ public final class EvolutionPart extends ResultPart {
         }
         if (scene.survey().isBeam()) {
             BeamFigures beam = scene.beam();
-            return Stream.concat(beam.planes(scene.cursor()).stream(), beam.cuts(scene.cursor()).stream())
+            return Stream.concat(beam.planes(scene.cursor()).stream(), beam.cuts(scene.cursor()).reversed().stream())
                     .limit(scene.survey().result().grid().rank())
                     .toList();
         }

@@ -56,18 +56,27 @@ final class PlotHeader extends Canvas {
         redraw();
     }
 
-    /** Where swatches would run into the title, the names take the colours instead, and those that do not fit are left out. */
+    /** Where swatches would run into the title, the names take the colours instead, and the last give way to an ellipsis. */
     private void drawLegend(GC gc, int right, int left) {
         boolean swatches = legend.stream()
                         .mapToInt(line -> gc.stringExtent(line.name()).x + SWATCH + MARGIN)
                         .sum()
                 <= right - left;
         int x = right;
-        for (Line line : legend.reversed()) {
+        List<Line> named = legend;
+        while (!named.isEmpty()
+                && named.stream()
+                                .mapToInt(line -> gc.stringExtent(line.name()).x + MARGIN / 2)
+                                .sum()
+                        > x - left + MARGIN) {
+            named = named.subList(0, named.size() - 1);
+            x = right - gc.stringExtent("…").x;
+        }
+        if (x < right && !named.isEmpty()) {
+            gc.drawString("…", x, 6, true);
+        }
+        for (Line line : named.reversed()) {
             x -= gc.stringExtent(line.name()).x;
-            if (x < left - MARGIN) {
-                return;
-            }
             gc.setForeground(Theme.current().series(line.colour()));
             gc.drawString(line.name(), x, 6, true);
             if (swatches) {

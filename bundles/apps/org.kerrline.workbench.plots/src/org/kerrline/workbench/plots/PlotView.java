@@ -1,5 +1,6 @@
 package org.kerrline.workbench.plots;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -25,6 +26,9 @@ public final class PlotView extends Composite {
     /** A plot that is lower than this names its abscissa in the header, if there is room. */
     private static final int LOW = 135;
 
+    /** The width of a character of the axes, in pixels. */
+    private static final int CHARACTER = 7;
+
     private final Chart chart;
     private final PlotHeader header;
     private final ColourBar bar;
@@ -43,7 +47,8 @@ public final class PlotView extends Composite {
         chart = new Chart(this, Chart.NO_AXIS_POSITION_UPDATE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(chart);
         // A blank title keeps the room that the highest label of the ordinate needs.
-chart.getTitle().setText("\u00a0"); chart.getTitle().setFont(Fonts.SPACER.get());
+        chart.getTitle().setText("\u00a0");
+        chart.getTitle().setFont(Fonts.SPACER.get());
         chart.getLegend().setVisible(false);
         bar = new ColourBar(this);
         GridDataFactory.fillDefaults().hint(ColourBar.WIDTH, 0).exclude(true).applyTo(bar);
@@ -161,8 +166,12 @@ chart.getTitle().setText("\u00a0"); chart.getTitle().setFont(Fonts.SPACER.get())
         Skin.ground(chart, Theme::paper);
         Skin.ground(area(), Theme::paper);
         boolean low = getSize().y < LOW && header.hasRoomForAbscissa(shown);
-        chart.getAxisSet().getXAxis(0).getTick().setTickMarkStepHint(Math.clamp(getSize().x / 7, 56, 110));
-        chart.getAxisSet().getYAxis(0).getTick().setTickMarkStepHint(Math.clamp(getSize().y / 7, 20, 70));
+        spaceTicks(
+                chart.getAxisSet().getXAxis(0),
+                shown.x(),
+                getSize().x,
+                Math.max(Math.min(getSize().x / 7, 110), labelWidth(shown.x())));
+        spaceTicks(chart.getAxisSet().getYAxis(0), shown.y(), getSize().y, Math.clamp(getSize().y / 7, 20, 70));
         configure(chart.getAxisSet().getXAxis(0), shown.x(), !low, theme);
         configure(chart.getAxisSet().getYAxis(0), shown.y(), shown.map().isPresent(), theme);
         ChartLines.replace(chart, shown, theme);
@@ -184,10 +193,31 @@ chart.getTitle().setText("\u00a0"); chart.getTitle().setFont(Fonts.SPACER.get())
         }
     }
 
+    /** Over two decades or more, ticks are at least a decade apart. */
+    private static void spaceTicks(IAxis target, Axis axis, int length, int spacing) {
+        double range = axis.high() - axis.low();
+        target.getTick()
+                .setTickMarkStepHint(
+                        axis.logarithmic() && range >= 2 ? Math.max(spacing, (int) (0.85 * length / range)) : spacing);
+    }
+
+    /** With room around it. SWTChart would leave out some of the labels that touch, and so space the rest unevenly. */
+    private static int labelWidth(Axis axis) {
+        return 3 * CHARACTER
+                + CHARACTER
+                        * Arrays.stream(axis.ticks(8))
+                                .mapToObj(axis::label)
+                                .mapToInt(String::length)
+                                .max()
+                                .orElse(0);
+    }
+
     private void configure(IAxis target, Axis axis, boolean titled, Theme theme) {
         target.setRange(new org.eclipse.swtchart.Range(axis.low(), axis.high()));
         target.getTick().setFormat(new TickFormat(axis));
-        target.getTitle().setText(axis.title());
+        boolean cut = target.getDirection() == IAxis.Direction.Y
+                && CHARACTER * axis.title().length() > getSize().y - 40;
+        target.getTitle().setText(cut && !axis.unit().isEmpty() ? axis.unit() : axis.title());
         target.getTitle().setVisible(titled);
         target.getTitle().setForeground(theme.muted());
         target.getTick().setForeground(theme.muted());

@@ -36,10 +36,18 @@ public abstract class ReportPart {
         }
     }
 
+    /** In a page that is lower than this, a lone plot goes beside the tables, since over them it would be a strip. */
+    private static final int LOW = 400;
+
+    private static final int LONE_SHARE = 32;
+
     private final Workspace workspace;
     private final Worker worker = new Worker("Making a report");
     private final Deck page;
 
+    private final SashForm sash;
+    private final int orientation;
+    private final int plotShare;
     private final PlotGrid grid;
     private final ReportText text;
     private List<Object> asked = List.of();
@@ -52,14 +60,16 @@ public abstract class ReportPart {
      */
     protected ReportPart(Composite parent, Workspace workspace, String name, int orientation, int plotShare) {
         this.workspace = workspace;
+        this.orientation = orientation;
+        this.plotShare = plotShare;
         page = new Deck(parent);
-        SashForm sash = new SashForm(page.content(), orientation);
+        sash = new SashForm(page.content(), orientation);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
         grid = new PlotGrid(sash);
         text = new ReportText(sash, name);
         sash.setWeights(plotShare, 100 - plotShare);
         workspace.listen(page, change -> {
-            if (change == Change.LOOK || change == Change.ACTIVE) {
+            if (change == Change.ENVIRONMENT || change == Change.ACTIVE) {
                 asked = List.of();
                 made = Optional.empty();
                 grid.forgetZooms();
@@ -68,7 +78,10 @@ public abstract class ReportPart {
                 update();
             }
         });
-        page.addListener(SWT.Resize, _ -> updateSoon());
+        page.addListener(SWT.Resize, _ -> {
+            made.ifPresent(this::arrange);
+            updateSoon();
+        });
         parent.addListener(SWT.Show, _ -> updateSoon());
         updateSoon();
     }
@@ -123,9 +136,19 @@ public abstract class ReportPart {
     }
 
     private void show(Report report) {
+        arrange(report);
         page.showContent();
         grid.show(List.copyOf(report.withNote(caveat).figures().values()));
         text.show(report, caveat);
+    }
+
+    private void arrange(Report report) {
+        int wanted = report.figures().size() == 1 && page.getSize().y < LOW ? SWT.HORIZONTAL : orientation;
+        if (wanted != sash.getOrientation()) {
+            int share = wanted == orientation ? plotShare : LONE_SHARE;
+            sash.setOrientation(wanted);
+            sash.setWeights(share, 100 - share);
+        }
     }
 
     private void explain(Lacking lacking) {

@@ -71,7 +71,7 @@ public abstract class ResultPart {
             if (change == Change.ACTIVE) {
                 grid.forgetZooms();
             }
-            asked = change == Change.LOOK ? Optional.empty() : asked;
+            asked = change == Change.ENVIRONMENT ? Optional.empty() : asked;
             update();
         });
         page.addListener(SWT.Resize, _ -> updateSoon());

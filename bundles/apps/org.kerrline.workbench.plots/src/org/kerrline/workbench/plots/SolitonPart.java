@@ -15,7 +15,7 @@ import org.kerrline.workbench.base.Workspace;
 public final class SolitonPart extends ReportPart {
     @Inject
     public SolitonPart(Composite parent, Workspace workspace) {
-        super(parent, workspace, "Soliton tables", SWT.HORIZONTAL, 72);
+        super(parent, workspace, "Soliton tables", SWT.HORIZONTAL, 63);
     }
 
     @Override

@@ -98,7 +98,7 @@ public final class StudyPart {
         halves.setWeights(62, 38);
         watch = new StudyWatch(workspace, page, this::update);
         workspace.listenToAll(page, (change, _) -> {
-            if (change == Change.ACTIVE || change == Change.EDIT || change == Change.LOOK) {
+            if (change == Change.ACTIVE || change == Change.EDIT || change == Change.ENVIRONMENT) {
                 update();
             }
         });

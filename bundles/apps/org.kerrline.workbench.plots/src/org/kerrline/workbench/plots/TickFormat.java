@@ -14,18 +14,16 @@ final class TickFormat extends NumberFormat {
     private static final long serialVersionUID = 1;
 
     private final transient Axis axis;
-    
+
     private final transient Map<String, Double> places = new HashMap<>();
 
-    TickFormat(Axis axis) { this.axis = axis;
+    TickFormat(Axis axis) {
+        this.axis = axis;
     }
 
-    /** Over two decades or more, only whole ones are named. */
     @Override
     public StringBuffer format(double number, StringBuffer text, FieldPosition position) {
-        if ( axis.logarithmic() && axis.high() - axis.low() >= 2 && number != Math.rint(number)) {
-            return text;
-        }
+
         String label = axis.label(number).replace('-', '−');
         places.put(label, number);
         return text.append(label);
@@ -39,7 +37,7 @@ final class TickFormat extends NumberFormat {
     /** SWTChart reads each label back, and hides those that do not give the tick's value. */
     @Override
     public Number parse(String text, ParsePosition position) {
-        position.setIndex(Math.max(1, text.length()));
+        position.setIndex(text.length());
         return places.getOrDefault(text, Double.NaN);
     }
 }

@@ -57,7 +57,7 @@ final class ReferenceWindow {
             }
         });
         workspace.listen(shell, change -> {
-            if (change == Change.LOOK) {
+            if (change == Change.ENVIRONMENT) {
                 fill();
             }
         });

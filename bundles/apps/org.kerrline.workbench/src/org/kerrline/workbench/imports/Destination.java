@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.kerrline.api.model.Model;
 import org.kerrline.api.parameter.UnitSystem;
+import org.kerrline.editing.BareNumbers;
 import org.kerrline.editing.Imports;
 import org.kerrline.engine.plan.Catalog;
 import org.kerrline.engine.plan.Planner;
@@ -54,7 +55,7 @@ final class Destination {
             case PULSE -> pulse(parent, layout, changed);
             case SPECTRUM -> {
                 Text resolution = resolution(parent, changed);
-                yield () -> new Choice(Optional.empty(), withUnit(resolution, "nm"));
+                yield () -> new Choice(Optional.empty(), BareNumbers.withUnit(resolution.getText(), "nm"));
             }
             case AMPLIFIER_GAIN -> {
                 row(parent, "Into", () -> Frame.label(parent, "every amplifier of the link"));
@@ -90,13 +91,6 @@ final class Destination {
                 () -> Frame.field(parent, "Resolution", "nm, if the file does not list it", changed));
     }
 
-    /** A bare number is in the unit that the field's hint names. */
-    private static String withUnit(Text field, String unit) {
-        return field.getText().matches("\\s*[\\d.]+([eE][+-]?\\d+)?\\s*")
-                ? (field.getText().strip() + " " + unit).strip()
-                : field.getText();
-    }
-
     private static Supplier<Choice> pulse(Composite parent, Layout layout, Runnable changed) {
         Combo convention = row(parent, "Phase", () -> Frame.list(parent, "Convention", changed));
         String known = isPhased(layout)
@@ -117,8 +111,8 @@ final class Destination {
         alone.addListener(SWT.Selection, _ -> changed.run());
         return () -> {
             String id = CONVENTIONS.get(convention.getSelectionIndex());
-            String joules = withUnit(energy, "pJ");
-            String width = withUnit(resolution, "nm");
+            String joules = BareNumbers.withUnit(energy.getText(), "pJ");
+            String width = BareNumbers.withUnit(resolution.getText(), "nm");
             boolean replacing = alone.getSelection();
             Map<String, String> settings =
                     Map.of(OfField.CONVENTION.key(), id, OfField.ENERGY.key(), joules, OfField.RESOLUTION.key(), width);

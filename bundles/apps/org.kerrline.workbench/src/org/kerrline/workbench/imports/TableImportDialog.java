@@ -1,22 +1,17 @@
 package org.kerrline.workbench.imports;
 
-import org.kerrline.link.model.Amplifier;
-import java.util.Comparator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SequencedMap;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.common.command.Command;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -29,32 +24,21 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.kerrline.analysis.Curve;
-import org.kerrline.api.Constants;
-import org.kerrline.api.parameter.Measure;
-import org.kerrline.api.parameter.ParameterException;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.UnitSystem;
-import org.kerrline.editing.History;
-import org.kerrline.editing.Imports;
 import org.kerrline.engine.plan.Catalog;
-import org.kerrline.engine.plan.Planner;
 import org.kerrline.figures.Axis;
 import org.kerrline.figures.Figure;
 import org.kerrline.figures.Line;
 import org.kerrline.files.FileErrors;
 import org.kerrline.link.Declarations.OfGrid;
 import org.kerrline.link.Nodes;
-import org.kerrline.link.Problem;
 import org.kerrline.link.Problems;
-import org.kerrline.link.model.Link;
-import org.kerrline.link.model.Node;
-import org.kerrline.link.model.Source;
-import org.kerrline.link.model.Span;
+import org.kerrline.link.model.Amplifier;
 import org.kerrline.tables.Column;
 import org.kerrline.tables.DataFile;
 import org.kerrline.tables.FileReference;
 import org.kerrline.tables.Layout;
-import org.kerrline.tables.MeasuredSpectrum;
 import org.kerrline.tables.Preview;
 import org.kerrline.tables.Purpose;
 import org.kerrline.tables.Role;
@@ -67,15 +51,6 @@ import org.kerrline.workbench.plots.PlotView;
 
 /** Shows how a file is read and what it comes to, asks for what cannot be known, and puts it into the link. */
 public final class TableImportDialog {
-
-    /** What the present choices come to. With no preview, the text says what is wrong. */
-    private record Outcome(Optional<Preview> preview, String text, boolean doubtful, Runnable action) {
-
-        static Outcome refusal(String text) {
-            return new Outcome(
-                    Optional.empty(), Character.toUpperCase(text.charAt(0)) + text.substring(1), true, () -> {});
-        }
-    }
 
     private static final int SHOWN_ROWS = 200;
     private static final int SHOWN_COLUMNS = 24;
@@ -177,8 +152,9 @@ public final class TableImportDialog {
     private void read() {
         FileReference reference = reference(Map.of());
         Optional<Purpose> kept = detected.map(Layout::purpose);
-        
-        boolean hasSource = !document.link().getSources().isEmpty(); boolean hasAmplifier = Nodes.all(document.link()).anyMatch(Amplifier.class::isInstance);
+
+        boolean hasSource = !document.link().getSources().isEmpty();
+        boolean hasAmplifier = Nodes.all(document.link()).anyMatch(Amplifier.class::isInstance);
         revision++;
         detected = Optional.empty();
         frame.hold("Reading…", Theme::muted);
@@ -207,8 +183,11 @@ public final class TableImportDialog {
 
     /** A spectrum with no phase is seldom meant to take the place of a source that the link has, nor a curve for amplifiers that it lacks. */
     private Purpose likeliest(List<Layout> suiting, boolean hasSource, boolean hasAmplifier) {
-        List<Purpose> possible =
-                suiting.stream().map(Layout::purpose).filter(offered()::contains).sorted(Comparator.comparing(purpose -> purpose == Purpose.AMPLIFIER_GAIN && !hasAmplifier)).toList();
+        List<Purpose> possible = suiting.stream()
+                .map(Layout::purpose)
+                .filter(offered()::contains)
+                .sorted(Comparator.comparing(purpose -> purpose == Purpose.AMPLIFIER_GAIN && !hasAmplifier))
+                .toList();
         boolean compared = hasSource
                 && possible.contains(Purpose.SPECTRUM)
                 && possible.getFirst() == Purpose.PULSE
@@ -277,88 +256,28 @@ public final class TableImportDialog {
         }
         if (detected.get().question().isEmpty() && choosers.stream().anyMatch(ColumnChooser::lacksUnit)) {
             revision++;
-            show(Outcome.refusal("Choose the unit of each column."));
+            show(Rehearsal.Outcome.refusal("Choose the unit of each column."));
             return;
         }
         Layout layout = detected.get();
         Destination.Choice choice = destination.get().choice();
-        Link copy = EcoreUtil.copy(document.link());
-        Path location = document.location();
+        Rehearsal rehearsal = Rehearsal.of(document, catalog, wavelength);
         long asked = ++revision;
         frame.suspend();
-        trier.submit(() -> outcome(layout, choice, copy, location), outcome -> {
+        trier.submit(() -> rehearsal.outcome(layout, choice), outcome -> {
             if (!frame.isClosed() && asked == revision) {
                 show(outcome);
             }
         });
     }
 
-    /** It is called in the background, and tries an edit on the copy. */
-    private Outcome outcome(Layout layout, Destination.Choice choice, Link copy, Path location) {
-        if (!layout.question().isEmpty()) {
-            return Outcome.refusal(layout.question());
-        }
-        try {
-            Preview preview = Preview.of(layout, wavelength.orElse(1));
-            String read = preview.describe() + "."
-                    + (layout.assumed() ? " Some columns or units are judged by their numbers alone: check them." : "");
-            if (choice.edit().isEmpty()) {
-                MeasuredSpectrum spectrum = MeasuredSpectrum.of(
-                        layout,
-                        Constants.angularFrequency(wavelength.orElseThrow()),
-                        MeasuredSpectrum.resolution(choice.resolution()));
-                String width = spectrum.resolution().isPresent()
-                        ? " Resolution "
-                                + Measure.WAVELENGTH.format(
-                                        spectrum.resolution().getAsDouble(), UnitSystem.PHYSICAL) + "."
-                        : " With no resolution, the simulated spectrum is not filtered.";
-                return new Outcome(
-                        Optional.of(preview),
-                        read + width,
-                        layout.assumed(),
-                        () -> document.runs().compareWith(Optional.of(spectrum)));
-            }
-            FileReference reference = layout.reference().options().isEmpty() ? layout.concise() : layout.stated();
-            Set<String> before = problems(copy, location).collect(Collectors.toSet());
-            History trial = new History(copy, () -> {});
-            trial.execute(choice.edit().get().apply(new Imports(trial.edits(), location), reference));
-            String caused = problems(copy, location)
-                    .filter(message -> !before.contains(message))
-                    .limit(2)
-                    .map(message -> "\n" + message)
-                    .collect(Collectors.joining());
-            return new Outcome(
-                    Optional.of(preview),
-                    read + caused,
-                    layout.assumed() || !caused.isEmpty(),
-                    () -> apply(
-                            choice.edit().get().apply(new Imports(document.edits(), document.location()), reference)));
-        } catch (IOException | ParameterException wrong) {
-            return Outcome.refusal(String.valueOf(wrong.getMessage()));
-        }
-    }
-
-    /** What the import adds is selected, since a new fiber has only its table and needs the rest. */
-    private void apply(Command importing) {
-        Set<Node> before = Nodes.all(document.link()).collect(Collectors.toSet());
-        document.history().execute(importing);
-        Nodes.all(document.link())
-                .filter(node -> (node instanceof Span || node instanceof Source) && !before.contains(node))
-                .findFirst()
-                .ifPresent(node -> document.select(List.of(node)));
-    }
-
-    private Stream<String> problems(Link link, Path location) {
-        return Planner.plan(link, location, catalog).problems().stream().map(Problem::message);
-    }
-
-    private void show(Outcome outcome) {
-        plot.setVisible(outcome.preview.isPresent());
-        if (outcome.preview.isEmpty()) {
-            frame.hold(outcome.text, Theme::warning);
+    private void show(Rehearsal.Outcome outcome) {
+        plot.setVisible(outcome.preview().isPresent());
+        if (outcome.preview().isEmpty()) {
+            frame.hold(outcome.text(), Theme::warning);
             return;
         }
-        Preview preview = outcome.preview.get();
+        Preview preview = outcome.preview().get();
         double[] x = preview.curve().x();
         List<Line> lines =
                 List.of(new Line(preview.yName(), new Curve(x, preview.curve().y()), 0));
@@ -366,6 +285,6 @@ public final class TableImportDialog {
                 new Axis(preview.xName(), preview.xUnit(), x[0], x[x.length - 1]),
                 Axis.around(preview.yName(), preview.yUnit(), lines, false),
                 lines));
-        frame.offer(outcome.text, outcome.doubtful ? Theme::warning : Theme::muted, outcome.action);
+        frame.offer(outcome.text(), outcome.doubtful() ? Theme::warning : Theme::muted, outcome.action());
     }
 }

@@ -56,7 +56,7 @@ final class PluginsDialog extends Dialog {
         FileDrop.attach(getShell(), file -> actions.install(getShell(), file));
         Content content = new Content(area);
         workspace.listen(area, change -> {
-            if (change == Change.LOOK) {
+            if (change == Change.ENVIRONMENT) {
                 content.fill();
             }
         });
@@ -149,10 +149,16 @@ final class PluginsDialog extends Dialog {
             GridDataFactory.fillDefaults().hint(620, 150).applyTo(details);
         }
 
-        private static Button button(Composite parent, String text, Runnable action) {
+        private Button button(Composite parent, String text, Runnable action) {
             Button button = new Button(parent, SWT.PUSH);
             button.setText(text);
-            button.addListener(SWT.Selection, _ -> action.run());
+            button.addListener(SWT.Selection, _ -> {
+                action.run();
+                // Showing progress takes the focus away, and no key would reach the dialog.
+                if (!table.isDisposed()) {
+                    table.setFocus();
+                }
+            });
             GridDataFactory.fillDefaults().grab(true, false).applyTo(button);
             return button;
         }

@@ -1,6 +1,5 @@
 package org.kerrline.engine.tests;
 
-import org.kerrline.link.LinkWriter;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.kerrline.engine.tests.Links.assertContains;
@@ -34,6 +33,7 @@ import org.kerrline.editing.History;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Planner;
 import org.kerrline.link.LinkResource;
+import org.kerrline.link.LinkWriter;
 import org.kerrline.link.model.Link;
 
 /** A designed map is checked by the budget of the link that it is put into. */

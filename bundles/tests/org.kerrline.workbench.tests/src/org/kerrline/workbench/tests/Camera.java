@@ -18,6 +18,7 @@ import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 
 /** Takes pictures of the window. */
 final class Camera {
@@ -25,17 +26,21 @@ final class Camera {
 
     /** With its menu bar and any dialog over it, once all is drawn. */
     static void shoot(Path file) {
+        shoot(file, ask(() -> {
+            Rectangle area = shell().getClientArea();
+            return new Rectangle(0, 0, area.width, area.height + shell().toDisplay(0, 0).y);
+        }));
+    }
+
+    static void shootDialog(Shell dialog, Path file) {
+        shoot(file, ask(() -> dialog.getDisplay().map(dialog, null, dialog.getClientArea())));
+    }
+
+    private static void shoot(Path file, Rectangle area) {
         moveTo(new Point(700, 12));
         awaitIdle();
         pause(500);
-        save(
-                ask(() -> {
-                    Rectangle area = shell().getClientArea();
-                    return capture(
-                            shell().getDisplay(),
-                            new Rectangle(0, 0, area.width, area.height + shell().toDisplay(0, 0).y));
-                }),
-                file);
+        save(ask(() -> capture(shell().getDisplay(), area)), file);
         assertEquals(List.of(), FAULTS);
     }
 

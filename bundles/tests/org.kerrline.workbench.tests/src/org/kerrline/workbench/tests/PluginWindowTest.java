@@ -126,7 +126,9 @@ class PluginWindowTest extends WindowCase {
         push(plugins, "Disable");
         await("the palette to lose it", () -> !paletteHasProbe() && problemsTell("is disabled"));
         push(plugins, "Enable");
-        await("the palette to regain it", PluginWindowTest::paletteHasProbe); await("the check", () -> document().isChecked()); assertEquals("Out of date", ask(() -> document().runs().caveat()));
+        await("the palette to regain it", PluginWindowTest::paletteHasProbe);
+        await("the check", () -> document().isChecked());
+        assertEquals("Out of date", ask(() -> document().runs().caveat()));
         push(plugins, "Update");
         push(dialog("No update"), "OK");
         push(plugins, "Remove");

@@ -111,7 +111,7 @@ class Screenshots {
 
         reset(1366, 768, true);
         Tutorials.startWithThePulse();
-        shoot("import");
+        Camera.shootDialog(Dialogs.dialog("Import dispersion.csv"), ROOT.resolve("docs/pictures/import.png"));
         Tutorials.finishTheFiber();
         Tutorials.keepTheGridWithinTheTable();
         Tutorials.compareWithTheSpectrum();

@@ -135,8 +135,11 @@ class WorkbenchTest extends WindowCase {
         press(SWT.MOD1, 'd');
         expect("[Attenuator] Amplifier Amplifier");
         press(SWT.CR);
-        press(SWT.MOD1, 'a');
         type("3 km");
+        press(SWT.TAB);
+        press(SWT.SHIFT, SWT.TAB);
+        type("4 km");
+        await("the text to be replaced", () -> Edits.text(element(2), "gain").equals("4 km"));
         await(
                 "the problem",
                 () -> document().check().problems().stream().anyMatch(problem -> problem.node() == element(2)));

@@ -43,7 +43,7 @@ public final class Controls {
     public static Control action(Composite parent, String text, Runnable action) {
         org.eclipse.swt.widgets.Link link = new org.eclipse.swt.widgets.Link(parent, SWT.NONE);
         link.setFont(Fonts.BODY.get());
-        link.setLinkForeground(Theme.current().accent());
+
         link.setText("<a>" + literal(text).replace('<', '‹') + "</a>");
         link.addListener(SWT.Selection, _ -> action.run());
         return link;

@@ -10,8 +10,8 @@ import org.eclipse.swt.widgets.Display;
 /** The system font in a few sizes. JFace's registry owns them, and disposes of them with the display. */
 public enum Fonts {
     /** For a blank text that only keeps a little room. */
-SPACER(1, SWT.NORMAL),
-SMALL(8, SWT.NORMAL),
+    SPACER(1, SWT.NORMAL),
+    SMALL(8, SWT.NORMAL),
     BODY(9, SWT.NORMAL),
     STRONG(9, SWT.BOLD),
     HEADING(11, SWT.BOLD),

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Scrollable;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 
 /** Gives every widget the theme's colours as it is made, and again when the theme changes. */
@@ -80,6 +81,13 @@ public final class Skin {
         }
         control.setBackground(background(control).apply(theme));
         control.setForeground(control.getData(INK) instanceof Role role ? role.colour.apply(theme) : theme.ink());
+        if (control instanceof org.eclipse.swt.widgets.Link link) {
+            link.setLinkForeground(theme.accent());
+        }
+        if (control instanceof Table table) {
+            table.setHeaderBackground(theme.chrome());
+            table.setHeaderForeground(theme.ink());
+        }
         if (control instanceof CTabFolder tabs) {
             tabs.setFont(Fonts.BODY.get());
             tabs.setSimple(true);

@@ -170,7 +170,7 @@ final class Form {
         sheet.wide(Controls.action(sheet.body(), "Add to my fibers", () -> {
             try {
                 workspace.library().add(fiber);
-                workspace.fire(Change.LOOK);
+                workspace.fire(Change.ENVIRONMENT);
             } catch (IOException failure) {
                 Controls.showError(
                         sheet.getShell(),

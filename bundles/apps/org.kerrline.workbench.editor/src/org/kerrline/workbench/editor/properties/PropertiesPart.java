@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -47,7 +48,7 @@ public final class PropertiesPart {
         sheet = new Sheet(parent);
         workspace.listen(sheet, change -> {
             if (change != Change.RESULT && change != Change.CURSOR) {
-                shape = change == Change.LOOK ? List.of(this) : shape;
+                shape = change == Change.ENVIRONMENT ? List.of(this) : shape;
                 updateSoon();
             }
         });
@@ -60,7 +61,12 @@ public final class PropertiesPart {
         Arrays.stream(sheet.body().getChildren())
                 .filter(control -> control instanceof Text || control instanceof Combo)
                 .findFirst()
-                .ifPresent(Control::setFocus);
+                .ifPresent(first -> {
+                    first.setFocus();
+                    if (first instanceof Text field) {
+                        field.selectAll();
+                    }
+                });
     }
 
     /** Later, since the control that made the edit may be among those that are replaced. */
@@ -75,6 +81,7 @@ public final class PropertiesPart {
             shape = wanted;
             Control focused = sheet.getDisplay().getFocusControl();
             Object name = focused != null && focused.getParent() == sheet.body() ? focused.getData("name") : null;
+            Point caret = focused instanceof Text field ? field.getSelection() : new Point(0, 0);
             form = front.map(document -> new Form(sheet, workspace, document, subject(document), everything, () -> {
                 everything = !everything;
                 updateSoon();
@@ -87,7 +94,12 @@ public final class PropertiesPart {
             sheet.reflow();
             Arrays.stream(sheet.body().getChildren())
                     .filter(each -> name != null && name.equals(each.getData("name")))
-                    .forEach(Control::setFocus);
+                    .forEach(successor -> {
+                        successor.setFocus();
+                        if (successor instanceof Text field) {
+                            field.setSelection(caret);
+                        }
+                    });
         } else {
             form.ifPresent(Form::refresh);
         }

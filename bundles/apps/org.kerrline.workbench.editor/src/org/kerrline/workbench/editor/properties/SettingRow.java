@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.design.Derived;
+import org.kerrline.editing.BareNumbers;
 import org.kerrline.editing.Edits;
 import org.kerrline.link.Declarations.OfFiber;
 import org.kerrline.link.Declarations.OfGrid;
@@ -87,8 +88,8 @@ final class SettingRow implements Row {
                 .hint(60, SWT.DEFAULT)
                 .applyTo(field);
         Controls.named(field, Tag.of(node).id() + "." + parameter.key());
-        field.setToolTipText(Controls.literal(parameter.key() + ": " + parameter.explain()));
-        label.setToolTipText(field.getToolTipText());
+        // On the field itself, the tip would cover the next rows while the user types.
+        label.setToolTipText(Controls.literal(parameter.key() + ": " + parameter.explain()));
         if (parameter.kind() == Parameter.Kind.FILE) {
             Control browse = Controls.action(sheet.body(), "Choose a file…", this::chooseFile);
             GridDataFactory.swtDefaults()
@@ -168,9 +169,12 @@ final class SettingRow implements Row {
 
     /** A bare number gets the customary unit when the user is done with it, in plain sight. */
     private void complete(Text text) {
-        String unit = parameter.unit(document.units()).toString();
-        if (isNumeric() && !unit.isEmpty() && text.getText().matches("\\s*[+-]?[\\d.]+([eE][+-]?\\d+)?\\s*")) {
-            text.setText(text.getText().strip() + " " + unit);
+        String whole = isNumeric()
+                ? BareNumbers.withUnit(
+                        text.getText(), parameter.unit(document.units()).toString())
+                : text.getText();
+        if (!whole.equals(text.getText())) {
+            text.setText(whole);
             text.setSelection(text.getCharCount());
         }
         gesture = new Object();

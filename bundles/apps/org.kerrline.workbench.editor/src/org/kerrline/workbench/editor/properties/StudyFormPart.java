@@ -59,7 +59,7 @@ public final class StudyFormPart {
             if (change == Change.SELECTION) {
                 parts.bringToTop(parts.findPart("properties"));
             } else if (change != Change.RESULT && change != Change.CURSOR) {
-                shape = change == Change.LOOK ? List.of(this) : shape;
+                shape = change == Change.ENVIRONMENT ? List.of(this) : shape;
                 updateSoon();
             }
         });

@@ -14,17 +14,17 @@ import org.kerrline.workbench.base.Document;
 import org.kerrline.workbench.base.Worker;
 
 /** A comparison of integrators on one document's link, in a job. */
-final class Race {
+final class ComparisonJob {
     /** Drawing each point as it comes would hold up the window, and distort the times that are measured. */
     private static final int REFRESH_MILLIS = 1000;
 
-    private final String problem;
+    private final String textWithoutSolver;
     private final IntegratorComparison comparison;
     private volatile boolean stopped;
 
     /** @param changed is called on the display's thread now and then, and at the end */
-    Race(Document document, Plan plan, List<Integrator> integrators, Runnable changed) {
-        problem = Solvers.problemOf(document.link());
+    ComparisonJob(Document document, Plan plan, List<Integrator> integrators, Runnable changed) {
+        textWithoutSolver = Solvers.textWithoutSolver(document.link());
         comparison = new IntegratorComparison(plan, integrators, IntegratorComparison.DEFAULT_LIMIT);
         Display display = Display.getCurrent();
         Job.createSystem("Comparing integrators", (ICoreRunnable) _ -> {
@@ -61,6 +61,6 @@ final class Race {
     }
 
     boolean belongsTo(Link link) {
-        return problem.equals(Solvers.problemOf(link));
+        return textWithoutSolver.equals(Solvers.textWithoutSolver(link));
     }
 }
