@@ -22,7 +22,7 @@ record Installation(Path product, Path folder, Path home) {
     /** Most processes are too short to gain from the optimising compiler. */
     static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
-    /** A first start fills the home's cache, which takes seconds. So tests that install nothing share one home. */
+    /** The built product itself, with one home for all the tests that install nothing. */
     static Installation shared(Path folder) throws IOException {
         return new Installation(
                 Product.script().getParent(), folder, Product.ROOT.resolve("releng/product-tests/target/home"));

@@ -2,6 +2,7 @@ package org.kerrline.launcher;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.lang.ProcessBuilder.Redirect;
@@ -14,6 +15,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -34,6 +36,9 @@ final class Cache {
 
     private static final Duration UNUSED = Duration.ofDays(30);
     private static final long PATIENCE_MINUTES = 3;
+
+    /** The statuses after a hang-up, Ctrl+C or a request to end. Such a run has not failed, and is tried again. */
+    private static final Set<Integer> STOPPED = Set.of(129, 130, 143);
 
     private final Installation installation;
     private final Path folder;
@@ -179,7 +184,11 @@ final class Cache {
                 .redirectOutput(Redirect.appendTo(folder.resolve("training.log").toFile()))
                 .start();
         try {
-            return process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES) && process.exitValue() == 0;
+            boolean ended = process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES);
+            if (ended && STOPPED.contains(process.exitValue())) {
+                throw new InterruptedIOException();
+            }
+            return ended && process.exitValue() == 0;
         } finally {
             process.destroyForcibly();
         }
