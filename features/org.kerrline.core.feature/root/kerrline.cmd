@@ -10,19 +10,20 @@ if "%userFolder:~-1%"=="\" set "userFolder=%userFolder%."
 set "javaFolder="
 set "candidate=%product%runtime" & call :tryJava
 set "candidate=%JAVA_HOME%" & call :tryJava
-for /d %%d in ("%ProgramFiles%\Eclipse Adoptium\*" "%ProgramFiles%\Java\*" "%ProgramFiles%\Microsoft\jdk*") do (
-  set "candidate=%%~d" & call :tryJava
-)
+for %%v in ("Eclipse Adoptium" "Java" "Microsoft") do call :tryVendor %%v
 if not defined javaFolder call :askJava
 if not defined javaFolder (
   echo kerrline: error: No Java 25 was found. Install it, or point JAVA_HOME at it. 1>&2
   exit /b 1
 )
 
-for %%f in ("%product%plugins\org.eclipse.osgi_*.jar") do set "framework=%%~f"
-for %%f in ("%product%plugins\org.kerrline.launcher_*.jar") do set "launcher=%%~f" & set "build=%%~nf"
-set "cache=%userFolder%\cache\%build:org.kerrline.launcher_=%-java-%javaVersion%"
-set "jars=%framework%;%launcher%"
+set "bundles=%product%configuration\org.eclipse.equinox.simpleconfigurator\bundles.info"
+for /f "usebackq tokens=1,2 delims=," %%a in ("%bundles%") do (
+  if "%%a"=="org.eclipse.osgi" set "equinox=%%b"
+  if "%%a"=="org.kerrline.launcher" set "build=%%b"
+)
+set "cache=%userFolder%\cache\%build%-java-%javaVersion%"
+set "jars=%product%plugins\org.eclipse.osgi_%equinox%.jar;%product%plugins\org.kerrline.launcher_%build%.jar"
 set "classes=-Xshare:auto"
 set "quiet="
 if not exist "%cache%\classes.aot" goto start
@@ -33,6 +34,16 @@ set "quiet=-Xlog:disable"
 :start
 "%javaFolder%\bin\java.exe" "@%product%lib\java.options" "-Dkerrline.launcher=%product%kerrline.cmd" "-Dkerrline.home=%userFolder%" "-Dkerrline.cache=%cache%" "%classes%" %quiet% -cp "%jars%" %KERRLINE_OPTS% org.kerrline.launcher.Main %*
 exit /b %ERRORLEVEL%
+
+:tryVendor
+if defined javaFolder exit /b
+set "vendor=%ProgramFiles%\%~1"
+if not exist "%vendor%" exit /b
+for /f "delims=" %%d in ('dir /b "%vendor%"') do (
+  set "candidate=%vendor%\%%d"
+  call :tryJava
+)
+exit /b
 
 rem The "java" on the path may be a shim, so it is asked where it lives.
 :askJava
