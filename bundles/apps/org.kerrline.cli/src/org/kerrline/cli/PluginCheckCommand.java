@@ -1,8 +1,10 @@
 package org.kerrline.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.kerrline.engine.plan.Catalog;
 import org.kerrline.plugins.Offer;
 import org.kerrline.plugins.PluginException;
 import org.kerrline.testkit.Check;
@@ -24,9 +26,11 @@ final class PluginCheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws PluginException {
-        List<Check> checks;
+        List<Check> checks = new ArrayList<>();
         try (Offer offer = services.manager().examine(source, List.of(), new NullProgressMonitor())) {
-            checks = Contract.all(offer.tryOut().contributions());
+            Catalog added = offer.tryOut();
+            checks.addAll(Contract.all(added.contributions()));
+            added.providers().forEach(provider -> checks.addAll(Contract.of(provider)));
         }
         int failed = 0;
         for (Check check : checks) {
