@@ -30,7 +30,7 @@ class CommandLineTest {
     }
 
     private Outcome run(String... arguments) throws Exception {
-        return Installation.shared(folder).run(arguments);
+        return Installation.built(folder).run(arguments);
     }
 
     /** After one period the soliton is 6 √W · sech(t / 2 ps) · exp(iπ/4). */
@@ -54,7 +54,7 @@ class CommandLineTest {
                 "-XX:TieredStopAtLevel=1");
         List<Product> running = new ArrayList<>();
         for (String option : options) {
-            running.add(Installation.shared(folder)
+            running.add(Installation.built(folder)
                     .startOptimising(
                             Map.of("KERRLINE_OPTS", option), "run", "a.link", "--out", "out " + running.size()));
         }

@@ -33,7 +33,7 @@ class ExchangeTest {
     }
 
     private Outcome run(int status, String... arguments) throws Exception {
-        Outcome outcome = Installation.shared(folder).start(TURKISH, arguments).await();
+        Outcome outcome = Installation.built(folder).start(TURKISH, arguments).await();
         assertEquals(status, outcome.status(), outcome.err());
         return outcome;
     }

@@ -31,7 +31,7 @@ class FrozenPluginTest {
 
     @Test
     void itCompilesInstallsAndRuns() throws Exception {
-        Installation kerrline = new Installation(Product.script().getParent(), folder, folder.resolve("home"));
+        Installation kerrline = Installation.built(folder);
         Path plugin = folder.resolve("frozen");
         Installation.copy(Product.ROOT.resolve("releng/product-tests/plugin-0.1"), plugin);
         String api = files(kerrline.product().resolve("plugins"), ".jar").stream()

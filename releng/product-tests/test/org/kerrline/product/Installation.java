@@ -22,13 +22,11 @@ record Installation(Path product, Path folder, Path home) {
     /** Most processes are too short to gain from the optimising compiler. */
     static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
-    /** The built product itself, with one home for all the tests that install nothing. */
-    static Installation shared(Path folder) throws IOException {
-        return new Installation(
-                Product.script().getParent(), folder, Product.ROOT.resolve("releng/product-tests/target/home"));
+    static Installation built(Path folder) throws IOException {
+        return new Installation(Product.script().getParent(), folder, folder.resolve("home"));
     }
 
-    /** A copy of the product outside the checkout, with its own home. */
+    /** A copy of the product outside the checkout. */
     static Installation in(Path folder, String name) throws IOException {
         Path product = folder.resolve(name);
         copy(Product.script().getParent(), product);

@@ -78,7 +78,7 @@ class LauncherTest {
             alive.lock();
             Files.setLastModifiedTime(killed, FileTime.fromMillis(0));
             Files.setLastModifiedTime(running, FileTime.fromMillis(0));
-            Product list = Installation.shared(folder).start(Map.of("TMPDIR", temporary.toString()), "list");
+            Product list = Installation.built(folder).start(Map.of("TMPDIR", temporary.toString()), "list");
             assertEquals(0, list.await().status());
         }
         assertEquals(List.of(running), files(temporary, "kerrline-.*"));
@@ -94,7 +94,7 @@ class LauncherTest {
 
     @Test
     void withoutTheVectorApiARunUsesScalarCode() throws Exception {
-        Outcome outcome = Installation.shared(folder)
+        Outcome outcome = Installation.built(folder)
                 .startOptimising(
                         Map.of("KERRLINE_OPTS", "--limit-modules java.se,jdk.unsupported,jdk.management"),
                         "run",

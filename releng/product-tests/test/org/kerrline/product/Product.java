@@ -23,10 +23,6 @@ final class Product {
     private final Process process;
     private final Path out;
 
-    Product(Path folder, Map<String, String> environment, String... arguments) throws IOException {
-        this(script(), folder, environment, arguments);
-    }
-
     Product(Path script, Path folder, Map<String, String> environment, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(script.toString()));
         command.addAll(List.of(arguments));

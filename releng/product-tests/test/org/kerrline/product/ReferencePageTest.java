@@ -13,7 +13,7 @@ class ReferencePageTest {
     @Test
     void thePageIsUpToDate(@TempDir Path folder) throws Exception {
         assertLinesMatch(
-                Installation.shared(folder)
+                Installation.built(folder)
                         .ok("describe", "--manual-page")
                         .lines()
                         .map(Pattern::quote),

@@ -24,7 +24,7 @@ class SystemCommandsTest {
     Path folder;
 
     private Outcome run(String... arguments) throws Exception {
-        return Installation.shared(folder).run(arguments);
+        return Installation.built(folder).run(arguments);
     }
 
     private static double first(String key, String json) {
