@@ -1,5 +1,6 @@
 package org.kerrline.workbench;
 
+import org.kerrline.workbench.base.look.Busy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -7,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.BusyIndicator;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.editing.Recovery;
 import org.kerrline.editing.Templates;
@@ -54,7 +54,7 @@ final class LinkFiles {
 
     void open(Path file) {
         if (SavedResult.isNamedBy(file)) {
-            BusyIndicator.showWhile(editors.shell().getDisplay(), () -> openResult(file));
+            openResult(file);
             return;
         }
         Path absolute = file.toAbsolutePath().normalize();
@@ -69,7 +69,7 @@ final class LinkFiles {
     /** Opens a copy of its link, which no file is tied to, and shows it without a run. */
     private void openResult(Path file) {
         try {
-            SavedResult saved = SavedResult.read(file);
+            SavedResult saved = Busy.reading(() -> SavedResult.read(file));
             Optional<Plan> plan =
                     Origin.replan(saved.provenance(), saved.result().grid(), workspace.catalog());
             Document document = workspace.open(Origin.link(saved.provenance()), false);

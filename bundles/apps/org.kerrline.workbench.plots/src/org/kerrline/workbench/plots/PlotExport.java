@@ -1,7 +1,7 @@
 package org.kerrline.workbench.plots;
 
+import org.kerrline.workbench.base.look.Busy;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.swt.SWT;
@@ -9,7 +9,6 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
@@ -17,9 +16,6 @@ import org.kerrline.figures.Csv;
 import org.kerrline.figures.Figure;
 import org.kerrline.figures.Svg;
 import org.kerrline.files.AtomicFile;
-import org.kerrline.files.FileErrors;
-import org.kerrline.workbench.base.Worker;
-import org.kerrline.workbench.base.look.Controls;
 import org.kerrline.workbench.base.look.FileChooser;
 
 /** The context menu of a plot, and saving the plot in the format that the file's name asks for. */
@@ -49,7 +45,7 @@ final class PlotExport {
 
     private static void ask(PlotView view, String format) {
         Figure figure = view.figure();
-        Display display = view.getDisplay();
+        
         Shell shell = view.getShell();
         AtomicFile.Content content = switch (format) {
             case "png" -> picture(view);
@@ -58,14 +54,7 @@ final class PlotExport {
         };
         String name = figure.title().replaceAll("[ ,(].*", "").toLowerCase(Locale.ROOT);
         FileChooser.toSave(shell, "Export the plot", name, format)
-                .ifPresent(file -> new Worker("Exporting").submit(() -> {
-                    try {
-                        AtomicFile.write(file, content);
-                    } catch (IOException failure) {
-                        String message = file + " cannot be written: " + FileErrors.explain(file, failure);
-                        Worker.post(display, () -> Controls.showError(shell, "Export failed", message));
-                    }
-                }));
+                .ifPresent(file -> Busy.exporting(shell, file, () -> AtomicFile.write(file, content)));
     }
 
     private static AtomicFile.Content picture(PlotView view) {

@@ -1,7 +1,7 @@
 package org.kerrline.workbench.plots;
 
+import org.kerrline.workbench.base.look.Busy;
 import jakarta.inject.Inject;
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,7 +26,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.kerrline.figures.Figure;
 import org.kerrline.files.AtomicFile;
-import org.kerrline.files.FileErrors;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.Transmitter;
@@ -154,16 +153,7 @@ public final class StudyPart {
                                 "Export the table",
                                 document.title().replaceFirst("\\.link$", ""),
                                 "csv")
-                        .ifPresent(file -> {
-                            try {
-                                AtomicFile.write(file, out -> StudyTable.write(report.outcome(), out));
-                            } catch (IOException failure) {
-                                Controls.showError(
-                                        page.getShell(),
-                                        "The table was not exported",
-                                        file + ": " + FileErrors.explain(file, failure));
-                            }
-                        }));
+                        .ifPresent(file -> Busy.exporting(page.getShell(), file, () -> AtomicFile.write(file, out -> StudyTable.write(report.outcome(), out)))));
     }
 
     /** The run becomes a link of its own, which has no file until it is saved. */
