@@ -10,7 +10,7 @@ import org.kerrline.figures.MapFigures;
 import org.kerrline.figures.PulseFigures;
 import org.kerrline.workbench.base.Workspace;
 
-/** The maps of power and spectrum along the link, under the two at the cursor where there is room or a measurement. */
+/** The maps of power and spectrum along the link, under the two at the cursor where there is room. */
 public final class EvolutionPart extends ResultPart {
     @Inject
     public EvolutionPart(Composite parent, Workspace workspace) {
@@ -19,7 +19,7 @@ public final class EvolutionPart extends ResultPart {
 
     @Override
     protected List<Figure> atCursor(Scene scene) {
-        if (!scene.roomy() && scene.measured().isEmpty() && hasLength(scene)) {
+        if (!scene.roomy() && !isSpectralOnly(scene) && hasLength(scene)) {
             return List.of();
         }
         if (scene.survey().isBeam()) {
@@ -31,7 +31,7 @@ public final class EvolutionPart extends ResultPart {
         // A cut through a map is on the map's scales.
         PulseFigures pulse = new PulseFigures(
                 scene.survey(), scene.pinned(), MapFigures.viewOf(scene.survey(), scene.view()), scene.cursor());
-        return List.of(pulse.power(), pulse.spectrum(scene.measured()));
+        return isSpectralOnly(scene) ? List.of(pulse.spectrum(scene.measured())) : List.of(pulse.power(), pulse.spectrum(scene.measured()));
     }
 
     @Override
@@ -43,10 +43,14 @@ public final class EvolutionPart extends ResultPart {
             return scene.beam().evolution();
         }
         MapFigures maps = new MapFigures(scene.survey(), scene.view());
-        return List.of(maps.time(), maps.spectrum());
+        return isSpectralOnly(scene) ? List.of(maps.spectrum()) : List.of(maps.time(), maps.spectrum());
     }
 
     private static boolean hasLength(Scene scene) {
         return scene.survey().result().setup().length() > 0;
     }
+
+
+/** With room for two plots, a measured spectrum takes the place of the map of power. */
+private static boolean isSpectralOnly(Scene scene) { return !scene.roomy() && scene.measured().isPresent() && !scene.survey().isBeam(); }
 }
