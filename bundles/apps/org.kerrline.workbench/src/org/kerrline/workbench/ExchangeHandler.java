@@ -1,8 +1,5 @@
 package org.kerrline.workbench;
 
-import org.kerrline.workbench.base.look.Busy;
-import org.kerrline.tables.MeasuredSpectrum;
-import org.kerrline.figures.View;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -12,12 +9,15 @@ import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
 import org.eclipse.swt.widgets.Shell;
 import org.kerrline.engine.plan.Catalog;
+import org.kerrline.figures.View;
 import org.kerrline.html.HtmlReport;
 import org.kerrline.io.Export;
 import org.kerrline.io.SavedResult;
+import org.kerrline.tables.MeasuredSpectrum;
 import org.kerrline.workbench.base.Document;
 import org.kerrline.workbench.base.Runs;
 import org.kerrline.workbench.base.Workspace;
+import org.kerrline.workbench.base.look.Busy;
 import org.kerrline.workbench.base.look.FileChooser;
 
 /** Carries out the commands that import data and export results. Each constant is the id of a command in the model. */
@@ -71,7 +71,14 @@ public final class ExchangeHandler {
         SavedResult saved = document.runs().saved().orElseThrow();
         String name = document.title().replaceFirst("\\.link$", "");
         if (action == Action.REPORT) {
-            View view = document.runs().view(); Optional<MeasuredSpectrum> measured = document.runs().measured(); write(shell, "Write a report", name, "html", file -> new HtmlReport(saved, catalog, view, measured).write(file));
+            View view = document.runs().view();
+            Optional<MeasuredSpectrum> measured = document.runs().measured();
+            write(
+                    shell,
+                    "Write a report",
+                    name,
+                    "html",
+                    file -> new HtmlReport(saved, catalog, view, measured).write(file));
         } else {
             Export format = Export.valueOf(action.name().substring("EXPORT_".length()));
             String suffix =
@@ -80,5 +87,8 @@ public final class ExchangeHandler {
         }
     }
 
-    private static void write(Shell shell, String title, String name, String extension, Output output) { FileChooser.toSave(shell, title, name, extension).ifPresent(file -> Busy.exporting(shell, file, () -> output.writeTo(file))); }
+    private static void write(Shell shell, String title, String name, String extension, Output output) {
+        FileChooser.toSave(shell, title, name, extension)
+                .ifPresent(file -> Busy.exporting(shell, file, () -> output.writeTo(file)));
+    }
 }

@@ -1,6 +1,5 @@
 package org.kerrline.workbench;
 
-import org.kerrline.workbench.base.look.Busy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -21,6 +20,7 @@ import org.kerrline.link.UnreadableLinkException;
 import org.kerrline.link.model.Link;
 import org.kerrline.workbench.base.Document;
 import org.kerrline.workbench.base.Workspace;
+import org.kerrline.workbench.base.look.Busy;
 import org.kerrline.workbench.base.look.Controls;
 import org.kerrline.workbench.base.look.FileChooser;
 

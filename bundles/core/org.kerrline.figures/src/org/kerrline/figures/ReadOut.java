@@ -10,8 +10,17 @@ public final class ReadOut {
 
     private ReadOut() {}
 
-    /** The value of a map, the nearest marked point, or the value of each line. A dash stands where there are no data. */
-    public static String at(Figure figure, double x, double y) {
+    /**
+     * The value of a map, the nearest marked point, or the value of each line. A dash stands where there are no data.
+     *
+     * @param room in characters; if the names of the lines would not fit, the values stand alone, in the order of the legend
+     */
+    public static String at(Figure figure, double x, double y, int room) {
+        String named = describe(figure, x, y, !figure.legend().isEmpty());
+        return named.length() <= room ? named : describe(figure, x, y, false);
+    }
+
+    private static String describe(Figure figure, double x, double y, boolean named) {
         if (figure.lines().stream().anyMatch(Line::marked)) {
             return nearestPoint(figure, x, y);
         }
@@ -19,7 +28,7 @@ public final class ReadOut {
                 .map(map -> Stream.of(figure.y().format(y), known(map.scale(), map.valueAt(x, y))))
                 .orElseGet(() -> figure.lines().stream()
                         .limit(MOST_LINES)
-                        .map(line -> (figure.legend().isEmpty() ? "" : line.name() + " ")
+                        .map(line -> (named ? line.name().replaceFirst(", .*", "") + " " : "")
                                 + known(figure.y(), line.valueAt(x))));
         return figure.x().format(x) + ":  " + values.collect(Collectors.joining(",  "));
     }

@@ -109,7 +109,8 @@ class FigureTest {
     void theReadOutNamesEachLineAndInventsNothingBeyondItsEnds() {
         Line brief = new Line("Measured", new Curve(new double[] {0, 0.5}, new double[] {7, 8}), 1);
         Figure figure = Figure.of(UNIT, UNIT, List.of(line("Run", 1, 2, 3), brief));
-        assertEquals("0.5:  Run 2,  Measured 8", ReadOut.at(figure, 0.5, 0));
-        assertEquals("0.9:  Run 3,  Measured –", ReadOut.at(figure, 0.9, 0));
+        assertEquals("0.5:  Run 2,  Measured 8", ReadOut.at(figure, 0.5, 0, 40));
+        assertEquals("0.5:  2,  8", ReadOut.at(figure, 0.5, 0, 20));
+        assertEquals("0.9:  Run 3,  Measured –", ReadOut.at(figure, 0.9, 0, 40));
     }
 }

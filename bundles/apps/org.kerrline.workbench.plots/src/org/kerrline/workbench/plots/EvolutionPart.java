@@ -31,7 +31,9 @@ public final class EvolutionPart extends ResultPart {
         // A cut through a map is on the map's scales.
         PulseFigures pulse = new PulseFigures(
                 scene.survey(), scene.pinned(), MapFigures.viewOf(scene.survey(), scene.view()), scene.cursor());
-        return isSpectralOnly(scene) ? List.of(pulse.spectrum(scene.measured())) : List.of(pulse.power(), pulse.spectrum(scene.measured()));
+        return isSpectralOnly(scene)
+                ? List.of(pulse.spectrum(scene.measured()))
+                : List.of(pulse.power(), pulse.spectrum(scene.measured()));
     }
 
     @Override
@@ -50,7 +52,8 @@ public final class EvolutionPart extends ResultPart {
         return scene.survey().result().setup().length() > 0;
     }
 
-
-/** With room for two plots, a measured spectrum takes the place of the map of power. */
-private static boolean isSpectralOnly(Scene scene) { return !scene.roomy() && scene.measured().isPresent() && !scene.survey().isBeam(); }
+    /** With room for two plots, a measured spectrum takes the place of the map of power. */
+    private static boolean isSpectralOnly(Scene scene) {
+        return !scene.roomy() && scene.measured().isPresent() && !scene.survey().isBeam();
+    }
 }

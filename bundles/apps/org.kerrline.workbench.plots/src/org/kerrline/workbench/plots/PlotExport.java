@@ -1,6 +1,5 @@
 package org.kerrline.workbench.plots;
 
-import org.kerrline.workbench.base.look.Busy;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +15,7 @@ import org.kerrline.figures.Csv;
 import org.kerrline.figures.Figure;
 import org.kerrline.figures.Svg;
 import org.kerrline.files.AtomicFile;
+import org.kerrline.workbench.base.look.Busy;
 import org.kerrline.workbench.base.look.FileChooser;
 
 /** The context menu of a plot, and saving the plot in the format that the file's name asks for. */
@@ -45,7 +45,7 @@ final class PlotExport {
 
     private static void ask(PlotView view, String format) {
         Figure figure = view.figure();
-        
+
         Shell shell = view.getShell();
         AtomicFile.Content content = switch (format) {
             case "png" -> picture(view);

@@ -96,7 +96,8 @@ final class PlotGestures implements ICustomPaintListener {
                 view.zoom(shifted(figure.x(), x(before.x) - x(to.x)), shifted(figure.y(), y(before.y) - y(to.y)));
             case NONE -> {}
         }
-        view.readOut(ReadOut.at(view.figure(), x(event.x), y(event.y)));
+        view.readOut(
+                ReadOut.at(view.figure(), x(event.x), y(event.y), view.area().getSize().x / PlotView.CHARACTER));
     }
 
     private static Axis shifted(Axis axis, double by) {

@@ -103,6 +103,8 @@ final class PlotHeader extends Canvas {
         }
         gc.setFont(Fonts.STRONG.get());
         gc.setForeground(theme.ink());
-        gc.drawString(Controls.fit(gc, title, right - MARGIN), MARGIN, 5, true);
+        if (right > 4 * MARGIN) {
+            gc.drawString(Controls.fit(gc, title, right - MARGIN), MARGIN, 5, true);
+        }
     }
 }

@@ -27,7 +27,7 @@ public final class PlotView extends Composite {
     private static final int LOW = 135;
 
     /** The width of a character of the axes, in pixels. */
-    private static final int CHARACTER = 7;
+    static final int CHARACTER = 7;
 
     private final Chart chart;
     private final PlotHeader header;

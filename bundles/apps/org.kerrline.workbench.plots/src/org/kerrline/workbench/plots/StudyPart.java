@@ -1,6 +1,5 @@
 package org.kerrline.workbench.plots;
 
-import org.kerrline.workbench.base.look.Busy;
 import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -40,6 +39,7 @@ import org.kerrline.workbench.base.Document;
 import org.kerrline.workbench.base.Opener;
 import org.kerrline.workbench.base.StudyWatch;
 import org.kerrline.workbench.base.Workspace;
+import org.kerrline.workbench.base.look.Busy;
 import org.kerrline.workbench.base.look.Controls;
 import org.kerrline.workbench.base.look.FileChooser;
 import org.kerrline.workbench.base.look.Fonts;
@@ -153,7 +153,10 @@ public final class StudyPart {
                                 "Export the table",
                                 document.title().replaceFirst("\\.link$", ""),
                                 "csv")
-                        .ifPresent(file -> Busy.exporting(page.getShell(), file, () -> AtomicFile.write(file, out -> StudyTable.write(report.outcome(), out)))));
+                        .ifPresent(file -> Busy.exporting(
+                                page.getShell(),
+                                file,
+                                () -> AtomicFile.write(file, out -> StudyTable.write(report.outcome(), out)))));
     }
 
     /** The run becomes a link of its own, which has no file until it is saved. */

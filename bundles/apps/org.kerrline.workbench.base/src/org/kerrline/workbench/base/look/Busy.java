@@ -1,12 +1,12 @@
 package org.kerrline.workbench.base.look;
 
-import org.eclipse.swt.custom.BusyIndicator;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import org.kerrline.files.FileErrors;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Shell;
+import org.kerrline.files.FileErrors;
 
 /** Reads or writes a file in the background, under a busy pointer. The window goes on, but cannot end before the file is whole. */
 public final class Busy {
@@ -25,13 +25,15 @@ public final class Busy {
     private Busy() {}
 
     public static <T> T reading(Reading<T> work) throws IOException {
-        CompletableFuture<T> outcome = CompletableFuture.supplyAsync(() -> {
-            try {
-                return work.run();
-            } catch (IOException failure) {
-                throw new CompletionException(failure);
-            }
-        }, Thread.ofPlatform()::start);
+        CompletableFuture<T> outcome = CompletableFuture.supplyAsync(
+                () -> {
+                    try {
+                        return work.run();
+                    } catch (IOException failure) {
+                        throw new CompletionException(failure);
+                    }
+                },
+                Thread.ofPlatform()::start);
         BusyIndicator.showWhile(outcome);
         if (outcome.isCompletedExceptionally() && outcome.exceptionNow() instanceof IOException failure) {
             throw failure;
@@ -47,7 +49,8 @@ public final class Busy {
                 return file;
             });
         } catch (IOException failure) {
-            Controls.showError(shell, "Export failed", file + " cannot be written: " + FileErrors.explain(file, failure));
+            Controls.showError(
+                    shell, "Export failed", file + " cannot be written: " + FileErrors.explain(file, failure));
         }
     }
 }
