@@ -1,7 +1,6 @@
 package org.kerrline.launcher;
 
 import java.io.IOException;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
 /** Runs one command. The start script has found Java, and names the installation and its cache. */
@@ -18,10 +17,18 @@ public final class Main {
         }
         Installation installation = Installation.named();
         int status = run(installation, arguments);
-        // A plug-in's shutdown hook may hang.
-        CompletableFuture.delayedExecutor(Equinox.SHUTDOWN_SECONDS, TimeUnit.SECONDS, Runnable::run)
-                .execute(() -> Runtime.getRuntime().halt(status));
+        Thread.ofPlatform().daemon().start(() -> haltIfStuck(status));
         System.exit(status);
+    }
+
+    /** A plug-in's shutdown hook may hang. */
+    private static void haltIfStuck(int status) {
+        try {
+            TimeUnit.SECONDS.sleep(Equinox.SHUTDOWN_SECONDS);
+            Runtime.getRuntime().halt(status);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     private static int run(Installation installation, String[] arguments) {
