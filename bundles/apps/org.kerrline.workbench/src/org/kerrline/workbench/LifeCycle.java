@@ -15,6 +15,7 @@ import org.eclipse.e4.ui.workbench.lifecycle.PreSave;
 import org.eclipse.e4.ui.workbench.lifecycle.ProcessAdditions;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.IWindowCloseHandler;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
@@ -85,6 +86,7 @@ public final class LifeCycle {
         context.set(DataFiles.class, data);
         PluginActions plugins = context.get(PluginActions.class);
         plugins.watch(shell);
+        shell.addListener(SWT.Activate, _ -> workspace.readFilesAgain());
         FileDrop.attach(shell, new DroppedFiles(shell, files, data, plugins)::accept);
         files.recover();
         context.get(WorkbenchDesktop.Request.class).files().forEach(files::open);

@@ -34,11 +34,16 @@ public final class Document {
      * What a check found.
      *
      * @param revision counts the edits before it
-     * @param text the link as a file, which tells whether a result still belongs to it
+     * @param text the link as a file
      * @param problems on the document's own nodes
      */
     public record Check(
-            long revision, String text, Optional<Plan> plan, List<Problem> problems, Optional<Budget> budget) {}
+            long revision, String text, Optional<Plan> plan, List<Problem> problems, Optional<Budget> budget) {
+        /** Tells whether a result still belongs to the link. */
+        public Subject subject() {
+            return Subject.of(text, plan);
+        }
+    }
 
     private final Workspace workspace;
     private final LinkResource resource;
@@ -46,6 +51,7 @@ public final class Document {
     private final String id;
     private final Worker checker = new Worker("Checking the link");
     private final Worker keeper = new Worker("Keeping unsaved work");
+    private final Worker watcher = new Worker("Looking for changed files");
     private final Runs runs;
     private boolean ownsFile;
     private boolean recovered;
@@ -151,6 +157,17 @@ public final class Document {
         check(true);
     }
 
+    /** Another program may have changed a table or a field, or put a missing one in place. */
+    void readFilesAgain() {
+        Optional<Plan> plan = check.plan;
+        watcher.submit(
+                () -> plan.map(known -> known.origin().hasChangedInputs()).orElse(true), changed -> {
+                    if (changed && !disposed) {
+                        check(false);
+                    }
+                });
+    }
+
     /** What the link means may have changed, so it is checked again, and in live mode run again. */
     void pluginsChanged(boolean inFront) {
         revision++;
@@ -205,7 +222,7 @@ public final class Document {
 
     private void planned(long checked, Plan plan, String text) {
         if (!disposed && checked == revision) {
-            runs.start(plan, text, runWanted, isLive());
+            runs.start(plan, Subject.of(text, Optional.of(plan)), runWanted, isLive());
             runWanted = false;
         }
     }

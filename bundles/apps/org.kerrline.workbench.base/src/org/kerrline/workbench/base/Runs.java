@@ -53,17 +53,17 @@ public final class Runs {
         private final Optional<Plan> plan;
 
         private final Optional<SavedResult> saved;
-        private final String text;
+        private final Subject subject;
         private volatile @Nullable CheckedRun simulation;
         private volatile boolean cancelled;
         private boolean ofOtherPlugins;
         private volatile double reached;
         private volatile String purpose = "";
 
-        Run(Optional<Plan> plan, Optional<SavedResult> saved, String text) {
+        Run(Optional<Plan> plan, Optional<SavedResult> saved, Subject subject) {
             this.plan = plan;
             this.saved = saved;
-            this.text = text;
+            this.subject = subject;
         }
 
         void start(@Nullable CheckedRun earlier) {
@@ -138,7 +138,7 @@ public final class Runs {
      */
     public void restore(SavedResult result, Optional<Plan> plan) {
         cancel();
-        Run run = new Run(plan, Optional.of(result), LinkWriter.write(document.link()));
+        Run run = new Run(plan, Optional.of(result), Subject.of(LinkWriter.write(document.link()), plan));
         latest = run;
         publish(run);
     }
@@ -210,7 +210,7 @@ public final class Runs {
         return shown instanceof Run run
                 && (run.ofOtherPlugins
                         || !(document.isChecked()
-                                && run.text.equals(document.check().text())));
+                                && run.subject.equals(document.check().subject())));
     }
 
     /** What must be said on every plot of the result on show; empty if it can be taken as it is. */
@@ -248,18 +248,18 @@ public final class Runs {
 
     void checked(boolean asked, boolean live) {
         Document.Check check = document.check();
-        check.plan().ifPresent(plan -> start(plan, check.text(), asked, live));
+        check.plan().ifPresent(plan -> start(plan, check.subject(), asked, live));
         if (!isRunning()) {
             document.fire(Change.RESULT);
         }
     }
 
-    /** Runs the link of this text if that was asked for, or if in live mode it has no result and nothing else runs. */
-    void start(Plan plan, String text, boolean asked, boolean live) {
-        boolean done = latest instanceof Run run && run.text.equals(text) && !run.cancelled;
+    /** Runs this link if that was asked for, or if in live mode it has no result and nothing else runs. */
+    void start(Plan plan, Subject subject, boolean asked, boolean live) {
+        boolean done = latest instanceof Run run && run.subject.equals(subject) && !run.cancelled;
         if (asked || live && !done && current == null) {
             cancel();
-            Run run = new Run(Optional.of(plan), Optional.empty(), text);
+            Run run = new Run(Optional.of(plan), Optional.empty(), subject);
             run.start(!asked && latest instanceof Run earlier ? earlier.simulation : null);
             current = run;
             latest = run;
@@ -277,7 +277,7 @@ public final class Runs {
         lastSeconds = Double.POSITIVE_INFINITY;
         if (document.isLive()
                 && document.isChecked()
-                && !run.text.equals(document.check().text())) {
+                && !run.subject.equals(document.check().subject())) {
             cancel();
             checked(false, true);
         } else {
@@ -296,7 +296,7 @@ public final class Runs {
             lastSeconds = run.simulation instanceof CheckedRun done
                     ? done.result().effort().seconds()
                     : 0;
-            if (document.isChecked() && !run.text.equals(document.check().text())) {
+            if (document.isChecked() && !run.subject.equals(document.check().subject())) {
                 checked(false, document.isLive());
             }
         }

@@ -44,6 +44,11 @@ public final class Workspace {
         fire(Change.ENVIRONMENT);
     }
 
+    /** To be called when the user comes back from another program. */
+    public void readFilesAgain() {
+        documents.forEach(Document::readFilesAgain);
+    }
+
     public Settings settings() {
         return settings;
     }

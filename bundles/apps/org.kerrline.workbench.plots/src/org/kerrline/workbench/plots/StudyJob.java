@@ -16,13 +16,14 @@ import org.kerrline.study.StudyRun;
 import org.kerrline.study.plan.StudyPlan;
 import org.kerrline.study.report.StudyReport;
 import org.kerrline.workbench.base.Document;
+import org.kerrline.workbench.base.Subject;
 import org.kerrline.workbench.base.Worker;
 
 /** The study of one document's link, in a job, with a report of it that is renewed while it runs. */
 final class StudyJob {
     private static final long PAUSE_MILLIS = 400;
 
-    private final String text;
+    private final Subject subject;
     private final StudyRun run;
     private final Path folder;
     private final CountDownLatch ended = new CountDownLatch(1);
@@ -32,7 +33,7 @@ final class StudyJob {
 
     /** @param changed is called on the display's thread with each new report, and at the end */
     StudyJob(Document document, StudyPlan plan, boolean retryFailed, Runnable changed) {
-        text = document.check().text();
+        subject = document.check().subject();
         folder =
                 document.file().map(StudyRun::folderOf).orElse(UserFolder.path().resolve("studies"));
         run = new StudyRun(plan, folder);
@@ -104,6 +105,6 @@ final class StudyJob {
     }
 
     boolean belongsTo(Document document) {
-        return text.equals(document.check().text());
+        return subject.equals(document.check().subject());
     }
 }

@@ -2,6 +2,7 @@ package org.kerrline.engine.plan;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -65,6 +66,19 @@ public final class Origin {
         return solver.has(OfSolver.ACCURACY)
                 ? OptionalDouble.of(solver.number(OfSolver.ACCURACY))
                 : OptionalDouble.empty();
+    }
+
+    /** The tables and fields as they were read, by their names in the link. */
+    public Map<String, FileContent> inputs() {
+        return Collections.unmodifiableMap(inputs);
+    }
+
+    /** Whether one of them now holds something else, or is gone. */
+    public synchronized boolean hasChangedInputs() {
+        Map<String, Path> files = InputFiles.of(link, file, catalog);
+        return inputs.entrySet().stream()
+                .anyMatch(input -> !(files.get(input.getKey()) instanceof Path now
+                        && input.getValue().isIn(now)));
     }
 
     public boolean checksGrid() {

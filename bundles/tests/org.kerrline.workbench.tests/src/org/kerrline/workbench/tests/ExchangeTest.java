@@ -9,6 +9,7 @@ import static org.kerrline.workbench.tests.Dialogs.choose;
 import static org.kerrline.workbench.tests.Dialogs.closeWith;
 import static org.kerrline.workbench.tests.Dialogs.inDialog;
 import static org.kerrline.workbench.tests.Dialogs.startImport;
+import static org.kerrline.workbench.tests.Window.act;
 import static org.kerrline.workbench.tests.Window.ask;
 import static org.kerrline.workbench.tests.Window.await;
 import static org.kerrline.workbench.tests.Window.awaitResult;
@@ -29,6 +30,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 import org.kerrline.editing.Edits;
 import org.kerrline.link.model.Fiber;
@@ -99,6 +101,25 @@ class ExchangeTest extends WindowCase {
         closeWith("Import");
         showTab("Pulse");
         await("the overlay", () -> figure("Spectrum").lines().getFirst().name().equals("This run, at 0.5 nm"));
+    }
+
+    @Test
+    void aTableThatAnotherProgramChangesPutsTheResultOutOfDate() throws IOException {
+        openSample("Third-order soliton");
+        awaitResult();
+        String table = "Wavelength (nm),beta2 (ps^2/km)\n1300,B\n1550,B\n1800,B\n";
+        importText("fiber.csv", table.replace("B", "-20"));
+        awaitImportStatus("3 rows");
+        closeWith("Import");
+        press(SWT.F5);
+        awaitResult();
+        act(() -> workspace().settings().setLive(false));
+
+        Files.writeString(folder.resolve("fiber.csv"), table.replace("B", "-10"));
+        act(() -> shell().notifyListeners(SWT.Activate, new Event()));
+        await("the caveat", () -> document().runs().caveat().equals("Out of date"));
+        press(SWT.F5);
+        await("a new result", () -> !document().runs().isStale());
     }
 
     @Test
