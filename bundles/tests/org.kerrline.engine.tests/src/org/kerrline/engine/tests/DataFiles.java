@@ -1,23 +1,11 @@
 package org.kerrline.engine.tests;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.kerrline.engine.tests.Links.catalog;
-import static org.kerrline.engine.tests.Links.check;
-import static org.kerrline.engine.tests.Links.plan;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
-import org.kerrline.engine.CheckedRun;
-import org.kerrline.engine.Progress;
-import org.kerrline.engine.plan.Planning;
-import org.kerrline.link.Problem;
-import org.kerrline.results.Result;
 
 /** Writes tables of a formula, as a user's program would. */
 record DataFiles(Path folder) {
@@ -40,18 +28,5 @@ record DataFiles(Path folder) {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
-    }
-
-    static Result checked(String xml, String... overrides) {
-        Result result = new CheckedRun(plan(xml, overrides)).run(Progress.NONE);
-        assertEquals(Result.Status.DONE, result.status(), result.failure());
-        return result;
-    }
-
-    /** The messages of a link that must be refused. */
-    static String refusal(String xml, String... overrides) {
-        Planning planning = check(catalog(), xml, overrides);
-        assertTrue(planning.plan().isEmpty(), "The link was accepted");
-        return planning.problems().stream().map(Problem::message).collect(Collectors.joining("\n"));
     }
 }

@@ -3,7 +3,6 @@ package org.kerrline.engine.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.kerrline.engine.tests.DataFiles.refusal;
 import static org.kerrline.engine.tests.Links.assertBelow;
 import static org.kerrline.engine.tests.Links.assertContains;
 import static org.kerrline.engine.tests.Links.fiber;
@@ -12,6 +11,7 @@ import static org.kerrline.engine.tests.Links.input;
 import static org.kerrline.engine.tests.Links.output;
 import static org.kerrline.engine.tests.Links.physical;
 import static org.kerrline.engine.tests.Links.plan;
+import static org.kerrline.engine.tests.Links.refusal;
 import static org.kerrline.engine.tests.Links.run;
 import static org.kerrline.engine.tests.Links.span;
 

@@ -29,6 +29,7 @@ import org.kerrline.api.model.Equation;
 import org.kerrline.api.model.Model;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.parameter.Values;
+import org.kerrline.engine.CheckedRun;
 import org.kerrline.engine.Plugins;
 import org.kerrline.engine.Progress;
 import org.kerrline.engine.Simulation;
@@ -39,6 +40,7 @@ import org.kerrline.engine.plan.Planner;
 import org.kerrline.engine.plan.Planning;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.Overrides;
+import org.kerrline.link.Problem;
 import org.kerrline.results.Result;
 import org.kerrline.results.Warning;
 import org.osgi.framework.BundleContext;
@@ -180,6 +182,19 @@ final class Links {
         Result result = new Simulation(plan).run(Progress.NONE);
         assertEquals(Result.Status.DONE, result.status(), result.failure());
         return result;
+    }
+
+    static Result checked(String xml, String... overrides) {
+        Result result = new CheckedRun(plan(xml, overrides)).run(Progress.NONE);
+        assertEquals(Result.Status.DONE, result.status(), result.failure());
+        return result;
+    }
+
+    /** The messages of a link that must be refused. */
+    static String refusal(String xml, String... overrides) {
+        Planning planning = check(catalog(), xml, overrides);
+        assertTrue(planning.plan().isEmpty(), "The link was accepted");
+        return planning.problems().stream().map(Problem::message).collect(Collectors.joining("\n"));
     }
 
     static Metrics input(Result result) {
