@@ -72,7 +72,7 @@
             <version>3.10.3</version>
             <inherited>false</inherited>
             <configuration>
-              <!-- The list of files that are known to be formatted outlives "clean". -->
+              <!-- Here and in Checkstyle, the list of files that have passed outlives "clean". -->
               <upToDateChecking>
                 <enabled>true</enabled>
                 <indexFile>${root}/.build/spotless-index</indexFile>
@@ -106,6 +106,7 @@
             <inherited>false</inherited>
             <configuration>
               <configLocation>releng/lint/checkstyle.xml</configLocation>
+              <cacheFile>${root}/.build/checkstyle-cache</cacheFile>
               <sourceDirectories>
                 <sourceDirectory>bundles</sourceDirectory>
                 <sourceDirectory>releng</sourceDirectory>
