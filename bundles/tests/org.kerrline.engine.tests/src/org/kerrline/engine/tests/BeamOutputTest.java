@@ -58,7 +58,7 @@ class BeamOutputTest {
         assertEquals(1, figures.evolution().getFirst().map().orElseThrow().valueAt(1, 0), 1e-6);
         assertEquals(
                 0, figures.spectraAndPhases(last).getFirst().lines().getFirst().valueAt(Math.PI / 2), 1e-9);
-        assertEquals(2, figures.alongTheLink().get(2).lines().getFirst().valueAt(1), 1e-6);
+        assertEquals(2, figures.alongTheLink().get(2).lines().getFirst().valueAt(2 / Math.PI), 1e-6);
     }
 
     @Test
