@@ -4,11 +4,16 @@ import org.kerrline.api.field.ComplexArray;
 
 /** The loops that the compiler does not vectorise by itself. */
 interface Kernels {
-    Kernels BEST = Simd.isAvailable() ? VectorKernels.create() : new ScalarKernels();
+    Kernels SCALAR = new ScalarKernels();
+    Kernels WIDEST = Simd.isAvailable() ? VectorKernels.create() : SCALAR;
 
-    /** Multiplies samples by exp(i · scale · phase), from index {@code start} on. */
-    void rotate(double[] phase, double scale, ComplexArray samples, int start);
+    static Kernels fastest(int points) {
+        return Simd.pays(points) ? WIDEST : SCALAR;
+    }
 
-    /** Σ weight · Re(a* b), from index {@code start} on. */
-    double dot(double[] weight, ComplexArray a, ComplexArray b, int start);
+    /** Multiplies samples by exp(i · scale · phase). */
+    void rotate(double[] phase, double scale, ComplexArray samples);
+
+    /** Σ weight · Re(a* b). */
+    double dot(double[] weight, ComplexArray a, ComplexArray b);
 }

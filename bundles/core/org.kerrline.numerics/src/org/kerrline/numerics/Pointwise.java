@@ -183,14 +183,14 @@ public final class Pointwise {
 
     /** Multiplies the samples by exp(i · scale · phase) in place. */
     public static void rotate(double[] phase, double scale, ComplexArray samples) {
-        Kernels.BEST.rotate(phase, scale, samples, 0);
+        Kernels.fastest(phase.length).rotate(phase, scale, samples);
     }
 
     /** Σ weight · Re(a* b) over samples and components; the weights are indexed by component, then by sample. */
     public static double dot(double[][] weight, Field a, Field b) {
         double sum = 0;
         for (int c = 0; c < weight.length; c++) {
-            sum += Kernels.BEST.dot(weight[c], a.component(c), b.component(c), 0);
+            sum += Kernels.fastest(a.points()).dot(weight[c], a.component(c), b.component(c));
         }
         return sum;
     }

@@ -6,29 +6,11 @@ import org.kerrline.api.field.ComplexArray;
 
 /**
  * Kernels in the Vector API. They avoid its sine, cosine and sums over lanes, whose last bits change when a method gets
- * compiled: a run must give the same result however warm the machine is.
+ * compiled, and its fused multiply-add, which is very slow for {@link ScalarKernels} on a processor that lacks it.
  */
 final class VectorKernels implements Kernels {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
-
-    /** Adding this and taking it away again rounds to a whole number. */
-    private static final double ROUNDER = 0x1.8p52;
-
-    /** Up to this angle, 8 terms are exact to rounding. */
-    private static final double SLIGHT = 1.0 / 32;
-
-    /** (−1)^(n div 2) / n!. With 18 terms, sine and cosine are exact to rounding for |x| ≤ π/4. */
-    private static final double[] TAYLOR = new double[18];
-
-    static {
-        TAYLOR[0] = 1;
-        for (int n = 1; n < TAYLOR.length; n++) {
-            TAYLOR[n] = TAYLOR[n - 1] / (n % 2 == 0 ? -n : n);
-        }
-    }
-
-    private final Kernels tail = new ScalarKernels();
 
     private VectorKernels() {}
 
@@ -37,30 +19,59 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void rotate(double[] phase, double scale, ComplexArray samples, int start) {
+    public void rotate(double[] phase, double scale, ComplexArray samples) {
+        int done = rotateFrom(rotateSlightly(phase, scale, samples), phase, scale, samples);
+        ScalarKernels.rotateFrom(done, phase, scale, samples);
+    }
+
+    /**
+     * By the short series, which serves the nonlinear phase of nearly any step.
+     *
+     * @return where it first met a larger angle
+     */
+    private static int rotateSlightly(double[] phase, double scale, ComplexArray samples) {
         double[] re = samples.re();
         double[] im = samples.im();
-        double[] t = TAYLOR;
-        int k = rotateSlightly(phase, scale, samples, start);
+        double[] t = Series.TAYLOR;
+        int k = 0;
+        for (; k <= phase.length - LANES; k += LANES) {
+            DoubleVector x = DoubleVector.fromArray(SPECIES, phase, k).mul(scale);
+            DoubleVector q = x.mul(x);
+            if (!q.lt(Series.SLIGHT * Series.SLIGHT).allTrue()) {
+                break;
+            }
+            DoubleVector sin =
+                    q.mul(t[7]).add(t[5]).mul(q).add(t[3]).mul(q.mul(x)).add(x);
+            DoubleVector cos = q.mul(t[6]).add(t[4]).mul(q).add(t[2]).mul(q).add(1);
+            DoubleVector xr = DoubleVector.fromArray(SPECIES, re, k);
+            DoubleVector xi = DoubleVector.fromArray(SPECIES, im, k);
+            xr.mul(cos).sub(xi.mul(sin)).intoArray(re, k);
+            xr.mul(sin).add(xi.mul(cos)).intoArray(im, k);
+        }
+        return k;
+    }
+
+    /**
+     * Sums the series for a quarter of the reduced angle, and squares the phasor twice.
+     *
+     * @return where the whole vectors end
+     */
+    private static int rotateFrom(int start, double[] phase, double scale, ComplexArray samples) {
+        double[] re = samples.re();
+        double[] im = samples.im();
+        double[] t = Series.TAYLOR;
+        int k = start;
         for (; k <= phase.length - LANES; k += LANES) {
             DoubleVector turns = DoubleVector.fromArray(SPECIES, phase, k).mul(scale / (2 * Math.PI));
-            // A quarter of the reduced angle; the phasor is then squared twice.
-            DoubleVector x = turns.sub(turns.add(ROUNDER).sub(ROUNDER)).mul(Math.PI / 2);
+            DoubleVector x =
+                    turns.sub(turns.add(Series.ROUNDER).sub(Series.ROUNDER)).mul(Math.PI / 2);
             DoubleVector q = x.mul(x);
-            DoubleVector sin = q.fma(t[17], t[15])
-                    .fma(q, DoubleVector.broadcast(SPECIES, t[13]))
-                    .fma(q, DoubleVector.broadcast(SPECIES, t[11]));
-            sin = sin.fma(q, DoubleVector.broadcast(SPECIES, t[9]))
-                    .fma(q, DoubleVector.broadcast(SPECIES, t[7]))
-                    .fma(q, DoubleVector.broadcast(SPECIES, t[5]));
-            sin = sin.fma(q, DoubleVector.broadcast(SPECIES, t[3])).fma(q.mul(x), x);
-            DoubleVector cos = q.fma(t[16], t[14])
-                    .fma(q, DoubleVector.broadcast(SPECIES, t[12]))
-                    .fma(q, DoubleVector.broadcast(SPECIES, t[10]));
-            cos = cos.fma(q, DoubleVector.broadcast(SPECIES, t[8]))
-                    .fma(q, DoubleVector.broadcast(SPECIES, t[6]))
-                    .fma(q, DoubleVector.broadcast(SPECIES, t[4]));
-            cos = cos.fma(q, DoubleVector.broadcast(SPECIES, t[2])).fma(q, DoubleVector.broadcast(SPECIES, 1.0));
+            DoubleVector sin = q.mul(t[17]).add(t[15]).mul(q).add(t[13]).mul(q).add(t[11]);
+            sin = sin.mul(q).add(t[9]).mul(q).add(t[7]).mul(q).add(t[5]);
+            sin = sin.mul(q).add(t[3]).mul(q.mul(x)).add(x);
+            DoubleVector cos = q.mul(t[16]).add(t[14]).mul(q).add(t[12]).mul(q).add(t[10]);
+            cos = cos.mul(q).add(t[8]).mul(q).add(t[6]).mul(q).add(t[4]);
+            cos = cos.mul(q).add(t[2]).mul(q).add(1);
             DoubleVector halfSin = sin.add(sin).mul(cos);
             DoubleVector halfCos = cos.sub(sin).mul(cos.add(sin));
             cos = halfCos.sub(halfSin).mul(halfCos.add(halfSin));
@@ -68,49 +79,19 @@ final class VectorKernels implements Kernels {
             DoubleVector xr = DoubleVector.fromArray(SPECIES, re, k);
             DoubleVector xi = DoubleVector.fromArray(SPECIES, im, k);
             xr.mul(cos).sub(xi.mul(sin)).intoArray(re, k);
-            xr.fma(sin, xi.mul(cos)).intoArray(im, k);
-        }
-        tail.rotate(phase, scale, samples, k);
-    }
-
-    /**
-     * The same by a short series, which serves the nonlinear phase of nearly any step.
-     *
-     * @return where it first met a larger angle
-     */
-    private static int rotateSlightly(double[] phase, double scale, ComplexArray samples, int start) {
-        double[] re = samples.re();
-        double[] im = samples.im();
-        double[] t = TAYLOR;
-        int k = start;
-        for (; k <= phase.length - LANES; k += LANES) {
-            DoubleVector x = DoubleVector.fromArray(SPECIES, phase, k).mul(scale);
-            DoubleVector q = x.mul(x);
-            if (!q.lt(SLIGHT * SLIGHT).allTrue()) {
-                break;
-            }
-            DoubleVector sin = q.fma(t[7], t[5])
-                    .fma(q, DoubleVector.broadcast(SPECIES, t[3]))
-                    .fma(q.mul(x), x);
-            DoubleVector cos = q.fma(t[6], t[4])
-                    .fma(q, DoubleVector.broadcast(SPECIES, t[2]))
-                    .fma(q, DoubleVector.broadcast(SPECIES, 1.0));
-            DoubleVector xr = DoubleVector.fromArray(SPECIES, re, k);
-            DoubleVector xi = DoubleVector.fromArray(SPECIES, im, k);
-            xr.mul(cos).sub(xi.mul(sin)).intoArray(re, k);
-            xr.fma(sin, xi.mul(cos)).intoArray(im, k);
+            xr.mul(sin).add(xi.mul(cos)).intoArray(im, k);
         }
         return k;
     }
 
     @Override
-    public double dot(double[] weight, ComplexArray a, ComplexArray b, int start) {
+    public double dot(double[] weight, ComplexArray a, ComplexArray b) {
         double[] ar = a.re();
         double[] ai = a.im();
         double[] br = b.re();
         double[] bi = b.im();
         DoubleVector sums = DoubleVector.zero(SPECIES);
-        int k = start;
+        int k = 0;
         for (; k <= weight.length - LANES; k += LANES) {
             DoubleVector re = DoubleVector.fromArray(SPECIES, ar, k).mul(DoubleVector.fromArray(SPECIES, br, k));
             DoubleVector im = DoubleVector.fromArray(SPECIES, ai, k).mul(DoubleVector.fromArray(SPECIES, bi, k));
@@ -120,6 +101,6 @@ final class VectorKernels implements Kernels {
         for (int lane = 0; lane < LANES; lane++) {
             sum += sums.lane(lane);
         }
-        return sum + tail.dot(weight, a, b, k);
+        return sum + ScalarKernels.dot(weight, a, b, k, weight.length, 1);
     }
 }

@@ -5,17 +5,24 @@ import org.kerrline.api.field.Field;
 import org.kerrline.api.field.FourierTransform;
 import org.kerrline.api.field.RealFilter;
 import org.kerrline.numerics.ComponentTask;
+import org.kerrline.numerics.Simd;
 
 /** The spectrum stays in nearly bit-reversed order, so that no pass reorders it. */
 final class VectorTransform implements FourierTransform {
     private final int points;
-    private final Blocks blocks;
+    private final Passes scalar;
+    private final Passes vector;
     private final ComponentTask forward = new ComponentTask((_, from, to) -> toSpectrum(from, to));
     private final ComponentTask backward = new ComponentTask((_, from, to) -> toTime(from, to));
 
     VectorTransform(int points) {
         this.points = points;
-        blocks = new Blocks(Roots.upTo(points));
+        scalar = new ScalarPasses(Roots.upTo(points));
+        vector = new VectorPasses(Roots.upTo(points));
+    }
+
+    private Passes fastest() {
+        return Simd.pays(points) ? vector : scalar;
     }
 
     @Override
@@ -34,12 +41,12 @@ final class VectorTransform implements FourierTransform {
         if (samples != spectrum) {
             spectrum.copyFrom(samples);
         }
-        blocks.split(spectrum.re(), spectrum.im(), 0, 0, points, 1.0 / points);
+        fastest().split(spectrum.re(), spectrum.im(), 0, 0, points, 1.0 / points);
     }
 
     @Override
     public void toTime(ComplexArray spectrum, ComplexArray samples) {
-        blocks.merge(spectrum.re(), spectrum.im(), samples.re(), samples.im(), 0, 0, points);
+        fastest().merge(spectrum.re(), spectrum.im(), samples.re(), samples.im(), 0, 0, points);
     }
 
     @Override
@@ -54,15 +61,11 @@ final class VectorTransform implements FourierTransform {
 
     @Override
     public RealFilter realFilter(ComplexArray response) {
-        return new FoldingFilter(blocks, response);
+        return new FoldingFilter(this::fastest, response);
     }
 
-    /** Calls every kernel, on as few points as it takes. */
+    /** A method of this class, so that the provider can name it without linking the Vector API. */
     static Runnable exercise() {
-        int points = 32 * Lanes.LANES;
-        VectorTransform transform = new VectorTransform(points);
-        ComplexArray samples = new ComplexArray(points);
-        RealFilter filter = transform.realFilter(samples);
-        return () -> filter.apply(samples.re());
+        return VectorPasses.exercise();
     }
 }

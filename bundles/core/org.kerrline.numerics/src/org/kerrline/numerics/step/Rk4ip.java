@@ -12,6 +12,7 @@ import org.kerrline.api.model.NonlinearTerm;
 import org.kerrline.api.parameter.Values;
 import org.kerrline.numerics.ComponentTask;
 import org.kerrline.numerics.Pointwise;
+import org.kerrline.numerics.Simd;
 
 /**
  * One step of the classical Runge-Kutta method in the interaction picture, on spectra. With P = exp(hL/2):
@@ -73,7 +74,7 @@ public final class Rk4ip {
         });
         finish = new ComponentTask((c, u, result) -> {
             byComponent[c].clear();
-            Rk4ipFinish.apply(length, u, stages.get(c), result, byComponent[c]);
+            Rk4ipFinish.apply(Simd.pays(u.length()), length, u, stages.get(c), result, byComponent[c]);
         });
     }
 

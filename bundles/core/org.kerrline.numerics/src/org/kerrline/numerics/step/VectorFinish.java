@@ -10,8 +10,7 @@ final class VectorFinish {
 
     private VectorFinish() {}
 
-    /** @return how many bins it did */
-    static int apply(double h, ComplexArray start, Stages stages, ComplexArray result, StageSums sums) {
+    static void apply(double h, ComplexArray start, Stages stages, ComplexArray result, StageSums sums) {
         DoubleVector norm = DoubleVector.zero(SPECIES);
         DoubleVector curvature = norm;
         DoubleVector cross = norm;
@@ -25,30 +24,32 @@ final class VectorFinish {
             DoubleVector xr = DoubleVector.fromArray(SPECIES, stages.k2().re(), k);
             DoubleVector xi = DoubleVector.fromArray(SPECIES, stages.k2().im(), k);
             DoubleVector k2r = xr.mul(pr).sub(xi.mul(pi));
-            DoubleVector k2i = xr.fma(pi, xi.mul(pr));
+            DoubleVector k2i = xr.mul(pi).add(xi.mul(pr));
             xr = DoubleVector.fromArray(SPECIES, stages.k3().re(), k).sub(xr);
             xi = DoubleVector.fromArray(SPECIES, stages.k3().im(), k).sub(xi);
             DoubleVector d3r = xr.mul(pr).sub(xi.mul(pi));
-            DoubleVector d3i = xr.fma(pi, xi.mul(pr));
+            DoubleVector d3i = xr.mul(pi).add(xi.mul(pr));
             DoubleVector d4r =
                     DoubleVector.fromArray(SPECIES, stages.k4().re(), k).sub(k2r);
             DoubleVector d4i =
                     DoubleVector.fromArray(SPECIES, stages.k4().im(), k).sub(k2i);
             xr = DoubleVector.fromArray(SPECIES, stages.slope().re(), k);
             xi = DoubleVector.fromArray(SPECIES, stages.slope().im(), k);
-            DoubleVector dr = xr.fma(qr, d3r.add(d3r).add(d4r)).sub(xi.fma(qi, k2r));
-            DoubleVector di = xr.fma(qi, xi.fma(qr, d3i.add(d3i).add(d4i))).sub(k2i);
+            DoubleVector dr =
+                    xr.mul(qr).add(d3r.add(d3r).add(d4r)).sub(xi.mul(qi).add(k2r));
+            DoubleVector di =
+                    xr.mul(qi).add(d3i.add(d3i).add(d4i)).add(xi.mul(qr).sub(k2i));
             xr = DoubleVector.fromArray(SPECIES, start.re(), k);
             xi = DoubleVector.fromArray(SPECIES, start.im(), k);
-            DoubleVector ur = xr.fma(qr, dr.mul(h / 6).add(k2r.mul(h)).sub(xi.mul(qi)));
-            DoubleVector ui = xr.fma(qi, xi.fma(qr, di.mul(h / 6).add(k2i.mul(h))));
+            DoubleVector ur = xr.mul(qr).sub(xi.mul(qi)).add(dr.mul(h / 6).add(k2r.mul(h)));
+            DoubleVector ui = xr.mul(qi).add(xi.mul(qr)).add(di.mul(h / 6).add(k2i.mul(h)));
             ur.intoArray(result.re(), k);
             ui.intoArray(result.im(), k);
             DoubleVector weight = DoubleVector.fromArray(SPECIES, stages.weight(), k);
-            norm = ur.fma(ur, ui.mul(ui)).fma(weight, norm);
-            curvature = dr.fma(dr, di.mul(di)).fma(weight, curvature);
-            cross = d3r.fma(d4r, d3i.mul(d4i)).fma(weight, cross);
-            turn = d4r.fma(d4r, d4i.mul(d4i)).fma(weight, turn);
+            norm = ur.mul(ur).add(ui.mul(ui)).mul(weight).add(norm);
+            curvature = dr.mul(dr).add(di.mul(di)).mul(weight).add(curvature);
+            cross = d3r.mul(d4r).add(d3i.mul(d4i)).mul(weight).add(cross);
+            turn = d4r.mul(d4r).add(d4i.mul(d4i)).mul(weight).add(turn);
         }
         double[] lanes = sums.lanes();
         int count = SPECIES.length();
@@ -59,6 +60,5 @@ final class VectorFinish {
         for (int lane = 0; lane < count; lane++) {
             sums.add(lanes[lane], lanes[count + lane], lanes[2 * count + lane], lanes[3 * count + lane]);
         }
-        return end;
     }
 }

@@ -1,20 +1,29 @@
 package org.kerrline.numerics.step;
 
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.kerrline.api.field.ComplexArray;
-import org.kerrline.api.field.Field;
-import org.kerrline.numerics.Pointwise;
 import org.kerrline.numerics.Simd;
 
 /**
- * Has the vector kernels compiled while a link is still being read. Until then they are a hundred times slower than scalar
- * code. Many calls on tiny arrays get each compiled once, where a long loop would get it compiled twice.
+ * Has the vector kernels compiled in the background, while scalar code stands in on small grids. Many calls on tiny arrays get each
+ * compiled once, where a long loop would get it compiled twice.
+ *
+ * @hidden for Kerrline itself
  */
 public final class WarmUp {
-    /** Enough for the lowered thresholds that the start script sets for the kernels. */
+    /** Enough for the lowered thresholds that Java's options set for the kernels. */
     private static final int ROUNDS = 200;
 
-    private static final int POINTS = 16;
+    /** A round that takes less has met compiled code only. */
+    private static final long QUICK_NANOS = 4000;
+
+    /** Where no round gets that quick, real work takes over the warming up. */
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
+
+    private static final Duration PAUSE = Duration.ofMillis(2);
 
     private WarmUp() {}
 
@@ -22,30 +31,41 @@ public final class WarmUp {
     public static void start(Supplier<Runnable> first) {
         Thread.ofPlatform().daemon().name("Kerrline warm-up").start(() -> {
             if (Simd.isAvailable()) {
-                repeat(first.get());
-                repeat(ownKernels());
+                Runnable transforms = first.get();
+                repeat(transforms);
+                Runnable kernels = Simd.exercise();
+                repeat(kernels);
+                Runnable finish = finish();
+                repeat(finish);
+                long end = System.nanoTime() + PATIENCE.toNanos();
+                for (Runnable calls : List.of(transforms, kernels, finish)) {
+                    while (nanosOf(calls) > QUICK_NANOS && System.nanoTime() < end) {
+                        LockSupport.parkNanos(PAUSE.toNanos());
+                    }
+                }
+                Simd.declareWarm();
             }
         });
     }
 
-    private static Runnable ownKernels() {
-        Field field = new Field(1, POINTS);
-        ComplexArray array = field.component(0);
-        double[][] weights = Weights.ones(1, POINTS);
-        Stages stages = new Stages(array, array, array, array, array, weights[0]);
-        ComplexArray result = new ComplexArray(POINTS);
+    private static Runnable finish() {
+        ComplexArray array = new ComplexArray(2 * Simd.lanes());
+        Stages stages = new Stages(array, array, array, array, array, array.re());
         StageSums sums = new StageSums();
-        return () -> {
-            Rk4ipFinish.apply(1, array, stages, result, sums);
-            Pointwise.phasors(weights[0], 0, result);
-            Pointwise.phasors(weights[0], 1, result);
-            Pointwise.dot(weights, field, field);
-        };
+        return () -> VectorFinish.apply(1, array, stages, array, sums);
     }
 
     private static void repeat(Runnable calls) {
         for (int round = 0; round < ROUNDS; round++) {
             calls.run();
         }
+    }
+
+    /** Of a second round, since the first finds the caches cold. */
+    private static long nanosOf(Runnable calls) {
+        calls.run();
+        long started = System.nanoTime();
+        calls.run();
+        return System.nanoTime() - started;
     }
 }
