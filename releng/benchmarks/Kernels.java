@@ -26,6 +26,9 @@ import org.kerrline.model.manakov.Manakov;
 public final class Kernels {
     private static final long ROUND_NANOS = 300_000_000;
 
+    /** They outlast the time in which scalar code may stand in on small grids. */
+    private static final int WARM_UP_ROUNDS = 12;
+
     private Kernels() {}
 
     /** @param arguments "step"; or else "manakov" or a provider's id, and the exponents of the sizes */
@@ -41,8 +44,8 @@ public final class Kernels {
             return;
         }
         FourierProvider fourier = arguments[0].equals("vector") ? new VectorProvider() : new JTransformsProvider();
-        for (int round = 0; round < 3; round++) {
-            transform(fourier, 1 << 12 + round);
+        for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+            transform(fourier, 1 << 12 + round % 3);
         }
         for (int k = 1; k < arguments.length; k++) {
             System.out.println(transform(fourier, 1 << Integer.parseInt(arguments[k])));
@@ -103,8 +106,9 @@ public final class Kernels {
         ComplexArray pulse =
                 ComplexArray.of(grid.points(), k -> new Complex(20 / Math.cosh(grid.time(k) / 28.4e-15), 0));
         stepper.start(new Field(List.of(pulse)), 1e3);
-        RealFilter filter =
-                fourier.transform(grid.points()).realFilter(ComplexArray.of(grid.points(), _ -> Complex.ONE));
+        FourierTransform transform = fourier.transform(grid.points());
+        double[] power = pulse.re().clone();
+        RealFilter filter = transform.realFilter(ComplexArray.of(grid.points(), _ -> Complex.ONE));
         double share = 0;
         double transforms = 0;
         for (int round = 0; round < 6; round++) {
@@ -114,7 +118,14 @@ public final class Kernels {
                         }
                     })
                     / 80;
-            transforms = 2 * transform(provider, grid.points()) + best(() -> filter.apply(pulse.im()));
+            transforms = best(() -> {
+                        for (int evaluation = 0; evaluation < 80; evaluation++) {
+                            transform.toTime(pulse, pulse);
+                            filter.apply(power);
+                            transform.toSpectrum(pulse, pulse);
+                        }
+                    })
+                    / 80;
         }
         System.out.printf(Locale.ROOT, "%f%n%f%n", share, transforms);
     }
