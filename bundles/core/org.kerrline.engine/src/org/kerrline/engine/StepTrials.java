@@ -28,6 +28,9 @@ final class StepTrials {
     /** On the steps that Richardson's rule asks for. */
     private static final double MARGIN = 1.1;
 
+    /** The same between two trials, where the rule has little to bridge. */
+    private static final double NEAR_MARGIN = 1.02;
+
     private static final double MOST_FINAL_JUMP = 3;
     private static final double MOST_JUMP = 8;
     private static final double FIRST_JUMP = 1.45;
@@ -99,7 +102,7 @@ final class StepTrials {
             double error = Richardson.error(distance, (double) fine.steps / coarse.steps, order);
             // What would do may lie between the two, as long as the fine run can still judge it.
             double excess = (error + distance) / target;
-            double between = excess <= 1 ? 1 : MARGIN * Math.pow(excess, 1.0 / order);
+            double between = excess <= 1 ? 1 : NEAR_MARGIN * Math.pow(excess, 1.0 / order);
             if (distance < ASYMPTOTIC && (excess <= 1 || between * LEAST_RATIO * coarse.steps <= fine.steps)) {
                 finest = Optional.of(fine);
                 return at(refinement.refine(coarse.setting, between, order));
@@ -110,7 +113,9 @@ final class StepTrials {
                 finest = Optional.of(again ? coarse : fine);
                 return at(again ? fine.setting : refinement.refine(fine.setting, Math.max(needed, 1.5), order));
             }
-            jump = distance < ASYMPTOTIC ? Math.clamp(needed / 2, 2, MOST_JUMP) : 2;
+            // Just past the resolving steps the error falls far faster than the order says, so no long jump is made
+            // from there.
+            jump = distance < ASYMPTOTIC && coarse.setting != guess ? Math.clamp(needed / 2, 2, MOST_JUMP) : 2;
             double next = refinement.refine(fine.setting, jump, order);
             double steps =
                     Math.max(fine.steps, countsSteps() ? fine.setting : 0) * (distance < ASYMPTOTIC ? needed : jump);
