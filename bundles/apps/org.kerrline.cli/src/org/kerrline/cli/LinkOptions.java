@@ -48,7 +48,12 @@ sealed class LinkOptions permits RunOptions {
 
     /** Checks the link, and ends the command if it has an error. */
     Planning plan(Catalog catalog) {
-        Planning planning = Planner.plan(resource(catalog), catalog);
+        return plan(resource(catalog), catalog);
+    }
+
+    /** The same, for a link that {@link #resource} has read. */
+    Planning plan(LinkResource resource, Catalog catalog) {
+        Planning planning = Planner.plan(resource, catalog);
         if (planning.plan().isEmpty()) {
             throw Exit.badLink(file, planning.problems());
         }

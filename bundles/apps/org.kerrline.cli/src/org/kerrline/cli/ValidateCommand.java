@@ -23,9 +23,10 @@ final class ValidateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Planning planning = link.plan(services.catalog());
-        planning.problems().forEach(problem -> System.err.println(problem.describe(link.file())));
         LinkResource resource = link.resource(services.catalog());
+        Planning planning = link.plan(resource, services.catalog());
+        planning.problems().forEach(problem -> System.err.println(problem.describe(link.file())));
+
         if (resource.link().getStudy() != null) {
             StudyPlanner.Checked study = StudyPlanner.plan(resource.link(), resource.file(), services.catalog());
             if (study.plan().isEmpty()) {

@@ -12,7 +12,7 @@ import org.kerrline.api.field.Grid;
 /** Measures fields on one grid. Powers are summed over the components. An instance serves one thread at a time. */
 public final class Analyser {
     /** The phase is shown where the power is above this share of its peak. Below, it is mostly noise. */
-    static final double PHASE_FLOOR = 1e-4;
+    private static final double PHASE_FLOOR = 1e-4;
 
     /** A centroid or a chirp below this share of its natural scale is round-off. */
     private static final double ROUND_OFF = 1e-12;
@@ -67,13 +67,18 @@ public final class Analyser {
                 .orElse(0);
         double[] phase = new double[times.length];
         Arrays.setAll(phase, k -> Math.atan2(samples.im()[k], samples.re()[k]));
-        for (int k = peak + 1; k < phase.length; k++) {
+        unwrap(phase, peak);
+        return whereLit(phase, power);
+    }
+
+    /** Takes the jumps of 2π out in place, outwards from one sample, which keeps its value. */
+    static void unwrap(double[] phase, int from) {
+        for (int k = from + 1; k < phase.length; k++) {
             phase[k] = phase[k - 1] + Math.IEEEremainder(phase[k] - phase[k - 1], 2 * Math.PI);
         }
-        for (int k = peak - 1; k >= 0; k--) {
+        for (int k = from - 1; k >= 0; k--) {
             phase[k] = phase[k + 1] + Math.IEEEremainder(phase[k] - phase[k + 1], 2 * Math.PI);
         }
-        return whereLit(phase, power);
     }
 
     /** The instantaneous frequency from the carrier, −(∂φ/∂t)/2π, against time. */
@@ -143,9 +148,10 @@ public final class Analyser {
         return flux;
     }
 
-    private Curve whereLit(double[] values, Curve power) {
+    /** Blanks values in place where there is too little power for them to mean anything. */
+    static Curve whereLit(double[] values, Curve power) {
         double floor = PHASE_FLOOR * power.peak();
         Arrays.setAll(values, k -> power.y()[k] > floor ? values[k] : Double.NaN);
-        return new Curve(times, values);
+        return new Curve(power.x(), values);
     }
 }

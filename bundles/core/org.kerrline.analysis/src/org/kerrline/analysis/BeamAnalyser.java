@@ -169,16 +169,10 @@ public final class BeamAnalyser {
     /** The phase on that line in radians, unwrapped outwards from sample k. */
     public Curve phase(ComplexArray samples, int k, int axis) {
         Curve power = cut(new Field(List.of(samples)), k, axis);
-        double floor = Analyser.PHASE_FLOOR * power.peak();
         double[] phase = new double[power.size()];
         Arrays.setAll(phase, j -> samples.get(moved(k, axis, j)).arg());
-        for (int way = -1; way <= 1; way += 2) {
-            for (int j = grid.index(k, axis) + way; j >= 0 && j < phase.length; j += way) {
-                phase[j] = phase[j - way] + Math.IEEEremainder(phase[j] - phase[j - way], 2 * Math.PI);
-            }
-        }
-        Arrays.setAll(phase, j -> power.y()[j] > floor ? phase[j] : Double.NaN);
-        return new Curve(power.x(), phase);
+        Analyser.unwrap(phase, grid.index(k, axis));
+        return Analyser.whereLit(phase, power);
     }
 
     /** At each place on an axis, the highest |A|² over the other axes. */

@@ -50,7 +50,7 @@ record GridRemedies(Plan plan, Extent band) {
         boolean aliasing = warning.code().equals(Warning.ALIASING);
         if (aliasing
                 && grid.units() == UnitSystem.PHYSICAL
-                && advice.filter(better -> better.step() * 1.2 < grid.step()).isEmpty()
+                && advice.filter(better -> GridAdvice.isFiner(better, grid)).isEmpty()
                 && 2 * Math.PI / grid.step() > grid.carrier()) {
             return new Warning(
                     warning.code(),

@@ -27,6 +27,9 @@ import org.kerrline.results.Warning;
 
 /** One run of a plan. One thread runs it; any thread may ask for the result so far. */
 public final class Simulation {
+    /** How a failure for lack of memory ends, so that a caller can try again with more. */
+    public static final String OUT_OF_MEMORY = "the memory ran out. Use fewer points.";
+
     /** The most that the samples of a run take, beyond its input and output. */
     public static final long SAMPLE_BYTES = 256L << 20;
 
@@ -191,7 +194,7 @@ public final class Simulation {
             fail(stage, stuck.getMessage() + ". " + diagnose(stage));
         } catch (OutOfMemoryError exhausted) {
             runners.clear();
-            fail(stage, "the memory ran out. Use fewer points.");
+            fail(stage, OUT_OF_MEMORY);
         } catch (Exception | Error fault) {
             fail(stage, Blame.describe(fault, suspects(stage)));
         }

@@ -20,23 +20,25 @@ public final class PotentialField {
     public PotentialField(LocalPotential law, int components, int points) {
         this.law = law;
         double[][] squares = new double[components][points];
-        double[][] shared = new double[law.isCommon() ? 1 : components][points];
         power = squares;
-        values = shared;
+        values = new double[law.isCommon() ? 1 : components][points];
         squaring = new ComponentTask((c, samples, _) -> Pointwise.power(samples, squares[c]));
-        IntFunction<double[]> seenBy = c -> shared[c];
-        if (law.isCommon()) {
-            // Each component works V out for itself, which is quicker than fetching it from another core's cache.
-            double[][][] copies = new double[components][][];
-            Arrays.setAll(copies, c -> c == 0 ? shared : new double[1][points]);
-            seenBy = c -> {
-                law.potential(squares, squares, copies[c]);
-                return copies[c][0];
-            };
-        }
-        IntFunction<double[]> row = seenBy;
+        IntFunction<double[]> row = seenBy(law, power, values);
         multiplying = new ComponentTask((c, samples, _) -> Pointwise.multiplyImaginary(row.apply(c), samples, samples));
         turning = new ComponentTask((c, samples, _) -> Pointwise.rotate(row.apply(c), distance, samples));
+    }
+
+    /** The V of a component. Each works a common V out for itself, which is quicker than fetching it from another core's cache. */
+    private static IntFunction<double[]> seenBy(LocalPotential law, double[][] power, double[][] values) {
+        if (!law.isCommon()) {
+            return c -> values[c];
+        }
+        double[][][] copies = new double[power.length][][];
+        Arrays.setAll(copies, c -> c == 0 ? values : new double[1][values[0].length]);
+        return c -> {
+            law.potential(power, power, copies[c]);
+            return copies[c][0];
+        };
     }
 
     /** The N = iVA of an equation with a local potential. */

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.kerrline.engine.CheckedRun;
 import org.kerrline.engine.Progress;
+import org.kerrline.engine.Simulation;
 import org.kerrline.engine.Watchdog;
 import org.kerrline.engine.plan.Blame;
 import org.kerrline.engine.plan.Plan;
@@ -31,8 +32,6 @@ import org.kerrline.study.plan.Variants;
  * so far, or cancel it.
  */
 public final class StudyRun {
-    /** How the engine words this failure. */
-    private static final String OUT_OF_MEMORY = "the memory ran out. Use fewer points.";
 
     private final StudyPlan plan;
     private final Path folder;
@@ -184,7 +183,7 @@ public final class StudyRun {
             Plan link = planning.plan().get();
             solved = pool.within(RunPool.bytesOf(link), () -> guarded(() -> simulate(link)));
             // Whether the memory ran out must not depend on what else was running.
-            if (solved.filter(known -> known.run().failure().contains(OUT_OF_MEMORY))
+            if (solved.filter(known -> known.run().failure().contains(Simulation.OUT_OF_MEMORY))
                     .isPresent()) {
                 solved = pool.within(Long.MAX_VALUE, () -> guarded(() -> simulate(link)));
             }
@@ -225,7 +224,7 @@ public final class StudyRun {
                             try {
                                 return work.get();
                             } catch (OutOfMemoryError exhausted) {
-                                return Solved.failed("The run stopped: " + OUT_OF_MEMORY);
+                                return Solved.failed("The run stopped: " + Simulation.OUT_OF_MEMORY);
                             } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
                                 return Solved.failed(Blame.sentence(
                                         fault, plan.variants().catalog().contributions()));

@@ -2,13 +2,11 @@ package org.kerrline.workbench.base;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.design.budget.Budget;
@@ -187,32 +185,25 @@ public final class Document {
 
     void check(boolean thenRun) {
         runWanted |= thenRun;
-        EcoreUtil.Copier copier = new EcoreUtil.Copier();
-        Link copy = (Link) copier.copy(link());
+        LinkCopy copy = new LinkCopy(link());
         long checked = revision;
         Path file = resource.file();
         checker.submit(
-                () -> Watchdog.run(() -> check(checked, copy, copier, file), () -> disposed || revision != checked),
+                () -> Watchdog.run(() -> check(checked, copy, file), () -> disposed || revision != checked),
                 found -> found.ifPresent(this::deliver));
     }
 
-    private Check check(long checked, Link copy, Map<EObject, EObject> copies, Path file) {
-        String text = LinkWriter.write(copy);
+    private Check check(long checked, LinkCopy copy, Path file) {
+        String text = LinkWriter.write(copy.link());
         try {
-            Planning planning = Planner.plan(copy, file, workspace.catalog());
+            Planning planning = Planner.plan(copy.link(), file, workspace.catalog());
             // The run need not wait for the budget.
             planning.plan().ifPresent(plan -> checker.deliver(() -> planned(checked, plan, text)));
-            Map<EObject, Node> originals = new HashMap<>();
-            copies.forEach((original, its) -> originals.put(its, (Node) original));
-            List<Problem> problems = planning.problems().stream()
-                    .map(found ->
-                            new Problem(found.code(), found.message(), originals.get(found.node()), found.key(), 0))
-                    .toList();
             return new Check(
                     checked,
                     text,
                     planning.plan(),
-                    problems,
+                    copy.onOriginal(planning.problems()),
                     planning.plan().filter(Budget::suits).map(Budget::of));
         } catch (RuntimeException | LinkageError fault) {
             Problem problem = new Problem("", "A plug-in failed while the link was checked: " + fault, null, "", 0);

@@ -1,16 +1,10 @@
 package org.kerrline.workbench.base;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Widget;
 import org.kerrline.link.Problem;
-import org.kerrline.link.model.Link;
-import org.kerrline.link.model.Node;
 import org.kerrline.study.plan.StudyPlan;
 import org.kerrline.study.plan.StudyPlanner;
 
@@ -49,26 +43,12 @@ public final class StudyWatch {
             deliver(new Found(document, check, Optional.empty(), List.of()));
             return;
         }
-        EcoreUtil.Copier copier = new EcoreUtil.Copier();
-        Link copy = (Link) copier.copy(document.link());
+        LinkCopy copy = new LinkCopy(document.link());
         Path file = document.location();
         checker.submit(
                 () -> {
-                    StudyPlanner.Checked checked = StudyPlanner.plan(copy, file, workspace.catalog());
-                    Map<EObject, Node> originals = new HashMap<>();
-                    copier.forEach((original, its) -> originals.put(its, (Node) original));
-                    return new Found(
-                            document,
-                            check,
-                            checked.plan(),
-                            checked.problems().stream()
-                                    .map(problem -> new Problem(
-                                            problem.code(),
-                                            problem.message(),
-                                            originals.get(problem.node()),
-                                            problem.key(),
-                                            0))
-                                    .toList());
+                    StudyPlanner.Checked checked = StudyPlanner.plan(copy.link(), file, workspace.catalog());
+                    return new Found(document, check, checked.plan(), copy.onOriginal(checked.problems()));
                 },
                 this::deliver);
     }

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.kerrline.api.integrator.Integrator;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.engine.Progress;
+import org.kerrline.engine.Richardson;
 import org.kerrline.engine.Simulation;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.results.Comparison;
@@ -161,7 +162,7 @@ public final class IntegratorComparison {
             listener.accept(point);
         }
         // An error that more steps no longer lower is that of the grid or the window.
-        boolean stalled = error < 1e-3 && steps > 1.4 * entrant.steps && error > 0.9 * entrant.error;
+        boolean stalled = error < 1e-3 && steps > Richardson.LEAST_RATIO * entrant.steps && error > 0.9 * entrant.error;
         entrant.stalls = stalled ? entrant.stalls + 1 : 0;
         entrant.steps = error <= USELESS ? steps : 0;
         entrant.error = Math.min(entrant.error, error);

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.kerrline.api.field.Field;
 import org.kerrline.engine.Progress;
+import org.kerrline.engine.Richardson;
 import org.kerrline.engine.Simulation;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Stage;
@@ -56,12 +57,12 @@ record Referee(Field field, String description, double uncertainty, List<Warning
                         / Math.max(1, coarse.get().effort().steps());
                 boolean linear =
                         ratio <= 1 && fine.effort().steps() <= plan.line().passes();
-                if (distance < USABLE && (ratio >= 1.4 || linear)) {
-                    double error = linear ? distance : distance / (ratio * ratio - 1);
+                if (distance < USABLE && (ratio >= Richardson.LEAST_RATIO || linear)) {
+                    double error = linear ? distance : Richardson.error(distance, ratio, 2);
                     String text =
                             series.label() + " with " + series.point(0, 0, 0).setting();
                     best = Optional.of(new Referee(fine.last().field(), text, error, fine.warnings()));
-                } else if (ratio < 1.4) {
+                } else if (ratio < Richardson.LEAST_RATIO) {
                     continue;
                 }
             }

@@ -13,6 +13,11 @@ public final class GridAdvice {
 
     private GridAdvice() {}
 
+    /** Whether an advised grid reaches far enough beyond another to be worth the change. */
+    public static boolean isFiner(Grid advised, Grid grid) {
+        return advised.step() * WORTHWHILE < grid.step();
+    }
+
     /**
      * Nothing if no grid within the limits, and above zero optical frequency, is larger in the way that is needed.
      *
@@ -39,7 +44,7 @@ public final class GridAdvice {
         Grid advised = new GridSizing(grid, wider, true).fit(window, reach, 0);
         boolean helps = wider
                 ? advised.points() < GridSizing.MOST_POINTS || advised.step() <= grid.step()
-                : advised.step() * WORTHWHILE < grid.step();
+                : isFiner(advised, grid);
         return helps ? Optional.of(advised) : Optional.empty();
     }
 
