@@ -12,9 +12,16 @@
 
   <!-- The parent of every bundle. A folder with a manifest under one of these is built with no pom of its own. -->
   <modules>
-    <module>core</module>
+    <module>api</module>
+    <module>fourier</module>
     <module>models</module>
     <module>integrators</module>
+    <module>parts</module>
+    <module>document</module>
+    <module>solver</module>
+    <module>analysis</module>
+    <module>output</module>
+    <module>plugins</module>
     <module>apps</module>
   </modules>
 

@@ -25,7 +25,7 @@
             </goals>
             <configuration>
               <target>
-                <exec executable="${java.home}/bin/javadoc" dir="${project.basedir}/.." failonerror="true">
+                <exec executable="${java.home}/bin/javadoc" dir="${root}/bundles/api" failonerror="true">
                   <arg line="-J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC -quiet -notimestamp --no-fonts"/>
                   <arg line="-encoding UTF-8 -Xdoclint:none --add-modules jdk.incubator.vector"/>
                   <arg line="-windowtitle 'Kerrline API' -doctitle 'Kerrline API' -subpackages org.kerrline"/>
