@@ -25,17 +25,7 @@
     <module>apps</module>
   </modules>
 
-  <dependencies>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <version>${junit.version}</version>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
-
   <build>
-    <testSourceDirectory>test</testSourceDirectory>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
@@ -49,7 +39,6 @@
           </compilerArgs>
         </configuration>
         <executions>
-          <!-- The strict settings and the null analysis apply to the source, and not to its tests. -->
           <execution>
             <id>default-compile</id>
             <configuration>
@@ -73,21 +62,6 @@
           <enabled>true</enabled>
           <dsVersion>1.4</dsVersion>
         </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <version>${surefire.version}</version>
-        <configuration>
-          <argLine>${jvm.options}</argLine>
-        </configuration>
-        <executions>
-          <execution>
-            <id>unit-tests</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -10,9 +10,9 @@
   <artifactId>tests</artifactId>
   <packaging>pom</packaging>
 
-  <!-- Tests that run inside Equinox, on the real services. Unit tests sit in each bundle's own test folder. -->
+  <!-- What runs the tests: those beside each bundle as plain JUnit, and those of the window inside Equinox. -->
   <modules>
-    <module>org.kerrline.engine.tests</module>
+    <module>org.kerrline.tests</module>
     <module>org.kerrline.workbench.tests</module>
   </modules>
 
@@ -33,6 +33,18 @@
     <dependency>
       <groupId>org.kerrline</groupId>
       <artifactId>org.kerrline.fiber.feature</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>org.kerrline</groupId>
+      <artifactId>org.kerrline.plugins.feature</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>org.kerrline</groupId>
+      <artifactId>org.kerrline.workbench.feature</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
     </dependency>
@@ -60,6 +72,16 @@
               <requirement>
                 <type>eclipse-feature</type>
                 <id>org.kerrline.fiber.feature</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
+              <requirement>
+                <type>eclipse-feature</type>
+                <id>org.kerrline.plugins.feature</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
+              <requirement>
+                <type>eclipse-feature</type>
+                <id>org.kerrline.workbench.feature</id>
                 <versionRange>0.0.0</versionRange>
               </requirement>
             </extraRequirements>

@@ -10,33 +10,8 @@
   <artifactId>org.kerrline.workbench.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
 
-  <dependencies>
-    <dependency>
-      <groupId>org.kerrline</groupId>
-      <artifactId>org.kerrline.workbench.feature</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-    </dependency>
-  </dependencies>
-
   <build>
     <plugins>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>target-platform-configuration</artifactId>
-        <version>${tycho.version}</version>
-        <configuration>
-          <dependency-resolution>
-            <extraRequirements combine.children="append">
-              <requirement>
-                <type>eclipse-feature</type>
-                <id>org.kerrline.workbench.feature</id>
-                <versionRange>0.0.0</versionRange>
-              </requirement>
-            </extraRequirements>
-          </dependency-resolution>
-        </configuration>
-      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-surefire-plugin</artifactId>
