@@ -4,24 +4,32 @@
   <plugin id="org.kerrline.api" version="0.0.0"/>
   <plugin id="org.kerrline.design" version="0.0.0"/>
   <plugin id="org.kerrline.editing" version="0.0.0"/>
+  <plugin id="org.kerrline.element.amplifier" version="0.0.0"/>
+  <plugin id="org.kerrline.element.passive" version="0.0.0"/>
   <plugin id="org.kerrline.engine" version="0.0.0"/>
   <plugin id="org.kerrline.fft.jtransforms" version="0.0.0"/>
   <plugin id="org.kerrline.fft.vector" version="0.0.0"/>
   <plugin id="org.kerrline.files" version="0.0.0"/>
+  <plugin id="org.kerrline.format.binary" version="0.0.0"/>
+  <plugin id="org.kerrline.format.qam" version="0.0.0"/>
   <plugin id="org.kerrline.gnpy" version="0.0.0"/>
   <plugin id="org.kerrline.html" version="0.0.0"/>
   <plugin id="org.kerrline.io" version="0.0.0"/>
   <plugin id="org.kerrline.link" version="0.0.0"/>
   <plugin id="org.kerrline.link.model" version="0.0.0"/>
   <plugin id="org.kerrline.numerics" version="0.0.0"/>
+  <plugin id="org.kerrline.planner" version="0.0.0"/>
   <plugin id="org.kerrline.receiver" version="0.0.0"/>
   <plugin id="org.kerrline.reports" version="0.0.0"/>
   <plugin id="org.kerrline.results" version="0.0.0"/>
   <plugin id="org.kerrline.signal" version="0.0.0"/>
+  <plugin id="org.kerrline.soliton" version="0.0.0"/>
+  <plugin id="org.kerrline.source.analytic" version="0.0.0"/>
   <plugin id="org.kerrline.study" version="0.0.0"/>
   <plugin id="org.kerrline.tables" version="0.0.0"/>
   <plugin id="org.kerrline.cli" version="0.0.0"/>
   <plugin id="org.kerrline.launcher" version="0.0.0"/>
+  <plugin id="org.kerrline.verification" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>

@@ -15,12 +15,12 @@ import org.kerrline.api.model.Equation;
 import org.kerrline.api.model.Model;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.parameter.Values;
-import org.kerrline.engine.plan.Catalog;
 import org.kerrline.fft.jtransforms.JTransformsProvider;
 import org.kerrline.fft.vector.VectorProvider;
 import org.kerrline.integrator.rk4ip.cqe.Rk4ipCqe;
 import org.kerrline.model.gnlse.Gnlse;
 import org.kerrline.model.manakov.Manakov;
+import org.kerrline.planner.Catalog;
 
 /** Prints the microseconds of warm kernels, for the benchmark "speed". Each is the best of many rounds. */
 public final class Kernels {
@@ -82,7 +82,7 @@ public final class Kernels {
     }
 
     private static Fourier only(FourierProvider provider) {
-        return new Catalog(List.of(), List.of(), List.of(), List.of(provider));
+        return new Catalog(List.of(provider));
     }
 
     /** One RK4IP-CQE step of two polarisations. */

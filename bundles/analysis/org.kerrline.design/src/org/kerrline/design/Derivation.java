@@ -9,26 +9,22 @@ import org.kerrline.api.parameter.Measure;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.Unit;
 import org.kerrline.api.parameter.UnitSystem;
+import org.kerrline.api.part.Derived;
 import org.kerrline.design.budget.Budget;
 import org.kerrline.design.budget.MapSummary;
-import org.kerrline.design.budget.Reading;
-import org.kerrline.engine.plan.Emitter;
-import org.kerrline.engine.plan.GridAdvice;
+import org.kerrline.design.budget.Optics;
+import org.kerrline.engine.grid.GridAdvice;
+import org.kerrline.engine.light.Reading;
 import org.kerrline.engine.plan.Plan;
-import org.kerrline.engine.plan.SolitonSource;
 import org.kerrline.engine.plan.Stage;
-import org.kerrline.engine.plan.Transmission;
-import org.kerrline.engine.soliton.GaussianOrbit;
 import org.kerrline.link.model.Element;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.Node;
 import org.kerrline.link.model.Sequence;
 import org.kerrline.link.model.Source;
-import org.kerrline.signal.Channel;
-import org.kerrline.signal.Modulation;
 
 /** Works out the derived values of one node. The plan's stages and emitters stand in the same order as the link's. */
-final class Derivation {
+public final class Derivation {
     private static final Unit DECIBELS = Unit.of("dB");
 
     /** An accumulated dispersion below this, in s/m, is what is left of a sum that is zero. */
@@ -42,7 +38,7 @@ final class Derivation {
 
     private final List<Derived> found = new ArrayList<>();
 
-    Derivation(Link link, Budget budget) {
+    private Derivation(Link link, Budget budget) {
         this.link = link;
         this.budget = budget;
         plan = budget.plan();
@@ -50,7 +46,12 @@ final class Derivation {
         physical = grid.units() == UnitSystem.PHYSICAL;
     }
 
-    List<Derived> of(Node node) {
+    /** For a node of the link that the budget was made from. */
+    public static List<Derived> of(Node node, Link link, Budget budget) {
+        return new Derivation(link, budget).of(node);
+    }
+
+    private List<Derived> of(Node node) {
         if (node == link) {
             add("points", "Time step", Measure.TIME, grid.step());
             add("window", "Resolution", Measure.FREQUENCY, 1 / grid.window());
@@ -60,55 +61,14 @@ final class Derivation {
             add("", "Grid bandwidth", Measure.FREQUENCY, 1 / grid.step());
             totals(plan.line(), budget.readings().getFirst(), budget.end());
         } else if (node instanceof Source source) {
-            source(plan.launch().emitters().get(link.getSources().indexOf(source)));
+            found.addAll(plan.launch()
+                    .emitters()
+                    .get(link.getSources().indexOf(source))
+                    .derived());
         } else if (node instanceof Element element) {
             element(element);
         }
         return found;
-    }
-
-    private void source(Emitter emitter) {
-        switch (emitter) {
-            case Emitter.Pulse pulse -> {
-                add(
-                        "peakPower",
-                        "Energy",
-                        Measure.ENERGY,
-                        pulse.peakPower() * pulse.t0() * pulse.shape().area());
-                add("energy", "Peak power", Measure.POWER, pulse.peakPower());
-                add("fwhm", "t₀", Measure.TIME, pulse.t0());
-                add("t0", "FWHM", Measure.TIME, pulse.t0() * pulse.shape().fwhm());
-            }
-            case SolitonSource soliton -> estimate(soliton.pulse().estimate());
-            case Transmission comb -> {
-                Modulation modulation = comb.modulation();
-                if (physical) {
-                    double bits = modulation.format().bitsPerSymbol() * modulation.polarisations();
-                    found.add(new Derived(
-                            "symbolRate", "Bit rate", Quantity.format(bits * modulation.rate() / 1e9, 5) + " Gb/s"));
-                    level(
-                            "Total power",
-                            "dBm",
-                            Unit.of("dBm")
-                                    .fromSi(comb.channels().stream()
-                                            .mapToDouble(Channel::power)
-                                            .sum()));
-                }
-                found.add(new Derived("", "Symbols", Integer.toString(modulation.symbols())));
-                add("", "Samples per symbol", Measure.NUMBER, (double) grid.points() / modulation.symbols());
-                comb.solitons().stream()
-                        .skip(comb.solitons().size() / 2)
-                        .limit(1)
-                        .forEach(pulse -> estimate(pulse.estimate()));
-            }
-            default -> {}
-        }
-    }
-
-    private void estimate(GaussianOrbit orbit) {
-        add("", "Energy, estimated", Measure.ENERGY, orbit.energy());
-        add("", "Least FWHM, estimated", Measure.TIME, orbit.narrowest());
-        add("", "Greatest FWHM, estimated", Measure.TIME, orbit.widest());
     }
 
     /** An element within a map is described as light first meets it. One that light never meets has no budget. */
@@ -131,7 +91,8 @@ final class Derivation {
                         MapSummary.of(map, 0, grid)
                                 .strength(budget.carriers().get(budget.chosen()).width()));
             }
-            case Stage.Amplifier _ -> {
+            case Stage.Lumped amplifier
+            when amplifier.type().isAmplifier() -> {
                 level("Gain", "dB", gain(input.get(), output.get()));
                 levels(output.get());
             }
@@ -145,7 +106,9 @@ final class Derivation {
                                     .fromSi(budget.dispersion(output.get().gdd(), 0)));
                 }
             }
-            case Stage.Filter _ -> level("Signal loss", "dB", -gain(input.get(), output.get()));
+            case Stage.Lumped lumped
+            when !lumped.weak().isFlat() && lumped.transfer().response().isPresent() ->
+                level("Signal loss", "dB", -gain(input.get(), output.get()));
             default -> {}
         }
     }
@@ -221,18 +184,18 @@ final class Derivation {
             add("effectiveArea", "γ", "1/(W km)", optics.gamma());
             add("", "Span dispersion", "ps/nm", budget.dispersion(output.gdd() - input.gdd(), 0));
         }
-        for (Emitter emitter : plan.launch().emitters()) {
-            if (emitter instanceof Emitter.Pulse pulse) {
-                double dispersive = pulse.t0() * pulse.t0() / Math.abs(optics.beta2());
-                double nonlinear = 1 / Math.abs(optics.gamma() * pulse.peakPower() * Math.exp(gain));
-                add("", "Dispersion length", Measure.DISTANCE, dispersive);
-                add("", "Nonlinear length", Measure.DISTANCE, nonlinear);
-                if (optics.beta2() * optics.gamma() < 0) {
-                    add("", "Soliton order", Measure.NUMBER, Math.sqrt(dispersive / nonlinear));
-                }
-                break;
-            }
-        }
+        plan.launch().emitters().stream()
+                .flatMap(emitter -> emitter.pulseSize().stream())
+                .findFirst()
+                .ifPresent(pulse -> {
+                    double dispersive = pulse.t0() * pulse.t0() / Math.abs(optics.beta2());
+                    double nonlinear = 1 / Math.abs(optics.gamma() * pulse.peakPower() * Math.exp(gain));
+                    add("", "Dispersion length", Measure.DISTANCE, dispersive);
+                    add("", "Nonlinear length", Measure.DISTANCE, nonlinear);
+                    if (optics.beta2() * optics.gamma() < 0) {
+                        add("", "Soliton order", Measure.NUMBER, Math.sqrt(dispersive / nonlinear));
+                    }
+                });
     }
 
     /** A figure in a unit of its own, without the round-off of a sum. */

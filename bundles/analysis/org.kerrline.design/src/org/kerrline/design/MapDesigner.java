@@ -15,11 +15,8 @@ import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.Unit;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.parameter.Values;
-import org.kerrline.engine.plan.Catalog;
+import org.kerrline.design.budget.Optics;
 import org.kerrline.engine.plan.FiberType;
-import org.kerrline.engine.plan.Planner;
-import org.kerrline.link.Declarations.OfAmplifier;
-import org.kerrline.link.Declarations.OfAttenuator;
 import org.kerrline.link.Declarations.OfFiber;
 import org.kerrline.link.Declarations.OfGrid;
 import org.kerrline.link.Nodes;
@@ -33,6 +30,8 @@ import org.kerrline.link.model.Fiber;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.LinkFactory;
 import org.kerrline.link.model.Span;
+import org.kerrline.planner.Catalog;
+import org.kerrline.planner.Planner;
 
 /**
  * Lays out a dispersion map from what is wanted of it. Each line span is followed by an amplifier, the compensating fiber
@@ -74,6 +73,9 @@ public final class MapDesigner {
             .help("Of every amplifier.");
     public static final List<Parameter> PARAMETERS =
             List.of(LINE, COMPENSATOR, SPANS, LENGTH, PRE, RESIDUAL, FINAL, BACK_OFF, NOISE_FIGURE);
+
+    /** In dB: the most that an amplifier can be set to. */
+    private static final double MOST_GAIN = 200;
 
     private static final Unit DECIBELS = Unit.of("dB");
 
@@ -242,7 +244,7 @@ public final class MapDesigner {
     }
 
     private void amplify(double logGain, List<Element> elements) {
-        if (DECIBELS.fromSi(logGain) > OfAmplifier.GAIN.range().maximum()) {
+        if (DECIBELS.fromSi(logGain) > MOST_GAIN) {
             throw new ParameterException(
                     LENGTH,
                     "A fiber would lose more than any amplifier restores. Shorten the spans, or leave less to compensate.");
@@ -262,7 +264,7 @@ public final class MapDesigner {
             case DispersionMap map ->
                 map.getRepeat() + " × ["
                         + map.getElements().stream().map(MapDesigner::describe).collect(Collectors.joining(", ")) + "]";
-            default -> "loss " + Nodes.text(element, OfAttenuator.LOSS);
+            default -> "loss " + Nodes.typed(element, "loss");
         };
     }
 

@@ -24,15 +24,16 @@ import org.kerrline.api.parameter.ParameterException;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.parameter.Values;
 import org.kerrline.design.budget.Budget;
-import org.kerrline.design.budget.Ledger;
-import org.kerrline.design.budget.Reading;
 import org.kerrline.editing.Fragment;
 import org.kerrline.editing.History;
+import org.kerrline.engine.light.LightAccount;
+import org.kerrline.engine.light.Reading;
 import org.kerrline.engine.plan.Plan;
-import org.kerrline.engine.plan.Planner;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.LinkWriter;
 import org.kerrline.link.model.Link;
+import org.kerrline.planner.Planner;
+import org.kerrline.tests.Links;
 
 /** A designed map is checked by the budget of the link that it is put into. */
 class MapDesignerTest {
@@ -63,7 +64,7 @@ class MapDesignerTest {
     void theMapHasTheDispersionsAskedForAndNoNetGain(int spans, double pre, double residual, double last)
             throws IOException {
         Link link = link();
-        History history = new History(link, () -> {});
+        History history = new History(link, Links::catalog, () -> {});
         history.execute(history.edits()
                 .layOut(
                         design(
@@ -73,13 +74,13 @@ class MapDesignerTest {
                         true));
         Plan plan = Planner.plan(link, Path.of("a.link"), catalog()).plan().orElseThrow();
         Budget budget = Budget.of(plan);
-        Ledger ledger = budget.ledger();
+        LightAccount account = budget.account();
         List<Reading> launches = new ArrayList<>();
         plan.line().walk(stage -> {
             if (stage.length() == 80e3) {
-                launches.add(ledger.reading());
+                launches.add(account.reading());
             }
-            ledger.pass(stage);
+            account.pass(stage);
             return true;
         });
         assertEquals(spans, launches.size());
@@ -104,7 +105,7 @@ class MapDesignerTest {
     void itIsOneStepToUndo() throws IOException {
         Link link = link();
         String before = LinkWriter.write(link);
-        History history = new History(link, () -> {});
+        History history = new History(link, Links::catalog, () -> {});
         history.execute(history.edits().layOut(design(link, "pre=-300 ps/nm"), true));
         assertEquals(2, link.getFibers().size());
         history.undo();

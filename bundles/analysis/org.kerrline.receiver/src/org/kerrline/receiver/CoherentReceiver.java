@@ -10,7 +10,6 @@ import org.kerrline.api.field.Field;
 import org.kerrline.numerics.Pointwise;
 import org.kerrline.signal.Band;
 import org.kerrline.signal.Channel;
-import org.kerrline.signal.Qam;
 
 /**
  * An ideal digital receiver: dispersion compensation, a matched filter, an equaliser that recovers the polarisations, and
@@ -36,12 +35,12 @@ public record CoherentReceiver(OptionalInt taps, OptionalInt phaseWindow) {
                 .mapToObj(channel::symbols)
                 .toList());
         Field filtered = aligned(channel, light, phase, sent);
-        Qam qam = new Qam(channel.format().bitsPerSymbol());
-        Detection.Coherent best = detect(filtered, sent, qam, taps.orElse(TAP_COUNTS[0]));
+        Constellation constellation = new Constellation(channel.keying());
+        Detection.Coherent best = detect(filtered, sent, constellation, taps.orElse(TAP_COUNTS[0]));
         for (int k = 1;
                 taps.isEmpty() && k < TAP_COUNTS.length && SYMBOLS_PER_TAP * TAP_COUNTS[k] <= sent.points();
                 k++) {
-            Detection.Coherent longer = detect(filtered, sent, qam, TAP_COUNTS[k]);
+            Detection.Coherent longer = detect(filtered, sent, constellation, TAP_COUNTS[k]);
             if (!(longer.evm() < (1 - WORTHWHILE) * best.evm())) {
                 break;
             }
@@ -57,7 +56,7 @@ public record CoherentReceiver(OptionalInt taps, OptionalInt phaseWindow) {
         ComplexArray filter = ComplexArray.of(
                 band.points(),
                 bin -> Complex.polar(
-                        channel.modulation().pulse(band.frequency(bin)),
+                        channel.keying().pulse(band.frequency(bin)),
                         -phase.applyAsDouble(channel.omega() + 2 * Math.PI * band.frequency(bin))));
         double[] match = new double[band.points()];
         for (int c = 0; c < field.components(); c++) {
@@ -76,7 +75,7 @@ public record CoherentReceiver(OptionalInt taps, OptionalInt phaseWindow) {
                 .toList());
     }
 
-    private Detection.Coherent detect(Field filtered, Field sent, Qam qam, int count) {
+    private Detection.Coherent detect(Field filtered, Field sent, Constellation constellation, int count) {
         Equaliser equaliser = new Equaliser(filtered, count);
         CarrierPhase carrier = CarrierPhase.none(sent.points());
         Field output = sent;
@@ -89,13 +88,14 @@ public record CoherentReceiver(OptionalInt taps, OptionalInt phaseWindow) {
         for (int p = 0; p < sent.components(); p++) {
             unbias(symbols.component(p), sent.component(p), equaliser);
             for (int n = 0; n < sent.points(); n++) {
-                errors += qam.bitErrors(
+                errors += constellation.bitErrors(
                         symbols.component(p).get(n), sent.component(p).get(n));
             }
         }
-        long bits = (long) sent.components() * sent.points() * qam.bitsPerSymbol();
+        long bits = (long) sent.components() * sent.points() * constellation.bitsPerSymbol();
         double evm = filtered.squaredNorm() > 0 ? symbols.relativeDistance(sent) : Double.NaN;
-        return new Detection.Coherent(new ErrorCount(errors, bits), qam, evm, symbols, count, carrier.window());
+        return new Detection.Coherent(
+                new ErrorCount(errors, bits), constellation, evm, symbols, count, carrier.window());
     }
 
     /**

@@ -1,7 +1,6 @@
 package org.kerrline.receiver;
 
 import org.kerrline.api.field.Field;
-import org.kerrline.signal.Qam;
 
 /** What a receiver made of one channel. Nobody changes its arrays. */
 public sealed interface Detection {
@@ -13,17 +12,12 @@ public sealed interface Detection {
     /**
      * From a photodiode.
      *
-     * @param q (μ₁ − μ₀)/(σ₁ + σ₀) at the best instant; NaN unless the data has both marks and spaces
+     * @param q (μ₁ − μ₀)/(σ₁ + σ₀) of the worst eye at the best instant; NaN unless the data has every level
      * @param jitter the RMS spread in time of the pulses' peaks, or else of the edges; NaN if the eye is too far shut
      * @param signal the filtered photocurrent as optical power, from the instant at which the first bit is decided
      */
-    record Direct(ErrorCount counted, double q, double jitter, double[] signal, int samplesPerSymbol)
-            implements Detection {
-        @Override
-        public double estimated() {
-            return GaussianNoise.errorRate(q);
-        }
-    }
+    record Direct(ErrorCount counted, double q, double estimated, double jitter, double[] signal, int samplesPerSymbol)
+            implements Detection {}
 
     /**
      * From a coherent receiver.
@@ -33,7 +27,8 @@ public sealed interface Detection {
      * @param taps that the equaliser had for each component
      * @param phaseWindow the symbols that the carrier's phase was averaged over
      */
-    record Coherent(ErrorCount counted, Qam qam, double evm, Field symbols, int taps, int phaseWindow)
+    record Coherent(
+            ErrorCount counted, Constellation constellation, double evm, Field symbols, int taps, int phaseWindow)
             implements Detection {
         /** In dB. */
         public double snr() {
@@ -42,7 +37,7 @@ public sealed interface Detection {
 
         @Override
         public double estimated() {
-            return GaussianNoise.errorRate(qam, 1 / (evm * evm));
+            return constellation.errorRate(1 / (evm * evm));
         }
     }
 }

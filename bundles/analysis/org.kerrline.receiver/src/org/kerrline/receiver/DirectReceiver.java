@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import org.kerrline.api.field.Complex;
 import org.kerrline.api.field.ComplexArray;
 import org.kerrline.api.field.Field;
+import org.kerrline.api.format.Detector;
 import org.kerrline.numerics.Pointwise;
 import org.kerrline.signal.Band;
 import org.kerrline.signal.Channel;
@@ -81,7 +82,7 @@ public record DirectReceiver(
         for (int k = 0; k < points; k++) {
             double power = field.power(k);
             double signal = power;
-            if (channel.format().isDifferential()) {
+            if (channel.modulation().detector() == Detector.DIFFERENTIAL) {
                 int before = Math.floorMod(k - symbol, points);
                 power = (power + field.power(before)) / 2;
                 signal = 0;

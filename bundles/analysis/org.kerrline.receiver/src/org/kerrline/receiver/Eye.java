@@ -4,63 +4,93 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kerrline.api.field.Complex;
 import org.kerrline.api.field.ComplexArray;
 import org.kerrline.api.field.FourierTransform;
+import org.kerrline.api.format.Detector;
 import org.kerrline.signal.Channel;
 
-/** Measures a photocurrent against the bits that were sent. */
+/** Measures a photocurrent against the bits that were sent. Between each two neighbouring levels it has an eye. */
 final class Eye {
     /** Jitter is not stated if a larger share of the pulses or edges cannot be found in their slots. */
     private static final double MOST_LOST = 0.05;
 
     private final Channel channel;
-    private final boolean[] bits;
+    private final boolean differential;
+    private final int top;
+
+    /** Of each symbol, from 0 for the lowest to {@link #top}. */
+    private final int[] levels;
+
     private final int samples;
     private final double[] signal;
 
     /** Where the pulses lie, in samples from the instant of decision. */
     private final int centre;
 
-    /** The mean and the standard deviation of the marks or the spaces at one instant. */
+    /** The mean and the standard deviation of one level at one instant. */
     private record Rail(double mean, double deviation) {}
 
     /** The clock is set to the instant of highest Q, within half a symbol of where the data correlates best. */
     Eye(Channel channel, ComplexArray current, FourierTransform transform) {
         this.channel = channel;
-        bits = channel.bits(0);
-        samples = current.length() / bits.length;
-        ComplexArray signs = ComplexArray.of(bits.length, n -> new Complex(bits[n] ? 1 : -1, 0));
+        differential = channel.modulation().detector() == Detector.DIFFERENTIAL;
+        top = (1 << channel.keying().bitsPerSymbol()) - 1;
+        levels = levels(channel.bits(0), channel.keying().bitsPerSymbol());
+        samples = current.length() / levels.length;
+        ComplexArray signs = ComplexArray.of(levels.length, n -> new Complex(2.0 * levels[n] / top - 1, 0));
         int lag =
                 Alignment.peak(Alignment.correlation(current, signs, transform).re());
         int best = lag;
         for (int instant = lag - samples / 2; instant < lag + samples / 2; instant++) {
-            best = q(current.re(), instant) > q(current.re(), best) ? instant : best;
+            best = worstQ(current.re(), instant) > worstQ(current.re(), best) ? instant : best;
         }
         signal = Alignment.from(best, current.re());
         centre = lag - best;
     }
 
+    /** Undoes the Gray code. */
+    private static int[] levels(boolean[] bits, int width) {
+        int[] levels = new int[bits.length / width];
+        for (int k = 0; k < bits.length; k++) {
+            int level = levels[k / width];
+            levels[k / width] = level << 1 | (level & 1 ^ (bits[k] ? 1 : 0));
+        }
+        return levels;
+    }
+
     Detection.Direct measure() {
-        double[] times = channel.format().isPulsed() ? peaks() : edges();
+        double[] times = channel.keying().pulseWidth().isPresent() ? peaks() : edges();
         double[] found = Arrays.stream(times).filter(Double::isFinite).toArray();
         double jitter = found.length < Math.max(2, (1 - MOST_LOST) * times.length)
                 ? Double.NaN
                 : rail(found).deviation / samples / channel.modulation().rate();
-        return new Detection.Direct(
-                new ErrorCount(errors(0) + errors(1), bits.length), q(signal, 0), jitter, signal, samples);
+        int width = channel.keying().bitsPerSymbol();
+        // Each eye is crossed from the two levels beside it, and with a Gray code that costs one bit.
+        double estimated = eyes(signal, 0).map(GaussianNoise::errorRate).sum() * 2 / (top + 1) / width;
+        ErrorCount counted = new ErrorCount(errors(0) + errors(1), (long) width * levels.length);
+        return new Detection.Direct(counted, worstQ(signal, 0), estimated, jitter, signal, samples);
     }
 
-    private double q(double[] current, int instant) {
-        Rail marks = rail(current, instant, true);
-        Rail spaces = rail(current, instant, false);
-        return (marks.mean - spaces.mean) / (marks.deviation + spaces.deviation);
+    private double worstQ(double[] current, int instant) {
+        return eyes(current, instant).min().orElseThrow();
     }
 
-    private Rail rail(double[] current, int instant, boolean bit) {
-        return rail(IntStream.range(0, bits.length)
-                .filter(n -> bits[n] == bit)
+    /** The Q of each eye, from the lowest. */
+    private DoubleStream eyes(double[] current, int instant) {
+        List<Rail> rails = IntStream.rangeClosed(0, top)
+                .mapToObj(level -> rail(current, instant, level))
+                .toList();
+        return IntStream.range(0, top)
+                .mapToDouble(k -> (rails.get(k + 1).mean - rails.get(k).mean)
+                        / (rails.get(k + 1).deviation + rails.get(k).deviation));
+    }
+
+    private Rail rail(double[] current, int instant, int level) {
+        return rail(IntStream.range(0, levels.length)
+                .filter(n -> levels[n] == level)
                 .mapToDouble(n -> current[Math.floorMod(n * samples + instant, current.length)])
                 .toArray());
     }
@@ -74,36 +104,50 @@ final class Eye {
     }
 
     /**
-     * Counts in one half of the bits, with the threshold that is best for the other. The noise need not be Gaussian, and a
-     * threshold fitted to the very bits that it decides would hide errors.
+     * Counts the wrong bits in one half of the symbols, with the thresholds that are best for the other. The noise need not be
+     * Gaussian, and a threshold fitted to the very bits that it decides would hide errors.
      */
     private long errors(int half) {
-        IntPredicate counted = n -> 2 * n / bits.length == half;
-        double threshold = threshold(IntStream.range(0, bits.length).filter(counted.negate()));
-        return IntStream.range(0, bits.length)
-                .filter(counted)
-                .filter(n -> at(n, 0) > threshold != bits[n])
-                .count();
-    }
-
-    /** Midway between the lowest and the highest threshold of fewest errors. */
-    private double threshold(IntStream training) {
-        List<Integer> rising = training.boxed()
+        IntPredicate counted = n -> 2 * n / levels.length == half;
+        List<Integer> rising = IntStream.range(0, levels.length)
+                .filter(counted.negate())
+                .boxed()
                 .sorted(Comparator.comparingDouble(n -> at(n, 0)))
                 .toList();
-        if (rising.stream().map(n -> bits[n]).distinct().count() < 2) {
-            double top = IntStream.range(0, bits.length)
+        double[] thresholds = IntStream.range(0, top)
+                .mapToDouble(eye -> threshold(rising, eye))
+                .toArray();
+        return IntStream.range(0, levels.length)
+                .filter(counted)
+                .map(n -> {
+                    int taken = (int) Arrays.stream(thresholds)
+                            .filter(threshold -> at(n, 0) > threshold)
+                            .count();
+                    return Integer.bitCount(taken ^ taken >> 1 ^ levels[n] ^ levels[n] >> 1);
+                })
+                .sum();
+    }
+
+    /**
+     * Midway between the lowest and the highest threshold of fewest errors.
+     *
+     * @param rising the symbols to train on, by their photocurrent
+     * @param eye the level below it
+     */
+    private double threshold(List<Integer> rising, int eye) {
+        if (rising.stream().map(n -> levels[n] > eye).distinct().count() < 2) {
+            double highest = IntStream.range(0, levels.length)
                     .mapToDouble(n -> at(n, 0))
                     .max()
                     .orElseThrow();
-            return channel.format().isDifferential() ? 0 : top / 2;
+            return differential ? 0 : highest * (eye + 0.5) / top;
         }
         int excess = 0;
         int fewest = Integer.MAX_VALUE;
         double lowest = 0;
         double highest = 0;
         for (int k = 0; k < rising.size() - 1; k++) {
-            excess += bits[rising.get(k)] ? 1 : -1;
+            excess += levels[rising.get(k)] > eye ? 1 : -1;
             lowest = excess < fewest ? at(rising.get(k), 0) : lowest;
             fewest = Math.min(fewest, excess);
             highest = excess == fewest ? at(rising.get(k + 1), 0) : highest;
@@ -117,31 +161,32 @@ final class Eye {
 
     /** The time of each pulse in its slot, from a parabola through its three highest samples. */
     private double[] peaks() {
-        return IntStream.range(0, bits.length)
-                .filter(n -> bits[n] || channel.format().isDifferential())
+        return IntStream.range(0, levels.length)
+                .filter(n -> levels[n] > 0 || differential)
                 .mapToDouble(n -> {
                     double[] slot = new double[samples + 1];
-                    Arrays.setAll(slot, k -> (bits[n] ? 1 : -1) * at(n, centre + k - samples / 2));
-                    int top = Alignment.peak(slot);
-                    return top == 0 || top == samples
+                    Arrays.setAll(slot, k -> (levels[n] > 0 ? 1 : -1) * at(n, centre + k - samples / 2));
+                    int peak = Alignment.peak(slot);
+                    return peak == 0 || peak == samples
                             ? Double.NaN
-                            : top
-                                    + (slot[top + 1] - slot[top - 1])
-                                            / (2 * (2 * slot[top] - slot[top - 1] - slot[top + 1]));
+                            : peak
+                                    + (slot[peak + 1] - slot[peak - 1])
+                                            / (2 * (2 * slot[peak] - slot[peak - 1] - slot[peak + 1]));
                 })
                 .toArray();
     }
 
-    /** The time at which each edge crosses the level midway between marks and spaces. */
+    /** The time at which each edge between the lowest and the highest level crosses their middle. */
     private double[] edges() {
-        double level = (rail(signal, 0, true).mean + rail(signal, 0, false).mean) / 2;
-        return IntStream.range(0, bits.length)
-                .filter(n -> bits[n] != bits[(n + 1) % bits.length])
+        double middle = (rail(signal, 0, top).mean + rail(signal, 0, 0).mean) / 2;
+        return IntStream.range(0, levels.length)
+                .filter(n -> Math.abs(levels[n] - levels[(n + 1) % levels.length]) == top)
                 .mapToDouble(n -> {
+                    boolean falls = levels[n] == top;
                     for (int k = centre; k < centre + samples; k++) {
-                        double before = at(n, k) - level;
-                        double after = at(n, k + 1) - level;
-                        if (before > 0 == bits[n] && after > 0 != bits[n]) {
+                        double before = at(n, k) - middle;
+                        double after = at(n, k + 1) - middle;
+                        if (before > 0 == falls && after > 0 != falls) {
                             return k + before / (before - after);
                         }
                     }

@@ -26,6 +26,7 @@ import org.kerrline.engine.Simulation;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.results.Result;
 import org.kerrline.results.Sample;
+import org.kerrline.signal.Channel;
 
 /** Receivers, against the theory of Gaussian noise. */
 class ReceiverTest {
@@ -38,7 +39,7 @@ class ReceiverTest {
     static List<Measurement> measure(String xml, String... overrides) {
         Plan plan = plan(xml, overrides);
         Result result = Simulation.unsampled(plan).run(Progress.NONE);
-        assertEquals(Result.Status.DONE, result.status(), result.failure());
+        assertEquals(Result.Status.DONE, result.status(), result.failureMessage());
         return new Reception(Budget.of(plan), result).all(result.last());
     }
 
@@ -96,7 +97,7 @@ class ReceiverTest {
                             .get(0)
                             .minus(budget.carriers()
                                     .get(channel.index())
-                                    .channel()
+                                    .data(Channel.class)
                                     .orElseThrow()
                                     .symbols(1)
                                     .get(0))
@@ -143,7 +144,7 @@ class ReceiverTest {
         };
         assertEquals(decibels, found.snr(), 0.08);
         assertCounted(expected, found.counted());
-        assertEquals(1, GaussianNoise.errorRate(found.qam(), snr) / expected, 1e-6);
+        assertEquals(1, found.constellation().errorRate(snr) / expected, 1e-6);
     }
 
     @Test

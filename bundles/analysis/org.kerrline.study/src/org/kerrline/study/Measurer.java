@@ -19,9 +19,9 @@ import org.kerrline.analysis.Metrics;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.design.budget.Budget;
-import org.kerrline.design.budget.Level;
 import org.kerrline.design.reception.Measurement;
 import org.kerrline.design.reception.Reception;
+import org.kerrline.engine.light.Level;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.receiver.Detection;
 import org.kerrline.results.Result;
@@ -39,7 +39,7 @@ final class Measurer {
     /** @param result of a run that has ended; empty if the budget alone is asked for */
     static RunRecord measure(Plan plan, Optional<Result> result, Set<Merit.Origin> origins) {
         if (result.isPresent() && result.get().status() != Result.Status.DONE) {
-            return RunRecord.failed(result.get().failure());
+            return RunRecord.failed(result.get().failureMessage());
         }
         Measurer measurer = new Measurer(plan);
         result.ifPresent(plan.grid().isTimeWindow() ? measurer::pulse : measurer::beam);

@@ -12,13 +12,12 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.kerrline.engine.CheckedRun;
+import org.kerrline.engine.FaultAttribution;
 import org.kerrline.engine.Progress;
-import org.kerrline.engine.Simulation;
 import org.kerrline.engine.Watchdog;
-import org.kerrline.engine.plan.Blame;
 import org.kerrline.engine.plan.Plan;
-import org.kerrline.engine.plan.Planning;
+import org.kerrline.planner.Planning;
+import org.kerrline.results.Failure;
 import org.kerrline.results.Result;
 import org.kerrline.study.chaos.ChaosBasis;
 import org.kerrline.study.chaos.Galerkin;
@@ -26,6 +25,7 @@ import org.kerrline.study.plan.Merit;
 import org.kerrline.study.plan.StudyPlan;
 import org.kerrline.study.plan.Trial;
 import org.kerrline.study.plan.Variants;
+import org.kerrline.verification.CheckedRun;
 
 /**
  * Does what a folder lacks of a study, and stores each run as it ends. One thread runs it; any thread may ask for the outcome
@@ -178,13 +178,12 @@ public final class StudyRun {
         }
         StudyOutcome.Entry row = rows.get(index);
         Planning planning = plan.variants().plan(row.trial());
-        Optional<Solved> solved = Optional.of(Solved.failed(Variants.errors(planning)));
+        Optional<Solved> solved = Optional.of(Solved.failed(Failure.ofLink(Variants.errors(planning))));
         if (planning.plan().isPresent()) {
             Plan link = planning.plan().get();
             solved = pool.within(RunPool.bytesOf(link), () -> guarded(() -> simulate(link)));
             // Whether the memory ran out must not depend on what else was running.
-            if (solved.filter(known -> known.run().failure().contains(Simulation.OUT_OF_MEMORY))
-                    .isPresent()) {
+            if (solved.filter(Solved::lackedMemory).isPresent()) {
                 solved = pool.within(Long.MAX_VALUE, () -> guarded(() -> simulate(link)));
             }
         }
@@ -197,15 +196,16 @@ public final class StudyRun {
     }
 
     /** A run that has ended, with its result if the output is to be stored. */
-    private record Solved(RunRecord run, Optional<Result> kept) {
-        static Solved failed(String failure) {
-            return new Solved(RunRecord.failed(failure), Optional.empty());
+    private record Solved(RunRecord run, Optional<Result> kept, boolean lackedMemory) {
+        static Solved failed(Failure failure) {
+            return new Solved(
+                    RunRecord.failed(failure.message()), Optional.empty(), failure.kind() == Failure.Kind.MEMORY);
         }
     }
 
     private Solved simulate(Plan link) {
         if (!origins.contains(Merit.Origin.FIELD)) {
-            return new Solved(Measurer.measure(link, Optional.empty(), origins), Optional.empty());
+            return new Solved(Measurer.measure(link, Optional.empty(), origins), Optional.empty(), false);
         }
         CheckedRun run = new CheckedRun(link, 0);
         Result result = run.run(progress);
@@ -213,8 +213,11 @@ public final class StudyRun {
     }
 
     private Solved measured(Plan link, Result result) {
+        if (result.failure().isPresent()) {
+            return Solved.failed(result.failure().get());
+        }
         RunRecord run = Measurer.measure(link, Optional.of(result), origins);
-        return new Solved(run, Optional.of(result).filter(_ -> plan.keepsFields() && !run.isFailed()));
+        return new Solved(run, Optional.of(result).filter(_ -> plan.keepsFields() && !run.isFailed()), false);
     }
 
     /** Nothing after a cancel, even if a plug-in hangs. A fault fails this run alone. */
@@ -223,10 +226,12 @@ public final class StudyRun {
                         () -> {
                             try {
                                 return work.get();
-                            } catch (OutOfMemoryError exhausted) {
-                                return Solved.failed("The run stopped: " + Simulation.OUT_OF_MEMORY);
-                            } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
-                                return Solved.failed(Blame.sentence(
+                            } catch (RuntimeException
+                                    | OutOfMemoryError
+                                    | LinkageError
+                                    | AssertionError
+                                    | StackOverflowError fault) {
+                                return Solved.failed(FaultAttribution.of(
                                         fault, plan.variants().catalog().contributions()));
                             }
                         },
@@ -250,8 +255,8 @@ public final class StudyRun {
         Optional<Solved> solved = plannings.stream()
                 .filter(planning -> planning.plan().isEmpty())
                 .findFirst()
-                .map(planning ->
-                        Solved.failed("The link cannot run at one of the nodes. " + Variants.errors(planning)));
+                .map(planning -> Solved.failed(
+                        Failure.ofLink("The link cannot run at one of the nodes. " + Variants.errors(planning))));
         List<Plan> links =
                 plannings.stream().flatMap(planning -> planning.plan().stream()).toList();
         AtomicReference<Optional<Galerkin>> solution = new AtomicReference<>(Optional.empty());

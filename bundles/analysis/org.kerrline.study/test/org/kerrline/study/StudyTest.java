@@ -16,7 +16,6 @@ import org.kerrline.api.field.Complex;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.parameter.Quantity;
-import org.kerrline.editing.Edits;
 import org.kerrline.editing.History;
 import org.kerrline.figures.Figure;
 import org.kerrline.figures.HeatMap;
@@ -24,6 +23,7 @@ import org.kerrline.files.AtomicFile;
 import org.kerrline.io.Npy;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.LinkWriter;
+import org.kerrline.link.Nodes;
 import org.kerrline.link.model.Link;
 import org.kerrline.study.plan.StudyPlan;
 import org.kerrline.study.plan.StudyPlanner;
@@ -178,17 +178,22 @@ class StudyTest {
         StudyOutcome outcome = Studies.run(Studies.LINEAR, study, folder);
         Link link = Studies.read(Studies.LINEAR, study, folder).link();
         String before = LinkWriter.write(link);
-        History history = new History(link, () -> {});
-        history.execute(
-                outcome.plan().variants().apply(outcome.best().orElseThrow().trial(), history.edits()));
+        History history = new History(link, Links::catalog, () -> {});
+        history.execute(history.edits()
+                .setAll(
+                        "Apply",
+                        outcome.plan()
+                                .variants()
+                                .settings(outcome.best().orElseThrow().trial())));
         assertEquals(
                 12.3,
-                Quantity.parse(Edits.text(link.getElements().getFirst(), "length"))
+                Quantity.parse(Nodes.typed(link.getElements().getFirst(), "length"))
                         .number(),
                 3e-3);
         assertEquals(
                 2.46,
-                Quantity.parse(Edits.text(link.getElements().getLast(), "gain")).number(),
+                Quantity.parse(Nodes.typed(link.getElements().getLast(), "gain"))
+                        .number(),
                 1e-3);
         StudyReport.of(outcome).write(folder);
         assertEquals(LinkWriter.write(link), Files.readString(folder.resolve("optimum.link")));

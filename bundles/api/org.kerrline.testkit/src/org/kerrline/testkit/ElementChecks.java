@@ -3,17 +3,12 @@ package org.kerrline.testkit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.random.RandomGenerator;
-import org.kerrline.api.Warnings;
 import org.kerrline.api.element.LumpedElement;
-import org.kerrline.api.element.Passage;
 import org.kerrline.api.element.Response;
 import org.kerrline.api.element.Transfer;
 import org.kerrline.api.field.Complex;
 import org.kerrline.api.field.Field;
-import org.kerrline.api.field.FourierTransform;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.parameter.Values;
@@ -25,9 +20,6 @@ record ElementChecks(LumpedElement element, Map<String, String> example) {
 
     /** An amplitude that saturates nothing: a picowatt. */
     private static final double WEAK = 1e-6;
-
-    private record Pass(Grid grid, FourierTransform transform, RandomGenerator random, Warnings warnings)
-            implements Passage {}
 
     List<Check> all() {
         String name = element.description().id() + " " + new TreeMap<>(example) + ": ";
@@ -55,9 +47,7 @@ record ElementChecks(LumpedElement element, Map<String, String> example) {
     }
 
     private static Field pass(Transfer transfer, Field field) {
-        transfer.apply(
-                field,
-                new Pass(GRID, Exercise.FOURIER.transform(GRID.points()), new SplittableRandom(1), (_, _) -> {}));
+        transfer.forOneRun().apply(field, new TrialPassage(GRID, field));
         return field;
     }
 

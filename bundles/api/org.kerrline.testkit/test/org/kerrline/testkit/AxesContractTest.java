@@ -24,13 +24,13 @@ import org.kerrline.api.model.Equation;
 import org.kerrline.api.model.Model;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.parameter.Values;
-import org.kerrline.engine.plan.Catalog;
 import org.kerrline.numerics.step.FixedStepIntegrator;
 import org.kerrline.numerics.step.LinearSymbol;
 import org.kerrline.numerics.step.OneStepMethod;
 import org.kerrline.numerics.step.Rk4ip;
 import org.kerrline.numerics.step.ScheduledStepper;
 import org.kerrline.numerics.step.StepSchedule;
+import org.kerrline.planner.Catalog;
 
 /** The contract suite on axes tells a sound method from one that is slightly wrong. */
 class AxesContractTest {

@@ -35,10 +35,10 @@ import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.parameter.Values;
 import org.kerrline.engine.Progress;
 import org.kerrline.engine.Simulation;
-import org.kerrline.engine.plan.Catalog;
 import org.kerrline.engine.plan.Plan;
-import org.kerrline.engine.plan.Planning;
 import org.kerrline.numerics.step.FixedStepIntegrator;
+import org.kerrline.planner.Catalog;
+import org.kerrline.planner.Planning;
 import org.kerrline.results.Result;
 
 /** The contract suite over every installed model and integrator, and the engine's part of the same promises. */

@@ -2,7 +2,7 @@ package org.kerrline.cli;
 
 import java.util.concurrent.Callable;
 import org.kerrline.design.budget.Budget;
-import org.kerrline.engine.plan.Planning;
+import org.kerrline.planner.Planning;
 import org.kerrline.reports.BudgetReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -9,17 +9,16 @@ import org.kerrline.api.model.ExactSolution;
 import org.kerrline.api.model.Model;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.UnitSystem;
-import org.kerrline.engine.plan.Catalog;
 import org.kerrline.link.Suggestion;
 import org.kerrline.link.Tag;
+import org.kerrline.planner.Catalog;
+import org.kerrline.planner.Parts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code kerrline describe} */
-@Command(
-        name = "describe",
-        description = "Shows the equation and parameters of a model, an integrator, an element or a tag.")
+@Command(name = "describe", description = "Shows the equation and parameters of a plug-in or a tag.")
 final class DescribeCommand implements Callable<Integer> {
     private final Services services;
 
@@ -41,19 +40,24 @@ final class DescribeCommand implements Callable<Integer> {
             System.out.print(new ReferencePage(catalog));
             return Exit.DONE;
         }
-        List<Contribution> all = new ArrayList<>(catalog.models());
-        all.addAll(catalog.solvers());
-        all.addAll(catalog.elements());
-        all.addAll(List.of(Tag.values()));
-        Contribution found = Catalog.find(all, id)
-                .orElseThrow(() ->
-                        Exit.badInput("Nothing is called \"" + id + "\". " + Suggestion.among(Catalog.ids(all), id)));
-        print(found.description());
-        if (found instanceof Model model) {
-            for (ExactSolution solution : model.solutions()) {
+        List<Contribution> all =
+                Parts.topics(catalog).values().stream().flatMap(List::stream).toList();
+        List<Contribution> found =
+                all.stream().filter(each -> each.description().id().equals(id)).toList();
+        if (found.isEmpty()) {
+            throw Exit.badInput("Nothing is called \"" + id + "\". " + Suggestion.among(Catalog.ids(all), id));
+        }
+        for (Contribution each : found) {
+            System.out.print(each == found.getFirst() ? "" : "\n");
+            print(each.description());
+            for (ExactSolution solution : each instanceof Model model ? model.solutions() : List.<ExactSolution>of()) {
                 System.out.print("\nExact solution ");
                 print(solution.description());
             }
+        }
+        if (id.equals(Tag.TRANSMITTER.id())) {
+            System.out.println("\nEach format has settings of its own: "
+                    + String.join(", ", Catalog.ids(catalog.formats())) + ".");
         }
         return Exit.DONE;
     }

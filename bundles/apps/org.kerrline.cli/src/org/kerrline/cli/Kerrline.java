@@ -7,8 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.kerrline.api.Contribution;
-import org.kerrline.engine.plan.Blame;
+import org.kerrline.engine.FaultAttribution;
 import org.kerrline.io.SavedResult;
 import org.kerrline.link.Suggestion;
 import org.kerrline.plugins.PluginException;
@@ -83,12 +82,9 @@ final class Kerrline implements Callable<Integer> {
             if (fault instanceof PluginException refusal) {
                 return report(Exit.badInput(refusal.reason()));
             }
-            List<Contribution> culprits =
-                    Blame.culprits(fault, services.catalog().contributions());
-            if (!culprits.isEmpty()) {
-                return report(Exit.failed(Blame.sentence(fault, culprits)));
-            }
-            throw fault;
+            return report(
+                    Exit.failed(FaultAttribution.of(fault, services.catalog().contributions())
+                            .message()));
         });
         try {
             return StrayExit.guard(() -> commands.execute(arguments));

@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kerrline.engine.plan.Catalog;
-import org.kerrline.engine.plan.Planner;
-import org.kerrline.engine.plan.Planning;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.Overrides;
 import org.kerrline.link.UnreadableLinkException;
 import org.kerrline.link.model.Link;
+import org.kerrline.planner.Catalog;
+import org.kerrline.planner.Planner;
+import org.kerrline.planner.Planning;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

@@ -3,14 +3,11 @@ package org.kerrline.cli;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.kerrline.api.Contribution;
-import org.kerrline.engine.plan.Catalog;
-import org.kerrline.link.Tag;
+import org.kerrline.planner.Parts;
 import picocli.CommandLine.Command;
 
 /** {@code kerrline list} */
-@Command(
-        name = "list",
-        description = "Lists the installed models, integrators and elements, and the tags of a link file.")
+@Command(name = "list", description = "Lists the installed plug-ins, and the tags of a link file.")
 final class ListCommand implements Callable<Integer> {
     private final Services services;
 
@@ -20,13 +17,7 @@ final class ListCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Catalog catalog = services.catalog();
-        print("Models", catalog.models());
-        print("Integrators", catalog.solvers());
-        if (!catalog.elements().isEmpty()) {
-            print("Elements", catalog.elements());
-        }
-        print("Tags", List.of(Tag.values()));
+        Parts.topics(services.catalog()).forEach(ListCommand::print);
         System.out.println("\"kerrline describe ID\" gives the equation and the parameters of each.");
         return Exit.DONE;
     }

@@ -76,7 +76,7 @@ final class MapCommand implements Callable<Integer> {
         LinkResource resource = LinkOptions.read(file);
         Link link = resource.link();
         MapDesigner.Design design = design(link);
-        Edits edits = new History(link, () -> {}).edits();
+        Edits edits = new History(link, services::catalog, () -> {}).edits();
         edits.layOut(new Fragment(List.copyOf(design.elements()), design.fibers()), !append)
                 .execute();
         if (out instanceof Path target) {

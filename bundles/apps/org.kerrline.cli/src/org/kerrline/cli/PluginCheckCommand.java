@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.kerrline.engine.plan.Catalog;
+import org.kerrline.planner.Catalog;
 import org.kerrline.plugins.Offer;
 import org.kerrline.plugins.PluginException;
 import org.kerrline.testkit.Check;

@@ -12,9 +12,10 @@ import org.kerrline.api.Description;
 import org.kerrline.api.model.ExactSolution;
 import org.kerrline.api.model.Model;
 import org.kerrline.api.parameter.Parameter;
-import org.kerrline.engine.plan.Catalog;
+import org.kerrline.planner.Catalog;
+import org.kerrline.planner.Parts;
 
-/** What {@code describe} tells of every model, integrator and element, as the page docs/reference.md. */
+/** What {@code describe} tells of every plug-in that a link names by its id, as the page docs/reference.md. */
 final class ReferencePage {
     private static final String HEADING = """
             # Reference
@@ -34,10 +35,12 @@ final class ReferencePage {
 
     ReferencePage(Catalog catalog) {
         Map<String, List<Entry>> sections = new LinkedHashMap<>();
-        sections.put("Models", entries(catalog.models()));
-        sections.put("Exact solutions", solutions(catalog.models()));
-        sections.put("Integrators", entries(catalog.solvers()));
-        sections.put("Elements", entries(catalog.elements()));
+        Parts.topics(catalog).forEach((title, members) -> {
+            if (!title.equals("Tags")) {
+                sections.put(title, entries(members));
+            }
+            sections.putIfAbsent("Exact solutions", solutions(catalog.models()));
+        });
         sections.keySet().forEach(title -> text.append("- ").append(link(title)).append('\n'));
         sections.forEach(this::section);
     }

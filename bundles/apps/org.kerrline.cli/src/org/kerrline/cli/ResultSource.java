@@ -4,14 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.kerrline.api.field.Grid;
-import org.kerrline.engine.CheckedRun;
-import org.kerrline.engine.plan.Catalog;
-import org.kerrline.engine.plan.GridAdvice;
+import org.kerrline.engine.grid.GridAdvice;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.files.FileErrors;
 import org.kerrline.io.SavedResult;
+import org.kerrline.planner.Catalog;
 import org.kerrline.results.Result;
 import org.kerrline.results.Warning;
+import org.kerrline.verification.CheckedRun;
 
 /** Where a command gets a result: from a saved one, or by running a link. */
 record ResultSource(LinkOptions link, Catalog catalog) {
@@ -74,7 +74,7 @@ record ResultSource(LinkOptions link, Catalog catalog) {
             return Exit.DONE;
         }
         System.err.println(link.file() + ": error: "
-                + (result.failure().isEmpty() ? "The run was stopped early." : result.failure()) + kept);
+                + (result.failureMessage().isEmpty() ? "The run was stopped early." : result.failureMessage()) + kept);
         return Exit.FAILED;
     }
 }

@@ -12,14 +12,15 @@ import org.kerrline.api.field.Fourier;
 import org.kerrline.api.parameter.Measure;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.UnitSystem;
-import org.kerrline.engine.CheckedRun;
-import org.kerrline.engine.plan.Catalog;
-import org.kerrline.engine.plan.GridAdvice;
+import org.kerrline.engine.grid.GridAdvice;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.io.SavedResult;
+import org.kerrline.planner.Catalog;
 import org.kerrline.results.Errors;
 import org.kerrline.results.Result;
 import org.kerrline.results.Setup;
+import org.kerrline.signal.Channel;
+import org.kerrline.verification.CheckedRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -64,7 +65,7 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private void print(Result result, Plan plan, Fourier fourier) {
-        boolean carriesData = !plan.launch().channels().isEmpty();
+        boolean carriesData = !Channel.of(plan.launch()).isEmpty();
         Setup setup = result.setup();
         UnitSystem units = result.grid().units();
         Table table = result.grid().isTimeWindow() ? pulseTable(result, fourier) : beamTable(result);

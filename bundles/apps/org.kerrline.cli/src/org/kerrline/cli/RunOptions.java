@@ -2,11 +2,11 @@ package org.kerrline.cli;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.kerrline.api.integrator.Integrator;
-import org.kerrline.engine.plan.Catalog;
 import org.kerrline.link.Declarations.OfSolver;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.Overrides;
 import org.kerrline.link.model.Link;
+import org.kerrline.planner.Catalog;
 import picocli.CommandLine.Option;
 
 /** A link for a command that runs it, and so also takes the choices of its solver. */

@@ -2,8 +2,8 @@ package org.kerrline.cli;
 
 import java.util.Optional;
 import org.eclipse.equinox.app.IApplicationContext;
-import org.kerrline.engine.Plugins;
-import org.kerrline.engine.plan.Catalog;
+import org.kerrline.planner.Catalog;
+import org.kerrline.planner.Plugins;
 import org.kerrline.plugins.PluginManager;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;

@@ -9,12 +9,11 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.kerrline.api.parameter.ParameterException;
 import org.kerrline.api.parameter.Values;
 import org.kerrline.engine.plan.Plan;
-import org.kerrline.engine.plan.SolitonSource;
-import org.kerrline.engine.soliton.PeriodicPulse;
 import org.kerrline.figures.ColourMap;
-import org.kerrline.link.SignalDeclarations.OfSoliton;
 import org.kerrline.reports.Report;
 import org.kerrline.reports.SolitonReport;
+import org.kerrline.soliton.PeriodicPulse;
+import org.kerrline.soliton.SolitonSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,8 +49,8 @@ final class SolitonCommand implements Callable<Integer> {
     public Integer call() {
         Plan plan = link.plan(services.catalog()).plan().orElseThrow();
         Map<String, String> asked = new HashMap<>();
-        Optional.ofNullable(energy).ifPresent(text -> asked.put(OfSoliton.ENERGY.key(), text));
-        Optional.ofNullable(fwhm).ifPresent(text -> asked.put(OfSoliton.FWHM.key(), text));
+        Optional.ofNullable(energy).ifPresent(text -> asked.put(SolitonSource.ENERGY.key(), text));
+        Optional.ofNullable(fwhm).ifPresent(text -> asked.put(SolitonSource.FWHM.key(), text));
         if (asked.isEmpty() && !SolitonReport.suits(plan)) {
             throw Exit.badInput(link.file() + " launches no managed soliton. Ask for one with --energy or --fwhm.");
         }
@@ -66,7 +65,7 @@ final class SolitonCommand implements Callable<Integer> {
     private Report find(Plan plan, Map<String, String> asked) {
         try {
             Values values = Values.of(
-                    List.of(OfSoliton.ENERGY, OfSoliton.FWHM),
+                    List.of(SolitonSource.ENERGY, SolitonSource.FWHM),
                     asked,
                     plan.grid().units());
             PeriodicPulse pulse = SolitonSource.find(values, plan.line(), plan.grid(), plan.fourier());

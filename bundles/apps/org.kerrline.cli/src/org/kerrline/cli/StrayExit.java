@@ -10,12 +10,12 @@ final class StrayExit {
 
     /** Runs a command, and returns its status. */
     static int guard(IntSupplier command) {
-        Thread lookout = new Thread(StrayExit::report);
-        Runtime.getRuntime().addShutdownHook(lookout);
+        Thread enlarger = new Thread(StrayExit::report);
+        Runtime.getRuntime().addShutdownHook(enlarger);
         try {
             return command.getAsInt();
         } finally {
-            Runtime.getRuntime().removeShutdownHook(lookout);
+            Runtime.getRuntime().removeShutdownHook(enlarger);
         }
     }
 

@@ -45,7 +45,7 @@ public final class AppHandler {
         return switch (Action.valueOf(command.getId())) {
             case NEW, NEW_NORMALIZED, OPEN, QUIT, LIVE, THEME, COLOURS, GO_GALLERY -> true;
             case STOP -> front.filter(document -> document.runs().isRunning()).isPresent();
-            case PIN -> front.flatMap(document -> document.runs().survey()).isPresent();
+            case PIN -> front.flatMap(document -> document.runs().plotData()).isPresent();
             default -> front.isPresent();
         };
     }
@@ -84,7 +84,7 @@ public final class AppHandler {
                 settings.setLive(!settings.isLive());
                 front.filter(document -> settings.isLive()
                                 && (document.runs().isStale()
-                                        || document.runs().survey().isEmpty()))
+                                        || document.runs().plotData().isEmpty()))
                         .ifPresent(Document::run);
                 workspace.fire(Change.RESULT);
             }

@@ -10,14 +10,15 @@ import org.eclipse.swt.SWT;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.editing.Recovery;
 import org.kerrline.editing.Templates;
-import org.kerrline.engine.plan.Origin;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.files.FileErrors;
 import org.kerrline.files.UserFolder;
+import org.kerrline.io.SavedLink;
 import org.kerrline.io.SavedResult;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.UnreadableLinkException;
 import org.kerrline.link.model.Link;
+import org.kerrline.planner.Planner;
 import org.kerrline.workbench.base.Document;
 import org.kerrline.workbench.base.Workspace;
 import org.kerrline.workbench.base.look.Busy;
@@ -70,9 +71,10 @@ final class LinkFiles {
     private void openResult(Path file) {
         try {
             SavedResult saved = Busy.reading(() -> SavedResult.read(file));
-            Optional<Plan> plan =
-                    Origin.replan(saved.provenance(), saved.result().grid(), workspace.catalog());
-            Document document = workspace.open(Origin.link(saved.provenance()), false);
+            Optional<Plan> plan = Planner.planOn(
+                            saved.result().grid(), SavedLink.restored(saved.provenance()), workspace.catalog())
+                    .plan();
+            Document document = workspace.open(SavedLink.restored(saved.provenance()), false);
             document.runs().restore(saved, plan);
             editors.show(document);
         } catch (IOException unreadable) {

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.kerrline.api.parameter.Measure;
 import org.kerrline.api.parameter.Quantity;
-import org.kerrline.engine.plan.GridAdvice;
+import org.kerrline.engine.grid.GridAdvice;
 import org.kerrline.link.Problem;
 import org.kerrline.results.Errors;
 import org.kerrline.results.Result;
@@ -74,9 +74,9 @@ public final class StatusBar {
             return new Status(
                     "The result is out of date: the link or a plug-in has changed. F5 runs it again.", Theme::warning);
         }
-        return runs.survey()
-                .map(survey -> status(
-                        survey.result(),
+        return runs.plotData()
+                .map(plotData -> status(
+                        plotData.result(),
                         runs.plan()
                                 .filter(plan -> plan.origin().hasFreePoints())
                                 .isPresent()))
@@ -85,7 +85,7 @@ public final class StatusBar {
 
     private static Status status(Result result, boolean chosenGrid) {
         if (result.status() == Result.Status.FAILED) {
-            return new Status(result.failure(), Theme::error);
+            return new Status(result.failureMessage(), Theme::error);
         }
         if (!result.warnings().isEmpty()) {
             String errors = result.errors().describe();

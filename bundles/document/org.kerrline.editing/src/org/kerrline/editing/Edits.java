@@ -1,6 +1,5 @@
 package org.kerrline.editing;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.command.Command;
@@ -22,19 +22,17 @@ import org.eclipse.emf.edit.command.AddCommand;
 import org.eclipse.emf.edit.command.RemoveCommand;
 import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.emf.edit.domain.EditingDomain;
-import org.kerrline.api.Description;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.parameter.Measure;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.UnitSystem;
-import org.kerrline.link.Applicability;
 import org.kerrline.link.Declarations.OfFiber;
 import org.kerrline.link.Declarations.OfGrid;
-import org.kerrline.link.Declarations.OfParam;
 import org.kerrline.link.Declarations.OfSolver;
 import org.kerrline.link.Declarations.OfSpan;
 import org.kerrline.link.Limits;
 import org.kerrline.link.Nodes;
+import org.kerrline.link.Overrides;
 import org.kerrline.link.SignalDeclarations.OfTransmitter;
 import org.kerrline.link.Tag;
 import org.kerrline.link.model.Configured;
@@ -44,20 +42,26 @@ import org.kerrline.link.model.Fiber;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.LinkPackage.Literals;
 import org.kerrline.link.model.Node;
-import org.kerrline.link.model.Param;
 import org.kerrline.link.model.Receiver;
+import org.kerrline.link.model.Solver;
 import org.kerrline.link.model.Source;
 import org.kerrline.link.model.Span;
 import org.kerrline.link.model.Transmitter;
-import org.kerrline.tables.FileReference;
+import org.kerrline.planner.Catalog;
+import org.kerrline.planner.InputFiles;
+import org.kerrline.planner.Parts;
 
 /** Makes the commands that change one link. Each is a single step to undo; one that would change nothing cannot execute. */
-public record Edits(EditingDomain domain, Link link) {
+public record Edits(EditingDomain domain, Link link, Supplier<Catalog> catalog) {
 
     /** The default tolerance would resolve the noise of a data link at ten times the cost, and change no figure of merit. */
     private static final String DATA_TOLERANCE = "1e-7";
 
     private static final List<Parameter> FIBER_ENDS = List.of(OfSpan.FIBER, OfSpan.END_FIBER);
+
+    public Parts parts() {
+        return new Parts(link, catalog.get());
+    }
 
     /** The nodes without those that lie within others of them, in the order of the link. */
     public List<Node> outermost(Collection<? extends Node> nodes) {
@@ -144,7 +148,8 @@ public record Edits(EditingDomain domain, Link link) {
                     all,
                     link,
                     Literals.LINK__SOURCES,
-                    Templates.of(Tag.MANAGED_SOLITON, Nodes.units(link)).nodes(),
+                    Templates.of(Tag.MANAGED_SOLITON, Nodes.units(link), catalog.get())
+                            .nodes(),
                     0);
         }
         return all;
@@ -221,24 +226,13 @@ public record Edits(EditingDomain domain, Link link) {
         return all;
     }
 
-    /** What is typed for an attribute or a param; empty if nothing is. */
-    public static String text(Node node, String key) {
-        if (node instanceof Configured configured
-                && Tag.of(node).description().parameter(key).isEmpty()) {
-            return Nodes.param(configured, key)
-                    .map(param -> Nodes.text(param, OfParam.VALUE))
-                    .orElse("");
-        }
-        return Nodes.attributes(node).getOrDefault(key, "");
-    }
-
     /**
      * Sets an attribute or a param; a blank text removes it. Settings that it stands for, or makes meaningless, go. Spans follow a fiber that is renamed, and a grid or solver
      * that the link lacked joins it.
      */
     public Command set(Node node, String key, String text) {
         CompoundCommand all = new CompoundCommand("Set " + key);
-        if (text(node, key).equals(text.isBlank() ? "" : text)) {
+        if (Nodes.typed(node, key).equals(text.isBlank() ? "" : text)) {
             return all;
         }
         if (node.eContainer() == null && node != link) {
@@ -253,6 +247,7 @@ public record Edits(EditingDomain domain, Link link) {
                             : SetCommand.create(domain, param, Literals.PARAM__VALUE, text))
                     .orElseGet(() ->
                             AddCommand.create(domain, node, Literals.CONFIGURED__PARAMS, Nodes.newParam(key, text))));
+            clearDisplaced(node, key, text, all);
             return all;
         }
         all.append(SetCommand.create(
@@ -271,44 +266,26 @@ public record Edits(EditingDomain domain, Link link) {
                             .forEach(end -> all.append(
                                     SetCommand.create(domain, span, Nodes.attribute(span, end.key()), text))));
         }
-        for (String displaced : Applicability.displacedBy(node, key, text)) {
-            all.append(SetCommand.create(domain, node, Nodes.attribute(node, displaced), SetCommand.UNSET_VALUE));
-        }
+        clearDisplaced(node, key, text, all);
         return all;
     }
 
-    /** Gives a fiber another model or the solver another integrator, and drops the params that the new one lacks. */
-    public Command choose(Configured node, String key, Description plugin) {
-        CompoundCommand all = (CompoundCommand) set(node, key, plugin.id());
-        if (!all.isEmpty()) {
-            node.getParams().reversed().stream()
-                    .filter(param ->
-                            plugin.parameter(Nodes.text(param, OfParam.NAME)).isEmpty())
-                    .forEach(param -> all.append(remove(param)));
+    private void clearDisplaced(Node node, String key, String text, CompoundCommand all) {
+        // Undoing puts each param back at the index that it had, so the last one goes first.
+        for (String displaced : Displacement.of(parts(), node, key, text).reversed()) {
+            if (Tag.of(node).description().parameter(displaced).isPresent()) {
+                all.append(SetCommand.create(domain, node, Nodes.attribute(node, displaced), SetCommand.UNSET_VALUE));
+            } else {
+                Nodes.param((Configured) node, displaced).ifPresent(param -> all.append(remove(param)));
+            }
         }
-        return all;
     }
 
     /** Keeps relative file names pointing at the same files when the link moves. */
     public Command rebase(Path from, Path to) {
         CompoundCommand all = new CompoundCommand("Adjust file names");
-        Nodes.all(link)
-                .forEach(node -> Nodes.fileSetting(node).map(Parameter::key).ifPresent(key -> {
-                    FileReference reference = FileReference.parse(text(node, key));
-                    File file = new File(reference.name().replace('\\', '/'));
-                    if (!file.isAbsolute()
-                            && (node instanceof Param
-                                    ? reference.existingUnlessNumber(from).isPresent()
-                                    : !reference.name().isEmpty())) {
-                        Path whole = from.toAbsolutePath().resolveSibling(file.toPath());
-                        all.appendIfCanExecute(set(
-                                node,
-                                key,
-                                reference
-                                        .withName(FileReference.nameFrom(to, whole))
-                                        .toString()));
-                    }
-                }));
+        InputFiles.rebased(link, from, to)
+                .forEach((place, text) -> all.appendIfCanExecute(set(place.node(), place.key(), text)));
         return all;
     }
 
@@ -370,5 +347,16 @@ public record Edits(EditingDomain domain, Link link) {
                 .mapToInt(node -> node instanceof DispersionMap map ? 1 + height(map.getElements()) : 0)
                 .max()
                 .orElse(0);
+    }
+
+    /** Sets several values by their paths, as one step to undo. */
+    public Command setAll(String label, Map<String, String> byPath) {
+        CompoundCommand all = new CompoundCommand(label);
+        Node solver = Objects.requireNonNullElseGet(link.getSolver(), Tag.SOLVER::create);
+        byPath.forEach((path, text) -> {
+            Overrides.Place place = Overrides.locate(link, path);
+            all.appendIfCanExecute(set(place.node() instanceof Solver ? solver : place.node(), place.key(), text));
+        });
+        return all;
     }
 }

@@ -7,6 +7,7 @@ import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.provider.LinkItemProviderAdapterFactory;
+import org.kerrline.planner.Catalog;
 
 /** The undo stack of one link. A run of keystrokes or a drag becomes one step. */
 public final class History {
@@ -15,10 +16,13 @@ public final class History {
     private final Runnable changed;
     private @Nullable Object gesture;
 
-    /** @param changed called once after every change */
-    public History(Link link, Runnable changed) {
+    /**
+     * @param catalog gives the plug-ins that are installed now
+     * @param changed called once after every change
+     */
+    public History(Link link, Supplier<Catalog> catalog, Runnable changed) {
         this.changed = changed;
-        edits = new Edits(new AdapterFactoryEditingDomain(new LinkItemProviderAdapterFactory(), stack), link);
+        edits = new Edits(new AdapterFactoryEditingDomain(new LinkItemProviderAdapterFactory(), stack), link, catalog);
     }
 
     public Edits edits() {

@@ -8,10 +8,8 @@ import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
 import org.kerrline.api.Description;
 import org.kerrline.api.parameter.Parameter;
-import org.kerrline.link.Declarations.OfAmplifier;
 import org.kerrline.link.Declarations.OfParam;
 import org.kerrline.link.Nodes;
-import org.kerrline.link.model.Amplifier;
 import org.kerrline.link.model.Fiber;
 import org.kerrline.link.model.FieldFile;
 import org.kerrline.link.model.LinkFactory;
@@ -41,13 +39,14 @@ public record Imports(Edits edits, Path linkFile) {
         return all;
     }
 
-    /** Gives every amplifier this gain spectrum. */
+    /** Gives this gain spectrum to every amplifier that takes one. */
     public Command gainTable(FileReference file) {
         CompoundCommand all = new CompoundCommand("Import");
         Nodes.all(edits.link())
-                .filter(Amplifier.class::isInstance)
-                .forEach(amplifier ->
-                        all.appendIfCanExecute(edits.set(amplifier, OfAmplifier.GAIN_TABLE.key(), relative(file))));
+                .forEach(node -> edits.parts()
+                        .plugin(node)
+                        .flatMap(plugin -> parameter(plugin.description(), Purpose.AMPLIFIER_GAIN))
+                        .ifPresent(table -> all.appendIfCanExecute(edits.set(node, table.key(), relative(file)))));
         return all;
     }
 

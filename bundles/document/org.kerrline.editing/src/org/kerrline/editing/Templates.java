@@ -2,22 +2,28 @@ package org.kerrline.editing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kerrline.api.Description;
+import org.kerrline.api.field.Grid;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.Unit;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.link.Declarations.OfParam;
+import org.kerrline.link.Declarations.OfPlugin;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.Tag;
+import org.kerrline.link.model.Configured;
 import org.kerrline.link.model.Fiber;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.LinkFactory;
 import org.kerrline.link.model.Node;
 import org.kerrline.link.model.Param;
-import org.kerrline.link.model.PluginElement;
 import org.kerrline.link.model.Span;
 import org.kerrline.link.model.TimeGrid;
+import org.kerrline.planner.Catalog;
+import org.kerrline.planner.Parts;
 
 /** New nodes, with values that run as they are. */
 public final class Templates {
@@ -31,27 +37,40 @@ public final class Templates {
         return link;
     }
 
-    /** A receiver, or any source or element but a span. A transmitter brings a receiver along. */
-    public static Fragment of(Tag tag, UnitSystem units) {
-        boolean physical = units == UnitSystem.PHYSICAL;
-        String settings = switch (tag) {
-            case PULSE -> physical ? "shape=gaussian;peakPower=5 mW;fwhm=25 ps" : "shape=sech;peakPower=1;t0=1";
-            case CW -> physical ? "power=0 dBm" : "power=1";
-            case TRANSMITTER ->
-                physical
-                        ? "format=nrz;symbolRate=10 GBd;power=0 dBm"
-                        : "format=soliton;symbolRate=0.1;symbols=64;energy=2;fwhm=1.763";
-            case MANAGED_SOLITON -> physical ? "energy=100 fJ" : "energy=1";
-            case AMPLIFIER -> physical ? "gain=16 dB" : "gain=3 dB";
-            case ATTENUATOR -> "loss=3 dB";
-            case COMPENSATOR -> physical ? "dispersion=-1360 ps/nm" : "gdd=1";
-            case FILTER -> physical ? "bandwidth=100 GHz" : "bandwidth=2";
-            case FORMULA -> physical ? "value=1e4*exp(-(x/(0.5*mm))^2)" : "value=exp(-x^2)";
-            case DISPERSION_MAP -> "repeat=10";
-            default -> "";
-        };
-        Node node = make(tag, settings);
-        return new Fragment(tag == Tag.TRANSMITTER ? List.of(Tag.RECEIVER.create(), node) : List.of(node), List.of());
+    /** A monitor, a map, a receiver, or a source or an element with a tag of its own, for a link on a time window. */
+    public static Fragment of(Tag tag, UnitSystem units, Catalog catalog) {
+        return Parts.offers(catalog).stream()
+                .filter(offer -> offer.tag() == tag)
+                .findFirst()
+                .flatMap(offer -> of(offer, window(units)))
+                .orElseGet(() ->
+                        new Fragment(List.of(make(tag, tag == Tag.DISPERSION_MAP ? "repeat=10" : "")), List.of()));
+    }
+
+    /** Any time window in these units. */
+    public static Grid window(UnitSystem units) {
+        return units == UnitSystem.PHYSICAL ? Grid.physical(2, 1e-12, 1550e-9) : Grid.normalized(2, 1);
+    }
+
+    /** Nothing if the part is not offered for such a grid. A transmitter brings a receiver along. */
+    public static Optional<Fragment> of(Parts.Offer offer, Grid grid) {
+        return offer.part().template(grid).map(settings -> {
+            Node node = offer.tag().create();
+            if (offer.tag().description().parameters().contains(OfPlugin.TYPE)) {
+                node.eSet(
+                        Nodes.attribute(node, OfPlugin.TYPE.key()),
+                        offer.part().description().id());
+            }
+            new TreeMap<>(settings).forEach((key, text) -> {
+                if (offer.tag().isPart()) {
+                    node.eSet(Nodes.attribute(node, key), text);
+                } else {
+                    ((Configured) node).getParams().add(Nodes.newParam(key, text));
+                }
+            });
+            return new Fragment(
+                    offer.tag() == Tag.TRANSMITTER ? List.of(Tag.RECEIVER.create(), node) : List.of(node), List.of());
+        });
     }
 
     /** 80 km of a copy of the fiber, pumped from its end. */
@@ -73,13 +92,6 @@ public final class Templates {
         }
         return new Fragment(
                 List.of(make(Tag.SPAN, "fiber=DDF start;endFiber=DDF end;taper=exponential;length=50 km")), ends);
-    }
-
-    /** An element from a plug-in, with its defaults. */
-    public static Fragment element(Description type) {
-        PluginElement element = LinkFactory.eINSTANCE.createPluginElement();
-        element.setType(type.id());
-        return new Fragment(List.of(element), List.of());
     }
 
     /** A span of a copy of the fiber: 80 km of line fiber, or less where the loss or the want of it suggests so. */

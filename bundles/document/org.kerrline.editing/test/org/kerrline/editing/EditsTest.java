@@ -28,6 +28,7 @@ import org.kerrline.link.model.Link;
 import org.kerrline.link.model.Node;
 import org.kerrline.link.model.Sequence;
 import org.kerrline.link.model.Span;
+import org.kerrline.tests.Links;
 
 class EditsTest {
     private static final String LINK = """
@@ -41,7 +42,7 @@ class EditsTest {
             """;
 
     private final Link link = read();
-    private final History history = new History(link, () -> {});
+    private final History history = new History(link, Links::catalog, () -> {});
     private final Edits edits = history.edits();
 
     private static Link read() {
@@ -158,7 +159,7 @@ class EditsTest {
     @Test
     void savingElsewhereKeepsFileNamesRight() {
         history.execute(edits.rebase(Path.of("/x/a.link"), Path.of("/x/y/b.link")));
-        assertEquals("../data/in.npy", Edits.text(link.getSources().getFirst(), "file"));
+        assertEquals("../data/in.npy", Nodes.typed(link.getSources().getFirst(), "file"));
     }
 
     @Test
@@ -177,7 +178,7 @@ class EditsTest {
 
     @Test
     void anotherWayToSizeAPulseTakesThePlaceOfTheFirst() {
-        Fragment fragment = Templates.of(Tag.PULSE, UnitSystem.PHYSICAL);
+        Fragment fragment = Templates.of(Tag.PULSE, UnitSystem.PHYSICAL, Links.catalog());
         Node pulse = fragment.nodes().getFirst();
         history.execute(edits.insert(fragment, Slot.endOf(link)));
         history.execute(edits.set(pulse, "energy", "50 pJ"));

@@ -21,6 +21,7 @@ import org.kerrline.link.model.Link;
 import org.kerrline.link.model.Param;
 import org.kerrline.link.model.Span;
 import org.kerrline.tables.FileReference;
+import org.kerrline.tests.Links;
 
 class ImportsTest {
 
@@ -43,7 +44,7 @@ class ImportsTest {
         Path file = Files.writeString(folder.resolve("a.link"), LINK);
         Link link = LinkResource.read(file).link();
         String before = LinkWriter.write(link);
-        History history = new History(link, () -> {});
+        History history = new History(link, Links::catalog, () -> {});
         Imports imports = new Imports(history.edits(), file);
         Fiber fiber = link.getFibers().getFirst();
         FileReference data = FileReference.parse(Files.writeString(folder.resolve("n.csv"), "") + "; index=2");
@@ -52,7 +53,7 @@ class ImportsTest {
         assertEquals(
                 List.of("gamma", "indexTable"),
                 fiber.getParams().stream().map(Param::getName).toList());
-        assertEquals("n.csv; index=2", Edits.text(fiber, "indexTable"));
+        assertEquals("n.csv; index=2", Nodes.typed(fiber, "indexTable"));
         history.execute(imports.pulse(data, Map.of("energy", "1 nJ", "convention", ""), true));
         assertEquals(
                 List.of(Map.of("file", "n.csv; index=2", "energy", "1 nJ")),
@@ -62,9 +63,9 @@ class ImportsTest {
 
         Files.writeString(folder.resolve("1"), "A number is no file's name");
         history.execute(history.edits().rebase(file, folder.resolve("deeper/b.link")));
-        assertEquals("../n.csv; index=2", Edits.text(fiber, "indexTable"));
-        assertEquals("../n.csv; index=2", Edits.text(link.getSources().getFirst(), "file"));
-        assertEquals("1", Edits.text(fiber, "gamma"));
+        assertEquals("../n.csv; index=2", Nodes.typed(fiber, "indexTable"));
+        assertEquals("../n.csv; index=2", Nodes.typed(link.getSources().getFirst(), "file"));
+        assertEquals("1", Nodes.typed(fiber, "gamma"));
 
         IntStream.range(0, 4).forEach(_ -> history.undo());
         assertEquals(before, LinkWriter.write(link));

@@ -18,6 +18,7 @@ import org.kerrline.link.Nodes;
 import org.kerrline.link.Overrides;
 import org.kerrline.link.model.Element;
 import org.kerrline.link.model.Link;
+import org.kerrline.tests.Links;
 
 class StudyPathsTest {
     private static final String LINK = """
@@ -42,14 +43,14 @@ class StudyPathsTest {
     StudyPathsTest() throws IOException {
         link = LinkResource.read(new ByteArrayInputStream(LINK.getBytes(StandardCharsets.UTF_8)), Path.of("a.link"))
                 .link();
-        history = new History(link, () -> {});
+        history = new History(link, Links::catalog, () -> {});
         edits = history.edits();
         second = link.getElements().get(1);
     }
 
     private List<String> paths() {
         return Nodes.all(link.getStudy())
-                .flatMap(node -> Stream.of("path", "between", "and").map(key -> Edits.text(node, key)))
+                .flatMap(node -> Stream.of("path", "between", "and").map(key -> Nodes.typed(node, key)))
                 .filter(text -> !text.isEmpty())
                 .toList();
     }

@@ -14,11 +14,12 @@ import org.kerrline.link.Nodes;
 import org.kerrline.link.Tag;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.Node;
+import org.kerrline.tests.Links;
 
 /** Edits of transmitters, receivers, amplifiers and tapers. */
 class SystemEditsTest {
     private final Link link = Templates.emptyLink(UnitSystem.PHYSICAL);
-    private final History history = new History(link, () -> {});
+    private final History history = new History(link, Links::catalog, () -> {});
     private final Edits edits = history.edits();
 
     private Node insert(Fragment fragment) {
@@ -28,11 +29,11 @@ class SystemEditsTest {
 
     @Test
     void aFirstTransmitterBringsAReceiverAndChoosesTheGrid() {
-        insert(Templates.of(Tag.TRANSMITTER, UnitSystem.PHYSICAL));
+        insert(Templates.of(Tag.TRANSMITTER, UnitSystem.PHYSICAL, Links.catalog()));
         Node receiver = link.getReceiver();
         assertEquals(Map.of("wavelength", "1550 nm"), Nodes.attributes(link.getGrid()));
-        insert(Templates.of(Tag.TRANSMITTER, UnitSystem.PHYSICAL));
-        insert(Templates.of(Tag.MONITOR, UnitSystem.PHYSICAL));
+        insert(Templates.of(Tag.TRANSMITTER, UnitSystem.PHYSICAL, Links.catalog()));
+        insert(Templates.of(Tag.MONITOR, UnitSystem.PHYSICAL, Links.catalog()));
         assertSame(receiver, Nodes.children(link).getLast());
         history.execute(edits.delete(List.of(receiver)));
         assertNull(link.getReceiver());
@@ -42,13 +43,13 @@ class SystemEditsTest {
 
     @Test
     void aSettingTakesThePlaceOfThoseThatItStandsFor() {
-        Node amplifier = insert(Templates.of(Tag.AMPLIFIER, UnitSystem.PHYSICAL));
+        Node amplifier = insert(Templates.of(Tag.AMPLIFIER, UnitSystem.PHYSICAL, Links.catalog()));
         history.execute(edits.set(amplifier, "restoreLoss", "true"));
         assertEquals(Map.of("restoreLoss", "true"), Nodes.attributes(amplifier));
         history.undo();
         assertEquals(Map.of("gain", "16 dB"), Nodes.attributes(amplifier));
 
-        Node transmitter = insert(Templates.of(Tag.TRANSMITTER, UnitSystem.PHYSICAL));
+        Node transmitter = insert(Templates.of(Tag.TRANSMITTER, UnitSystem.PHYSICAL, Links.catalog()));
         history.execute(edits.set(transmitter, "extinctionRatio", "10 dB"));
         history.execute(edits.set(transmitter, "format", "qpsk"));
         assertEquals(

@@ -25,6 +25,7 @@ import org.kerrline.link.LinkWriter;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.model.Amplifier;
 import org.kerrline.link.model.Link;
+import org.kerrline.signal.Channel;
 import org.kerrline.tests.DataFiles;
 
 class GnpyImportTest {
@@ -82,7 +83,7 @@ class GnpyImportTest {
         Link link = imported("\uFEFF" + NETWORK, EQUIPMENT, "a", "trx B").link();
         Plan plan = plan(LinkWriter.write(link));
         assertEquals(100e3, plan.setup().length());
-        assertEquals(3, plan.launch().channels().size());
+        assertEquals(3, Channel.of(plan.launch()).size());
         DoubleAdder decibels = new DoubleAdder();
         DoubleAdder phase = new DoubleAdder();
         List<Double> levels = new ArrayList<>();

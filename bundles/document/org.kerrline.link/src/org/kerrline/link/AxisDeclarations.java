@@ -67,15 +67,4 @@ public final class AxisDeclarations {
             };
         }
     }
-
-    /** {@code <formula>} */
-    public static final class OfFormula {
-        public static final Parameter VALUE = Parameter.text("value", "Field")
-                .required()
-                .help("A formula of the axes, such as 2*exp(-x^2-y^2+i*x). Semicolons part those of the components.");
-        public static final Parameter EXACT = Parameter.flag("exact", "Exact solution")
-                .help("The formula holds at every z of the first fiber, so the run reports its error against it.");
-
-        private OfFormula() {}
-    }
 }

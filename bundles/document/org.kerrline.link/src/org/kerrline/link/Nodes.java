@@ -48,6 +48,29 @@ public final class Nodes {
                 : parameter.defaultText(UnitSystem.PHYSICAL).orElse("");
     }
 
+    /** What is typed for an attribute or a param; empty if nothing is. */
+    public static String typed(Node node, String key) {
+        if (node instanceof Configured configured
+                && Tag.of(node).description().parameter(key).isEmpty()) {
+            return param(configured, key)
+                    .map(param -> text(param, Declarations.OfParam.VALUE))
+                    .orElse("");
+        }
+        return attributes(node).getOrDefault(key, "");
+    }
+
+    /** All that is typed for a node, by key: its attributes, and then its params. */
+    public static Map<String, String> settings(Node node) {
+        Map<String, String> texts = attributes(node);
+        if (node instanceof Configured configured) {
+            configured
+                    .getParams()
+                    .forEach(param -> texts.putIfAbsent(
+                            text(param, Declarations.OfParam.NAME), text(param, Declarations.OfParam.VALUE)));
+        }
+        return texts;
+    }
+
     public static Optional<Param> param(Configured node, String key) {
         return node.getParams().stream()
                 .filter(param -> key.equals(text(param, Declarations.OfParam.NAME)))

@@ -36,7 +36,10 @@ public final class Overrides {
      * @throws IllegalArgumentException with cause and remedy, if the path leads nowhere
      */
     public static void set(Link link, String path, String value) {
-        Place place = locate(link, path);
+        set(link, locate(link, path), value);
+    }
+
+    private static void set(Link link, Place place, String value) {
         Node node = place.node();
         if (node instanceof Solver solver) {
             link.setSolver(solver);
@@ -48,6 +51,18 @@ public final class Overrides {
             if (!value.isEmpty()) {
                 configured.getParams().add(Nodes.newParam(place.key(), value));
             }
+        }
+    }
+
+    /** Changes a setting where it stands, so that a param keeps its place and its comments. */
+    public static void replace(Link link, Place place, String value) {
+        if (place.node() instanceof Configured configured
+                && Tag.of(configured).description().parameter(place.key()).isEmpty()
+                && Nodes.param(configured, place.key()).isPresent()
+                && !value.isEmpty()) {
+            Nodes.param(configured, place.key()).get().setValue(value);
+        } else {
+            set(link, place, value);
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.NonNull;
 import org.kerrline.api.Description;
@@ -14,6 +15,7 @@ import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.ParameterException;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.parameter.Values;
+import org.kerrline.link.SignalDeclarations.OfTransmitter;
 import org.kerrline.link.model.Configured;
 import org.kerrline.link.model.Node;
 import org.kerrline.link.model.Param;
@@ -36,11 +38,26 @@ public final class Problems {
         return errors == before ? Optional.of(values) : Optional.empty();
     }
 
-    /** The params of a fiber or the solver, as a plug-in declares them; nothing if one of them is wrong. */
-    public Optional<Values> params(Configured node, Description plugin) {
+    /**
+     * The settings that a plug-in declares; nothing if one of them is wrong. They are the node's params, and its attributes too
+     * if its tag is short for the plug-in.
+     */
+    public Optional<Values> params(Node node, Description plugin) {
         int before = errors;
         Map<String, String> texts = new HashMap<>();
-        for (Param param : node.getParams()) {
+        if (Tag.of(node).isPart()) {
+            texts.putAll(Nodes.attributes(node));
+            texts.keySet().removeAll(Set.of(Declarations.NAME.key(), OfTransmitter.FORMAT.key()));
+            // Only a transmitter has attributes that its plug-in may lack.
+            texts.keySet().stream()
+                    .filter(key -> plugin.parameter(key).isEmpty())
+                    .forEach(key -> error(
+                            node,
+                            key,
+                            key + " has no meaning for " + Nodes.typed(node, OfTransmitter.FORMAT.key())
+                                    + ". Remove it, or change the format."));
+        }
+        for (Param param : node instanceof Configured configured ? configured.getParams() : List.<Param>of()) {
             attributes(param).ifPresent(values -> {
                 String key = values.text(Declarations.OfParam.NAME);
                 if (plugin.parameter(key).isEmpty()) {

@@ -5,32 +5,24 @@ import static org.kerrline.link.Declarations.NAME;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kerrline.api.Contribution;
 import org.kerrline.api.Description;
 import org.kerrline.api.model.ExactSolution;
+import org.kerrline.api.parameter.Parameter;
 import org.kerrline.link.AxisDeclarations.OfAxis;
-import org.kerrline.link.AxisDeclarations.OfFormula;
-import org.kerrline.link.Declarations.OfAmplifier;
-import org.kerrline.link.Declarations.OfAttenuator;
-import org.kerrline.link.Declarations.OfCompensator;
-import org.kerrline.link.Declarations.OfElement;
 import org.kerrline.link.Declarations.OfFiber;
-import org.kerrline.link.Declarations.OfField;
-import org.kerrline.link.Declarations.OfFilter;
 import org.kerrline.link.Declarations.OfGrid;
 import org.kerrline.link.Declarations.OfLink;
 import org.kerrline.link.Declarations.OfMap;
 import org.kerrline.link.Declarations.OfParam;
+import org.kerrline.link.Declarations.OfPlugin;
 import org.kerrline.link.Declarations.OfSolver;
-import org.kerrline.link.Declarations.OfSource;
 import org.kerrline.link.Declarations.OfSpan;
-import org.kerrline.link.Declarations.OfTuning;
 import org.kerrline.link.SignalDeclarations.OfReceiver;
-import org.kerrline.link.SignalDeclarations.OfSoliton;
-import org.kerrline.link.SignalDeclarations.OfTransmitter;
 import org.kerrline.link.StudyDeclarations.OfCorrelation;
 import org.kerrline.link.StudyDeclarations.OfDrive;
 import org.kerrline.link.StudyDeclarations.OfMeasure;
@@ -39,7 +31,10 @@ import org.kerrline.link.StudyDeclarations.OfVariable;
 import org.kerrline.link.model.LinkPackage.Literals;
 import org.kerrline.link.model.Node;
 
-/** The tags of a link file, each with its class in the Ecore model and the attributes that it takes. */
+/**
+ * The tags of a link file, each with its class in the Ecore model and the attributes that it takes. Some are short for a
+ * plug-in of the same id, which declares what their attributes mean.
+ */
 public enum Tag implements Contribution {
     LINK(
             Literals.LINK,
@@ -80,30 +75,11 @@ public enum Tag implements Contribution {
                     .withParameters(OfParam.NAME, OfParam.VALUE)),
     PULSE(
             Literals.PULSE,
-            Description.of("pulse", "Pulse", "One Gaussian or hyperbolic-secant pulse at the input.")
-                    .withEquation("A = √P · shape(τ/t₀) · exp(−iCτ²/2t₀² − iΔωτ + iφ),   τ = t − delay")
-                    .withParameters(NAME, OfSource.SHAPE, OfSource.PEAK_POWER, OfSource.ENERGY)
-                    .withParameters(OfSource.FWHM, OfSource.T0, OfSource.CHIRP, OfSource.DELAY)
-                    .withParameters(OfTuning.WAVELENGTH, OfTuning.FREQUENCY_OFFSET, OfSource.PHASE, OfSource.ANGLE)
-                    .withParameters(OfSource.COMPONENT)),
-    CW(
-            Literals.CONTINUOUS_WAVE,
-            Description.of(
-                            "cw",
-                            "Continuous wave",
-                            "Steady light at the input, at the nearest frequency that is periodic in the window.")
-                    .withEquation("A = √P · exp(−iΔωt + iφ)")
-                    .withParameters(NAME, OfSource.POWER)
-                    .withParameters(OfTuning.WAVELENGTH, OfTuning.FREQUENCY_OFFSET, OfSource.PHASE, OfSource.ANGLE)
-                    .withParameters(OfSource.COMPONENT)),
-    FIELD(
-            Literals.FIELD_FILE,
-            Description.of(
-                            "field",
-                            "Field file",
-                            "A measured or computed pulse at the input, in time or as a spectrum.")
-                    .withParameters(NAME, OfField.FILE, OfField.CONVENTION, OfField.ENERGY, OfField.RESOLUTION)
-                    .withParameters(OfSource.DELAY, OfTuning.WAVELENGTH, OfSource.ANGLE)),
+            "pulse",
+            "Pulse",
+            "shape peakPower energy fwhm t0 chirp delay wavelength frequencyOffset phase angle component"),
+    CW(Literals.CONTINUOUS_WAVE, "cw", "Continuous wave", "power wavelength frequencyOffset phase angle component"),
+    FIELD(Literals.FIELD_FILE, "field", "Field file", "file convention energy resolution delay wavelength angle"),
     EXACT(
             Literals.EXACT,
             Description.of(
@@ -111,33 +87,18 @@ public enum Tag implements Contribution {
                             "Exact solution",
                             "An exact solution of the first fiber's equation. As the only source, it lets the run report its own error.")
                     .withParameters(NAME, ExactSolution.NAME)),
-    FORMULA(
-            Literals.FORMULA_SOURCE,
-            Description.of(
-                            "formula",
-                            "Formula",
-                            "The field at the input as a formula of the axes, with + - * / ^, i, pi and the usual functions.")
-                    .withParameters(NAME, OfFormula.VALUE, OfFormula.EXACT)),
+    FORMULA(Literals.FORMULA_SOURCE, "formula", "Formula", "value exact"),
     TRANSMITTER(
             Literals.TRANSMITTER,
-            Description.of(
-                            "transmitter",
-                            "Transmitter",
-                            "One channel, or a comb of them, that carries data. The grid follows from it unless it is set.")
-                    .withParameters(NAME, OfTransmitter.FORMAT, OfTransmitter.SYMBOL_RATE, OfTransmitter.SYMBOLS)
-                    .withParameters(OfTransmitter.POWER, OfTransmitter.ENERGY, OfTransmitter.FWHM)
-                    .withParameters(OfTransmitter.CHANNELS, OfTransmitter.SPACING, OfTransmitter.POLARISATIONS)
-                    .withParameters(OfTransmitter.ROLL_OFF, OfTransmitter.RISE_TIME, OfTransmitter.EXTINCTION_RATIO)
-                    .withParameters(OfTransmitter.LINEWIDTH, OfTransmitter.DATA, OfTransmitter.PATTERN)
-                    .withParameters(OfTuning.WAVELENGTH, OfTuning.FREQUENCY_OFFSET, OfSource.ANGLE)),
-    MANAGED_SOLITON(
-            Literals.MANAGED_SOLITON,
-            Description.of(
-                            "managedSoliton",
-                            "Managed soliton",
-                            "The pulse that one period of the link's first map returns unchanged, but for a phase.")
-                    .withEquation("A(z + period) = A(z) · exp(iφ)")
-                    .withParameters(NAME, OfSoliton.ENERGY, OfSoliton.FWHM, OfSource.DELAY, OfSource.PHASE)),
+            "transmitter",
+            "Transmitter",
+            "format symbolRate symbols power energy fwhm channels spacing polarisations rollOff riseTime extinctionRatio"
+                    + " linewidth data pattern wavelength frequencyOffset angle"),
+    MANAGED_SOLITON(Literals.MANAGED_SOLITON, "managedSoliton", "Managed soliton", "energy fwhm delay phase"),
+    SOURCE(
+            Literals.PLUGIN_SOURCE,
+            Description.of("source", "Source", "A source from a plug-in, with its parameters.")
+                    .withParameters(NAME, OfPlugin.TYPE)),
     SPAN(
             Literals.SPAN,
             Description.of(
@@ -149,37 +110,12 @@ public enum Tag implements Contribution {
                     .withParameters(OfSpan.RAMAN_GAIN, OfSpan.RAMAN_PUMP, OfSpan.PUMP_LOSS, OfSpan.RAMAN_NSP)),
     AMPLIFIER(
             Literals.AMPLIFIER,
-            Description.of(
-                            "amplifier",
-                            "Amplifier",
-                            "A lumped amplifier, set by its gain, by its output power or by the loss before it.")
-                    .withEquation("A → √G · A + noise")
-                    .withParameters(NAME, OfAmplifier.GAIN, OfAmplifier.OUTPUT_POWER, OfAmplifier.RESTORE_LOSS)
-                    .withParameters(
-                            OfAmplifier.NOISE_FIGURE,
-                            OfAmplifier.SATURATION_POWER,
-                            OfAmplifier.GAIN_TABLE,
-                            OfAmplifier.TILT,
-                            OfAmplifier.BANDWIDTH)
-                    .withParameters(OfTuning.WAVELENGTH.advanced(), OfTuning.FREQUENCY_OFFSET)),
-    ATTENUATOR(
-            Literals.ATTENUATOR,
-            Description.of("attenuator", "Attenuator", "A lumped, flat loss, such as a connector or a splitter.")
-                    .withParameters(NAME, OfAttenuator.LOSS)),
-    FILTER(
-            Literals.FILTER,
-            Description.of("filter", "Filter", "A band-pass filter that leaves the phase as it is.")
-                    .withParameters(NAME, OfFilter.SHAPE, OfFilter.BANDWIDTH)
-                    .withParameters(OfTuning.WAVELENGTH, OfTuning.FREQUENCY_OFFSET, OfFilter.ORDER, OfFilter.LOSS)),
-    COMPENSATOR(
-            Literals.COMPENSATOR,
-            Description.of(
-                            "compensator",
-                            "Compensator",
-                            "Dispersion with no length and no nonlinearity, as of a grating.")
-                    .withEquation("Ã → Ã · exp(i GDD ω²/2 + i TOD ω³/6)")
-                    .withParameters(
-                            NAME, OfCompensator.DISPERSION, OfCompensator.SLOPE, OfCompensator.GDD, OfFilter.LOSS)),
+            "amplifier",
+            "Amplifier",
+            "gain outputPower restoreLoss noiseFigure saturationPower gainTable tilt bandwidth wavelength frequencyOffset"),
+    ATTENUATOR(Literals.ATTENUATOR, "attenuator", "Attenuator", "loss"),
+    FILTER(Literals.FILTER, "filter", "Filter", "shape bandwidth wavelength frequencyOffset order loss"),
+    COMPENSATOR(Literals.COMPENSATOR, "compensator", "Compensator", "dispersion slope gdd loss"),
     MONITOR(
             Literals.MONITOR,
             Description.of(
@@ -190,7 +126,7 @@ public enum Tag implements Contribution {
     ELEMENT(
             Literals.PLUGIN_ELEMENT,
             Description.of("element", "Element", "A lumped element from a plug-in, with its parameters.")
-                    .withParameters(NAME, OfElement.TYPE)),
+                    .withParameters(NAME, OfPlugin.TYPE)),
     DISPERSION_MAP(
             Literals.DISPERSION_MAP,
             Description.of("dispersionMap", "Dispersion map", "Elements that repeat. Maps may hold other maps.")
@@ -246,10 +182,30 @@ public enum Tag implements Contribution {
 
     private final EClass type;
     private final Description description;
+    private final boolean part;
 
     Tag(EClass type, Description description) {
         this.type = type;
         this.description = description;
+        part = false;
+    }
+
+    /** @param keys of the plug-in's settings that are written as attributes, in their order in a saved file */
+    Tag(EClass type, String id, String name, String keys) {
+        this.type = type;
+        description = Description.of(id, name, "")
+                .withParameters(NAME)
+                .withParameters(Stream.of(keys.split(" "))
+                        .map(key -> key.equals("file") || key.endsWith("Table")
+                                ? Parameter.file(key, key)
+                                : Parameter.text(key, key))
+                        .toList());
+        part = true;
+    }
+
+    /** Whether it is short for a plug-in. Its description then has only the names of the tag and of its attributes. */
+    public boolean isPart() {
+        return part;
     }
 
     public static Tag of(Node node) {

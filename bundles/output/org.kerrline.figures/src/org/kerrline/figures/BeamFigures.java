@@ -25,18 +25,18 @@ public final class BeamFigures {
     /** A round beam is drawn with so many samples from its centre to its edge. */
     private static final int DISC_RADIUS = 128;
 
-    private final Survey survey;
-    private final Optional<Survey> pinned;
+    private final PlotData plotData;
+    private final Optional<PlotData> pinned;
     private final View view;
     private final Grid grid;
     private final BeamAnalyser analyser;
     private final BeamScales scales;
 
     /** A pinned run is drawn if it has the same axes, however finely they are sampled. */
-    public BeamFigures(Survey survey, Optional<Survey> pinned, View view) {
-        this.survey = survey;
+    public BeamFigures(PlotData plotData, Optional<PlotData> pinned, View view) {
+        this.plotData = plotData;
         this.view = view;
-        Grid own = survey.result().grid();
+        Grid own = plotData.result().grid();
         grid = own;
         this.pinned = pinned.filter(other -> kind(other.result().grid()).equals(kind(own)));
         analyser = new BeamAnalyser(grid);
@@ -45,7 +45,7 @@ public final class BeamFigures {
                 analyser,
                 view,
                 IntStream.range(0, own.rank())
-                        .mapToObj(axis -> survey.silhouettes().stream()
+                        .mapToObj(axis -> plotData.silhouettes().stream()
                                 .map(all -> all.get(axis))
                                 .toList())
                         .toList());
@@ -59,7 +59,7 @@ public final class BeamFigures {
     }
 
     private Field field(int sample) {
-        return view.select(survey.result().samples().get(sample).field());
+        return view.select(plotData.result().samples().get(sample).field());
     }
 
     /** A heat map for each pair of axes, or the cross-section of a round beam; none on any other single axis. */
@@ -137,8 +137,8 @@ public final class BeamFigures {
         for (int c = 0; c < field.components() && field.components() > 1; c++) {
             lines.add(new Line("A" + (c + 1), analyser.cut(new Field(List.of(field.component(c))), peak, axis), c + 1));
         }
-        pinned.ifPresent(other ->
-                lines.add(pinnedCut(other, survey.result().samples().get(sample).z(), peak, axis)));
+        pinned.ifPresent(other -> lines.add(
+                pinnedCut(other, plotData.result().samples().get(sample).z(), peak, axis)));
         double highest =
                 lines.stream().mapToDouble(line -> line.curve().peak()).max().orElse(0);
         double factor = scales.level(highest).factor();
@@ -156,7 +156,7 @@ public final class BeamFigures {
     }
 
     /** On the nearest line of its own grid. */
-    private Line pinnedCut(Survey other, double z, int peak, int axis) {
+    private Line pinnedCut(PlotData other, double z, int peak, int axis) {
         Grid its = other.result().grid();
         Sample match = other.result().samples().get(other.sampleAt(z));
         int nearest = IntStream.range(0, its.rank())
@@ -180,7 +180,7 @@ public final class BeamFigures {
     }
 
     private Figure spectrum(Field field, int axis) {
-        Curve shares = analyser.spectrum(field, axis, survey.fourier());
+        Curve shares = analyser.spectrum(field, axis, plotData.fourier());
         boolean time = grid.axis(axis).isTime();
         Unit frequency = Measure.FREQUENCY.unitFor(-shares.x()[0], grid.units());
         double[] x = Scales.scaled(
@@ -236,16 +236,17 @@ public final class BeamFigures {
         return scales.map(
                         scales.axis(axis),
                         reaching(axis),
-                        survey.distanceAxis(),
-                        survey.distances(survey.distanceUnit()),
+                        plotData.distanceAxis(),
+                        plotData.distances(plotData.distanceUnit()),
                         power,
                         others.isEmpty() ? "" : ", highest over " + others)
-                .withBoundaries(survey.boundaries());
+                .withBoundaries(plotData.boundaries());
     }
 
     /** Energy, peak, centres that move, and widths against distance, and then the figures of the integration. */
     public List<Figure> alongTheLink() {
-        List<Survey> surveys = Stream.concat(Stream.of(survey), pinned.stream()).toList();
+        List<PlotData> surveys =
+                Stream.concat(Stream.of(plotData), pinned.stream()).toList();
         List<List<List<BeamAnalyser.Reading>>> readings = surveys.stream()
                 .map(each -> {
                     BeamAnalyser its = new BeamAnalyser(each.result().grid());
@@ -278,15 +279,15 @@ public final class BeamFigures {
                     .mapToObj(k -> new Line(
                                     k == 0 ? "This run" : "Pinned",
                                     new Curve(
-                                            surveys.get(k).distances(survey.distanceUnit()),
+                                            surveys.get(k).distances(plotData.distanceUnit()),
                                             Scales.scaled(values.get(k), level.factor())),
                                     0)
                             .dashedIf(k > 0))
                     .toList();
             Axis y = Axis.around(first.label(), level.unit(), lines, !centre);
-            figures.add(Figure.of(survey.distanceAxis(), y, lines).withBoundaries(survey.boundaries()));
+            figures.add(Figure.of(plotData.distanceAxis(), y, lines).withBoundaries(plotData.boundaries()));
         }
-        figures.addAll(DistanceFigures.ofIntegration(survey, pinned));
+        figures.addAll(DistanceFigures.ofIntegration(plotData, pinned));
         return figures;
     }
 

@@ -18,7 +18,7 @@ import org.kerrline.results.Sample;
 /** Figures of a result against the distance along the link, with those of the pinned run. */
 public final class DistanceFigures {
     /** One curve of a figure, in SI units. */
-    private record Measured(String name, Function<Survey, DoubleStream> values) {
+    private record Measured(String name, Function<PlotData, DoubleStream> values) {
         static Measured of(String name, Metric metric) {
             return new Measured(name, each -> each.rows().stream().mapToDouble(row -> metric.of(row.metrics())));
         }
@@ -32,22 +32,22 @@ public final class DistanceFigures {
     /** Light with an RMS width above this share of the window fills it; steady light has 0.29. */
     private static final double FILLING = 0.22;
 
-    private final Survey survey;
-    private final Optional<Survey> pinned;
+    private final PlotData plotData;
+    private final Optional<PlotData> pinned;
 
-    private DistanceFigures(Survey survey, Optional<Survey> pinned) {
-        this.survey = survey;
-        this.pinned = pinned.filter(
-                other -> other.result().grid().units() == survey.result().grid().units());
+    private DistanceFigures(PlotData plotData, Optional<PlotData> pinned) {
+        this.plotData = plotData;
+        this.pinned = pinned.filter(other ->
+                other.result().grid().units() == plotData.result().grid().units());
     }
 
-    public static List<Figure> of(Survey survey, Optional<Survey> pinned) {
-        return new DistanceFigures(survey, pinned.filter(other -> !other.isBeam())).all();
+    public static List<Figure> of(PlotData plotData, Optional<PlotData> pinned) {
+        return new DistanceFigures(plotData, pinned.filter(other -> !other.isBeam())).all();
     }
 
     /** The step size and the errors, which any grid has. */
-    static List<Figure> ofIntegration(Survey survey, Optional<Survey> pinned) {
-        return new DistanceFigures(survey, pinned).integration();
+    static List<Figure> ofIntegration(PlotData plotData, Optional<PlotData> pinned) {
+        return new DistanceFigures(plotData, pinned).integration();
     }
 
     /** Data or steady light is no pulse: its width would be the window's, and the FWHM of its spectrum that of one line. */
@@ -55,8 +55,8 @@ public final class DistanceFigures {
         List<Figure> figures = new ArrayList<>(List.of(
                 figure("Energy", Measure.ENERGY, Measured.of("This run", Metric.ENERGY)),
                 figure("Peak power", Measure.POWER, Measured.of("This run", Metric.PEAK_POWER))));
-        if (Metric.RMS_WIDTH.of(survey.rows().getFirst().metrics())
-                > FILLING * survey.result().grid().window()) {
+        if (Metric.RMS_WIDTH.of(plotData.rows().getFirst().metrics())
+                > FILLING * plotData.result().grid().window()) {
             figures.add(figure("RMS bandwidth", Measure.FREQUENCY, Measured.of("This run", Metric.RMS_BANDWIDTH)));
         } else {
             figures.add(figure(
@@ -76,30 +76,31 @@ public final class DistanceFigures {
         List<Figure> figures = new ArrayList<>(List.of(
                 figure("Step size", Measure.DISTANCE, Measured.of(Sample::step)),
                 figure("Conservation error", Measure.NUMBER, Measured.of(Sample::conservationError))));
-        if (survey.result().samples().stream().anyMatch(sample -> Double.isFinite(sample.exactError()))) {
+        if (plotData.result().samples().stream().anyMatch(sample -> Double.isFinite(sample.exactError()))) {
             figures.add(figure("Error against the exact field", Measure.NUMBER, Measured.of(Sample::exactError)));
         }
         return figures;
     }
 
     private Figure figure(String name, Measure measure, Measured... curves) {
-        List<Survey> surveys = Stream.concat(Stream.of(survey), pinned.stream()).toList();
+        List<PlotData> surveys =
+                Stream.concat(Stream.of(plotData), pinned.stream()).toList();
         DoubleSummaryStatistics values = surveys.stream()
                 .flatMapToDouble(each -> Arrays.stream(curves).flatMapToDouble(curve -> curve.values.apply(each)))
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        Unit unit = measure.unitFor(values.getMax(), survey.result().grid().units());
+        Unit unit = measure.unitFor(values.getMax(), plotData.result().grid().units());
         List<Line> lines = new ArrayList<>();
-        for (Survey each : surveys) {
+        for (PlotData each : surveys) {
             for (int k = 0; k < curves.length; k++) {
                 double[] y = Scales.convert(curves[k].values.apply(each).toArray(), unit);
                 String label =
-                        each == survey ? curves[k].name : curves.length == 1 ? "Pinned" : "Pinned " + curves[k].name;
-                lines.add(new Line(label, new Curve(each.distances(survey.distanceUnit()), y), k)
-                        .dashedIf(each != survey));
+                        each == plotData ? curves[k].name : curves.length == 1 ? "Pinned" : "Pinned " + curves[k].name;
+                lines.add(new Line(label, new Curve(each.distances(plotData.distanceUnit()), y), k)
+                        .dashedIf(each != plotData));
             }
         }
         Axis y = Axis.around(name, unit.toString(), lines, values.getMin() >= 0);
-        return Figure.of(survey.distanceAxis(), y, lines).withBoundaries(survey.boundaries());
+        return Figure.of(plotData.distanceAxis(), y, lines).withBoundaries(plotData.boundaries());
     }
 }

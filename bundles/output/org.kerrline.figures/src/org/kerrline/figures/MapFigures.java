@@ -18,23 +18,23 @@ public final class MapFigures {
     /** The same for the highest peak power over the median one. */
     private static final double SPIKY = 5;
 
-    private final Survey survey;
+    private final PlotData plotData;
     private final View view;
     private final Scales scales;
 
-    public MapFigures(Survey survey, View view) {
-        this.survey = survey;
-        this.view = viewOf(survey, view);
-        scales = new Scales(survey, this.view);
+    public MapFigures(PlotData plotData, View view) {
+        this.plotData = plotData;
+        this.view = viewOf(plotData, view);
+        scales = new Scales(plotData, this.view);
     }
 
     /** The view that the maps take. On a linear scale, a link with spans of loss or one brief spike would be dark nearly everywhere. */
-    public static View viewOf(Survey survey, View view) {
-        DoubleSummaryStatistics energy = survey.rows().stream()
+    public static View viewOf(PlotData plotData, View view) {
+        DoubleSummaryStatistics energy = plotData.rows().stream()
                 .mapToDouble(row -> row.metrics().energy())
                 .summaryStatistics();
-        double[] peaks = survey.rows().stream()
-                .mapToDouble(Survey.Row::peakPower)
+        double[] peaks = plotData.rows().stream()
+                .mapToDouble(PlotData.Row::peakPower)
                 .sorted()
                 .toArray();
         boolean dark =
@@ -47,13 +47,13 @@ public final class MapFigures {
     /** Power against time and distance. */
     public Figure time() {
         double highest = scales.highestPower();
-        int points = survey.times().length;
-        float[][] rows = survey.rows().stream()
+        int points = plotData.times().length;
+        float[][] rows = plotData.rows().stream()
                 .map(row -> scaled(row.power(), row.peakPower() / highest, points, false))
                 .toArray(float[][]::new);
         double factor = highest * scales.powerFactor(view);
         HeatMap map = new HeatMap(
-                scales.times(survey.times()),
+                scales.times(plotData.times()),
                 distances(),
                 rows,
                 factor,
@@ -61,17 +61,17 @@ public final class MapFigures {
                 view.timeInDecibels(),
                 scales.powerAxis(factor, view),
                 view.colours());
-        return Figure.of(scales.timeAxis(), survey.distanceAxis(), map).withBoundaries(survey.boundaries());
+        return Figure.of(scales.timeAxis(), plotData.distanceAxis(), map).withBoundaries(plotData.boundaries());
     }
 
     /** Spectral density against wavelength or frequency, and distance. */
     public Figure spectrum() {
-        double highest = survey.rows().stream()
-                .mapToDouble(Survey.Row::peakSpectrum)
+        double highest = plotData.rows().stream()
+                .mapToDouble(PlotData.Row::peakSpectrum)
                 .max()
                 .orElse(0);
-        Curve weights = unitSpectrum(survey.frequencies());
-        float[][] rows = survey.rows().stream()
+        Curve weights = unitSpectrum(plotData.frequencies());
+        float[][] rows = plotData.rows().stream()
                 .map(row -> scaled(row.spectrum(), row.peakSpectrum() / highest, weights.size(), scales.isReversed()))
                 .toArray(float[][]::new);
         double peak = 0;
@@ -90,15 +90,15 @@ public final class MapFigures {
                 view.spectrumInDecibels(),
                 scales.densityAxis(peak * highest, view),
                 view.colours());
-        return Figure.of(scales.spectralAxis(), survey.distanceAxis(), map).withBoundaries(survey.boundaries());
+        return Figure.of(scales.spectralAxis(), plotData.distanceAxis(), map).withBoundaries(plotData.boundaries());
     }
 
     /** The spectrogram of one sample, relative to its own peak. */
     public Figure spectrogram(int sample) {
-        Grid grid = survey.result().grid();
-        Field field = view.select(survey.result().samples().get(sample).field());
+        Grid grid = plotData.result().grid();
+        Field field = view.select(plotData.result().samples().get(sample).field());
         double[] range = scales.timeRange();
-        Spectrogram gated = Spectrogram.of(field, grid, survey.fourier(), range[0], range[1], scales.bandwidth());
+        Spectrogram gated = Spectrogram.of(field, grid, plotData.fourier(), range[0], range[1], scales.bandwidth());
         double[] places = unitSpectrum(gated.frequencies()).x();
         int size = gated.frequencies().length;
         float[][] rows = new float[places.length][];
@@ -118,14 +118,14 @@ public final class MapFigures {
     }
 
     private double[] distances() {
-        return survey.distances(survey.distanceUnit());
+        return plotData.distances(plotData.distanceUnit());
     }
 
     /** Where each bin goes on the spectral axis, and what its density is multiplied by. */
     private Curve unitSpectrum(double[] frequencies) {
         double[] ones = new double[frequencies.length];
         Arrays.fill(ones, 1);
-        return scales.spectrum(new Curve(frequencies, ones), survey.result().grid());
+        return scales.spectrum(new Curve(frequencies, ones), plotData.result().grid());
     }
 
     /** The last so many values, perhaps in reverse: those that are left out lie at negative optical frequencies. */

@@ -22,30 +22,30 @@ import org.kerrline.tables.MeasuredSpectrum;
 /** The line plots of the field at one sample, with the pinned run's at the same distance. It serves one thread. */
 public final class PulseFigures {
     /** A field to draw, and what its line is called. */
-    private record Trace(String name, Field field, Survey survey, int colour, boolean pinned) {}
+    private record Trace(String name, Field field, PlotData plotData, int colour, boolean pinned) {}
 
     private final View view;
     private final Scales scales;
     private final UnitSystem units;
     private final List<Trace> traces = new ArrayList<>();
-    private final Map<Survey, Analyser> analysers = new IdentityHashMap<>();
+    private final Map<PlotData, Analyser> analysers = new IdentityHashMap<>();
 
-    public PulseFigures(Survey survey, Optional<Survey> pinned, View view, int sample) {
+    public PulseFigures(PlotData plotData, Optional<PlotData> pinned, View view, int sample) {
         this.view = view;
-        scales = new Scales(survey, view);
-        units = survey.result().grid().units();
-        List<Sample> samples = survey.result().samples();
+        scales = new Scales(plotData, view);
+        units = plotData.result().grid().units();
+        List<Sample> samples = plotData.result().samples();
         Field field = view.select(samples.get(sample).field());
-        traces.add(new Trace(field.components() > 1 ? "Total" : "This run", field, survey, 0, false));
+        traces.add(new Trace(field.components() > 1 ? "Total" : "This run", field, plotData, 0, false));
         for (int c = 0; c < field.components() && field.components() > 1; c++) {
-            traces.add(new Trace("A" + (c + 1), new Field(List.of(field.component(c))), survey, c + 1, false));
+            traces.add(new Trace("A" + (c + 1), new Field(List.of(field.component(c))), plotData, c + 1, false));
         }
         pinned.filter(other -> !other.isBeam() && other.result().grid().units() == units)
                 .ifPresent(other -> {
                     List<Sample> its = other.result().samples();
                     double z = samples.get(sample).z();
                     boolean atEnd =
-                            sample == samples.size() - 1 && survey.result().status() == Result.Status.DONE;
+                            sample == samples.size() - 1 && plotData.result().status() == Result.Status.DONE;
                     boolean sameStation = sample < its.size() && its.get(sample).z() == z;
                     Sample match = atEnd ? its.getLast() : its.get(sameStation ? sample : other.sampleAt(z));
                     String name = match.z() == z ? "Pinned" : "Pinned, " + Measure.DISTANCE.format(match.z(), units, 4);
@@ -61,10 +61,10 @@ public final class PulseFigures {
 
     /** The pinned spectrum is drawn with this run's repetition rate, since both share one unit. */
     public Figure spectrum() {
-        Grid grid = traces.getFirst().survey.result().grid();
+        Grid grid = traces.getFirst().plotData.result().grid();
         List<Line> lines = lines(traces, (trace, analyser) -> {
             Curve density = analyser.spectrum(trace.field);
-            Grid its = trace.survey.result().grid();
+            Grid its = trace.plotData.result().grid();
             double shift = units == UnitSystem.PHYSICAL ? (its.carrier() - grid.carrier()) / (2 * Math.PI) : 0;
             return scales.spectrum(
                     new Curve(Arrays.stream(density.x()).map(f -> f + shift).toArray(), density.y()), grid);
@@ -77,11 +77,11 @@ public final class PulseFigures {
         if (measured.isEmpty() || units == UnitSystem.NORMALIZED) {
             return spectrum();
         }
-        Survey survey = traces.getFirst().survey;
-        Grid grid = survey.result().grid();
+        PlotData plotData = traces.getFirst().plotData;
+        Grid grid = plotData.result().grid();
         Overlay overlay = Overlay.of(
-                survey.analyser().spectrum(traces.getFirst().field),
-                survey.result().setup(),
+                plotData.analyser().spectrum(traces.getFirst().field),
+                plotData.result().setup(),
                 measured.get());
         OptionalDouble resolution = measured.get().resolution();
         String simulated = resolution.isPresent()
@@ -146,7 +146,7 @@ public final class PulseFigures {
         return shown.stream()
                 .map(trace -> new Line(
                                 trace.name,
-                                curve.apply(trace, analysers.computeIfAbsent(trace.survey, Survey::analyser)),
+                                curve.apply(trace, analysers.computeIfAbsent(trace.plotData, PlotData::analyser)),
                                 trace.colour)
                         .dashedIf(trace.pinned))
                 .toList();

@@ -29,16 +29,17 @@ final class Scales {
     private final double densityFactor;
     private final String densityUnit;
 
-    Scales(Survey survey, View view) {
-        grid = survey.result().grid();
+    Scales(PlotData plotData, View view) {
+        grid = plotData.result().grid();
         axis = view.axis().on(grid);
         physical = grid.units() == UnitSystem.PHYSICAL;
         double logarithmic = Math.pow(10, -view.range() / 10.0);
-        timeRange = lit(survey, Survey.Row::power, survey.times(), view.timeInDecibels() ? logarithmic : LINEAR_FLOOR);
+        timeRange = lit(
+                plotData, PlotData.Row::power, plotData.times(), view.timeInDecibels() ? logarithmic : LINEAR_FLOOR);
         frequencyRange = lit(
-                survey,
-                Survey.Row::spectrum,
-                survey.frequencies(),
+                plotData,
+                PlotData.Row::spectrum,
+                plotData.frequencies(),
                 view.spectrumInDecibels() ? logarithmic : LINEAR_FLOOR);
         if (axis == SpectralAxis.WAVELENGTH) {
             // Wavelength grows without bound towards zero frequency; show no more than four times the carrier's.
@@ -47,12 +48,14 @@ final class Scales {
         time = Measure.TIME.unitFor(Math.max(-timeRange[0], timeRange[1]) / 1.5, grid.units());
         Measure spectralMeasure = axis == SpectralAxis.WAVELENGTH ? Measure.WAVELENGTH : Measure.FREQUENCY;
         spectral = spectralMeasure.unitFor(Math.max(-frequencyRange[0], frequencyRange[1]) / 1.5, grid.units());
-        highestPower =
-                survey.rows().stream().mapToDouble(Survey.Row::peakPower).max().orElse(0);
+        highestPower = plotData.rows().stream()
+                .mapToDouble(PlotData.Row::peakPower)
+                .max()
+                .orElse(0);
         power = Measure.POWER.unitFor(highestPower, grid.units());
 
         // Mean power needs a repetition rate. Without one, the level that owes nothing to the window is energy.
-        OptionalDouble rate = survey.result().setup().repetitionRate();
+        OptionalDouble rate = plotData.result().setup().repetitionRate();
         double amount = physical ? rate.isPresent() ? 1e3 * rate.getAsDouble() : 1e12 : 1;
         densityFactor = amount * spectral.toSi(1);
         String linear = (rate.isPresent() ? "mW/" : "pJ/") + spectral;
@@ -63,10 +66,10 @@ final class Scales {
         }
     }
 
-    private static double[] lit(Survey survey, Function<Survey.Row, float[]> shares, double[] x, double floor) {
+    private static double[] lit(PlotData plotData, Function<PlotData.Row, float[]> shares, double[] x, double floor) {
         int first = x.length;
         int last = -1;
-        for (Survey.Row row : survey.rows()) {
+        for (PlotData.Row row : plotData.rows()) {
             float[] values = shares.apply(row);
             for (int k = 0; k < first; k++) {
                 first = values[k] > floor ? k : first;

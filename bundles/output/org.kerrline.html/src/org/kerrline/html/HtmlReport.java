@@ -17,15 +17,13 @@ import org.kerrline.api.parameter.Measure;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.design.budget.Budget;
-import org.kerrline.engine.plan.Catalog;
-import org.kerrline.engine.plan.GridAdvice;
-import org.kerrline.engine.plan.Origin;
+import org.kerrline.engine.grid.GridAdvice;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.figures.BeamFigures;
 import org.kerrline.figures.DistanceFigures;
 import org.kerrline.figures.MapFigures;
+import org.kerrline.figures.PlotData;
 import org.kerrline.figures.PulseFigures;
-import org.kerrline.figures.Survey;
 import org.kerrline.figures.View;
 import org.kerrline.files.AtomicFile;
 import org.kerrline.io.SavedLink;
@@ -36,6 +34,9 @@ import org.kerrline.link.Declarations.OfParam;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.model.Fiber;
 import org.kerrline.link.model.Link;
+import org.kerrline.planner.Catalog;
+import org.kerrline.planner.Parts;
+import org.kerrline.planner.Planner;
 import org.kerrline.reports.BudgetReport;
 import org.kerrline.reports.ReceiverReport;
 import org.kerrline.reports.Report;
@@ -66,14 +67,15 @@ public record HtmlReport(SavedResult saved, Catalog catalog, View view, Optional
         page.paragraph("note", Nodes.text(link, Declarations.DESCRIPTION));
         trust(page, result);
         page.element("h2", "Link");
-        page.schematic(link);
+        page.schematic(new Parts(link, catalog));
         link.getFibers().stream().limit(MOST_FIBERS).map(HtmlReport::listing).forEach(page::table);
         if (result.grid().isTimeWindow()) {
             plots(page, result);
         } else {
             beamPlots(page, result);
         }
-        Optional<Plan> plan = Origin.replan(saved.provenance(), result.grid(), catalog);
+        Optional<Plan> plan = Planner.planOn(result.grid(), SavedLink.restored(saved.provenance()), catalog)
+                .plan();
         if (plan.filter(Budget::suits).isPresent()) {
             Budget budget = Budget.of(plan.get());
             page.section("Budget", BudgetReport.of(budget));
@@ -96,7 +98,9 @@ public record HtmlReport(SavedResult saved, Catalog catalog, View view, Optional
 
     private static void trust(Page page, Result result) {
         if (result.status() != Result.Status.DONE) {
-            page.paragraph("failure", result.failure().isEmpty() ? "The run was stopped early." : result.failure());
+            page.paragraph(
+                    "failure",
+                    result.failureMessage().isEmpty() ? "The run was stopped early." : result.failureMessage());
         }
         result.warnings()
                 .forEach(warning -> page.paragraph("warning", warning.message() + " [" + warning.code() + "]"));
@@ -148,13 +152,13 @@ public record HtmlReport(SavedResult saved, Catalog catalog, View view, Optional
                         .map(metric ->
                                 List.of(metric.label(), metric.format(input, units), metric.format(output, units)))
                         .toList()));
-        Survey survey = new Survey(result, catalog, view, Optional.empty());
+        PlotData plotData = new PlotData(result, catalog, view, Optional.empty());
         PulseFigures pulse = new PulseFigures(
-                survey, Optional.empty(), view, result.samples().size() - 1);
-        MapFigures maps = new MapFigures(survey, view);
+                plotData, Optional.empty(), view, result.samples().size() - 1);
+        MapFigures maps = new MapFigures(plotData, view);
         page.figures(Stream.concat(
                         Stream.of(pulse.power(), pulse.spectrum(measured), maps.time(), maps.spectrum()),
-                        DistanceFigures.of(survey, Optional.empty()).stream().limit(4))
+                        DistanceFigures.of(plotData, Optional.empty()).stream().limit(4))
                 .map(figure -> figure.withNote(result.caveat()))
                 .toList());
     }
@@ -176,7 +180,8 @@ public record HtmlReport(SavedResult saved, Catalog catalog, View view, Optional
                                 input.get(k).format(),
                                 output.get(k).format()))
                         .toList()));
-        BeamFigures beam = new BeamFigures(new Survey(result, catalog, view, Optional.empty()), Optional.empty(), view);
+        BeamFigures beam =
+                new BeamFigures(new PlotData(result, catalog, view, Optional.empty()), Optional.empty(), view);
         int last = result.samples().size() - 1;
         page.figures(Stream.of(
                         beam.planes(last),

@@ -10,7 +10,7 @@ import java.util.Objects;
 import org.kerrline.figures.Figure;
 import org.kerrline.figures.Svg;
 import org.kerrline.files.Xml;
-import org.kerrline.link.model.Link;
+import org.kerrline.planner.Parts;
 import org.kerrline.reports.Report;
 
 /** Builds the HTML of a report. Every text that it is given is escaped here, and the page forbids scripts besides. */
@@ -68,8 +68,8 @@ final class Page {
         html.append("</div>\n");
     }
 
-    void schematic(Link link) {
-        html.append("<figure>" + new SchematicSvg(link).draw() + "</figure>\n");
+    void schematic(Parts parts) {
+        html.append("<figure>" + new SchematicSvg(parts).draw() + "</figure>\n");
     }
 
     void section(String title, Report report) throws IOException {

@@ -1,18 +1,20 @@
 package org.kerrline.html;
 
-import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import org.kerrline.api.part.Part;
+import org.kerrline.api.part.Symbol;
 import org.kerrline.files.Xml;
 import org.kerrline.link.Declarations;
 import org.kerrline.link.Declarations.OfMap;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.Tag;
-import org.kerrline.link.model.Amplifier;
 import org.kerrline.link.model.DispersionMap;
-import org.kerrline.link.model.Link;
+import org.kerrline.link.model.Monitor;
 import org.kerrline.link.model.Node;
-import org.kerrline.link.model.Source;
 import org.kerrline.link.model.Span;
+import org.kerrline.planner.Parts;
 
 /** Draws a link from left to right, in rows: each source and element with its first settings, and each map in brackets. */
 final class SchematicSvg {
@@ -26,24 +28,28 @@ final class SchematicSvg {
     private static final int LONGEST_TEXT = 20;
     private static final int SETTINGS = 3;
 
-    private static final String PULSE = "M-20 -16h40v32h-40zM-14 9c10 0 9 -19 14 -19s4 19 14 19";
     private static final String COIL = "M-8 0a11 11 0 1 1 .01 0M0 0a11 11 0 1 1 .01 0M8 0a11 11 0 1 1 .01 0";
     private static final String TRIANGLE = "M-15 -16l32 16l-32 16z";
-    private static final String BOX = "M-18 -13h36v26h-36z";
+    private static final String BOX = "M-20 -16h40v32h-40z";
+    private static final String CIRCLE = "M-13 0a13 13 0 1 0 26 0a13 13 0 1 0 -26 0z";
+    private static final String GAUGE = CIRCLE + "M-8 -2a9 9 0 0 1 16 0M0 7l5 -12";
 
-    private final Link link;
+    /** The pixels in a unit of a part's symbol. */
+    private static final int UNIT = 15;
+
+    private final Parts parts;
     private final StringBuilder svg = new StringBuilder();
     private int x;
     private int y;
     private int cells;
 
-    SchematicSvg(Link link) {
-        this.link = link;
+    SchematicSvg(Parts parts) {
+        this.parts = parts;
     }
 
     String draw() {
-        link.getSources().forEach(this::add);
-        link.getElements().forEach(this::add);
+        parts.link().getSources().forEach(this::add);
+        parts.link().getElements().forEach(this::add);
         if (cells > MOST_CELLS) {
             begin(CELL, false);
             text(CELL / 2, LINE, "#66717f", "and " + (cells - MOST_CELLS) + " more");
@@ -75,10 +81,9 @@ final class SchematicSvg {
 
     private void cell(Node node) {
         String symbol = switch (node) {
-            case Source _ -> PULSE;
             case Span _ -> COIL;
-            case Amplifier _ -> TRIANGLE;
-            default -> BOX;
+            case Monitor _ -> GAUGE;
+            default -> path(parts.symbol(node));
         };
         begin(CELL, true);
         svg.append("<path transform='translate(" + CELL / 2 + " " + LINE + ")' d='" + symbol + "' fill='"
@@ -88,9 +93,13 @@ final class SchematicSvg {
                 CELL / 2,
                 LINE + 34,
                 "#1d2530",
-                name.isEmpty() ? Tag.of(node).description().name() : name);
-        Map<String, String> settings = new LinkedHashMap<>(Nodes.attributes(node));
-        settings.remove(Declarations.NAME.key());
+                name.isEmpty()
+                        ? parts.part(node)
+                                .map(Part::shortName)
+                                .orElse(Tag.of(node).description().name())
+                        : name);
+        Map<String, String> settings = Nodes.settings(node);
+        settings.keySet().removeAll(List.of(Declarations.NAME.key(), Declarations.OfPlugin.TYPE.key()));
         int line = LINE + 34;
         for (Map.Entry<String, String> setting :
                 settings.entrySet().stream().limit(SETTINGS).toList()) {
@@ -99,6 +108,22 @@ final class SchematicSvg {
             text(CELL / 2, line, "#66717f", labelled.length() > LONGEST_TEXT ? setting.getValue() : labelled);
         }
         svg.append("</g>\n");
+    }
+
+    private static String path(Symbol symbol) {
+        StringBuilder path = new StringBuilder(
+                switch (symbol.frame()) {
+                    case BOX -> BOX;
+                    case CIRCLE -> CIRCLE;
+                    case TRIANGLE -> TRIANGLE;
+                });
+        for (double[] line : symbol.lines()) {
+            for (int k = 0; k < line.length; k += 2) {
+                path.append(String.format(
+                        Locale.ROOT, "%s%.1f %.1f", k == 0 ? "M" : "L", UNIT * line[k], -UNIT * line[k + 1]));
+            }
+        }
+        return path.toString();
     }
 
     /** Opens a group at the next free place. */

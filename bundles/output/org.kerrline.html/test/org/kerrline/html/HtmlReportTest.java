@@ -25,8 +25,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kerrline.analysis.Curve;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.figures.Line;
+import org.kerrline.figures.PlotData;
 import org.kerrline.figures.PulseFigures;
-import org.kerrline.figures.Survey;
 import org.kerrline.figures.View;
 import org.kerrline.io.SavedResult;
 import org.kerrline.results.Result;
@@ -51,8 +51,8 @@ class HtmlReportTest {
     }
 
     private static List<Line> overlay(Result result, MeasuredSpectrum measured) {
-        Survey survey = new Survey(result, catalog(), View.DEFAULT, Optional.empty());
-        return new PulseFigures(survey, Optional.empty(), View.DEFAULT, 0)
+        PlotData plotData = new PlotData(result, catalog(), View.DEFAULT, Optional.empty());
+        return new PulseFigures(plotData, Optional.empty(), View.DEFAULT, 0)
                 .spectrum(Optional.of(measured))
                 .lines();
     }

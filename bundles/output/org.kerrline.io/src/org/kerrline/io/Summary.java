@@ -69,9 +69,13 @@ final class Summary {
         summary.addProperty("format", FORMAT);
         summary.addProperty("name", setup.name());
         summary.addProperty("status", result.status().name().toLowerCase(Locale.ROOT));
-        if (result.status() == Result.Status.FAILED) {
-            summary.addProperty("failure", result.failure());
-        }
+        result.failure().ifPresent(failure -> {
+            summary.addProperty("failure", failure.message());
+            summary.addProperty("failure_kind", failure.kind().name().toLowerCase(Locale.ROOT));
+            if (!failure.culprit().isEmpty()) {
+                summary.addProperty("failure_culprit", failure.culprit());
+            }
+        });
         summary.addProperty("units", result.grid().units() == UnitSystem.PHYSICAL ? "SI" : "normalized");
         summary.addProperty("integrator", setup.integrator());
         summary.addProperty("fourier", setup.fourier());

@@ -20,6 +20,7 @@ import org.kerrline.api.field.GridAxis;
 import org.kerrline.files.FileContent;
 import org.kerrline.results.Effort;
 import org.kerrline.results.Errors;
+import org.kerrline.results.Failure;
 import org.kerrline.results.Provenance;
 import org.kerrline.results.Result;
 import org.kerrline.results.Sample;
@@ -95,7 +96,7 @@ final class SummaryReader {
         return new Result(
                 setup,
                 Result.Status.valueOf(text(json, "status").toUpperCase(Locale.ROOT)),
-                json.has("failure") ? text(json, "failure") : "",
+                json.has("failure") ? Optional.of(failure(json)) : Optional.empty(),
                 samples,
                 warnings,
                 new Effort(
@@ -182,5 +183,16 @@ final class SummaryReader {
                         outline.errors()),
                 new Provenance(
                         provenance.link(), provenance.file(), provenance.product(), provenance.plugins(), contents));
+    }
+
+    /** Release 0.1.0 kept the message alone. */
+    private static Failure failure(JsonObject json) {
+        return new Failure(
+                json.has("failure_kind")
+                        ? Failure.Kind.valueOf(text(json, "failure_kind").toUpperCase(Locale.ROOT))
+                        : Failure.Kind.LINK,
+                json.has("failure_culprit") ? text(json, "failure_culprit") : "",
+                text(json, "failure"),
+                Optional.empty());
     }
 }

@@ -33,13 +33,13 @@ import org.kerrline.api.field.Complex;
 import org.kerrline.api.integrator.Integrator;
 import org.kerrline.engine.Progress;
 import org.kerrline.engine.Simulation;
-import org.kerrline.engine.compare.IntegratorComparison;
-import org.kerrline.engine.plan.Catalog;
+import org.kerrline.planner.Catalog;
 import org.kerrline.results.Comparison;
 import org.kerrline.results.Result;
 import org.kerrline.results.Sample;
 import org.kerrline.tests.Figures;
 import org.kerrline.tests.Links;
+import org.kerrline.verification.compare.IntegratorComparison;
 
 /** What a run says about its own error: exact sources, steps that are too long, and comparisons. */
 class AccuracyReportsTest {
@@ -104,7 +104,7 @@ class AccuracyReportsTest {
                         plan(BREATHER, "solver.integrator=" + integrator, "solver.steps=1", "pulse.peakPower=40"))
                 .run(Progress.NONE);
         assertEquals(Result.Status.FAILED, result.status());
-        assertContains("does not converge", result.failure());
+        assertContains("does not converge", result.failureMessage());
     }
 
     /** For weak light the pair's own estimate is blind. To first order the idler is 2γP^(3/2) |sin(Δk z/2)| / Δk. */

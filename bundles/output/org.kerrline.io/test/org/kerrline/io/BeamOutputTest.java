@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.figures.BeamFigures;
 import org.kerrline.figures.Figure;
-import org.kerrline.figures.Survey;
+import org.kerrline.figures.PlotData;
 import org.kerrline.figures.View;
 import org.kerrline.results.Result;
 import org.kerrline.tests.Links;
@@ -46,7 +46,7 @@ class BeamOutputTest {
     @Test
     void figuresShowTheBeamWhereItIs() {
         BeamFigures figures = new BeamFigures(
-                new Survey(result, catalog(), View.DEFAULT, Optional.empty()), Optional.empty(), View.DEFAULT);
+                new PlotData(result, catalog(), View.DEFAULT, Optional.empty()), Optional.empty(), View.DEFAULT);
         int last = result.samples().size() - 1;
         double peak = 1 / (1 + 4 / (Math.PI * Math.PI));
         Figure plane = figures.planes(last).getFirst();

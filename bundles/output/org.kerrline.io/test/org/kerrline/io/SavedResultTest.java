@@ -24,18 +24,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kerrline.api.field.Fourier;
 import org.kerrline.design.budget.Budget;
-import org.kerrline.engine.CheckedRun;
 import org.kerrline.engine.Progress;
-import org.kerrline.engine.plan.Catalog;
-import org.kerrline.engine.plan.Origin;
 import org.kerrline.engine.plan.Plan;
-import org.kerrline.engine.plan.Planner;
 import org.kerrline.link.LinkResource;
+import org.kerrline.planner.Catalog;
+import org.kerrline.planner.Planner;
 import org.kerrline.results.Result;
 import org.kerrline.results.Sample;
 import org.kerrline.tests.DataFiles;
 import org.kerrline.tests.Home;
 import org.kerrline.tests.Links;
+import org.kerrline.verification.CheckedRun;
 
 class SavedResultTest {
 
@@ -146,7 +145,7 @@ class SavedResultTest {
         SavedResult old = sample(1);
         old.writeFolder(folder, catalog());
         // The summary is written last, and is the only part that needs a transform. This catalog has none.
-        Fourier failing = new Catalog(List.of(), List.of(), List.of(), List.of());
+        Fourier failing = new Catalog(List.of());
         assertThrows(IllegalStateException.class, () -> sample(2).writeFolder(folder, failing));
         assertSame(old, SavedResult.read(folder));
         try (Stream<Path> files = Files.list(folder)) {
@@ -178,7 +177,8 @@ class SavedResultTest {
         Export.NPZ.write(SavedResult.read(folder.resolve("out")), catalog(), folder.resolve("out.npz"));
         SavedResult saved = SavedResult.read(folder.resolve("out.npz"));
         try (Home _ = new Home(folder.resolve("home"))) {
-            Plan plan = Origin.replan(saved.provenance(), saved.result().grid(), catalog())
+            Plan plan = Planner.planOn(saved.result().grid(), SavedLink.restored(saved.provenance()), catalog())
+                    .plan()
                     .orElseThrow();
             assertEquals(-3, Budget.of(plan).end().dBm(), 1e-9);
             Export.LINK.write(saved, catalog(), folder.resolve("again.link"));

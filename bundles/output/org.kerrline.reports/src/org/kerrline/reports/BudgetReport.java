@@ -8,13 +8,13 @@ import org.kerrline.api.field.Grid;
 import org.kerrline.api.parameter.Measure;
 import org.kerrline.api.parameter.Unit;
 import org.kerrline.api.parameter.UnitSystem;
-import org.kerrline.design.Optics;
 import org.kerrline.design.budget.Budget;
-import org.kerrline.design.budget.Carrier;
 import org.kerrline.design.budget.GnEstimate;
-import org.kerrline.design.budget.Level;
 import org.kerrline.design.budget.MapSummary;
-import org.kerrline.design.budget.Reading;
+import org.kerrline.design.budget.Optics;
+import org.kerrline.engine.light.Carrier;
+import org.kerrline.engine.light.Level;
+import org.kerrline.engine.light.Reading;
 
 /** The budget at the end of the link, by channel, by map and by monitor. */
 public final class BudgetReport {

@@ -14,8 +14,8 @@ import org.kerrline.figures.Axis;
 import org.kerrline.figures.ColourMap;
 import org.kerrline.figures.Figure;
 import org.kerrline.figures.HeatMap;
+import org.kerrline.receiver.Constellation;
 import org.kerrline.receiver.Detection;
-import org.kerrline.signal.Qam;
 
 /** Eye diagrams and constellations, as maps of how often the signal is at each place. */
 final class Densities {
@@ -74,11 +74,11 @@ final class Densities {
     }
 
     /** The axes hold every symbol. */
-    static Figure constellation(String title, ComplexArray symbols, Qam qam, ColourMap colours) {
+    static Figure constellation(String title, ComplexArray symbols, Constellation points, ColourMap colours) {
         double reach = 1.03
                 * DoubleStream.concat(Arrays.stream(symbols.re()), Arrays.stream(symbols.im()))
                         .map(Math::abs)
-                        .reduce(qam.levels() * qam.halfSpacing(), Math::max);
+                        .reduce(points.reach(), Math::max);
         Axis across = new Axis(Figure.IN_PHASE, "", -reach, reach);
         float[][] counts = new float[CELLS][CELLS];
         for (int n = 0; n < symbols.length(); n++) {

@@ -27,6 +27,7 @@ import org.kerrline.receiver.Detection;
 import org.kerrline.receiver.ErrorCount;
 import org.kerrline.results.Result;
 import org.kerrline.results.Sample;
+import org.kerrline.signal.Channel;
 
 /** What the receiver and the monitors of a run measure. The monitors are measured once, for any number of reports. */
 public final class ReceiverReport {
@@ -67,7 +68,7 @@ public final class ReceiverReport {
     /** Whether a link has anything for it: data to detect, or a monitor. */
     public static boolean suits(Plan plan) {
         return Budget.suits(plan)
-                && (!plan.launch().channels().isEmpty()
+                && (!Channel.of(plan.launch()).isEmpty()
                         || plan.line().distinct().anyMatch(Stage.Monitor.class::isInstance));
     }
 
@@ -86,7 +87,7 @@ public final class ReceiverReport {
         SequencedMap<String, Figure> figures = new LinkedHashMap<>();
         all.get(budget.chosen()).detection().ifPresent(detection -> draw(detection, which, colours, figures));
         drawMonitors(figures);
-        boolean carriesData = !budget.plan().launch().channels().isEmpty();
+        boolean carriesData = !Channel.of(budget.plan().launch()).isEmpty();
         List<Report.Listing> listings = Stream.concat(
                         Row.table(
                                 "Channels at " + Measure.DISTANCE.format(sample.z(), units, 6),
@@ -146,7 +147,8 @@ public final class ReceiverReport {
                             + which;
                     figures.put(
                             "constellation-" + (p + 1),
-                            Densities.constellation(title, coherent.symbols().component(p), coherent.qam(), colours));
+                            Densities.constellation(
+                                    title, coherent.symbols().component(p), coherent.constellation(), colours));
                 }
             }
         }
@@ -155,7 +157,7 @@ public final class ReceiverReport {
     private double symbolRate() {
         return budget.carriers()
                 .get(budget.chosen())
-                .channel()
+                .data(Channel.class)
                 .orElseThrow()
                 .modulation()
                 .rate();

@@ -10,19 +10,16 @@ import org.kerrline.api.parameter.Measure;
 import org.kerrline.api.parameter.Unit;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.design.budget.MapSummary;
-import org.kerrline.engine.plan.Emitter;
 import org.kerrline.engine.plan.Plan;
-import org.kerrline.engine.plan.SolitonSource;
 import org.kerrline.engine.plan.Stage;
-import org.kerrline.engine.plan.Transmission;
-import org.kerrline.engine.soliton.Orbit;
-import org.kerrline.engine.soliton.Period;
-import org.kerrline.engine.soliton.PeriodicPulse;
 import org.kerrline.figures.Axis;
 import org.kerrline.figures.ColourMap;
 import org.kerrline.figures.Figure;
 import org.kerrline.figures.HeatMap;
 import org.kerrline.figures.Line;
+import org.kerrline.soliton.ManagedSolitons;
+import org.kerrline.soliton.Orbit;
+import org.kerrline.soliton.Period;
 
 /** A managed soliton: how it breathes over one period, and its orbit in width and chirp. */
 public final class SolitonReport {
@@ -51,21 +48,14 @@ public final class SolitonReport {
 
     /** Whether a link launches a managed soliton. */
     public static boolean suits(Plan plan) {
-        return plan.launch().emitters().stream().anyMatch(Emitter::isManaged);
+        return !ManagedSolitons.of(plan.launch()).isEmpty();
     }
 
     /** Of a link's first managed soliton, or of the middle one of a comb. It may have to be found first. */
     public static Report of(Plan plan, ColourMap colours) {
-        Emitter source = plan.launch().emitters().stream()
-                .filter(Emitter::isManaged)
-                .findFirst()
-                .orElseThrow();
-        if (source instanceof Transmission comb) {
-            int middle = (comb.solitons().size() - 1) / 2;
-            return of(comb.solitons().get(middle).period(), comb.orbit(middle, plan.grid()), colours);
-        }
-        PeriodicPulse pulse = ((SolitonSource) source).pulse();
-        return of(pulse.period(), pulse.on(plan.grid()), colours);
+        List<ManagedSolitons.Launched> first = ManagedSolitons.of(plan.launch()).getFirst();
+        ManagedSolitons.Launched middle = first.get((first.size() - 1) / 2);
+        return of(middle.pulse().period(), middle.orbit(), colours);
     }
 
     /** A pulse that is far from periodic is not drawn: the report then has no figures, and says why. */

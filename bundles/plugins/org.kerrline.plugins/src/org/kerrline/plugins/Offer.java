@@ -3,7 +3,7 @@ package org.kerrline.plugins;
 import java.util.Collection;
 import java.util.List;
 import java.util.SequencedMap;
-import org.kerrline.engine.plan.Catalog;
+import org.kerrline.planner.Catalog;
 
 /** Copies of the plug-ins that a source holds, for the user to look at. None of their code has run. */
 public interface Offer extends AutoCloseable {

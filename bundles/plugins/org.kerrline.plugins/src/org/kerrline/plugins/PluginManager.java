@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.kerrline.engine.Plugins;
+import org.kerrline.planner.Plugins;
 
 /**
  * The service that looks after the user's plug-ins. A change is whole or not at all, even if the process is killed, and

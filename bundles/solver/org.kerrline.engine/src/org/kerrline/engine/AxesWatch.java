@@ -42,28 +42,28 @@ final class AxesWatch {
         weights = IntStream.range(0, grid.points()).mapToDouble(grid::weight).toArray();
         guarded = new boolean[grid.rank()];
         for (int a = 0; a < guarded.length; a++) {
-            guarded[a] = !grid.axis(a).boundary().hasEndSamples() && shareAtEdge(input, a) < 100 * EdgeWatch.LIMIT;
+            guarded[a] = !grid.axis(a).boundary().hasEndSamples() && shareAtEdge(input, a) < 100 * EdgeLight.LIMIT;
         }
     }
 
-    Tally check(Tally tally, double z, Field field, Field spectrum) {
+    RunStatistics check(RunStatistics statistics, double z, Field field, Field spectrum) {
         String place = EdgeWatch.place(z, grid);
-        Tally checked = z == 0 && missesTheWalls(field)
-                ? tally.withWarning(
+        RunStatistics checked = z == 0 && missesTheWalls(field)
+                ? statistics.withWarning(
                         "wall-mismatch",
                         "The input differs from the values on the walls, which take its place there. The jump"
                                 + " sends out waves that no grid resolves. Widen the axis, or give its value.")
-                : tally;
+                : statistics;
         for (int a = 0; a < grid.rank(); a++) {
             GridAxis axis = grid.axis(a);
             if (!checked.has(Warning.ALIASING)
-                    && (axis.isPeriodic() ? shareAtBandEdge(spectrum, a) : shareOfFinest(field, a)) > EdgeWatch.LIMIT) {
+                    && (axis.isPeriodic() ? shareAtBandEdge(spectrum, a) : shareOfFinest(field, a)) > EdgeLight.LIMIT) {
                 checked = checked.withWarning(
                         Warning.ALIASING,
                         "The field is too fine for the axis " + axis.name() + " " + place
                                 + ". Give that axis more points.");
             }
-            if (guarded[a] && !checked.has(WINDOW_EDGE) && shareAtEdge(field, a) > EdgeWatch.LIMIT) {
+            if (guarded[a] && !checked.has(WINDOW_EDGE) && shareAtEdge(field, a) > EdgeLight.LIMIT) {
                 checked = checked.withWarning(
                         WINDOW_EDGE,
                         "Light reaches the edge of the axis " + axis.name() + " " + place + ", and "

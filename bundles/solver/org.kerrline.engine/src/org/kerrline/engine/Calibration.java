@@ -1,7 +1,7 @@
 package org.kerrline.engine;
 
 import org.kerrline.engine.plan.FiberType;
-import org.kerrline.engine.plan.Light;
+import org.kerrline.engine.plan.MixingRates;
 
 /**
  * What trial runs found for one span. A later pass through the same span takes it over if the light is much the same.
@@ -10,7 +10,7 @@ import org.kerrline.engine.plan.Light;
  * @param error the estimated relative error of the span with it
  * @param uses how many passes have taken it over
  */
-record Calibration(FiberType fiber, double length, Light light, double setting, double error, int uses) {
+record Calibration(FiberType fiber, double length, MixingRates light, double setting, double error, int uses) {
     /** Trials are repeated after this many passes, whatever the light. */
     private static final int MOST_USES = 15;
 
@@ -21,7 +21,7 @@ record Calibration(FiberType fiber, double length, Light light, double setting, 
         return fiber.equals(other) && length == spanLength;
     }
 
-    boolean serves(Light now) {
+    boolean serves(MixingRates now) {
         return uses < MOST_USES
                 && isWithin(now.strength(), light.strength(), LIKE_STRENGTH)
                 && isWithin(now.mismatch(), light.mismatch(), LIKE_MISMATCH);
@@ -32,7 +32,7 @@ record Calibration(FiberType fiber, double length, Light light, double setting, 
     }
 
     /** The error goes with the strength of the light. */
-    double errorFor(Light now) {
+    double errorFor(MixingRates now) {
         return now.strength() > light.strength() ? error * now.strength() / light.strength() : error;
     }
 

@@ -1,10 +1,16 @@
 package org.kerrline.engine;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kerrline.api.field.Field;
+import org.kerrline.api.integrator.IntegrationException;
 import org.kerrline.api.model.KerrMedium;
+import org.kerrline.api.model.Model;
 import org.kerrline.api.parameter.Quantity;
+import org.kerrline.engine.plan.Plan;
+import org.kerrline.engine.plan.PluginKind;
 import org.kerrline.engine.plan.Stage;
+import org.kerrline.results.Failure;
 import org.kerrline.results.Warning;
 
 /** Guesses why a run failed, from what it had recorded. */
@@ -20,8 +26,27 @@ final class Diagnosis {
 
     private Diagnosis() {}
 
-    static String likelyCause(Stage stage, Recorder recorder) {
-        if (stage instanceof Stage.Contributed element) {
+    static Failure of(IntegrationException stuck, Stage stage, Recorder recorder, Plan plan) {
+        String begun = stuck.getMessage() + ". ";
+        if (!(stage instanceof Stage.Span span)) {
+            String culprit = stage instanceof Stage.Lumped element ? PluginKind.name(element.type()) : "";
+            return new Failure(Failure.Kind.LINK, culprit, begun + likelyCause(stage, recorder), Optional.of(stuck));
+        }
+        Model model = span.fiber().model();
+        Optional<String> spoiled =
+                ModelProbe.fault(span, recorder.samples().getLast().field(), plan);
+        String cause = spoiled.orElseGet(() -> likelyCause(stage, recorder) + " The model is "
+                + model.description().id() + ", and the integrator "
+                + plan.setup().integrator() + ".");
+        return new Failure(
+                Failure.Kind.LINK,
+                spoiled.isPresent() ? PluginKind.name(model) : "",
+                begun + cause,
+                Optional.of(stuck));
+    }
+
+    private static String likelyCause(Stage stage, Recorder recorder) {
+        if (stage instanceof Stage.Lumped element && !element.type().isAmplifier()) {
             return "Check the values of the element "
                     + element.type().description().id() + ".";
         }
@@ -37,7 +62,7 @@ final class Diagnosis {
         if (peak(last) / last.squaredNorm() > COLLAPSE * peak(input) / input.squaredNorm()) {
             return "The pulse is collapsing to a point: the solution probably blows up here. Lower the power.";
         }
-        if (recorder.tally().has(Warning.ALIASING)) {
+        if (recorder.statistics().has(Warning.ALIASING)) {
             return "The spectrum had outgrown the grid. Use more points; if that does not help, the solution blows up.";
         }
         return "The solution may blow up here, or the steps are too long for it. Lower the power, or the tolerance or"
@@ -49,7 +74,7 @@ final class Diagnosis {
         double limit = ABSURD_GAIN * recorder.samples().getFirst().field().squaredNorm();
         return 2 * span.fiber().equation().linear(0, 0).re() * span.length() > Math.log(ABSURD_GAIN)
                 || recorder.samples().stream()
-                        .anyMatch(sample -> sample.z() <= recorder.tally().z()
+                        .anyMatch(sample -> sample.z() <= recorder.statistics().z()
                                 && sample.field().squaredNorm() > limit);
     }
 

@@ -1,7 +1,6 @@
 package org.kerrline.engine;
 
 import java.util.function.IntPredicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.FourierTransform;
@@ -9,33 +8,19 @@ import org.kerrline.api.field.Grid;
 import org.kerrline.api.model.KerrMedium;
 import org.kerrline.api.parameter.Measure;
 import org.kerrline.api.parameter.UnitSystem;
-import org.kerrline.engine.plan.Emitter;
-import org.kerrline.engine.plan.Extent;
+import org.kerrline.api.source.Emitter;
+import org.kerrline.engine.grid.Extent;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.results.Warning;
 
 /** Notices light at the edges of the window or of the spectrum, where it is about to wrap round, and below zero frequency. */
 final class EdgeWatch {
 
-    /** The share of the energy that gets a warning; in amplitude it is 0.3%. */
-    static final double LIMIT = 1e-5;
-
     /** The edge is this fraction of the whole, on each side. */
     private static final int EDGE = 32;
 
     /** Light that is to be kept in the window has this share of its energy outside its band. */
     private static final double TAIL = 1e-6;
-
-    /**
-     * How far light has come so far.
-     *
-     * @param time the largest share of the energy at the edge of the window, noise aside
-     * @param spectrum the same at the edge of the spectrum
-     * @param band the frequencies that it has had; not followed for a periodic signal
-     */
-    record Findings(double time, double spectrum, Extent band) {
-        static final Findings NONE = new Findings(0, 0, Extent.NONE);
-    }
 
     private final Grid grid;
     private final int[] timeEdge;
@@ -67,9 +52,8 @@ final class EdgeWatch {
      */
     private static int lineSpacing(Plan plan) {
         double[] lines = plan.launch().emitters().stream()
-                .flatMapToDouble(emitter -> emitter instanceof Emitter.Wave wave && wave.power() > 0
-                        ? DoubleStream.of(wave.carrier().omega())
-                        : DoubleStream.empty())
+                .filter(Emitter::isMonochromatic)
+                .mapToDouble(Emitter::centre)
                 .sorted()
                 .toArray();
         boolean mixes = plan.line().fibers().stream()
@@ -85,29 +69,29 @@ final class EdgeWatch {
     }
 
     /** @param noise the mean power of white noise in one component, which is everywhere by design */
-    Tally check(Tally tally, double z, Field field, Field spectrum, double noise) {
+    RunStatistics check(RunStatistics statistics, double z, Field field, Field spectrum, double noise) {
         double energy = field.squaredNorm();
         int points = grid.points();
         double inTime = share(field, timeEdge, energy, noise);
         double inSpectrum = share(spectrum, spectralEdge, energy / points, noise / points);
-        Findings before = tally.edges();
+        EdgeLight before = statistics.edges();
         Extent band = ascending.length > 0
-                ? before.band.union(Extent.ofSpectrum(spectrum, grid, ascending, TAIL * energy / points))
-                : before.band;
-        Tally checked = tally.withEdges(
-                new Findings(Math.max(before.time, inTime), Math.max(before.spectrum, inSpectrum), band));
-        if (inTime > LIMIT && !tally.has(Warning.TIME_WINDOW)) {
+                ? before.band().union(Extent.ofSpectrum(spectrum, grid, ascending, TAIL * energy / points))
+                : before.band();
+        RunStatistics checked = statistics.withEdges(
+                new EdgeLight(Math.max(before.time(), inTime), Math.max(before.spectrum(), inSpectrum), band));
+        if (inTime > EdgeLight.LIMIT && !statistics.has(Warning.TIME_WINDOW)) {
             checked = checked.withWarning(
                     Warning.TIME_WINDOW,
                     "Light reaches the edge of the time window " + place(z, grid) + ", and wraps round from there on.");
         }
-        if (inSpectrum > LIMIT && !tally.has(Warning.ALIASING)) {
+        if (inSpectrum > EdgeLight.LIMIT && !statistics.has(Warning.ALIASING)) {
             checked = checked.withWarning(
                     Warning.ALIASING,
                     "The spectrum reaches the edge of the grid " + place(z, grid) + ", and folds back from there on.");
         }
-        if (!tally.has(Warning.NEGATIVE_FREQUENCY)
-                && share(spectrum, negative, energy / points, noise / points) > LIMIT) {
+        if (!statistics.has(Warning.NEGATIVE_FREQUENCY)
+                && share(spectrum, negative, energy / points, noise / points) > EdgeLight.LIMIT) {
             checked = checked.withWarning(
                     Warning.NEGATIVE_FREQUENCY,
                     "Light passes zero optical frequency " + place(z, grid)

@@ -39,7 +39,7 @@ final class ModelProbe {
         if (!grid.isPeriodic()) {
             return Optional.empty();
         }
-        Field spectrum = Lumped.withComponents(field, equation.components());
+        Field spectrum = ElementRunner.resized(field, equation.components());
         transform.toSpectrum(spectrum, spectrum);
         Field slope = spectrum.blank();
         NonlinearTerm term = equation.nonlinearTerm(fourier);

@@ -8,9 +8,8 @@ import org.kerrline.api.field.Field;
 import org.kerrline.api.field.FourierTransform;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.integrator.IntegrationException;
-import org.kerrline.engine.plan.Emitter;
+import org.kerrline.engine.plan.ExactField;
 import org.kerrline.engine.plan.Plan;
-import org.kerrline.engine.plan.Profile;
 import org.kerrline.engine.plan.Stage;
 import org.kerrline.results.Sample;
 
@@ -22,9 +21,9 @@ final class Recorder {
     private final Optional<AxesWatch> axes;
     private final Optional<Collapse> collapse;
     private final Grid grid;
-    private final Optional<Emitter.Solution> solution;
+    private final Optional<ExactField> solution;
     private final List<Sample> samples = new CopyOnWriteArrayList<>();
-    private volatile Tally tally = Tally.start();
+    private volatile RunStatistics statistics = RunStatistics.start();
     private Field spectrum = new Field(1, 1);
     private long elements;
 
@@ -56,12 +55,12 @@ final class Recorder {
         return samples;
     }
 
-    Tally tally() {
-        return tally;
+    RunStatistics statistics() {
+        return statistics;
     }
 
-    void update(UnaryOperator<Tally> change) {
-        tally = change.apply(tally);
+    void update(UnaryOperator<RunStatistics> change) {
+        statistics = change.apply(statistics);
     }
 
     /** The spectrum of a field, which holds until the next call. */
@@ -82,14 +81,14 @@ final class Recorder {
             throw new IntegrationException("the field is no longer finite");
         }
         spectrumOf(field);
-        tally = edges.isPresent()
-                ? edges.get().check(tally, z, field, spectrum, noise)
-                : axes.orElseThrow().check(tally, z, field, spectrum);
+        statistics = edges.isPresent()
+                ? edges.get().check(statistics, z, field, spectrum, noise)
+                : axes.orElseThrow().check(statistics, z, field, spectrum);
         return spectrum;
     }
 
     void keep(double z, Field field, String after, double step, double drift) {
-        double error = tally.exact() && solution.isPresent()
+        double error = statistics.exact() && solution.isPresent()
                 ? field.relativeDistance(solution.get().at(z, grid))
                 : Double.NaN;
         samples.add(new Sample(z, field.copy(), after, elements, step, drift, error));
@@ -102,12 +101,8 @@ final class Recorder {
 
     /** An exact solution holds through spans of its own fiber, and no further. */
     void enter(Stage stage) {
-        if (solution.isPresent()
-                && !(stage instanceof Stage.Monitor)
-                && !(stage instanceof Stage.Span span
-                        && span.profile().equals(Profile.PLAIN)
-                        && span.fiber().equals(solution.get().fiber()))) {
-            tally = tally.pastExactSolution();
+        if (solution.isPresent() && !solution.get().holdsThrough(stage)) {
+            statistics = statistics.pastExactSolution();
         }
     }
 }

@@ -6,7 +6,7 @@ public final class Richardson {
     public static final double LEAST_RATIO = 1.4;
 
     /** Runs that differ by more than this do not follow the order of the method yet. */
-    static final double ASYMPTOTIC = 0.05;
+    public static final double ASYMPTOTIC = 0.05;
 
     private Richardson() {}
 

@@ -9,26 +9,25 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.kerrline.api.Contribution;
+import org.kerrline.api.element.Response;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.integrator.IntegrationException;
 import org.kerrline.api.parameter.Measure;
 import org.kerrline.api.parameter.Quantity;
-import org.kerrline.engine.plan.Blame;
+import org.kerrline.engine.light.LightAccount;
 import org.kerrline.engine.plan.FiberType;
 import org.kerrline.engine.plan.Medium;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Stage;
-import org.kerrline.engine.soliton.Orbit;
 import org.kerrline.numerics.Cores;
 import org.kerrline.results.Effort;
+import org.kerrline.results.Failure;
 import org.kerrline.results.Result;
 import org.kerrline.results.Sample;
 import org.kerrline.results.Warning;
 
 /** One run of a plan. One thread runs it; any thread may ask for the result so far. */
 public final class Simulation {
-    /** How a failure for lack of memory ends, so that a caller can try again with more. */
-    public static final String OUT_OF_MEMORY = "the memory ran out. Use fewer points.";
 
     /** The most that the samples of a run take, beyond its input and output. */
     public static final long SAMPLE_BYTES = 256L << 20;
@@ -40,21 +39,22 @@ public final class Simulation {
     private static final double NOISY_SECTION = 10e3;
 
     /** The state after one stage, from which a later run can go on. Its field is the last of its samples. */
-    private record Checkpoint(Stage stage, int samples, Tally tally, NoiseFloor floor) {}
+    private record Checkpoint(Stage stage, int samples, long round, RunStatistics statistics, LightAccount account) {}
 
     private final Plan plan;
     private final long created = System.nanoTime();
     private final Recorder recorder;
-    private final Lumped lumped;
+    private final ElementRunner elements;
     private final List<Checkpoint> checkpoints = new CopyOnWriteArrayList<>();
     private final SequencedMap<FiberType, SpanRunner> runners = new LinkedHashMap<>();
     private final long preparation;
     private volatile Result.Status status = Result.Status.RUNNING;
-    private volatile String failure = "";
+    private volatile Optional<Failure> failure = Optional.empty();
     private volatile long elapsed;
     private Field field;
     private long pass;
     private long monitors;
+    private long seeded;
     private Optional<SpanRunner> running = Optional.empty();
     private int reused;
     private String after = "";
@@ -78,7 +78,7 @@ public final class Simulation {
         this.plan = plan;
         field = plan.launch().field(plan.grid());
         recorder = new Recorder(plan, sampling, field);
-        lumped = new Lumped(plan, recorder);
+        elements = new ElementRunner(plan, recorder.transform(), this::warn);
 
         recorder.keep(0, field, "", Double.NaN, 0);
         preparation = System.nanoTime() - created;
@@ -94,20 +94,31 @@ public final class Simulation {
         List<Checkpoint> known = List.copyOf(earlier.checkpoints);
         if (startsLike(earlier)) {
             plan.line()
-                    .walk(stage -> checkpoints.size() < known.size()
-                            && known.get(checkpoints.size()).stage().equals(stage)
-                            && checkpoints.add(known.get(checkpoints.size())));
+                    .walk(stage ->
+                            checkpoints.size() < known.size() && takesOver(known.get(checkpoints.size()), stage));
         }
         if (!checkpoints.isEmpty()) {
             Checkpoint last = checkpoints.getLast();
             recorder.samples().addAll(List.copyOf(earlier.recorder.samples()).subList(1, last.samples()));
-            recorder.update(_ -> last.tally());
-            lumped.resume(last.floor());
+            recorder.update(_ -> last.statistics());
+            elements.resume(last.account());
             field = recorder.samples().getLast().field().copy();
         }
         reused = checkpoints.size();
         recorder.passed(reused);
         return reused;
+    }
+
+    /** An element with a memory must be run, since that is not kept. */
+    private boolean takesOver(Checkpoint earlier, Stage stage) {
+        boolean remembers =
+                stage instanceof Stage.Lumped element && element.transfer().forOneRun() != element.transfer();
+        if (remembers || !earlier.stage().equals(stage) || earlier.round() != elements.round(stage)) {
+            return false;
+        }
+        elements.count(stage);
+        seeded += stage instanceof Stage.Monitor ? 0 : 1;
+        return checkpoints.add(earlier);
     }
 
     private boolean startsLike(Simulation other) {
@@ -116,7 +127,7 @@ public final class Simulation {
                 && plan.method().equals(other.plan.method())
                 && plan.setup().seed() == other.plan.setup().seed()
                 && plan.setup().repetitionRate().equals(other.plan.setup().repetitionRate())
-                && lumped.floor().powers().length == other.lumped.floor().powers().length
+                && elements.account().isPolarised() == other.elements.account().isPolarised()
                 && plan.launch().isPeriodic() == other.plan.launch().isPeriodic()
                 && plan.launch().solution().equals(other.plan.launch().solution())
                 && recorder.sampling().equals(other.recorder.sampling())
@@ -131,7 +142,7 @@ public final class Simulation {
 
     private Result walk(Progress progress) {
         long started = System.nanoTime();
-        boolean finished = hasItsSolitons() && plan.line().walk(stage -> pass++ < reused || attempt(stage, progress));
+        boolean finished = findsItsLight() && plan.line().walk(stage -> pass++ < reused || attempt(stage, progress));
         runners.clear();
         running = Optional.empty();
         Memory.reclaim(plan.grid());
@@ -142,7 +153,7 @@ public final class Simulation {
             Sample last = recorder.samples().getLast();
             if (last != recorder.samples().getFirst()
                     && step == last.step()
-                    && recorder.tally().z() == last.z()) {
+                    && recorder.statistics().z() == last.z()) {
                 recorder.samples().removeLast();
             }
             keepBoundary();
@@ -152,34 +163,40 @@ public final class Simulation {
         return result();
     }
 
-    Tally tally() {
-        return recorder.tally();
+    /** How near to the edges the light has come so far. Any thread may ask. */
+    public EdgeLight edges() {
+        return recorder.statistics().edges();
+    }
+
+    /** Whether the field that it has come to has noise in it. */
+    public boolean isNoisy() {
+        return elements.noisePower() > 0;
     }
 
     /** The time that it took to make the input. */
-    double preparationSeconds() {
+    public double preparationSeconds() {
         return preparation * 1e-9;
     }
 
     public Result result() {
         Result.Status now = status;
-        Tally tally = recorder.tally();
-        List<Warning> warnings = Stream.concat(plan.warnings().stream(), tally.warnings().stream())
+        RunStatistics statistics = recorder.statistics();
+        List<Warning> warnings = Stream.concat(plan.warnings().stream(), statistics.warnings().stream())
                 .toList();
-        Effort effort = new Effort(tally.steps(), tally.rejected(), elapsed * 1e-9);
+        Effort effort = new Effort(statistics.steps(), statistics.rejected(), elapsed * 1e-9);
         return new Result(plan.setup(), now, failure, recorder.samples(), warnings, effort);
     }
 
-    /** A pulse that is far from periodic is not what the link asked for, so it is not launched. */
-    private boolean hasItsSolitons() {
-        for (Orbit orbit : plan.launch().orbits(plan.grid())) {
-            if (!(orbit.mismatch() <= Orbit.USABLE)) {
-                failure = orbit.doubt().orElseThrow();
-                return false;
-            }
-            orbit.doubt().ifPresent(doubt -> recorder.update(tally -> tally.withWarning("soliton-inexact", doubt)));
-        }
-        return true;
+    private boolean findsItsLight() {
+        failure = plan.launch().sought().stream()
+                .flatMap(light -> light.find(this::warn).stream())
+                .findFirst()
+                .map(Failure::ofLink);
+        return failure.isEmpty();
+    }
+
+    private void warn(String code, String message) {
+        recorder.update(statistics -> statistics.withWarning(code, message));
     }
 
     private boolean attempt(Stage stage, Progress progress) {
@@ -189,29 +206,23 @@ public final class Simulation {
             }
             return !progress.isCancelled() && pass(stage, progress);
         } catch (Collapse.Reached collapsed) {
-            fail(stage, collapsed.getMessage());
+            fail(stage, Failure.ofLink(String.valueOf(collapsed.getMessage())));
         } catch (IntegrationException stuck) {
-            fail(stage, stuck.getMessage() + ". " + diagnose(stage));
+            fail(stage, diagnose(stage, stuck));
         } catch (OutOfMemoryError exhausted) {
             runners.clear();
-            fail(stage, OUT_OF_MEMORY);
+            fail(stage, Failure.outOfMemory(exhausted));
         } catch (Exception | Error fault) {
-            fail(stage, Blame.describe(fault, suspects(stage)));
+            fail(stage, FaultAttribution.of(fault, suspects(stage)));
         }
         return false;
     }
 
-    private String diagnose(Stage stage) {
+    private Failure diagnose(Stage stage, IntegrationException stuck) {
         try {
-            if (stage instanceof Stage.Span span) {
-                return ModelProbe.fault(span, recorder.samples().getLast().field(), plan)
-                        .orElseGet(() -> Diagnosis.likelyCause(stage, recorder) + " The model is "
-                                + span.fiber().model().description().id() + ", and the integrator "
-                                + plan.setup().integrator() + ".");
-            }
-            return Diagnosis.likelyCause(stage, recorder);
+            return Diagnosis.of(stuck, stage, recorder, plan);
         } catch (Exception | Error fault) {
-            return Blame.sentence(fault, suspects(stage));
+            return FaultAttribution.of(fault, suspects(stage));
         }
     }
 
@@ -219,33 +230,45 @@ public final class Simulation {
         return switch (stage) {
             case Stage.Span span ->
                 List.of(plan.method().integrator(), span.fiber().model());
-            case Stage.Contributed element -> List.of(element.type());
+            case Stage.Lumped element -> List.of(element.type());
             default -> List.of();
         };
     }
 
-    private void fail(Stage stage, String reason) {
-        double z = recorder.tally().z() + running.map(SpanRunner::position).orElse(0.0);
-        failure = "The run stopped at " + Measure.DISTANCE.format(z, plan.grid().units()) + ", in element " + pass
-                + " (" + stage.label() + "): " + reason;
+    private void fail(Stage stage, Failure reason) {
+        double z = recorder.statistics().z() + running.map(SpanRunner::position).orElse(0.0);
+        failure = Optional.of(reason.at(
+                "The run stopped at " + Measure.DISTANCE.format(z, plan.grid().units()) + ", in element " + pass + " ("
+                        + stage.label() + ")"));
     }
 
     private boolean pass(Stage stage, Progress progress) {
         step = Double.NaN;
         recorder.enter(stage);
         recorder.passed(pass - 1);
-        if (!(stage instanceof Stage.Span span)) {
-            lumped.pass(
-                    stage, field, new SplittableRandom(Seeds.derive(plan.setup().seed(), pass)));
-        } else if (!propagate(span, progress)) {
+        long round = elements.round(stage);
+        // A monitor takes no place in the order of the seeds, so that adding one changes no noise.
+        long seed =
+                stage instanceof Stage.Monitor ? 0 : Seeds.derive(plan.setup().seed(), ++seeded);
+        if (stage instanceof Stage.Lumped element) {
+            if (element.components() > field.components()) {
+                field = elements.withComponents(field, element.components());
+            }
+            elements.pass(element, field, new SplittableRandom(seed));
+        } else if (stage instanceof Stage.Span span && !propagate(span, seed, progress)) {
             return false;
         }
-        recorder.check(recorder.tally().z(), field, recorder.tally().noise());
+        recorder.check(recorder.statistics().z(), field, elements.noisePower());
         after = stage.label();
         recorder.passed(pass);
         if (recorder.sampling().boundaries()) {
             keepBoundary();
-            checkpoints.add(new Checkpoint(stage, recorder.samples().size(), recorder.tally(), lumped.floor()));
+            checkpoints.add(new Checkpoint(
+                    stage,
+                    recorder.samples().size(),
+                    round,
+                    recorder.statistics(),
+                    elements.account().copy()));
         } else if (stage instanceof Stage.Monitor) {
             monitor();
         }
@@ -260,27 +283,33 @@ public final class Simulation {
         }
         if (stride > 1) {
             String message = "There is room for the field at only one monitor in " + stride + ". Use fewer monitors.";
-            recorder.update(tally -> tally.withWarning("monitors-skipped", message));
+            warn("monitors-skipped", message);
         }
     }
 
     private void keepBoundary() {
-        recorder.keep(recorder.tally().z(), field, after, step, recorder.tally().drift());
+        recorder.keep(
+                recorder.statistics().z(),
+                field,
+                after,
+                step,
+                recorder.statistics().drift());
     }
 
-    private boolean propagate(Stage.Span span, Progress progress) {
+    private boolean propagate(Stage.Span span, long seed, Progress progress) {
         fitComponents(span);
-        long seed = Seeds.derive(plan.setup().seed(), pass);
-        lumped.scale(-span.profile().connectorLoss(), field);
+        Response connector = Response.flat(-span.profile().connectorLoss(), 0);
+        RandomGenerator random = new SplittableRandom(seed);
+        elements.apply(connector, field, random);
         if (span.length() > 0) {
             boolean finished = span.profile().varies()
-                    ? carryInSections(span.medium(), seed, progress)
-                    : carry(runnerOf(span.fiber()), span.medium(), 0, span.length(), seed, progress);
+                    ? carryInSections(span, random, progress)
+                    : carry(runnerOf(span.fiber()), span, 0, span.length(), seed, progress);
             if (!finished) {
                 return false;
             }
         }
-        lumped.scale(-span.profile().connectorLoss(), field);
+        elements.apply(connector, field, random);
         return true;
     }
 
@@ -300,30 +329,31 @@ public final class Simulation {
      * Distributed noise enters at the ends of equal sections, each end taking exactly what arises within half a section of
      * it. So neither its power nor the numbers drawn depend on the integrator's steps.
      */
-    private boolean carryInSections(Medium medium, long seed, Progress progress) {
+    private boolean carryInSections(Stage.Span span, RandomGenerator random, Progress progress) {
+        Medium medium = span.medium();
         double length = medium.length();
         int count = medium.isNoisy() ? Math.clamp((long) Math.ceil(length / NOISY_SECTION), 4, 2000) : 1;
         double half = length / count / 2;
-        RandomGenerator random = new SplittableRandom(seed);
-        lumped.addNoise(medium.noiseDensity(0, half, 0), field, random);
+        elements.apply(Response.flat(0, medium.noiseDensity(0, half, 0)), field, random);
         for (int k = 1; k <= count; k++) {
             double from = length * (k - 1) / count;
             double to = k == count ? length : length * k / count;
             SpanRunner runner = new SpanRunner(plan, medium.section(from, to), recorder, k == count);
-            if (!carry(runner, medium, from, to, random.nextLong(), progress)) {
+            if (!carry(runner, span, from, to, random.nextLong(), progress)) {
                 return false;
             }
-            lumped.addNoise(medium.noiseDensity(to - half, Math.min(length, to + half), to), field, random);
+            double density = medium.noiseDensity(to - half, Math.min(length, to + half), to);
+            elements.apply(Response.flat(0, density), field, random);
         }
         return true;
     }
 
-    private boolean carry(SpanRunner runner, Medium medium, double from, double to, long seed, Progress progress) {
+    private boolean carry(SpanRunner runner, Stage.Span span, double from, double to, long seed, Progress progress) {
         running = Optional.of(runner);
-        boolean finished = runner.run(field, to - from, seed, progress);
+        boolean finished = runner.run(field, elements.noisePower(), to - from, seed, progress);
         running = Optional.empty();
         step = runner.lastStep();
-        lumped.followFiber(medium, from, to);
+        elements.followFiber(span, from, to, runner.gainOf(field));
         return finished;
     }
 
@@ -333,16 +363,16 @@ public final class Simulation {
         if (components == field.components()) {
             return;
         }
-        Field fitted = Lumped.withComponents(field, components);
-        lumped.followDrop(Math.min(1, (double) components / field.components()));
+        Field fitted = elements.withComponents(field, components);
         double lost = 1 - fitted.squaredNorm() / field.squaredNorm();
         if (lost > 1e-12) {
             String message = "At "
-                    + Measure.DISTANCE.format(recorder.tally().z(), plan.grid().units()) + " the fiber \""
+                    + Measure.DISTANCE.format(
+                            recorder.statistics().z(), plan.grid().units()) + " the fiber \""
                     + span.fiber().name() + "\" takes only the first " + components + " of " + field.components()
                     + " components, as a polariser would. That drops " + Quantity.format(100 * lost, 3)
                     + "% of the energy. Use a model with more components to keep it.";
-            recorder.update(tally -> tally.withWarning("components-dropped", message));
+            warn("components-dropped", message);
         }
         field = fitted;
     }

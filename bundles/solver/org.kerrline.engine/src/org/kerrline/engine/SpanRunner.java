@@ -14,9 +14,10 @@ import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.Values;
 import org.kerrline.engine.plan.FiberType;
-import org.kerrline.engine.plan.Light;
+import org.kerrline.engine.plan.MixingRates;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Section;
+import org.kerrline.results.Warning;
 
 /** Carries fields through the spans of one fiber, looking at them on the way. */
 final class SpanRunner {
@@ -44,6 +45,7 @@ final class SpanRunner {
     private double step;
     private double start;
     private double inputNorm;
+    private double inputNoise;
 
     /** For whole spans of a fiber. */
     SpanRunner(Plan plan, FiberType fiber, Recorder recorder) {
@@ -75,12 +77,14 @@ final class SpanRunner {
     /**
      * Replaces the field by the one at the end of the span.
      *
+     * @param noise a bound on the mean power of the noise in one component of the field
      * @param seed fixes what is random in this span
      * @return false if the run was cancelled on the way
      * @throws IntegrationException with {@link #position()} telling where
      */
-    boolean run(Field field, double length, long seed, Progress progress) {
-        start = recorder.tally().z();
+    boolean run(Field field, double noise, double length, long seed, Progress progress) {
+        inputNoise = noise;
+        start = recorder.statistics().z();
         position = 0;
         Optional<Waveplates> plates = steppers.draw(length, seed);
         Optional<Refinement> open = method.integrator()
@@ -112,8 +116,8 @@ final class SpanRunner {
                     && carry(steppers.get(found, plates), field, length, progress)
                     && count(trials.errorOf(field, steps), progress);
         }
-        Light light = Light.of(equation, grid, fourier, recorder.transform(), recorder.spectrumOf(field));
-        Optional<Calibration> known = recorder.tally().calibrations().stream()
+        MixingRates light = MixingRates.of(equation, grid, fourier, recorder.transform(), recorder.spectrumOf(field));
+        Optional<Calibration> known = recorder.statistics().calibrations().stream()
                 .filter(each -> fiber.isPresent() && each.isOf(fiber.get(), length) && each.serves(light))
                 .findFirst();
         Parameter setting = open.get().parameter();
@@ -127,26 +131,27 @@ final class SpanRunner {
         double error = known.map(each -> each.errorFor(light)).orElseGet(() -> trials.errorOf(field, steps));
         known.map(Calibration::usedAgain)
                 .or(() -> fiber.map(type -> new Calibration(type, length, light, chosen.number(setting), error, 0)))
-                .ifPresent(used -> recorder.update(tally -> tally.with(used)));
+                .ifPresent(used -> recorder.update(statistics -> statistics.with(used)));
         return count(error, progress);
     }
 
     private boolean count(double error, Progress progress) {
         if (!progress.isCancelled()) {
-            recorder.update(tally -> judge(tally.withStepError(error)));
+            recorder.update(statistics -> judge(statistics.withStepError(error)));
         }
         return !progress.isCancelled();
     }
 
-    private Tally judge(Tally tally) {
-        if (tally.stepError() <= StepTrials.ACCEPTABLE) {
-            return tally;
+    private RunStatistics judge(RunStatistics statistics) {
+        if (statistics.stepError() <= StepTrials.ACCEPTABLE) {
+            return statistics;
         }
-        String size =
-                tally.stepError() < 1 ? "about " + Quantity.format(tally.stepError(), 2) : "as large as the field";
-        return tally.withWarning(
-                StepTrials.CODE,
-                "The steps are too long: by " + Measure.DISTANCE.format(tally.z(), grid.units(), 4)
+        String size = statistics.stepError() < 1
+                ? "about " + Quantity.format(statistics.stepError(), 2)
+                : "as large as the field";
+        return statistics.withWarning(
+                Warning.STEP_SIZE,
+                "The steps are too long: by " + Measure.DISTANCE.format(statistics.z(), grid.units(), 4)
                         + " the relative error is " + size + ". Take more steps, or give none and lower spanError.");
     }
 
@@ -180,7 +185,7 @@ final class SpanRunner {
                 progress.reached(start + position);
             }
         } finally {
-            recorder.update(tally -> tally.withSteps(steps, stepper.rejectedSteps()));
+            recorder.update(statistics -> statistics.withSteps(steps, stepper.rejectedSteps()));
         }
         if (progress.isCancelled()) {
             return false;
@@ -193,8 +198,8 @@ final class SpanRunner {
                 onPlace
                         && recorder.sampling().keeps(place)
                         && !(endsElement && recorder.sampling().boundaries()));
-        double noise = noiseIn(field);
-        recorder.update(tally -> tally.afterSpan(length, drift).withNoise(noise));
+
+        recorder.update(statistics -> statistics.afterSpan(length, drift));
         return true;
     }
 
@@ -248,14 +253,18 @@ final class SpanRunner {
         }
         double drift = conservation.drift(z, recorder.check(start + z, field, noiseIn(field)));
         if (keep) {
-            recorder.keep(start + z, field, "", step, recorder.tally().drift() + drift);
+            recorder.keep(start + z, field, "", step, recorder.statistics().drift() + drift);
         }
         return drift;
     }
 
-    /** Noise is taken to fade along a span as the whole field does. */
+    /** Within a span, noise is taken to fade as the whole field does. */
     private double noiseIn(Field field) {
-        double atInput = recorder.tally().noise();
-        return atInput == 0 || inputNorm == 0 ? 0 : atInput * field.squaredNorm() / inputNorm;
+        return inputNoise == 0 || inputNorm == 0 ? 0 : inputNoise * field.squaredNorm() / inputNorm;
+    }
+
+    /** The energy of the field that the last span gave over that which it got; NaN if it got none. */
+    double gainOf(Field output) {
+        return output.squaredNorm() / inputNorm;
     }
 }

@@ -18,7 +18,6 @@ import org.kerrline.engine.plan.Plan;
  * and estimates errors from the differences by Richardson's rule.
  */
 final class StepTrials {
-    static final String CODE = "step-size";
 
     /** An estimated error above this, summed over the spans, gets a warning. */
     static final double ACCEPTABLE = 1e-3;

@@ -27,8 +27,8 @@ import org.kerrline.api.field.Complex;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.Values;
-import org.kerrline.engine.plan.Catalog;
 import org.kerrline.link.LinkResource;
+import org.kerrline.planner.Catalog;
 import org.kerrline.results.Result;
 import org.kerrline.tests.Links;
 
@@ -54,7 +54,7 @@ class PluginElementTest {
             }
         };
         Catalog installed = Links.catalog();
-        return new Catalog(installed.models(), installed.integrators(), List.of(probe), installed.providers());
+        return installed.plus(new Catalog(List.of(probe)));
     }
 
     @Test
@@ -100,9 +100,13 @@ class PluginElementTest {
         Catalog catalog = with(_ -> (_, _) -> {
             throw new IllegalStateException("broken");
         });
-        assertContains(
-                "the element probe has a fault",
-                new Simulation(plan(catalog, LINK)).run(Progress.NONE).failure());
+        assertEquals(
+                "element probe",
+                new Simulation(plan(catalog, LINK))
+                        .run(Progress.NONE)
+                        .failure()
+                        .orElseThrow()
+                        .culprit());
     }
 
     @Test

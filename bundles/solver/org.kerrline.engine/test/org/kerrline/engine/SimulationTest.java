@@ -27,6 +27,7 @@ import org.kerrline.api.model.Equation;
 import org.kerrline.api.model.Model;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Stage;
+import org.kerrline.results.Failure;
 import org.kerrline.results.Result;
 import org.kerrline.results.Sample;
 import org.kerrline.tests.Links;
@@ -137,8 +138,8 @@ class SimulationTest {
         Model runaway = custom(grid -> new StepControlTest.Cubic(grid, omega -> Complex.ZERO, new Complex(0.5, 0)));
         Result result = attempt(plan(catalogWith(runaway), CUSTOM));
         assertEquals(Result.Status.FAILED, result.status());
-        assertContains("stopped at 1, in element 1 (F): the step size collapsed", result.failure());
-        assertContains("blow", result.failure());
+        assertContains("stopped at 1, in element 1 (F): the step size collapsed", result.failureMessage());
+        assertContains("blow", result.failureMessage());
         assertEquals(1, result.last().z(), 1e-6);
         assertEquals(2, result.samples().get(50).field().power(0), 1e-6);
     }
@@ -148,29 +149,40 @@ class SimulationTest {
         Model broken =
                 custom(grid -> new StepControlTest.Cubic(grid, omega -> Complex.ZERO, new Complex(Double.NaN, 0)));
         Result result = attempt(plan(catalogWith(broken), CUSTOM));
-        assertContains("no longer finite", result.failure());
+        assertContains("no longer finite", result.failureMessage());
         assertEquals(1, result.samples().size());
     }
 
     @Test
-    void aModelThatThrowsFailsTheRunByName() {
-        Model broken = custom(grid -> new StepControlTest.Cubic(grid, omega -> Complex.ZERO, null));
+    void aFaultInTheEngineIsCalledOursAndNotTheModelsOrTheIntegrators() {
+        Progress faulty = new Progress() {
+            @Override
+            public void reached(double z) {
+                throw new IllegalStateException("ours");
+            }
+        };
+        Failure failure = new Simulation(plan(CUSTOM, "F.model=gnlse"))
+                .run(faulty)
+                .failure()
+                .orElseThrow();
+        assertEquals(Failure.Kind.KERRLINE, failure.kind());
+        assertEquals("", failure.culprit());
         assertContains(
-                "the model custom has a fault",
-                attempt(plan(catalogWith(broken), CUSTOM)).failure());
+                "Kerrline has a fault (java.lang.IllegalStateException: ours, at SimulationTest.java",
+                failure.message());
     }
 
     @Test
     void aSlipInTheUnitsIsPointedOut() {
         assertContains(
-                "Check the units", attempt(plan(NOISY, "pulse.peakPower=20 GW")).failure());
+                "Check the units", attempt(plan(NOISY, "pulse.peakPower=20 GW")).failureMessage());
     }
 
     @Test
     void anOverflowingGainStopsTheRun() {
         String chain = "<cw power='1 W'/><dispersionMap repeat='100'><amplifier gain='100 dB'/></dispersionMap>";
         assertContains(
-                "gain far exceeds", attempt(plan(physical(16, "1 ns", chain))).failure());
+                "gain far exceeds", attempt(plan(physical(16, "1 ns", chain))).failureMessage());
     }
 
     @Test

@@ -31,11 +31,10 @@ import org.kerrline.api.field.Field;
 import org.kerrline.api.field.FourierTransform;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.field.GridAxis;
-import org.kerrline.engine.CheckedRun;
 import org.kerrline.engine.Progress;
-import org.kerrline.engine.plan.Planning;
 import org.kerrline.link.Problem;
 import org.kerrline.results.Result;
+import org.kerrline.verification.CheckedRun;
 
 /** Grids with axes in the engine: what is refused, what is warned of, and what ends a run. */
 class AxesTest {
@@ -60,7 +59,7 @@ class AxesTest {
                 "x.boundary=neumann | Use one of: cip-bs, conservative-difference, finite-difference, fourier-bessel, jacobi-collocation, split-step-sph.",
                 "x.boundary=integral | Use one of: jacobi-collocation.",
                 "formula.value=1/x | no finite value at x = 0",
-                "formula.value=x;x | Give it fewer formulas",
+                "formula.value=x;x | Give it fewer",
                 "formula.value=exp(-y^2) | unknown name \"y\"",
                 "F.potential=ln(x+8) | no finite value at x = -8",
                 "F.nonlinearity=i*rho | not a finite real number",
@@ -141,9 +140,9 @@ class AxesTest {
                         + span(0.6));
         Result result = new CheckedRun(plan(xml)).run(Progress.NONE);
         assertEquals(Result.Status.FAILED, result.status());
-        assertContains("the field collapses", result.failure());
-        assertContains("blows up", result.failure());
-        assertTrue(result.last().z() > 0.26 && result.last().z() < 0.303, result.failure());
+        assertContains("the field collapses", result.failureMessage());
+        assertContains("blows up", result.failureMessage());
+        assertTrue(result.last().z() > 0.26 && result.last().z() < 0.303, result.failureMessage());
         assertTrue(result.samples().size() > 50
                 && Double.isFinite(result.last().field().squaredNorm()));
     }

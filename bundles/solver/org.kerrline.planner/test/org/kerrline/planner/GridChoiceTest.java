@@ -33,12 +33,12 @@ import org.kerrline.api.field.Complex;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.parameter.Quantity;
-import org.kerrline.engine.CheckedRun;
 import org.kerrline.engine.Progress;
-import org.kerrline.engine.plan.GridAdvice;
+import org.kerrline.engine.grid.GridAdvice;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.results.Result;
 import org.kerrline.results.Warning;
+import org.kerrline.verification.CheckedRun;
 
 class GridChoiceTest {
 

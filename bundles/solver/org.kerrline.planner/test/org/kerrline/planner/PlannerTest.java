@@ -14,7 +14,6 @@ import static org.kerrline.tests.Links.warnings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,8 +27,6 @@ import org.kerrline.api.integrator.Stepper;
 import org.kerrline.api.model.Capability;
 import org.kerrline.api.model.Equation;
 import org.kerrline.api.parameter.Values;
-import org.kerrline.engine.plan.Catalog;
-import org.kerrline.engine.plan.Planning;
 import org.kerrline.files.AtomicFile;
 import org.kerrline.io.Npy;
 import org.kerrline.link.Problem;
@@ -113,13 +110,7 @@ class PlannerTest {
                 throw new AssertionError("It must not be started");
             }
         };
-        Catalog installed = catalog();
-        List<Integrator> more = Stream.concat(installed.integrators().stream(), Stream.of(picky))
-                .toList();
-        Planning planning = check(
-                new Catalog(installed.models(), more, installed.elements(), installed.providers()),
-                LINK,
-                "solver.integrator=picky");
+        Planning planning = check(catalog().plus(new Catalog(List.of(picky))), LINK, "solver.integrator=picky");
         assertContains("rk4ip-cqe", planning.problems().getFirst().message());
     }
 

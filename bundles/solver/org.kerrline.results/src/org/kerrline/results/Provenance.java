@@ -20,6 +20,9 @@ public record Provenance(
         String product,
         SortedMap<String, String> plugins,
         SortedMap<String, FileContent> inputs) {
+    /** Of a plan that came from no link. */
+    public static final Provenance UNKNOWN = new Provenance("", "", "", new TreeMap<>(), new TreeMap<>());
+
     public Provenance {
         plugins = Collections.unmodifiableSortedMap(new TreeMap<>(plugins));
         inputs = Collections.unmodifiableSortedMap(new TreeMap<>(inputs));

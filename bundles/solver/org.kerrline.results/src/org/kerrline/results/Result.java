@@ -1,19 +1,20 @@
 package org.kerrline.results;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.kerrline.api.field.Grid;
 
 /**
  * A run as far as it got. It is immutable.
  *
- * @param failure where and why the run failed; empty otherwise
+ * @param failure where and why the run failed, if it did
  * @param samples in the order of the link; the first is the input, and the last of a finished run is the output
  */
 public record Result(
         Setup setup,
         Status status,
-        String failure,
+        Optional<Failure> failure,
         List<Sample> samples,
         List<Warning> warnings,
         Effort effort,
@@ -34,7 +35,12 @@ public record Result(
 
     /** A result whose errors were not measured. */
     public Result(
-            Setup setup, Status status, String failure, List<Sample> samples, List<Warning> warnings, Effort effort) {
+            Setup setup,
+            Status status,
+            Optional<Failure> failure,
+            List<Sample> samples,
+            List<Warning> warnings,
+            Effort effort) {
         this(setup, status, failure, samples, warnings, effort, Errors.UNKNOWN);
     }
 
@@ -52,6 +58,11 @@ public record Result(
                                         .distinct()
                                         .collect(Collectors.joining(", "));
         };
+    }
+
+    /** Why it did not finish, in whole sentences; empty unless it failed. */
+    public String failureMessage() {
+        return failure.map(Failure::message).orElse("");
     }
 
     public Result withStatus(Status other) {

@@ -1,10 +1,14 @@
 package org.kerrline.signal;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.kerrline.api.field.ComplexArray;
 import org.kerrline.api.field.Field;
+import org.kerrline.api.format.Keying;
+import org.kerrline.api.model.Capability;
+import org.kerrline.engine.plan.Launch;
 
 /**
  * One carrier with its data. It is immutable, and gives the same bits and the same light whenever it is asked.
@@ -12,9 +16,21 @@ import org.kerrline.api.field.Field;
  * @param power the mean, over the window and both polarisations
  * @param seed fixes the data and the laser's noise
  */
-public record Channel(Modulation modulation, Laser laser, double power, Data data, long seed) {
-    public Format format() {
-        return modulation.format();
+public record Channel(Modulation modulation, Laser laser, double power, Data data, long seed) implements Capability {
+    /** Those of all transmitters, in rising frequency. */
+    public static List<Channel> of(Launch launch) {
+        return Transmission.among(launch).stream()
+                .flatMap(comb -> comb.channels().stream())
+                .sorted(Comparator.comparingDouble(Channel::frequency))
+                .toList();
+    }
+
+    public Keying keying() {
+        return modulation.keying();
+    }
+
+    public boolean isCoherent() {
+        return modulation.isCoherent();
     }
 
     public double window() {
@@ -45,32 +61,15 @@ public record Channel(Modulation modulation, Laser laser, double power, Data dat
         return new SplittableRandom(new SplittableRandom(seed + purpose).nextLong());
     }
 
-    /** A differential code must close on itself in a periodic window, so its last bit makes the parity even. */
     public boolean[] bits(int polarisation) {
-        boolean[] bits = data.bits(modulation.symbols() * format().bitsPerSymbol(), random(polarisation));
-        if (format().isDifferential()) {
-            boolean parity = false;
-            for (int k = 0; k < bits.length - 1; k++) {
-                parity ^= bits[k];
-            }
-            bits[bits.length - 1] = parity;
-        }
+        boolean[] bits = data.bits(modulation.symbols() * keying().bitsPerSymbol(), random(polarisation));
+        keying().closeCode(bits);
         return bits;
     }
 
-    /** The amplitude of each symbol: 1 for a mark, ±1 for DPSK, or a point of the constellation. */
+    /** The amplitude of each symbol in the modulator's drive. */
     public ComplexArray symbols(int polarisation) {
-        boolean[] bits = bits(polarisation);
-        if (format().isCoherent()) {
-            return new Qam(format().bitsPerSymbol()).map(bits);
-        }
-        ComplexArray symbols = new ComplexArray(bits.length);
-        double sign = 1;
-        for (int k = 0; k < bits.length; k++) {
-            sign = bits[k] ? -sign : sign;
-            symbols.re()[k] = format().isDifferential() ? sign : bits[k] ? 1 : Math.sqrt(modulation.spaceLevel());
-        }
-        return symbols;
+        return keying().symbols(bits(polarisation));
     }
 
     /** The mean power over the energy of one mark. */

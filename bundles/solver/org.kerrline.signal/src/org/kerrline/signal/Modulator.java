@@ -34,11 +34,14 @@ public final class Modulator {
     /** The modulated light of each polarisation, from the centre of the first symbol, at the channel's mean power. */
     public Field samples() {
         ComplexArray pulse = new ComplexArray(transform.points());
-        Arrays.setAll(pulse.re(), bin -> modulation.pulse(transform.harmonic(bin) / channel.window()));
-        boolean driven = channel.format() == Format.NRZ || channel.format() == Format.DPSK;
+        Arrays.setAll(pulse.re(), bin -> channel.keying().pulse(transform.harmonic(bin) / channel.window()));
+
         Field samples = new Field(IntStream.range(0, modulation.polarisations())
-                .mapToObj(each -> driven ? machZehnder(pulse) : train(channel.symbols(each), pulse))
+                .mapToObj(each -> train(channel.symbols(each), pulse))
                 .toList());
+        for (int c = 0; c < samples.components(); c++) {
+            channel.keying().modulate(samples.component(c));
+        }
         double scale = Math.sqrt(channel.power() * samples.points() / samples.squaredNorm());
         for (int c = 0; c < samples.components(); c++) {
             Pointwise.scale(scale, samples.component(c));
@@ -74,25 +77,6 @@ public final class Modulator {
                 band.add(samples.component(polarisation), share, spectrum.component(c));
             }
         }
-    }
-
-    /**
-     * A chirp-free Mach-Zehnder modulator passes the sine of its drive. For DPSK it swings between two peaks. For NRZ it
-     * swings about its half-power point, as far as the extinction ratio allows.
-     */
-    private ComplexArray machZehnder(ComplexArray pulse) {
-        ComplexArray drive = channel.symbols(0);
-        double space = Math.atan(Math.sqrt(modulation.spaceLevel()));
-        double[] levels = drive.re();
-        Arrays.setAll(
-                levels,
-                n -> channel.format().isDifferential()
-                        ? levels[n] * Math.PI / 2
-                        : levels[n] == 1 ? Math.PI / 2 - space : space);
-        ComplexArray samples = train(drive, pulse);
-        Arrays.setAll(samples.re(), k -> Math.sin(samples.re()[k]));
-        Arrays.fill(samples.im(), 0);
-        return samples;
     }
 
     /** Σ aₙ p(t − nT) has the spectrum of the symbols, repeated, times that of the pulse. */

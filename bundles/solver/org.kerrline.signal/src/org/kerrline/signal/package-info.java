@@ -1,4 +1,4 @@
-/** Channels that carry data: their bits, their formats, and the light that a transmitter makes of them. */
+/** Transmitters: the data, the lasers and the comb of channels, for any modulation format. */
 @NonNullByDefault
 package org.kerrline.signal;
 

@@ -93,9 +93,8 @@ class TransmitterTest {
 
     @Test
     void aCombIsCentredAndItsChannelsCarryDifferentData() {
-        List<Channel> comb = plan(transmitter("format='nrz' channels='4' spacing='100 GHz' data='prbs15'"))
-                .launch()
-                .channels();
+        List<Channel> comb = Channel.of(plan(transmitter("format='nrz' channels='4' spacing='100 GHz' data='prbs15'"))
+                .launch());
         assertArrayEquals(
                 new double[] {-150e9, -50e9, 50e9, 150e9},
                 comb.stream().mapToDouble(Channel::frequency).toArray(),

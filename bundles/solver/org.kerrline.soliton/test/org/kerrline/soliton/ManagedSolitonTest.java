@@ -24,7 +24,6 @@ import org.kerrline.api.field.Field;
 import org.kerrline.engine.Progress;
 import org.kerrline.engine.Simulation;
 import org.kerrline.engine.plan.Plan;
-import org.kerrline.engine.soliton.Orbit;
 import org.kerrline.results.Result;
 import org.kerrline.tests.Links;
 
@@ -37,7 +36,7 @@ class ManagedSolitonTest {
     private static final String LINK = physical(256, "400 ps", MAP);
 
     private static Orbit orbit(Plan plan) {
-        return plan.launch().orbits(plan.grid()).getFirst();
+        return ManagedSolitons.of(plan.launch()).getFirst().getFirst().orbit();
     }
 
     /** The distance between output and input, with the phase between them taken away. */

@@ -23,7 +23,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.kerrline.api.parameter.UnitSystem;
-import org.kerrline.engine.CheckedRun;
 import org.kerrline.engine.Progress;
 import org.kerrline.results.Result;
 import org.kerrline.tests.Links;

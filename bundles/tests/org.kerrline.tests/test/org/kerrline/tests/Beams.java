@@ -27,7 +27,7 @@ public final class Beams {
         String[] all = Stream.concat(Stream.of("solver.verify=false").filter(_ -> fixed), Stream.of(overrides))
                 .toArray(String[]::new);
         Result result = Simulation.unsampled(Links.plan(xml, all)).run(Progress.NONE);
-        assertEquals(Result.Status.DONE, result.status(), result.failure());
+        assertEquals(Result.Status.DONE, result.status(), result.failureMessage());
         return result;
     }
 

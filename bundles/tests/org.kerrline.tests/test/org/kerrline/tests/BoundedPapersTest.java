@@ -68,7 +68,7 @@ class BoundedPapersTest {
     void unstableStepsAreRefused() {
         assertBelow(1e-7, largestError(sample("alamoudi-hammoudeh"), "solver.steps=250"));
         Result refused = new Simulation(plan(sample("alamoudi-hammoudeh"), "solver.steps=235")).run(Progress.NONE);
-        assertContains("unstable with 235 steps on this grid, and needs at least 24", refused.failure());
+        assertContains("unstable with 235 steps on this grid, and needs at least 24", refused.failureMessage());
     }
 
     @ParameterizedTest

@@ -16,11 +16,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.kerrline.api.Contribution;
-import org.kerrline.api.element.LumpedElement;
 import org.kerrline.api.field.FourierProvider;
-import org.kerrline.api.integrator.Integrator;
-import org.kerrline.api.model.Model;
-import org.kerrline.engine.plan.Catalog;
+import org.kerrline.planner.Catalog;
 
 /** Finds the built-in plug-ins with no OSGi, by the component descriptions that the build puts in their bundles. */
 final class ClassPathPlugins {
@@ -39,15 +36,7 @@ final class ClassPathPlugins {
                 .sorted(Comparator.comparingInt(ClassPathPlugins::ranking).reversed())
                 .flatMap(component -> service(component).stream())
                 .toList();
-        return new Catalog(
-                only(Model.class, services),
-                only(Integrator.class, services),
-                only(LumpedElement.class, services),
-                only(FourierProvider.class, services));
-    }
-
-    private static <T> List<T> only(Class<T> type, List<Object> services) {
-        return services.stream().filter(type::isInstance).map(type::cast).toList();
+        return new Catalog(services);
     }
 
     private static List<String> components(Path entry) {

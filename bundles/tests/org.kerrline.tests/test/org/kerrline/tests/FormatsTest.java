@@ -2,6 +2,7 @@ package org.kerrline.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kerrline.tests.Links.assertContains;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -23,28 +25,33 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kerrline.api.Contribution;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.Unit;
 import org.kerrline.api.parameter.UnitSystem;
+import org.kerrline.api.parameter.Values;
 import org.kerrline.design.FiberLibrary;
-import org.kerrline.design.Optics;
 import org.kerrline.design.budget.Budget;
+import org.kerrline.design.budget.Optics;
 import org.kerrline.design.reception.Reception;
 import org.kerrline.engine.plan.FiberType;
-import org.kerrline.engine.plan.Origin;
 import org.kerrline.engine.plan.Plan;
-import org.kerrline.engine.plan.Planner;
 import org.kerrline.figures.View;
 import org.kerrline.html.HtmlReport;
+import org.kerrline.io.SavedLink;
 import org.kerrline.io.SavedResult;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.LinkWriter;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.Problems;
+import org.kerrline.link.SignalDeclarations.OfTransmitter;
 import org.kerrline.link.Tag;
 import org.kerrline.link.model.Fiber;
 import org.kerrline.link.model.Link;
+import org.kerrline.planner.Catalog;
+import org.kerrline.planner.Parts;
+import org.kerrline.planner.Planner;
 import org.kerrline.receiver.ErrorCount;
 import org.kerrline.study.Resources;
 import org.kerrline.study.StudyOutcome;
@@ -75,7 +82,19 @@ class FormatsTest {
         Link link = LinkResource.read(file).link();
         assertEquals(Files.readString(file), LinkWriter.write(link));
         Problems problems = new Problems(UnitSystem.PHYSICAL);
-        Nodes.all(link).forEach(problems::attributes);
+        Parts parts = new Parts(link, catalog());
+        Nodes.all(link).forEach(node -> {
+            // The file has every attribute at once, even those that exclude one another, so each is read by itself.
+            Nodes.attributes(node)
+                    .forEach((key, text) -> parts.parameters(node).stream()
+                            .filter(parameter -> parameter.key().equals(key))
+                            .forEach(parameter ->
+                                    Values.of(List.of(parameter), Map.of(key, text), UnitSystem.PHYSICAL, problem -> {
+                                        if (!problem.getMessage().contains(" needs ")) {
+                                            problems.error(node, key, problem.getMessage());
+                                        }
+                                    })));
+        });
         assertEquals(List.of(), problems.list());
     }
 
@@ -87,9 +106,23 @@ class FormatsTest {
         for (String line : lines.subList(1, lines.size())) {
             String[] cells = line.split("\t", -1);
             Tag tag = Tag.named(cells[0]).orElseThrow();
-            Parameter parameter = tag.description().parameter(cells[1]).orElseThrow();
-            assertEquals(cells[2], parameter.defaultText(UnitSystem.PHYSICAL).orElse(""), line);
-            assertTrue(cells[3].isEmpty() || parameter.choices().containsAll(List.of(cells[3].split(" "))), line);
+            // Each format declares those of a transmitter's attributes that it takes.
+            List<Parameter> meanings = Stream.concat(
+                            Stream.of(Parts.describe(tag, catalog())),
+                            catalog().formats().stream()
+                                    .filter(_ -> tag == Tag.TRANSMITTER)
+                                    .map(Contribution::description))
+                    .flatMap(description -> description.parameter(cells[1]).stream())
+                    .toList();
+            assertFalse(meanings.isEmpty(), line);
+            for (Parameter parameter : meanings) {
+                List<String> choices = parameter == OfTransmitter.FORMAT
+                        ? Catalog.ids(catalog().formats())
+                        : parameter.choices();
+                assertEquals(
+                        cells[2], parameter.defaultText(UnitSystem.PHYSICAL).orElse(""), line);
+                assertTrue(cells[3].isEmpty() || choices.containsAll(List.of(cells[3].split(" "))), line);
+            }
             assertTrue(
                     Nodes.all(link)
                             .anyMatch(node -> Tag.of(node) == tag
@@ -127,7 +160,8 @@ class FormatsTest {
                 Files.readAllBytes(result.resolve("evolution.npy")));
         assertEquals(2e-12 * Math.pow(10, -0.2), Links.output(saved.result()).energy(), 1e-17);
         try (Home _ = new Home(folder)) {
-            Plan plan = Origin.replan(saved.provenance(), saved.result().grid(), catalog())
+            Plan plan = Planner.planOn(saved.result().grid(), SavedLink.restored(saved.provenance()), catalog())
+                    .plan()
                     .orElseThrow();
             assertEquals(10 * Math.log10(2) - 2, Budget.of(plan).end().dBm(), 1e-4);
             Links.assertBelow(
@@ -156,7 +190,8 @@ class FormatsTest {
     @Test
     void theReceiverStillKnowsTheDataOfAResult() throws IOException {
         SavedResult saved = SavedResult.read(FORMAT_1.resolve("data.npz"));
-        Plan plan = Origin.replan(saved.provenance(), saved.result().grid(), catalog())
+        Plan plan = Planner.planOn(saved.result().grid(), SavedLink.restored(saved.provenance()), catalog())
+                .plan()
                 .orElseThrow();
         assertEquals(
                 List.of(new ErrorCount(0, 64), new ErrorCount(0, 32)),

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.kerrline.analysis.Analyser;
 import org.kerrline.analysis.Metrics;
 import org.kerrline.api.Description;
@@ -29,19 +28,19 @@ import org.kerrline.api.model.Equation;
 import org.kerrline.api.model.Model;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.parameter.Values;
-import org.kerrline.engine.CheckedRun;
 import org.kerrline.engine.Progress;
 import org.kerrline.engine.Simulation;
-import org.kerrline.engine.plan.Catalog;
 import org.kerrline.engine.plan.FiberType;
 import org.kerrline.engine.plan.Plan;
-import org.kerrline.engine.plan.Planner;
-import org.kerrline.engine.plan.Planning;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.Overrides;
 import org.kerrline.link.Problem;
+import org.kerrline.planner.Catalog;
+import org.kerrline.planner.Planner;
+import org.kerrline.planner.Planning;
 import org.kerrline.results.Result;
 import org.kerrline.results.Warning;
+import org.kerrline.verification.CheckedRun;
 
 /** Builds and runs links from short pieces of XML, with the plug-ins that Equinox has registered. */
 public final class Links {
@@ -69,10 +68,7 @@ public final class Links {
 
     /** The installed plug-ins, and one more model. */
     public static Catalog catalogWith(Model model) {
-        Catalog installed = catalog();
-        List<Model> models =
-                Stream.concat(installed.models().stream(), Stream.of(model)).toList();
-        return new Catalog(models, installed.integrators(), installed.elements(), installed.providers());
+        return catalog().plus(new Catalog(List.of(model)));
     }
 
     /** A model with the id "custom" and no parameters. */
@@ -176,13 +172,13 @@ public final class Links {
 
     public static Result run(Plan plan) {
         Result result = new Simulation(plan).run(Progress.NONE);
-        assertEquals(Result.Status.DONE, result.status(), result.failure());
+        assertEquals(Result.Status.DONE, result.status(), result.failureMessage());
         return result;
     }
 
     public static Result checked(String xml, String... overrides) {
         Result result = new CheckedRun(plan(xml, overrides)).run(Progress.NONE);
-        assertEquals(Result.Status.DONE, result.status(), result.failure());
+        assertEquals(Result.Status.DONE, result.status(), result.failureMessage());
         return result;
     }
 

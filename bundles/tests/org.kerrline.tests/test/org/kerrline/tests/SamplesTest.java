@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.kerrline.engine.plan.Planner;
-import org.kerrline.engine.plan.Planning;
 import org.kerrline.link.LinkResource;
+import org.kerrline.planner.Planner;
+import org.kerrline.planner.Planning;
 import org.kerrline.study.plan.StudyPlan;
 import org.kerrline.study.report.StudyReport;
 

@@ -12,7 +12,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kerrline.api.Constants;
 import org.kerrline.api.parameter.UnitSystem;
-import org.kerrline.design.Optics;
+import org.kerrline.engine.light.Carrier;
+import org.kerrline.engine.light.LightAccount;
+import org.kerrline.engine.light.Reading;
+import org.kerrline.engine.light.Saturation;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Stage;
 import org.kerrline.link.SignalDeclarations.OfReceiver;
@@ -42,35 +45,36 @@ public final class Budget {
 
     private Budget(Plan plan) {
         this.plan = plan;
-        carriers = List.copyOf(Carrier.of(plan));
-        saturable = Saturation.firstGain(plan, carriers);
+        carriers = Carrier.of(plan);
+
         survey(plan.line(), 0);
-        Ledger ledger = ledger();
+        LightAccount account = account();
         GnModel model = new GnModel(plan.grid(), carriers);
-        Caveats caveats = new Caveats(plan, carriers, saturable);
+        Caveats caveats = new Caveats(plan, carriers);
         Trace trace = new Trace(plan.line().passes());
         int inside = (int) Math.min(MOST_INSIDE, INSIDE / (plan.line().passes() * carriers.size()));
-        trace.add(ledger.reading());
-        landmarks.put(0L, ledger.reading());
+        trace.add(account.reading());
+        landmarks.put(0L, account.reading());
         plan.line().walk(stage -> {
             if (stage instanceof Stage.Span span) {
-                model.add(span, ledger.reading());
+                model.add(span, account.reading());
                 IntStream.range(0, span.length() > 0 ? inside : 0)
-                        .forEach(k -> trace.add(ledger.within(span, span.length() * k / inside)));
+                        .forEach(k -> trace.add(account.within(span, span.length() * k / inside)));
             }
-            caveats.see(ledger.pass(stage), ledger.reading());
-            trace.add(ledger.reading());
+            caveats.see(account.pass(stage), account.reading());
+            trace.add(account.reading());
             if (wanted.contains(++passed)) {
-                landmarks.put(passed, ledger.reading());
+                landmarks.put(passed, account.reading());
             }
             if (stage instanceof Stage.Monitor && monitors.size() < INSIDE) {
-                monitors.add(ledger.reading());
+                monitors.add(account.reading());
             }
             return true;
         });
+        saturable = account.saturable();
         readings = trace.readings();
         estimates = saturable.isPresent() ? List.of() : model.estimates(end());
-        notes = caveats.notes(saturable.isPresent() ? "" : model.objection());
+        notes = caveats.notes(saturable, saturable.isPresent() ? "" : model.objection());
         windowNote = caveats.windowNote();
     }
 
@@ -114,13 +118,12 @@ public final class Budget {
         return Math.clamp(named - 1, 0, carriers.size() - 1);
     }
 
-    /** A new ledger at the input, whose levels are those of the carriers and then the noise at further frequencies. */
-    public Ledger ledger(double... probes) {
-        return new Ledger(
-                plan.grid(),
+    /** A new account at the input, whose levels are those of the carriers and then the noise at further frequencies. */
+    public LightAccount account(double... probes) {
+        return LightAccount.of(
+                plan,
                 Stream.concat(carriers.stream(), Arrays.stream(probes).mapToObj(Carrier::probe))
-                        .toList(),
-                saturable);
+                        .toList());
     }
 
     /** Along the link, from its input to its end. */

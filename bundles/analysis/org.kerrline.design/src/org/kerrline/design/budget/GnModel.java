@@ -7,7 +7,10 @@ import java.util.stream.IntStream;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.model.RandomBirefringence;
 import org.kerrline.api.parameter.UnitSystem;
-import org.kerrline.design.Optics;
+import org.kerrline.engine.light.Carrier;
+import org.kerrline.engine.light.Level;
+import org.kerrline.engine.light.Reading;
+import org.kerrline.engine.plan.Derivatives;
 import org.kerrline.engine.plan.Stage;
 import org.kerrline.numerics.Pointwise;
 import org.kerrline.signal.Channel;
@@ -49,8 +52,9 @@ final class GnModel {
 
     GnModel(Grid grid, List<Carrier> carriers) {
         this.grid = grid;
-        channels =
-                carriers.stream().flatMap(carrier -> carrier.channel().stream()).toList();
+        channels = carriers.stream()
+                .flatMap(carrier -> carrier.data(Channel.class).stream())
+                .toList();
         interference = new double[channels.size()];
         objection = objectionTo(carriers);
     }
@@ -59,8 +63,7 @@ final class GnModel {
         if (grid.units() == UnitSystem.NORMALIZED) {
             return "the link is normalized";
         }
-        if (channels.size() < carriers.size()
-                || !channels.stream().allMatch(channel -> channel.format().isCoherent())) {
+        if (channels.size() < carriers.size() || !channels.stream().allMatch(channel -> channel.isCoherent())) {
             return "it is a model of QAM channels";
         }
         if (channels.stream().anyMatch(channel -> channel.modulation().rate() < LEAST_RATE)) {
@@ -133,7 +136,8 @@ final class GnModel {
         double strength =
                 (isDual() ? 0.75 : 2) * Math.pow(optics.gamma() * Math.expm1(-alpha * span.length()) / alpha, 2);
         double[] beta2s = channels.stream()
-                .mapToDouble(channel -> Effect.gdd(span, channel.omega(), grid) / span.length())
+                .mapToDouble(
+                        channel -> Derivatives.of(span, channel.omega(), grid).second() / span.length())
                 .toArray();
         double[][] efficiency = new double[channels.size()][channels.size()];
         for (int j = 0; j < channels.size(); j++) {

@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.kerrline.api.field.Grid;
+import org.kerrline.engine.plan.Derivatives;
 import org.kerrline.engine.plan.Stage;
 
 /**
@@ -17,9 +18,8 @@ public record MapSummary(String label, long repeat, double length, double gdd, d
     /** At an angular frequency from the grid's carrier. */
     public static MapSummary of(Stage.Repeat map, double omega, Grid grid) {
         Map<Stage, Double> known = new IdentityHashMap<>();
-        ToDoubleFunction<Stage> gdd = stage -> stage instanceof Stage.Amplifier
-                ? 0
-                : known.computeIfAbsent(stage, _ -> Effect.gdd(stage, omega, grid));
+        ToDoubleFunction<Stage> gdd = stage -> known.computeIfAbsent(
+                stage, _ -> Derivatives.of(stage, omega, grid).second());
         Stage.Repeat period = new Stage.Repeat(map.label(), 1, map.body());
         double[] sum = {0};
         period.walk(stage -> {

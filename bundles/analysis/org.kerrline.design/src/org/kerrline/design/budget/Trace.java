@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.kerrline.engine.light.Reading;
 
 /** Keeps readings for plots. Of a very long link it keeps those of extreme power and dispersion in each run of stages. */
 final class Trace {

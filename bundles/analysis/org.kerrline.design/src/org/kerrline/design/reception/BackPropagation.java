@@ -41,7 +41,7 @@ record BackPropagation(Route route, int steps) {
         double[] passband = new double[band.points()];
         Arrays.setAll(
                 passband,
-                bin -> Math.abs(band.frequency(bin)) <= channel.modulation().reach() ? 1 : 0);
+                bin -> Math.abs(band.frequency(bin)) <= channel.keying().reach() ? 1 : 0);
         for (int c = 0; c < spectrum.components(); c++) {
             Pointwise.multiply(passband, spectrum.component(c), spectrum.component(c));
         }
@@ -92,11 +92,13 @@ record BackPropagation(Route route, int steps) {
                     undo(span.medium(), leg.length());
                     logGainSince -= connector;
                 } else {
-                    logGainSince += leg.stage() instanceof Stage.Filter filter
-                            ? -filter.insertionLoss()
+                    // The whole field has no one frequency, and the grid's carrier may lie in a stop band.
+                    logGainSince += centre == 0
+                            ? -leg.stage().insertionLoss()
                             : leg.stage().logGain(centre);
-                    if (!(leg.stage() instanceof Stage.Amplifier)) {
-                        turnBack(bin -> leg.stage().phase(omegas[bin]));
+                    if (leg.stage() instanceof Stage.Lumped element
+                            && !element.weak().isFlat()) {
+                        turnBack(bin -> element.phase(omegas[bin]));
                     }
                 }
             }

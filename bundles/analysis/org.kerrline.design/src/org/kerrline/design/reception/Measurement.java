@@ -1,7 +1,7 @@
 package org.kerrline.design.reception;
 
 import java.util.Optional;
-import org.kerrline.design.budget.Level;
+import org.kerrline.engine.light.Level;
 import org.kerrline.receiver.Detection;
 
 /**

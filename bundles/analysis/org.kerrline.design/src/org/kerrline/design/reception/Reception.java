@@ -14,8 +14,8 @@ import org.kerrline.api.field.Field;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.Values;
 import org.kerrline.design.budget.Budget;
-import org.kerrline.design.budget.Carrier;
-import org.kerrline.design.budget.Level;
+import org.kerrline.engine.light.Carrier;
+import org.kerrline.engine.light.Level;
 import org.kerrline.engine.plan.Derivatives;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Stage;
@@ -130,7 +130,7 @@ public final class Reception {
 
         Place(Sample sample) {
             this.sample = sample;
-            route = new Route(plan, budget.ledger(SpectrumAnalyser.probes(result.grid())), sample, steps > 0);
+            route = new Route(plan, budget.account(SpectrumAnalyser.probes(result.grid())), sample, steps > 0);
             analyser = new SpectrumAnalyser(budget, result, sample.field());
             light = Arrival.of(sample.field(), plan.fourier());
         }
@@ -140,8 +140,8 @@ public final class Reception {
             Level expected = route.reading().levels().get(index);
             Optional<Detection> detection = budget.carriers()
                     .get(index)
-                    .channel()
-                    .map(channel -> channel.format().isCoherent()
+                    .data(Channel.class)
+                    .map(channel -> channel.isCoherent()
                             ? coherent(channel)
                             : direct(channel, index).receive(channel, light, Math.exp(expected.logNoise())));
             return new Measurement(index, sample.z(), sample.after(), read.power(), read.osnr(), expected, detection);
@@ -172,7 +172,7 @@ public final class Reception {
         private Arrival mixed() {
             if (mixed.isEmpty()) {
                 Field samples = sample.field().copy();
-                RandomGenerator random = plan.launch().channels().getFirst().random(OSCILLATOR_NOISE);
+                RandomGenerator random = Channel.of(plan.launch()).getFirst().random(OSCILLATOR_NOISE);
                 Laser.addPhaseNoise(
                         samples,
                         settings.numberOr(OfReceiver.LINEWIDTH, 0),

@@ -1,12 +1,12 @@
 package org.kerrline.design.reception;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.kerrline.design.budget.Ledger;
-import org.kerrline.design.budget.Reading;
+import org.kerrline.engine.light.LightAccount;
+import org.kerrline.engine.light.Reading;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Stage;
 import org.kerrline.results.Sample;
@@ -23,31 +23,31 @@ final class Route {
     private final List<Leg> legs = new ArrayList<>();
 
     /** How often each stage that may turn the phase is passed in full. */
-    private final Map<Stage, Long> counts = new IdentityHashMap<>();
+    private final Map<Stage, Long> counts = new LinkedHashMap<>();
 
     private Optional<Leg> partial = Optional.empty();
     private Reading reading;
     private long passed;
 
     /** @param keepsLegs whether {@link #legs} is wanted, which takes memory for each repeat */
-    Route(Plan plan, Ledger ledger, Sample sample, boolean keepsLegs) {
-        reading = ledger.reading();
+    Route(Plan plan, LightAccount account, Sample sample, boolean keepsLegs) {
+        reading = account.reading();
         plan.line().walk(stage -> {
             if (passed++ == sample.elements()) {
                 double within = Math.min(sample.z() - reading.z(), stage.length());
                 if (stage instanceof Stage.Span span && sample.after().isEmpty() && within > 0) {
                     partial = Optional.of(new Leg(span, within));
-                    reading = ledger.within(span, within);
+                    reading = account.within(span, within);
                 }
                 return false;
             }
-            Stage settled = ledger.pass(stage);
-            reading = ledger.reading();
+            Stage settled = account.pass(stage);
+            reading = account.reading();
             if (keepsLegs) {
                 legs.add(new Leg(settled, stage.length()));
             }
-            if (!(stage instanceof Stage.Amplifier)) {
-                counts.merge(stage, 1L, Long::sum);
+            if (!(settled instanceof Stage.Lumped element && element.weak().isFlat())) {
+                counts.merge(settled, 1L, Long::sum);
             }
             return true;
         });

@@ -8,9 +8,9 @@ import org.kerrline.analysis.Curve;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.Grid;
 import org.kerrline.design.budget.Budget;
-import org.kerrline.design.budget.Carrier;
-import org.kerrline.design.budget.Level;
-import org.kerrline.design.budget.Reading;
+import org.kerrline.engine.light.Carrier;
+import org.kerrline.engine.light.Level;
+import org.kerrline.engine.light.Reading;
 import org.kerrline.results.Result;
 
 /**
@@ -67,8 +67,8 @@ final class SpectrumAnalyser {
         double to = carrier == carriers.size() - 1
                 ? edge
                 : (centre + carriers.get(carrier + 1).omega() / (2 * Math.PI)) / 2;
-        double[] lines = carriers.get(carrier).spectrum().x();
-        double margin = bin + (lines[lines.length - 1] - lines[0]) / (2 * Math.PI);
+
+        double margin = bin + carriers.get(carrier).spectrum().width() / (2 * Math.PI);
         DoubleSummaryStatistics band = within(spectrum, Math.max(from, centre - margin), Math.min(to, centre + margin));
         Level level = expected.levels().get(carrier);
         double share = (1 + centre / ((1 + OUTER) / 2 * edge)) / 2;

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.integrator.Integrator;
@@ -12,16 +14,21 @@ import org.kerrline.api.model.Equation;
 import org.kerrline.api.model.RandomBirefringence;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.Values;
+import org.kerrline.api.source.Emitter;
+import org.kerrline.engine.ElementRunner;
 import org.kerrline.engine.Progress;
 import org.kerrline.engine.Simulation;
-import org.kerrline.engine.plan.Catalog;
-import org.kerrline.engine.plan.Emitter;
+import org.kerrline.engine.light.Carrier;
+import org.kerrline.engine.light.LightAccount;
 import org.kerrline.engine.plan.FiberType;
 import org.kerrline.engine.plan.Launch;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Profile;
 import org.kerrline.engine.plan.Stage;
+import org.kerrline.numerics.Pointwise;
+import org.kerrline.planner.Catalog;
 import org.kerrline.results.Effort;
+import org.kerrline.results.Failure;
 import org.kerrline.results.Result;
 import org.kerrline.results.Sample;
 import org.kerrline.results.Setup;
@@ -48,7 +55,7 @@ public final class Galerkin {
     private final Map<String, Warning> warnings = new LinkedHashMap<>();
     private Field coefficients;
     private Result.Status status = Result.Status.DONE;
-    private String failure = "";
+    private Optional<Failure> failure = Optional.empty();
 
     /** @param plans the link at each node of the rule, with no {@link #objection} */
     public Galerkin(List<Plan> plans, ChaosBasis basis, Quadrature rule, Catalog catalog) {
@@ -68,6 +75,10 @@ public final class Galerkin {
                 .map(stage -> objection(stage, plan))
                 .filter(text -> !text.isEmpty())
                 .findFirst();
+        if (plan.grid().isTimeWindow() && plan.line().passes() <= MOST_PASSES && cause.isEmpty()) {
+            cause = firstNoisy(plan)
+                    .map(element -> element.type().isAmplifier() ? "a noisy amplifier" : "an element that adds noise");
+        }
         if (plan.line().passes() > MOST_PASSES) {
             cause = Optional.of("more than " + MOST_PASSES + " elements");
         }
@@ -80,10 +91,26 @@ public final class Galerkin {
         return cause.map(text -> "The Galerkin method cannot take " + text + ". Use collocation.");
     }
 
+    private static Optional<Stage.Lumped> firstNoisy(Plan plan) {
+        LightAccount account = LightAccount.of(plan, Carrier.of(plan));
+        List<Stage.Lumped> noisy = new ArrayList<>();
+        plan.line().walk(stage -> {
+            if (account.pass(stage) instanceof Stage.Lumped met
+                    && (met.transfer().noiseDensity() > 0
+                            || account.reading().levels().stream()
+                                    .anyMatch(level -> level.logNoise() > Double.NEGATIVE_INFINITY)
+                            || met.weak().noiseDensity(0) > 0)) {
+                noisy.add(met);
+            }
+            return noisy.isEmpty();
+        });
+        return noisy.stream().findFirst();
+    }
+
     private static String objection(Stage stage, Plan plan) {
         return switch (stage) {
-            case Stage.Amplifier amplifier when amplifier.noise() > 0 -> "a noisy amplifier";
-            case Stage.Contributed element when element.transfer().noiseDensity() > 0 -> "an element that adds noise";
+            case Stage.Lumped element
+            when element.components() > plan.launch().components() -> "an element that adds a polarisation";
             case Stage.Span span when span.profile().varies() -> "a tapered or pumped span";
             case Stage.Span span
             when span.fiber().equation().components() != plan.launch().components() ->
@@ -101,6 +128,12 @@ public final class Galerkin {
     /** Goes to the end of the link, a failure or a cancel. */
     public Result.Status run(Progress progress) {
         List<List<Stage>> lines = new ArrayList<>();
+        List<ElementRunner> runners = plans.stream()
+                .map(plan -> new ElementRunner(
+                        plan,
+                        plan.fourier().transform(plan.grid()),
+                        (code, message) -> warnings.putIfAbsent(code, new Warning(code, message))))
+                .toList();
         for (int node = 0; node < plans.size(); node++) {
             Plan plan = plans.get(node);
             plan.warnings().forEach(warning -> warnings.putIfAbsent(warning.code(), warning));
@@ -113,8 +146,13 @@ public final class Galerkin {
             List<Stage> stages = lines.stream().map(line -> line.get(place)).toList();
             if (stages.getFirst() instanceof Stage.Span) {
                 propagate(stages.stream().map(Stage.Span.class::cast).toList(), progress);
-            } else {
-                pass(stages, progress);
+            } else if (stages.getFirst() instanceof Stage.Lumped) {
+                // An element that draws random numbers gets the same ones at every node.
+                pass((node, field) -> runners.get(node)
+                        .pass(
+                                (Stage.Lumped) stages.get(node),
+                                field,
+                                new SplittableRandom(first.setup().seed() + place)));
             }
             checkTail();
         }
@@ -122,14 +160,11 @@ public final class Galerkin {
     }
 
     private void propagate(List<Stage.Span> spans, Progress progress) {
-        List<Stage> connectors = spans.stream()
-                .<Stage>map(span ->
-                        new Stage.Attenuator(span.label(), span.profile().connectorLoss()))
-                .toList();
+
         double length = IntStream.range(0, spans.size())
                 .mapToDouble(node -> projection.weight(node) * spans.get(node).length())
                 .sum();
-        pass(connectors, progress);
+        passConnectors(spans);
         if (length > 0) {
             Equation equation = new GalerkinEquation(spans, length, projection, first.grid());
             FiberType fiber = spans.getFirst().fiber();
@@ -140,7 +175,7 @@ public final class Galerkin {
                     coefficients,
                     progress);
         }
-        pass(connectors, progress);
+        passConnectors(spans);
     }
 
     private Plan.Method method(FiberType coupled) {
@@ -157,16 +192,28 @@ public final class Galerkin {
                         first.grid().units()));
     }
 
-    /** A lumped element acts at each node, and the result is projected. */
-    private void pass(List<Stage> stages, Progress progress) {
-        if (stages.stream().allMatch(stage -> stage instanceof Stage.Attenuator attenuator && attenuator.loss() == 0)) {
-            return;
+    private void passConnectors(List<Stage.Span> spans) {
+        if (spans.stream().anyMatch(span -> span.profile().connectorLoss() != 0)) {
+            pass((node, field) -> IntStream.range(0, field.components())
+                    .forEach(c -> Pointwise.scale(
+                            Math.exp(-spans.get(node).profile().connectorLoss() / 2), field.component(c))));
         }
+    }
+
+    /** Something of no length acts on the field at each node, and the result is projected. */
+    private void pass(BiConsumer<Integer, Field> action) {
         Field next = coefficients.blank();
         for (int node = 0; node < plans.size(); node++) {
-            projection.accumulate(through(plans.get(node), stages.get(node), field(node), progress), node, next);
+            Field field = field(node);
+            action.accept(node, field);
+            projection.accumulate(field, node, next);
         }
         coefficients = next;
+        if (!Double.isFinite(next.squaredNorm())) {
+            status = Result.Status.FAILED;
+            failure =
+                    Optional.of(Failure.ofLink("After an element the field is no longer finite. Check their values."));
+        }
     }
 
     private Field through(Plan plan, Stage stage, Field input, Progress progress) {
@@ -182,7 +229,7 @@ public final class Galerkin {
                 whole.integrator(),
                 whole.fourier(),
                 whole.seed());
-        Launch launch = new Launch(List.of(new Emitter.Samples(input)), input.components());
+        Launch launch = new Launch(List.of(Emitter.of(input)), input.components());
         Stage.Repeat line = new Stage.Repeat("", 1, List.of(stage));
         Result result = new Simulation(
                         new Plan(

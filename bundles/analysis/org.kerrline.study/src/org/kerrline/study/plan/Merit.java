@@ -110,20 +110,16 @@ public enum Merit {
         if (!plan.grid().isTimeWindow() && this != EXACT_ERROR) {
             return Optional.of("a time window. On a grid with axes, measure peakIntensity, beamWidth or exactError");
         }
-        List<Channel> channels = plan.launch().channels();
+        List<Channel> channels = Channel.of(plan.launch());
         boolean physical = plan.grid().units() == UnitSystem.PHYSICAL;
         return Optional.of(
                         switch (this) {
                             case Q, JITTER ->
-                                channels.stream()
-                                                .anyMatch(channel ->
-                                                        !channel.format().isCoherent())
+                                channels.stream().anyMatch(channel -> !channel.isCoherent())
                                         ? ""
                                         : "a transmitter whose format is detected directly. For QAM, measure snr or ber";
                             case SNR ->
-                                channels.stream()
-                                                .anyMatch(channel ->
-                                                        channel.format().isCoherent())
+                                channels.stream().anyMatch(channel -> channel.isCoherent())
                                         ? ""
                                         : "a transmitter of QPSK or QAM. For other formats, measure q or ber";
                             case BER, ERRORS -> channels.isEmpty() ? "a transmitter" : "";

@@ -16,10 +16,7 @@ import org.kerrline.api.parameter.ParameterException;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.parameter.Values;
-import org.kerrline.engine.plan.Catalog;
 import org.kerrline.engine.plan.Plan;
-import org.kerrline.engine.plan.Planner;
-import org.kerrline.engine.plan.Planning;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.Problem;
 import org.kerrline.link.Problems;
@@ -35,6 +32,9 @@ import org.kerrline.link.model.Link;
 import org.kerrline.link.model.Node;
 import org.kerrline.link.model.Study;
 import org.kerrline.link.model.Variable;
+import org.kerrline.planner.Catalog;
+import org.kerrline.planner.Planner;
+import org.kerrline.planner.Planning;
 import org.kerrline.study.chaos.Gaussians;
 
 /** Checks the study of a link, reporting all its problems at once. It propagates nothing. */

@@ -10,11 +10,11 @@ import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.ParameterException;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.engine.plan.Origin;
-import org.kerrline.engine.plan.Planning;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.StudyDeclarations;
 import org.kerrline.link.StudyDeclarations.OfStudy;
 import org.kerrline.link.model.Study;
+import org.kerrline.planner.Planning;
 import org.kerrline.study.chaos.ChaosBasis;
 import org.kerrline.study.chaos.Galerkin;
 

@@ -4,20 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.kerrline.api.Description;
 import org.kerrline.api.parameter.Parameter;
-import org.kerrline.editing.Edits;
-import org.kerrline.engine.plan.Catalog;
-import org.kerrline.engine.plan.Planner;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.Overrides;
 import org.kerrline.link.Suggestion;
 import org.kerrline.link.Tag;
-import org.kerrline.link.model.Configured;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.Node;
 import org.kerrline.link.model.Study;
+import org.kerrline.planner.Catalog;
+import org.kerrline.planner.Parts;
 
 /**
  * A setting that a study can change.
@@ -50,7 +46,7 @@ public record Target(String path, Parameter parameter, Optional<String> present)
     }
 
     private static Target of(String owner, Node node, Parameter parameter, Link link) {
-        String typed = Edits.text(node, parameter.key()).strip();
+        String typed = Nodes.typed(node, parameter.key()).strip();
         return new Target(
                 owner + "." + parameter.key(),
                 parameter,
@@ -58,13 +54,11 @@ public record Target(String path, Parameter parameter, Optional<String> present)
     }
 
     private static List<Parameter> declared(Node node, Link link, Catalog catalog) {
-        Optional<Description> plugin =
-                node instanceof Configured configured ? Planner.describe(configured, link, catalog) : Optional.empty();
-        return Stream.concat(Stream.of(Tag.of(node).description()), plugin.stream())
-                .flatMap(description -> description.parameters().stream())
-                .filter(parameter -> !(node instanceof Study) && !LABELS.contains(parameter.key()))
-                .filter(parameter -> parameter.appliesTo(Nodes.units(link)))
-                .toList();
+        return new Parts(link, catalog)
+                .parameters(node).stream()
+                        .filter(parameter -> !(node instanceof Study) && !LABELS.contains(parameter.key()))
+                        .filter(parameter -> parameter.appliesTo(Nodes.units(link)))
+                        .toList();
     }
 
     public boolean isNumeric() {

@@ -3,29 +3,22 @@ package org.kerrline.study.plan;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.SequencedMap;
 import java.util.stream.Collectors;
-import org.eclipse.emf.common.command.Command;
-import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.kerrline.editing.Edits;
-import org.kerrline.editing.History;
-import org.kerrline.engine.plan.Catalog;
-import org.kerrline.engine.plan.Planner;
-import org.kerrline.engine.plan.Planning;
 import org.kerrline.link.Declarations;
 import org.kerrline.link.LinkWriter;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.Overrides;
 import org.kerrline.link.Problem;
-import org.kerrline.link.Tag;
 import org.kerrline.link.model.Element;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.LinkFactory;
-import org.kerrline.link.model.Node;
 import org.kerrline.link.model.PluginElement;
-import org.kerrline.link.model.Solver;
+import org.kerrline.planner.Catalog;
+import org.kerrline.planner.InputFiles;
+import org.kerrline.planner.Planner;
+import org.kerrline.planner.Planning;
 
 /** Makes the link of each trial from a private copy of the study's link. Any thread may use it. */
 public final class Variants {
@@ -90,7 +83,7 @@ public final class Variants {
 
     private static boolean isShotNoise(Element element) {
         return element instanceof PluginElement
-                && Nodes.text(element, Declarations.OfElement.TYPE).equals(SHOT_NOISE);
+                && Nodes.text(element, Declarations.OfPlugin.TYPE).equals(SHOT_NOISE);
     }
 
     public Planning plan(Trial trial) {
@@ -111,21 +104,9 @@ public final class Variants {
         synchronized (base) {
             link = EcoreUtil.copy(whole);
         }
-        History history = new History(link, () -> {});
-        history.execute(apply(trial, history.edits()));
-        history.execute(history.edits().rebase(file, destination.toAbsolutePath()));
+        settings(trial).forEach((path, text) -> Overrides.replace(link, Overrides.locate(link, path), text));
+        InputFiles.rebased(link, file, destination.toAbsolutePath())
+                .forEach((place, text) -> Overrides.replace(link, place, text));
         return LinkWriter.write(link);
-    }
-
-    /** Gives a link the values of a trial, as one step to undo. */
-    public Command apply(Trial trial, Edits edits) {
-        CompoundCommand all = new CompoundCommand("Apply the optimum");
-        Node solver = Objects.requireNonNullElseGet(edits.link().getSolver(), Tag.SOLVER::create);
-        settings(trial).forEach((path, text) -> {
-            Overrides.Place place = Overrides.locate(edits.link(), path);
-            all.appendIfCanExecute(
-                    edits.set(place.node() instanceof Solver ? solver : place.node(), place.key(), text));
-        });
-        return all;
     }
 }

@@ -1,5 +1,6 @@
 package org.kerrline.api.element;
 
+import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
 import org.kerrline.api.Warnings;
 import org.kerrline.api.field.FourierTransform;
@@ -21,4 +22,13 @@ public interface Passage {
 
     /** Only the first warning of each code is kept. */
     Warnings warnings();
+
+    /** How often light has passed this element before in this run: 0 in the first round of a map. */
+    long round();
+
+    /** How often the window's content recurs, if that is known. */
+    OptionalDouble repetitionRate();
+
+    /** The light that is arriving. Ask before you change the field. */
+    MeanLight light();
 }

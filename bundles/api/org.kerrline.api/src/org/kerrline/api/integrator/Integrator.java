@@ -62,4 +62,9 @@ public interface Integrator extends Contribution {
     default List<Variant> variants() {
         return List.of(Variant.DEFAULT);
     }
+
+    /** Whether the solver {@code auto} should take it for this link. It is taken only if it can advance every fiber. */
+    default Optional<Preference> preference(Workload workload) {
+        return Optional.empty();
+    }
 }

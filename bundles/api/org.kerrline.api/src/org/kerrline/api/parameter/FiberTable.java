@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * A property of a fiber, measured or computed at two or more frequencies. A model declares one with {@link
+ * A property of a fiber, measured or computed at two or more frequencies. A plug-in declares one with {@link
  * Parameter#table}, and gets it in this form whatever the format, units and order of the user's file. It is immutable.
  */
 public final class FiberTable {
@@ -21,7 +21,10 @@ public final class FiberTable {
         /** α, the attenuation of power per unit length. */
         LOSS,
         /** Against the angular frequency by which the signal lies below the pump: in m/W, in 1/(W m), or relative. */
-        RAMAN_GAIN
+        RAMAN_GAIN,
+
+        /** The gain of an amplifier, as the natural logarithm of the ratio of powers. */
+        AMPLIFIER_GAIN
     }
 
     private final String name;

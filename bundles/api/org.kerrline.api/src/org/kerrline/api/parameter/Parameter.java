@@ -1,9 +1,12 @@
 package org.kerrline.api.parameter;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -39,6 +42,9 @@ public final class Parameter {
     private boolean physicalOnly;
     private List<String> standsFor = List.of();
     private Optional<FiberTable.Property> tabulated = Optional.empty();
+    private List<Parameter> columns = List.of();
+    private Optional<Table> example = Optional.empty();
+    private Relations relations = Relations.NONE;
 
     private Parameter(Kind kind, String key, String label, Unit unit, List<String> choices) {
         this.kind = kind;
@@ -84,14 +90,31 @@ public final class Parameter {
         return plain(Kind.TEXT, key, label);
     }
 
-    /** The name of a file, relative to the link file. */
+    /** A file that the link names, relative to itself. A plug-in gets it from {@link Values#file}. */
     public static Parameter file(String key, String label) {
         return plain(Kind.FILE, key, label);
     }
 
-    /** A file that tabulates a property of a fiber. A model gets its content from {@link Values#table}. */
+    /** A file that tabulates a property of a fiber. A plug-in gets its content from {@link Values#table}. */
     public static Parameter table(String key, String label, FiberTable.Property property) {
         return file(key, label).physicalOnly().with(copy -> copy.tabulated = Optional.of(property));
+    }
+
+    /**
+     * A file with columns of the plug-in's own kind, in any format that Kerrline reads. A heading gives a column's key or
+     * label, and any unit that converts. The plug-in gets the content from {@link Values#columns}.
+     *
+     * @param abscissa a quantity, or {@link Table#OPTICAL_FREQUENCY}
+     * @param ordinates quantities. A file must have the abscissa and those that are {@link #required()}, and is held to their ranges.
+     */
+    public static Parameter table(String key, String label, Parameter abscissa, Parameter... ordinates) {
+        List<Parameter> all =
+                Stream.concat(Stream.of(abscissa), Arrays.stream(ordinates)).toList();
+        if (ordinates.length == 0 || all.stream().anyMatch(column -> column.kind != Kind.QUANTITY)) {
+            throw new IllegalArgumentException(
+                    "The table " + key + " needs two or more columns, all of them quantities");
+        }
+        return file(key, label).with(copy -> copy.columns = all);
     }
 
     /** A number in subscript digits, for labels. */
@@ -150,6 +173,34 @@ public final class Parameter {
         return with(copy -> copy.standsFor = List.copyOf(keys));
     }
 
+    /** It cannot be given together with any of these. A form clears one when another is typed. Declare it on one side. */
+    public Parameter excludes(Parameter... others) {
+        return with(copy -> copy.relations = relations.excluding(others, false));
+    }
+
+    /** As {@link #excludes}, and this or one of the others must be given. */
+    public Parameter insteadOf(Parameter... others) {
+        return with(copy -> copy.relations = relations.excluding(others, true));
+    }
+
+    /**
+     * It applies only while another parameter is set, or has one of some choices. Otherwise forms hide it, a value for it is
+     * an error, and it is not required.
+     */
+    public Parameter onlyWith(Parameter other, String... among) {
+        return with(copy -> copy.relations = relations.onlyWith(other, among));
+    }
+
+    /**
+     * Rows of a table of the plug-in's own kind, which the contract suite uses in place of a file.
+     *
+     * @param rows a value for each column, in its declared unit; a wavelength in nm for the optical frequency
+     */
+    public Parameter exampleRows(double[]... rows) {
+        Table table = Table.ofRows(key, columns, rows);
+        return with(copy -> copy.example = Optional.of(table));
+    }
+
     private Parameter with(Consumer<Parameter> change) {
         Parameter copy = new Parameter(kind, key, label, unit, choices);
         copy.help = help;
@@ -160,6 +211,9 @@ public final class Parameter {
         copy.physicalOnly = physicalOnly;
         copy.tabulated = tabulated;
         copy.standsFor = standsFor;
+        copy.columns = columns;
+        copy.example = example;
+        copy.relations = relations;
         change.accept(copy);
         return copy;
     }
@@ -188,7 +242,10 @@ public final class Parameter {
      */
     public String explain() {
         String allowed = choices.isEmpty() ? range.describe(unit.toString()) : String.join(", ", choices);
-        return ((help.isEmpty() ? label + "." : help) + (allowed.isEmpty() ? "" : " Allowed: " + allowed + "."))
+        return ((help.isEmpty() ? label + "." : help)
+                        + relations.explain()
+                        + (allowed.isEmpty() ? "" : " Allowed: " + allowed + ".")
+                        + (columns.isEmpty() ? "" : " Columns: " + Table.headings(columns) + "."))
                 .strip();
     }
 
@@ -208,6 +265,49 @@ public final class Parameter {
     /** What the file holds, if this is a {@link #table}. */
     public Optional<FiberTable.Property> tabulated() {
         return tabulated;
+    }
+
+    /** The abscissa and the ordinates, if this is a table of the plug-in's own kind. */
+    public List<Parameter> columns() {
+        return columns;
+    }
+
+    /** @hidden for Kerrline itself */
+    public Optional<Table> example() {
+        return example;
+    }
+
+    /**
+     * @throws ParameterException if its default is not among the values that it allows
+     * @hidden for Kerrline itself
+     */
+    public void checkDefault() {
+        defaultText(UnitSystem.PHYSICAL).ifPresent(text -> new ValueParser(this, UnitSystem.PHYSICAL, text).parse());
+    }
+
+    Relations relations() {
+        return relations;
+    }
+
+    /**
+     * Whether it means something beside these other settings, by their keys.
+     *
+     * @hidden for Kerrline itself
+     */
+    public boolean appliesAmong(Map<String, String> texts) {
+        return relations.holdAmong(texts);
+    }
+
+    /**
+     * Whether both are set, and one excludes the other.
+     *
+     * @hidden for Kerrline itself
+     */
+    public boolean clashesWith(Parameter other, Map<String, String> texts) {
+        return (relations.rivals().contains(other.key)
+                        || other.relations.rivals().contains(key))
+                && Relations.isSet(this, texts)
+                && Relations.isSet(other, texts);
     }
 
     public Range range() {

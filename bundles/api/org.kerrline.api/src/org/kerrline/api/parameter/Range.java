@@ -28,8 +28,12 @@ public final class Range {
         return maximum;
     }
 
-    /** In words, such as "above 0" or "from 0 to 1"; empty if any number will do. */
-    String describe(String unit) {
+    /**
+     * In words, such as "above 0" or "from 0 to 1"; empty if any number will do.
+     *
+     * @hidden for Kerrline itself
+     */
+    public String describe(String unit) {
         String low = minimum == 0 ? "0" : new Quantity(minimum, Unit.of(unit)).toString();
         String high = new Quantity(maximum, Unit.of(unit)).toString();
         if (Double.isInfinite(minimum)) {
@@ -41,7 +45,8 @@ public final class Range {
         return includesMinimum ? "from " + low + " to " + high : "above " + low + " and at most " + high;
     }
 
-    boolean contains(double value, DoubleUnaryOperator toSi) {
+    /** @hidden for Kerrline itself */
+    public boolean contains(double value, DoubleUnaryOperator toSi) {
         double low = toSi.applyAsDouble(minimum);
         return (includesMinimum ? value >= low : value > low) && value <= toSi.applyAsDouble(maximum);
     }

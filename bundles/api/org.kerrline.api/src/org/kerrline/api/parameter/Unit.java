@@ -41,7 +41,7 @@ public final class Unit {
         return level;
     }
 
-    /** Whether this has no time, length or power in it, as with dB, degrees and plain numbers. */
+    /** Whether this has no physical dimension, as with dB, degrees and plain numbers. */
     public boolean isDimensionless() {
         return factor.isDimensionless();
     }

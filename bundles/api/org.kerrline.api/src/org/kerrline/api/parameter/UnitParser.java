@@ -11,38 +11,34 @@ final class UnitParser {
     private static final Pattern SYMBOL = Pattern.compile("[\\p{L}°%]+");
     private static final Pattern EXPONENT = Pattern.compile(
             "(?: *\\^ *)?(?:([+-]?\\d{1,2}(?:\\.5)?)" + "|(?<=\\^)[({]([+-]?\\d{1,2}(?:\\.5)?)(/2)?[)}])");
-    private static final UnitFactor SECOND = new UnitFactor(1, 0, 1, 0, 0, 0, 0);
-    private static final UnitFactor WATT = new UnitFactor(1, 0, 0, 0, 1, 0, 0);
-    private static final UnitFactor DEGREE = new UnitFactor(Math.PI / 180, 0, 0, 0, 0, 1, 0);
-
-    private static final Map<String, UnitFactor> PREFIXABLE = Map.of(
-            "s",
-            SECOND,
-            "m",
-            new UnitFactor(1, 0, 0, 1, 0, 0, 0),
-            "W",
-            WATT,
-            "J",
-            WATT.times(SECOND),
-            "Hz",
-            SECOND.pow(-1),
-            "Bd",
-            SECOND.pow(-1),
-            "baud",
-            SECOND.pow(-1),
-            "Baud",
-            SECOND.pow(-1),
-            "rad",
-            new UnitFactor(1, 0, 0, 0, 0, 1, 0));
-    private static final Map<String, UnitFactor> PLAIN = Map.of(
-            "dB",
-            new UnitFactor(Math.log(10) / 10, 0, 0, 0, 0, 0, 1),
-            "deg",
-            DEGREE,
-            "°",
-            DEGREE,
-            "%",
-            UnitFactor.ONE.shifted(-2));
+    private static final UnitFactor SECOND = UnitFactor.of(UnitFactor.Base.TIME);
+    private static final UnitFactor WATT = UnitFactor.of(UnitFactor.Base.POWER);
+    private static final UnitFactor AMPERE = UnitFactor.of(UnitFactor.Base.CURRENT);
+    private static final UnitFactor RADIAN = UnitFactor.of(UnitFactor.Base.ANGLE);
+    private static final UnitFactor DEGREE = RADIAN.scaled(Math.PI / 180);
+    private static final UnitFactor OHM = WATT.times(AMPERE.pow(-2));
+    private static final Map<String, UnitFactor> PREFIXABLE = Map.ofEntries(
+            Map.entry("s", SECOND),
+            Map.entry("m", UnitFactor.of(UnitFactor.Base.LENGTH)),
+            Map.entry("W", WATT),
+            Map.entry("J", WATT.times(SECOND)),
+            Map.entry("eV", WATT.times(SECOND).scaled(1.602_176_634).shifted(-19)),
+            Map.entry("Hz", SECOND.pow(-1)),
+            Map.entry("Bd", SECOND.pow(-1)),
+            Map.entry("baud", SECOND.pow(-1)),
+            Map.entry("Baud", SECOND.pow(-1)),
+            Map.entry("rad", RADIAN),
+            Map.entry("A", AMPERE),
+            Map.entry("V", WATT.times(AMPERE.pow(-1))),
+            Map.entry("Ω", OHM),
+            Map.entry("ohm", OHM),
+            Map.entry("Ohm", OHM),
+            Map.entry("K", UnitFactor.of(UnitFactor.Base.TEMPERATURE)));
+    private static final Map<String, UnitFactor> PLAIN = Map.ofEntries(
+            Map.entry("dB", UnitFactor.of(UnitFactor.Base.DECIBEL).scaled(Math.log(10) / 10)),
+            Map.entry("deg", DEGREE),
+            Map.entry("°", DEGREE),
+            Map.entry("%", UnitFactor.ONE.shifted(-2)));
     private static final String PREFIXES = "afpnuμmckMGTP";
     private static final int[] DECADES = {-18, -15, -12, -9, -6, -6, -3, -2, 3, 6, 9, 12, 15};
 
@@ -57,7 +53,8 @@ final class UnitParser {
         if (unit.length() > MAX_LENGTH) {
             throw new IllegalArgumentException("the unit is longer than " + MAX_LENGTH + " characters");
         }
-        // NFKC turns superscripts into digits, the micro sign into mu, and odd spaces into plain ones.
+        // NFKC turns superscripts into digits, the micro and ohm signs into Greek letters, and odd spaces into plain
+        // ones.
         String plain = Normalizer.normalize(unit.replace('º', '°'), Normalizer.Form.NFKC);
         UnitParser parser = new UnitParser(plain.replace('−', '-').replace("**", "^"));
         UnitFactor factor = parser.quotient();

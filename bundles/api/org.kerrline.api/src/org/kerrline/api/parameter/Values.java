@@ -1,5 +1,6 @@
 package org.kerrline.api.parameter;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Checked values of declared parameters, with defaults filled in and quantities in SI units. It is immutable. */
@@ -35,7 +37,7 @@ public final class Values {
         });
     }
 
-    /** Parses the declared keys among the texts. It reports every value that is wrong or missing, and leaves it out. */
+    /** Parses the declared keys among the texts. It reports every value that is wrong, missing or at odds with another. */
     public static Values of(
             List<Parameter> declared,
             Map<String, String> texts,
@@ -50,24 +52,40 @@ public final class Values {
                     values.put(parameter.key(), new ValueParser(parameter, units, text).parse());
                     given.add(parameter.key());
                 } else if (parameter.appliesTo(units)) {
-                    fallback(parameter, units).ifPresent(value -> values.put(parameter.key(), value));
+                    fallback(parameter, units, texts).ifPresent(value -> values.put(parameter.key(), value));
                 }
             } catch (ParameterException problem) {
                 problems.accept(problem);
+                continue;
             }
+            parameter.relations().breach(parameter, declared, texts, units).ifPresent(problems);
         }
         return new Values(values, given);
     }
 
-    private static Optional<Object> fallback(Parameter parameter, UnitSystem units) {
-        if (parameter.isRequired()) {
-            String unit = parameter.unit(units).toString();
-            String form = parameter.choices().isEmpty()
-                    ? unit.isEmpty() ? "" : ", in " + unit + " or a like unit"
-                    : ": " + String.join(" or ", parameter.choices());
-            throw new ParameterException(parameter, parameter + " is missing. Give it a value" + form + ".");
+    private static Optional<Object> fallback(Parameter parameter, UnitSystem units, Map<String, String> texts) {
+        if (parameter.isRequired() && parameter.appliesAmong(texts)) {
+            throw missing(parameter, units);
         }
         return parameter.defaultText(units).map(text -> new ValueParser(parameter, units, text).parse());
+    }
+
+    static ParameterException missing(Parameter parameter, UnitSystem units) {
+        String unit = parameter.unit(units).toString();
+        String form = parameter.choices().isEmpty()
+                ? unit.isEmpty() ? "" : ", in " + unit + " or a like unit"
+                : ": " + String.join(" or ", parameter.choices());
+        return new ParameterException(parameter, parameter + " is missing. Give it a value" + form + ".");
+    }
+
+    static ParameterException bothGiven(Parameter first, Parameter second) {
+        return new ParameterException(second, first + " and " + second + " are both given. Keep one of them.");
+    }
+
+    static ParameterException noneGiven(List<Parameter> first, Parameter last) {
+        String keys = first.stream().map(Parameter::key).collect(Collectors.joining(" nor "));
+        return new ParameterException(
+                first.getFirst(), "Neither " + keys + " nor " + last + " is given. Give one of them.");
     }
 
     /** Whether the user gave a value. A default does not count. */
@@ -104,9 +122,22 @@ public final class Values {
                 : parameter.defaultText(UnitSystem.NORMALIZED).equals(Optional.of("true"));
     }
 
-    /** A choice, a text or a file name. */
+    /** A choice or a text, or the absolute path of a file. */
     public String text(Parameter parameter) {
-        return (String) get(parameter);
+        return get(parameter) instanceof InputFile file ? file.path().toString() : (String) get(parameter);
+    }
+
+    /** A {@link Parameter#file}. Outside a link, as in the contract suite, its name is relative to the working folder. */
+    public InputFile file(Parameter parameter) {
+        if (get(parameter) instanceof InputFile file) {
+            return file;
+        }
+        return new InputFile(parameter, text(parameter), Path.of("any.link"), Path.of(text(parameter)), "");
+    }
+
+    /** The content of a table of the plug-in's own kind that the user gave. */
+    public Table columns(Parameter parameter) {
+        return (Table) get(parameter);
     }
 
     /** The content of a {@link Parameter#table} that the user gave. */
@@ -115,12 +146,14 @@ public final class Values {
     }
 
     /**
-     * These values with a table in the place of its file's name.
+     * These values with what a file's name stands for: an {@link InputFile}, a {@link FiberTable} or a {@link Table}.
      *
      * @hidden for Kerrline itself
      */
-    public Values with(Parameter parameter, FiberTable table) {
-        return including(parameter, table);
+    public Values withContent(Parameter parameter, Object content) {
+        Map<String, Object> read = new HashMap<>(values);
+        read.put(parameter.key(), content);
+        return new Values(read, given);
     }
 
     /** These values as if the user had also given this number, in SI units. Its range is not checked. */
@@ -150,7 +183,7 @@ public final class Values {
     /** @throws ParameterException if the user gave both of two parameters that say the same thing */
     public void requireNotBoth(Parameter first, Parameter second) {
         if (has(first) && has(second)) {
-            throw new ParameterException(second, first + " and " + second + " are both given. Keep one of them.");
+            throw bothGiven(first, second);
         }
     }
 
@@ -158,7 +191,7 @@ public final class Values {
     public void requireOneOf(Parameter first, Parameter second) {
         requireNotBoth(first, second);
         if (!has(first) && !has(second)) {
-            throw new ParameterException(first, "Neither " + first + " nor " + second + " is given. Give one of them.");
+            throw noneGiven(List.of(first), second);
         }
     }
 

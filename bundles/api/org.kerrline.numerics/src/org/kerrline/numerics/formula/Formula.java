@@ -1,5 +1,6 @@
 package org.kerrline.numerics.formula;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -15,6 +16,8 @@ import org.kerrline.api.parameter.UnitSystem;
  * functions, so it can run no code. It is immutable, and two are equal if they compute alike.
  */
 public final class Formula {
+    private static final int MOST_COMPONENTS = 64;
+
     static final int MOST_CHARACTERS = 4000;
 
     /** The name of the distance along the span. */
@@ -113,5 +116,19 @@ public final class Formula {
     @Override
     public int hashCode() {
         return program.hashCode();
+    }
+
+    /**
+     * One formula of a grid's axes for each component of a field, from a text that parts them with semicolons.
+     *
+     * @throws ParameterException if one is wrong
+     */
+    public static List<Formula> ofComponents(Grid grid, Parameter parameter, String text) {
+        String[] parts = text.split(";");
+        if (parts.length == 0 || parts.length > MOST_COMPONENTS) {
+            throw new ParameterException(
+                    parameter, "Give " + parameter + " from 1 to " + MOST_COMPONENTS + " formulas.");
+        }
+        return Arrays.stream(parts).map(part -> over(grid, parameter, part)).toList();
     }
 }

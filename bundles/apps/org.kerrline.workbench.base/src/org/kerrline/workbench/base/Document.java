@@ -14,10 +14,7 @@ import org.kerrline.editing.Edits;
 import org.kerrline.editing.History;
 import org.kerrline.editing.Recovery;
 import org.kerrline.engine.Watchdog;
-import org.kerrline.engine.plan.Catalog;
 import org.kerrline.engine.plan.Plan;
-import org.kerrline.engine.plan.Planner;
-import org.kerrline.engine.plan.Planning;
 import org.kerrline.figures.View;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.LinkWriter;
@@ -25,6 +22,9 @@ import org.kerrline.link.Nodes;
 import org.kerrline.link.Problem;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.Node;
+import org.kerrline.planner.Catalog;
+import org.kerrline.planner.Planner;
+import org.kerrline.planner.Planning;
 
 /** One open link. It is checked in the background, on a copy, after every edit. */
 public final class Document {
@@ -38,8 +38,8 @@ public final class Document {
     public record Check(
             long revision, String text, Optional<Plan> plan, List<Problem> problems, Optional<Budget> budget) {
         /** Tells whether a result still belongs to the link. */
-        public Subject subject() {
-            return Subject.of(text, plan);
+        public ResultKey subject() {
+            return ResultKey.of(text, plan);
         }
     }
 
@@ -65,7 +65,7 @@ public final class Document {
         this.ownsFile = ownsFile;
         recovered = draft.isPresent();
         id = draft.orElseGet(() -> UUID.randomUUID().toString());
-        history = new History(resource.link(), this::edited);
+        history = new History(resource.link(), workspace::catalog, this::edited);
         runs = new Runs(this, View.DEFAULT.withColours(workspace.settings().colours()));
     }
 
@@ -213,7 +213,7 @@ public final class Document {
 
     private void planned(long checked, Plan plan, String text) {
         if (!disposed && checked == revision) {
-            runs.start(plan, Subject.of(text, Optional.of(plan)), runWanted, isLive());
+            runs.start(plan, ResultKey.of(text, Optional.of(plan)), runWanted, isLive());
             runWanted = false;
         }
     }

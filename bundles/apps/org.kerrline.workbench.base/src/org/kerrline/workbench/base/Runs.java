@@ -8,16 +8,16 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
 import org.kerrline.api.field.Fourier;
-import org.kerrline.engine.CheckedRun;
 import org.kerrline.engine.Progress;
 import org.kerrline.engine.plan.Plan;
-import org.kerrline.figures.Survey;
+import org.kerrline.figures.PlotData;
 import org.kerrline.figures.View;
 import org.kerrline.io.SavedResult;
 import org.kerrline.link.LinkWriter;
 import org.kerrline.results.Result;
 import org.kerrline.results.Sample;
 import org.kerrline.tables.MeasuredSpectrum;
+import org.kerrline.verification.CheckedRun;
 
 /** The runs of one document: the one under way, the result on show, the pinned one, and the cursor. */
 public final class Runs {
@@ -32,9 +32,9 @@ public final class Runs {
     private @Nullable Run current;
     private @Nullable Run latest;
     private @Nullable Run shown;
-    private Optional<Survey> survey = Optional.empty();
+    private Optional<PlotData> plotData = Optional.empty();
     private Optional<Plan> shownPlan = Optional.empty();
-    private Optional<Survey> pinned = Optional.empty();
+    private Optional<PlotData> pinned = Optional.empty();
     private Optional<MeasuredSpectrum> measured = Optional.empty();
     private View view;
     private double lastSeconds = Double.POSITIVE_INFINITY;
@@ -53,14 +53,14 @@ public final class Runs {
         private final Optional<Plan> plan;
 
         private final Optional<SavedResult> saved;
-        private final Subject subject;
+        private final ResultKey subject;
         private volatile @Nullable CheckedRun simulation;
         private volatile boolean cancelled;
         private boolean ofOtherPlugins;
         private volatile double reached;
         private volatile String purpose = "";
 
-        Run(Optional<Plan> plan, Optional<SavedResult> saved, Subject subject) {
+        Run(Optional<Plan> plan, Optional<SavedResult> saved, ResultKey subject) {
             this.plan = plan;
             this.saved = saved;
             this.subject = subject;
@@ -109,8 +109,8 @@ public final class Runs {
         }
     }
 
-    public Optional<Survey> survey() {
-        return survey;
+    public Optional<PlotData> plotData() {
+        return plotData;
     }
 
     /** The plan of the result on show. */
@@ -120,7 +120,7 @@ public final class Runs {
 
     /** Whether the result on show is complete, or as complete as it will be. */
     public boolean hasEnded() {
-        return survey.filter(each -> each.result().status() != Result.Status.RUNNING)
+        return plotData.filter(each -> each.result().status() != Result.Status.RUNNING)
                 .isPresent();
     }
 
@@ -128,7 +128,7 @@ public final class Runs {
     public Optional<SavedResult> saved() {
         return shown instanceof Run run && run.saved.isPresent()
                 ? run.saved
-                : survey.flatMap(each -> shownPlan.map(plan -> new SavedResult(each.result(), plan.provenance())));
+                : plotData.flatMap(each -> shownPlan.map(plan -> new SavedResult(each.result(), plan.provenance())));
     }
 
     /**
@@ -138,7 +138,7 @@ public final class Runs {
      */
     public void restore(SavedResult result, Optional<Plan> plan) {
         cancel();
-        Run run = new Run(plan, Optional.of(result), Subject.of(LinkWriter.write(document.link()), plan));
+        Run run = new Run(plan, Optional.of(result), ResultKey.of(LinkWriter.write(document.link()), plan));
         latest = run;
         publish(run);
     }
@@ -158,13 +158,13 @@ public final class Runs {
         return current instanceof Run run ? run.purpose : "";
     }
 
-    public Optional<Survey> pinned() {
+    public Optional<PlotData> pinned() {
         return pinned;
     }
 
     /** Keeps the result on show for comparison, or lets go of the kept one. */
     public void pin(boolean keep) {
-        pinned = keep ? survey : Optional.empty();
+        pinned = keep ? plotData : Optional.empty();
         document.fire(Change.RESULT);
     }
 
@@ -188,7 +188,7 @@ public final class Runs {
     }
 
     public void moveCursor(int sample) {
-        int last = survey.map(each -> each.result().samples().size() - 1).orElse(0);
+        int last = plotData.map(each -> each.result().samples().size() - 1).orElse(0);
         cursor = Math.clamp(sample, 0, last);
         atEnd = cursor == last;
         document.fire(Change.CURSOR);
@@ -215,10 +215,10 @@ public final class Runs {
 
     /** What must be said on every plot of the result on show; empty if it can be taken as it is. */
     public String caveat() {
-        if (survey.isEmpty()) {
+        if (plotData.isEmpty()) {
             return "";
         }
-        return isStale() ? "Out of date" : survey.get().result().caveat();
+        return isStale() ? "Out of date" : plotData.get().result().caveat();
     }
 
     /** Takes effect here at once; the job ends after its step. */
@@ -255,7 +255,7 @@ public final class Runs {
     }
 
     /** Runs this link if that was asked for, or if in live mode it has no result and nothing else runs. */
-    void start(Plan plan, Subject subject, boolean asked, boolean live) {
+    void start(Plan plan, ResultKey subject, boolean asked, boolean live) {
         boolean done = latest instanceof Run run && run.subject.equals(subject) && !run.cancelled;
         if (asked || live && !done && current == null) {
             cancel();
@@ -309,12 +309,12 @@ public final class Runs {
         }
         View wanted = view;
         Fourier fourier = run.plan.map(Plan::fourier).orElseGet(document::catalog);
-        Optional<Survey> earlier = survey;
-        Optional<Survey> kept = pinned;
+        Optional<PlotData> earlier = plotData;
+        Optional<PlotData> kept = pinned;
         surveyor.submit(
                 () -> Stream.concat(
-                                Stream.of(new Survey(run.result().orElseThrow(), fourier, wanted, earlier)),
-                                kept.map(old -> new Survey(old.result(), fourier, wanted, kept)).stream())
+                                Stream.of(new PlotData(run.result().orElseThrow(), fourier, wanted, earlier)),
+                                kept.map(old -> new PlotData(old.result(), fourier, wanted, kept)).stream())
                         .toList(),
                 surveys -> {
                     if (kept.isPresent()
@@ -326,12 +326,12 @@ public final class Runs {
                 });
     }
 
-    private void show(Run run, Survey fresh) {
+    private void show(Run run, PlotData fresh) {
         List<Sample> samples = fresh.result().samples();
-        double z = survey.map(old -> old.result().samples().get(cursor).z()).orElse(0.0);
+        double z = plotData.map(old -> old.result().samples().get(cursor).z()).orElse(0.0);
         boolean stays = cursor < samples.size() && samples.get(cursor).z() == z;
         cursor = atEnd ? samples.size() - 1 : stays ? cursor : fresh.sampleAt(z);
-        survey = Optional.of(fresh);
+        plotData = Optional.of(fresh);
         shown = run;
         // While a grid is being enlarged, the plan may be a step ahead of the result.
         shownPlan = run.plan().filter(plan -> plan.grid().equals(fresh.result().grid()));

@@ -14,10 +14,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 import org.kerrline.design.FiberLibrary;
 import org.kerrline.editing.Recovery;
-import org.kerrline.engine.Plugins;
-import org.kerrline.engine.plan.Catalog;
 import org.kerrline.files.UserFolder;
 import org.kerrline.link.LinkResource;
+import org.kerrline.planner.Catalog;
+import org.kerrline.planner.Plugins;
 
 /** The open documents, and the services that they share. */
 public final class Workspace {

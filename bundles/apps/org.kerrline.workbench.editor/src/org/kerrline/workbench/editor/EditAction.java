@@ -85,7 +85,10 @@ public enum EditAction {
             }
             case SELECT_ALL -> document.select(schematic.flow().nodes());
             case WRAP -> {
-                DispersionMap map = (DispersionMap) Templates.of(Tag.DISPERSION_MAP, document.units())
+                DispersionMap map = (DispersionMap) Templates.of(
+                                Tag.DISPERSION_MAP,
+                                document.units(),
+                                document.edits().parts().catalog())
                         .nodes()
                         .getFirst();
                 if (history.execute(edits.wrap(chosen, map))) {

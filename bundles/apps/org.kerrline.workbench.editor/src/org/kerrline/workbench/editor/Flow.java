@@ -6,15 +6,15 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.kerrline.api.part.Symbol;
 import org.kerrline.link.Declarations.OfMap;
 import org.kerrline.link.Nodes;
-import org.kerrline.link.model.Amplifier;
-import org.kerrline.link.model.Attenuator;
 import org.kerrline.link.model.DispersionMap;
 import org.kerrline.link.model.Element;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.Node;
 import org.kerrline.link.model.Sequence;
+import org.kerrline.planner.Parts;
 
 /** Lays a link out from left to right, wrapping like text. */
 final class Flow {
@@ -27,12 +27,15 @@ final class Flow {
     static final int WIRE = 30;
 
     private final List<Cell> cells = new ArrayList<>();
+    private final Parts parts;
     private final Set<Node> folded;
     private final int right;
     private int x = MARGIN;
     private int y = MARGIN;
 
-    Flow(Link link, Set<Node> folded, int width) {
+    Flow(Parts parts, Set<Node> folded, int width) {
+        this.parts = parts;
+        Link link = parts.link();
         this.folded = folded;
         right = width - MARGIN;
         if (link.getSources().isEmpty()) {
@@ -57,11 +60,7 @@ final class Flow {
                         30 + 8 * Math.min(8, Nodes.text(map, OfMap.REPEAT).length()),
                         depth + 1);
             } else {
-                place(
-                        Cell.Kind.SYMBOL,
-                        element,
-                        element instanceof Amplifier || element instanceof Attenuator ? 80 : CELL,
-                        depth);
+                place(Cell.Kind.SYMBOL, element, parts.symbol(element).frame() == Symbol.Frame.BOX ? CELL : 80, depth);
             }
         }
     }

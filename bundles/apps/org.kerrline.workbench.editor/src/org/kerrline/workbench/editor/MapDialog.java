@@ -32,13 +32,13 @@ import org.kerrline.editing.BareNumbers;
 import org.kerrline.editing.Fragment;
 import org.kerrline.editing.History;
 import org.kerrline.editing.Templates;
-import org.kerrline.engine.plan.Planner;
 import org.kerrline.figures.Figure;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.Tag;
 import org.kerrline.link.model.Fiber;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.Source;
+import org.kerrline.planner.Planner;
 import org.kerrline.reports.BudgetFigures;
 import org.kerrline.workbench.base.Document;
 import org.kerrline.workbench.base.Worker;
@@ -156,7 +156,7 @@ final class MapDialog extends Dialog {
             MapDesigner.Design design = design();
             summary.setText(Controls.literal(String.join(";  ", design.summary())));
             Link trial = EcoreUtil.copy(document.link());
-            new History(trial, () -> {})
+            new History(trial, workspace::catalog, () -> {})
                     .edits()
                     .layOut(fragment(design), replacing.getAsBoolean())
                     .execute();
@@ -182,8 +182,9 @@ final class MapDialog extends Dialog {
     /** A link with no source yet is previewed with a steady milliwatt. */
     private List<Figure> figures(Link trial, Path file) {
         if (trial.getSources().isEmpty()) {
-            trial.getSources().add((Source)
-                    Templates.of(Tag.CW, UnitSystem.PHYSICAL).nodes().getFirst());
+            trial.getSources().add((Source) Templates.of(Tag.CW, UnitSystem.PHYSICAL, workspace.catalog())
+                    .nodes()
+                    .getFirst());
         }
 
         return Planner.plan(trial, file, workspace.catalog())

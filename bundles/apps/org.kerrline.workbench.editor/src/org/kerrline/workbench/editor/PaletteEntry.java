@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.kerrline.api.Description;
-import org.kerrline.api.element.LumpedElement;
+import org.kerrline.api.field.Boundary;
 import org.kerrline.api.field.Grid;
+import org.kerrline.api.field.GridAxis;
 import org.kerrline.api.model.Model;
 import org.kerrline.api.parameter.UnitSystem;
+import org.kerrline.api.part.Symbol;
 import org.kerrline.editing.Fragment;
 import org.kerrline.editing.Templates;
 import org.kerrline.engine.plan.Plan;
@@ -18,11 +19,10 @@ import org.kerrline.link.AxisDeclarations;
 import org.kerrline.link.Declarations;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.Tag;
-import org.kerrline.link.model.Element;
 import org.kerrline.link.model.Fiber;
-import org.kerrline.link.model.Node;
-import org.kerrline.link.model.Receiver;
 import org.kerrline.link.model.Source;
+import org.kerrline.planner.Catalog;
+import org.kerrline.planner.Parts;
 import org.kerrline.workbench.base.Document;
 import org.kerrline.workbench.base.Workspace;
 
@@ -33,37 +33,23 @@ import org.kerrline.workbench.base.Workspace;
  * @param colour the index of a fiber's colour
  * @param make gives a new fragment on each call
  */
-record PaletteEntry(String group, String name, String help, Tag symbol, int colour, Supplier<Fragment> make) {
+record PaletteEntry(
+        String group, String name, String help, Tag tag, Symbol symbol, int colour, Supplier<Fragment> make) {
     static final String OWN = "My fibers";
 
-    private static final Set<Tag> ON_AXES =
-            Set.of(Tag.FORMULA, Tag.FIELD, Tag.ATTENUATOR, Tag.MONITOR, Tag.DISPERSION_MAP);
+    /** Of a tag that is no part, and so has a symbol of the editor's. */
+    private PaletteEntry(String group, String name, String help, Tag tag, int colour, Supplier<Fragment> make) {
+        this(group, name, help, tag, Symbol.PLUG_IN, colour, make);
+    }
 
     /** All that can be inserted into a link, from its own fibers, the libraries and the installed models. */
     static List<PaletteEntry> all(
             Workspace workspace, Optional<Document> document, List<Fiber> common, List<Fiber> own) {
         UnitSystem units = document.map(Document::units).orElse(UnitSystem.PHYSICAL);
-        List<PaletteEntry> entries = new ArrayList<>();
+
         boolean beam =
                 document.filter(front -> AxisDeclarations.hasAxes(front.link())).isPresent();
-        for (Tag tag : Tag.values()) {
-            Node node = tag.create();
-            if (beam ? !ON_AXES.contains(tag) : tag == Tag.FORMULA) {
-                continue;
-            }
-            if (node instanceof Source
-                    || node instanceof Receiver
-                    || node instanceof Element && tag != Tag.SPAN && tag != Tag.ELEMENT) {
-                Description its = tag.description();
-                entries.add(new PaletteEntry(
-                        node instanceof Source ? "Sources" : "Elements",
-                        its.name(),
-                        its.summary(),
-                        tag,
-                        0,
-                        () -> Templates.of(tag, units)));
-            }
-        }
+        List<PaletteEntry> entries = parts(workspace.catalog(), units, beam);
         Fiber pumped = document.flatMap(
                         front -> front.link().getFibers().stream().findFirst())
                 .orElse(common.getFirst());
@@ -83,13 +69,8 @@ record PaletteEntry(String group, String name, String help, Tag symbol, int colo
                     -1,
                     Templates::taperedSpan));
         }
-        for (LumpedElement element :
-                beam ? List.<LumpedElement>of() : workspace.catalog().elements()) {
-            Description its = element.description();
-            entries.add(new PaletteEntry(
-                    "Elements", its.name(), its.summary(), Tag.ELEMENT, 0, () -> Templates.element(its)));
-        }
-        entries.sort(Comparator.comparing(entry -> !entry.group.equals("Sources")));
+        entries.sort(Comparator.comparing((PaletteEntry entry) -> !entry.group.equals("Sources"))
+                .thenComparing(entry -> entry.tag == Tag.ELEMENT));
         List<Fiber> inLink =
                 document.<List<Fiber>>map(front -> front.link().getFibers()).orElse(List.of());
         inLink.forEach(fiber -> entries.add(span("Fibers in this link", fiber, inLink.indexOf(fiber), units)));
@@ -108,6 +89,34 @@ record PaletteEntry(String group, String name, String help, Tag symbol, int colo
             Description its = model.description();
             entries.add(new PaletteEntry(
                     "New fiber of a model", its.name(), its.summary(), Tag.SPAN, -1, () -> Templates.span(its, units)));
+        }
+        return entries;
+    }
+
+    /** The sources, the elements, and the other tags that stand in a line. */
+    private static List<PaletteEntry> parts(Catalog catalog, UnitSystem units, boolean beam) {
+        Grid window = Templates.window(units);
+        Grid grid = beam ? window.withAxes(List.of(new GridAxis("x", Boundary.PERIODIC, 4, -1, 1))) : window;
+        List<PaletteEntry> entries = new ArrayList<>();
+        for (Parts.Offer offer : Parts.offers(catalog)) {
+            Description its = offer.part().description();
+            if (Templates.of(offer, grid).isPresent()) {
+                entries.add(new PaletteEntry(
+                        offer.tag().create() instanceof Source ? "Sources" : "Elements",
+                        its.name(),
+                        its.summary(),
+                        offer.tag(),
+                        offer.part().symbol(),
+                        0,
+                        () -> Templates.of(offer, grid).orElseThrow()));
+            }
+        }
+        for (Tag tag : List.of(Tag.MONITOR, Tag.DISPERSION_MAP, Tag.RECEIVER)) {
+            Description its = tag.description();
+            if (!beam || tag != Tag.RECEIVER) {
+                entries.add(new PaletteEntry(
+                        "Elements", its.name(), its.summary(), tag, 0, () -> Templates.of(tag, units, catalog)));
+            }
         }
         return entries;
     }

@@ -225,10 +225,15 @@ public final class PalettePart {
             gc.setFont(Fonts.BODY.get());
             gc.setForeground(workspace.active().isPresent() ? theme.ink() : theme.muted());
             gc.drawString(Controls.fit(gc, entry.name(), width - 46), 42, y + 4, true);
-            transform.setElements(ICON_SCALE, 0, 0, ICON_SCALE, 22, y + ROW / 2 + (entry.symbol() == Tag.SPAN ? 5 : 0));
+            transform.setElements(ICON_SCALE, 0, 0, ICON_SCALE, 22, y + ROW / 2 + (entry.tag() == Tag.SPAN ? 5 : 0));
             gc.setTransform(transform);
             Symbols.draw(
-                    gc, entry.symbol(), 0, 0, entry.colour() < 0 ? theme.muted() : Symbols.fiberColour(entry.colour()));
+                    gc,
+                    entry.tag(),
+                    entry.symbol(),
+                    0,
+                    0,
+                    entry.colour() < 0 ? theme.muted() : Symbols.fiberColour(entry.colour()));
             gc.setTransform(null);
         }
         transform.dispose();

@@ -13,8 +13,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.kerrline.api.field.Grid;
-import org.kerrline.engine.plan.GridAdvice;
-import org.kerrline.figures.Survey;
+import org.kerrline.engine.grid.GridAdvice;
+import org.kerrline.figures.PlotData;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.Problem;
 import org.kerrline.link.model.Fiber;
@@ -114,18 +114,18 @@ public final class ProblemsPart {
                             .toList();
             String place = Captions.subject(problem)
                     .filter(node -> !(node instanceof Link))
-                    .map(Captions::title)
+                    .map(node -> Captions.title(node, document.edits().parts()))
                     .orElse("Link");
             entries.add(
                     new Entry(place, problem.code(), problem.message(), problem.isError(), target, Optional.empty()));
         }
         document.runs()
-                .survey()
+                .plotData()
                 .filter(_ -> !document.runs().isStale())
-                .map(Survey::result)
+                .map(PlotData::result)
                 .ifPresent(result -> {
-                    if (!result.failure().isEmpty()) {
-                        entries.add(new Entry("Run", "", result.failure(), true, List.of(), Optional.empty()));
+                    if (!result.failureMessage().isEmpty()) {
+                        entries.add(new Entry("Run", "", result.failureMessage(), true, List.of(), Optional.empty()));
                     }
                     result.warnings().forEach(warning -> merge(warning, result, entries));
                 });

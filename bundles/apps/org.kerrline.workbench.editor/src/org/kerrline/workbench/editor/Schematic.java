@@ -48,7 +48,7 @@ public final class Schematic extends Canvas {
         super(parent, SWT.V_SCROLL | SWT.DOUBLE_BUFFERED);
         this.workspace = workspace;
         this.document = document;
-        flow = new Flow(document.link(), folded, 800);
+        flow = new Flow(document.edits().parts(), folded, 800);
         Controls.named(this, "Schematic");
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.Resize, _ -> reflow());
@@ -134,7 +134,7 @@ public final class Schematic extends Canvas {
 
     /** The room of the scroll bar is always kept free, so that showing it moves nothing. */
     private Flow layOut(int width, double scale) {
-        return new Flow(document.link(), folded, (int) ((width - SCROLL_BAR) / scale));
+        return new Flow(document.edits().parts(), folded, (int) ((width - SCROLL_BAR) / scale));
     }
 
     void toggleFold(Node map) {

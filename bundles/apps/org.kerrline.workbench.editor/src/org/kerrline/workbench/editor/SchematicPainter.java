@@ -16,6 +16,7 @@ import org.kerrline.link.model.Node;
 import org.kerrline.link.model.Receiver;
 import org.kerrline.link.model.Source;
 import org.kerrline.link.model.Span;
+import org.kerrline.planner.Parts;
 import org.kerrline.workbench.base.Document;
 import org.kerrline.workbench.base.look.Controls;
 import org.kerrline.workbench.base.look.Fonts;
@@ -98,14 +99,15 @@ record SchematicPainter(GC gc, Document document, Theme theme) {
                                 .map(link.getFibers()::indexOf)
                                 .orElse(0)
                         : 0;
-                Symbols.draw(gc, Tag.of(node), x, y, Symbols.fiberColour(fiber));
+                Parts parts = document.edits().parts();
+                Symbols.draw(gc, Tag.of(node), parts.symbol(node), x, y, Symbols.fiberColour(fiber));
                 if (node instanceof Span && !Nodes.text(node, OfSpan.RAMAN_GAIN).isEmpty()) {
                     Symbols.pump(gc, x, y, Nodes.text(node, OfSpan.RAMAN_PUMP));
                 }
                 if (Nodes.fiberNames(node).size() > 1) {
                     Symbols.taper(gc, x, y, Symbols.fiberColour(fiber));
                 }
-                caption(box, Captions.title(node), Captions.values(node, link));
+                caption(box, Captions.title(node, parts), Captions.values(node, parts));
             }
             case OPEN -> {
                 Symbols.bracket(gc, box.x + 7, y, 22, 1);

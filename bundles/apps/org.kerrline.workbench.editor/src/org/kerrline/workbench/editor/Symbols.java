@@ -1,14 +1,19 @@
 package org.kerrline.workbench.editor;
 
-import java.util.function.DoubleUnaryOperator;
+import java.util.Arrays;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
+import org.kerrline.api.part.Symbol;
 import org.kerrline.link.Tag;
+import org.kerrline.link.model.Source;
 import org.kerrline.workbench.base.look.Theme;
 
 /** The field's usual symbols, drawn about a centre within 48 by 40 pixels. */
 final class Symbols {
+    /** The pixels in a unit of a part's symbol. */
+    private static final int UNIT = 15;
+
     private Symbols() {}
 
     /** Fibers keep their colour for as long as they keep their place in the link's list. */
@@ -16,7 +21,8 @@ final class Symbols {
         return Theme.current().series(Math.max(0, index) % 7);
     }
 
-    static void draw(GC gc, Tag tag, int x, int y, Color fiber) {
+    /** @param part its own symbol, unless the tag stands for a span, a monitor, a map or the receiver */
+    static void draw(GC gc, Tag tag, Symbol part, int x, int y, Color fiber) {
         Theme theme = Theme.current();
         gc.setLineWidth(2);
         gc.setLineJoin(SWT.JOIN_ROUND);
@@ -30,49 +36,13 @@ final class Symbols {
                     gc.drawOval(x - 11 + 7 * loop, y - 22, 22, 22);
                 }
             }
-            case AMPLIFIER -> {
-                int[] triangle = {x - 14, y - 17, x + 17, y, x - 14, y + 17};
-                gc.fillPolygon(triangle);
-                gc.drawPolygon(triangle);
-            }
-            case ATTENUATOR -> {
-                gc.fillOval(x - 13, y - 13, 26, 26);
-                gc.drawOval(x - 13, y - 13, 26, 26);
-                gc.drawLine(x - 15, y + 16, x + 15, y - 16);
-                gc.drawPolyline(new int[] {x + 8, y - 16, x + 15, y - 16, x + 15, y - 9});
-            }
             case RECEIVER -> receiver(gc, x, y);
-            case TRANSMITTER -> {
-                box(gc, x, y);
-                gc.setForeground(theme.series(4));
-                int high = y - 8;
-                int low = y + 8;
-                gc.drawPolyline(new int[] {
-                    x - 15, low, x - 11, low, x - 11, high, x - 5, high, x - 5, low, x + 1, low, x + 1, high, x + 11,
-                    high, x + 11, low, x + 15, low
-                });
-            }
-            case COMPENSATOR -> {
-                box(gc, x, y);
-                gc.setForeground(theme.series(2));
-                for (int line : new int[] {-13, -5, 1, 6, 10, 13}) {
-                    gc.drawLine(x + line, y - 10, x + line, y + 10);
-                }
-            }
             case MONITOR -> {
                 gc.fillOval(x - 14, y - 14, 28, 28);
                 gc.drawOval(x - 14, y - 14, 28, 28);
                 gc.setForeground(theme.accent());
                 gc.drawArc(x - 9, y - 9, 18, 18, 20, 140);
                 gc.drawLine(x, y + 7, x + 5, y - 5);
-            }
-            case ELEMENT -> {
-                box(gc, x, y);
-                gc.setForeground(theme.accent());
-                gc.drawRoundRectangle(x - 6, y - 8, 12, 16, 5, 5);
-                gc.drawLine(x - 14, y, x - 6, y);
-                gc.drawLine(x + 6, y - 4, x + 13, y - 4);
-                gc.drawLine(x + 6, y + 4, x + 13, y + 4);
             }
             case DISPERSION_MAP -> {
                 gc.fillRectangle(x - 18, y - 16, 36, 32);
@@ -81,27 +51,32 @@ final class Symbols {
                 bracket(gc, x + 18, y, 16, -1);
                 gc.drawPolyline(new int[] {x - 11, y + 6, x - 4, y - 7, x - 1, y + 6, x + 7, y - 7, x + 10, y + 6});
             }
-            default -> boxed(gc, tag, x, y);
+            default -> part(gc, part, x, y, theme.series(tag.create() instanceof Source ? 4 : 2));
         }
     }
 
-    private static void boxed(GC gc, Tag tag, int x, int y) {
-        box(gc, x, y);
-        gc.setForeground(Theme.current().series(tag == Tag.FILTER ? 2 : 4));
-        DoubleUnaryOperator trace = switch (tag) {
-            case CW -> t -> 0.5 + 0.3 * Math.sin(7 * t);
-            case FILTER -> t -> Math.exp(-Math.pow(1.7 * t, 6));
-            case FIELD -> t -> 0.45 + 0.3 * Math.sin(9 * t) + 0.25 * Math.cos(4 * t + 1);
-            case MANAGED_SOLITON -> t -> Math.max(Math.exp(-22 * t * t), 0.4 * Math.exp(-2.5 * t * t));
-            case PULSE -> t -> Math.exp(-9 * t * t);
-            default -> t -> Math.exp(-3 * t * t) * (0.65 + 0.35 * Math.cos(11 * t));
-        };
-        int[] points = new int[2 * 29];
-        for (int k = 0; k < 29; k++) {
-            points[2 * k] = x - 14 + k;
-            points[2 * k + 1] = y + 9 - (int) Math.round(19 * trace.applyAsDouble((k - 14) / 14.0));
+    /** @param colour of the lines in a box */
+    private static void part(GC gc, Symbol symbol, int x, int y, Color colour) {
+        switch (symbol.frame()) {
+            case TRIANGLE -> {
+                int[] triangle = {x - 14, y - 17, x + 17, y, x - 14, y + 17};
+                gc.fillPolygon(triangle);
+                gc.drawPolygon(triangle);
+            }
+            case CIRCLE -> {
+                gc.fillOval(x - 13, y - 13, 26, 26);
+                gc.drawOval(x - 13, y - 13, 26, 26);
+            }
+            case BOX -> {
+                box(gc, x, y);
+                gc.setForeground(colour);
+            }
         }
-        gc.drawPolyline(points);
+        for (double[] line : symbol.lines()) {
+            int[] points = new int[line.length];
+            Arrays.setAll(points, k -> (int) Math.round(k % 2 == 0 ? x + UNIT * line[k] : y - UNIT * line[k]));
+            gc.drawPolyline(points);
+        }
     }
 
     /** Arrows under a span, from the ends that its pumps enter. */

@@ -20,7 +20,7 @@ public final class BudgetPart extends ReportPart {
 
     /** The editor has the plots of power and dispersion already, so they give way to any others. */
     @Override
-    protected Subject subject(Document document) {
+    protected Request subject(Document document) {
         if (document.check().budget().isEmpty()) {
             return new Lacking(
                     document.check().plan().isPresent()

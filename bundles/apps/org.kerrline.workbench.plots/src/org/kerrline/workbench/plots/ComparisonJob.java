@@ -6,10 +6,10 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.kerrline.api.integrator.Integrator;
 import org.kerrline.editing.Solvers;
-import org.kerrline.engine.compare.IntegratorComparison;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.link.model.Link;
 import org.kerrline.results.Comparison;
+import org.kerrline.verification.compare.IntegratorComparison;
 import org.kerrline.workbench.base.Document;
 import org.kerrline.workbench.base.Worker;
 

@@ -16,8 +16,8 @@ public final class DistancePart extends ResultPart {
 
     @Override
     protected List<Figure> ofWholeLink(Scene scene) {
-        return scene.survey().isBeam()
+        return scene.plotData().isBeam()
                 ? scene.beam().alongTheLink()
-                : DistanceFigures.of(scene.survey(), scene.pinned());
+                : DistanceFigures.of(scene.plotData(), scene.pinned());
     }
 }

@@ -22,15 +22,15 @@ public final class EvolutionPart extends ResultPart {
         if (!scene.roomy() && !isSpectralOnly(scene) && hasLength(scene)) {
             return List.of();
         }
-        if (scene.survey().isBeam()) {
+        if (scene.plotData().isBeam()) {
             BeamFigures beam = scene.beam();
             return Stream.concat(beam.planes(scene.cursor()).stream(), beam.cuts(scene.cursor()).reversed().stream())
-                    .limit(scene.survey().result().grid().rank())
+                    .limit(scene.plotData().result().grid().rank())
                     .toList();
         }
         // A cut through a map is on the map's scales.
         PulseFigures pulse = new PulseFigures(
-                scene.survey(), scene.pinned(), MapFigures.viewOf(scene.survey(), scene.view()), scene.cursor());
+                scene.plotData(), scene.pinned(), MapFigures.viewOf(scene.plotData(), scene.view()), scene.cursor());
         return isSpectralOnly(scene)
                 ? List.of(pulse.spectrum(scene.measured()))
                 : List.of(pulse.power(), pulse.spectrum(scene.measured()));
@@ -41,19 +41,21 @@ public final class EvolutionPart extends ResultPart {
         if (!hasLength(scene)) {
             return List.of();
         }
-        if (scene.survey().isBeam()) {
+        if (scene.plotData().isBeam()) {
             return scene.beam().evolution();
         }
-        MapFigures maps = new MapFigures(scene.survey(), scene.view());
+        MapFigures maps = new MapFigures(scene.plotData(), scene.view());
         return isSpectralOnly(scene) ? List.of(maps.spectrum()) : List.of(maps.time(), maps.spectrum());
     }
 
     private static boolean hasLength(Scene scene) {
-        return scene.survey().result().setup().length() > 0;
+        return scene.plotData().result().setup().length() > 0;
     }
 
     /** With room for two plots, a measured spectrum takes the place of the map of power. */
     private static boolean isSpectralOnly(Scene scene) {
-        return !scene.roomy() && scene.measured().isPresent() && !scene.survey().isBeam();
+        return !scene.roomy()
+                && scene.measured().isPresent()
+                && !scene.plotData().isBeam();
     }
 }

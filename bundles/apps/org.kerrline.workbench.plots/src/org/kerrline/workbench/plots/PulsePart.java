@@ -18,7 +18,7 @@ public final class PulsePart extends ResultPart {
 
     @Override
     protected List<Figure> atCursor(Scene scene) {
-        if (scene.survey().isBeam()) {
+        if (scene.plotData().isBeam()) {
             BeamFigures beam = scene.beam();
             return Stream.concat(beam.planes(scene.cursor()).stream(), beam.cuts(scene.cursor()).stream())
                     .toList();

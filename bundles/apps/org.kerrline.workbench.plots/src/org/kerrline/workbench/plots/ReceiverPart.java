@@ -35,18 +35,18 @@ public final class ReceiverPart extends ReportPart {
     }
 
     @Override
-    protected Subject subject(Document document) {
+    protected Request subject(Document document) {
         Runs runs = document.runs();
         if (document.check().plan().filter(plan -> !ReceiverReport.suits(plan)).isPresent()) {
             return new Lacking("Give the link a transmitter or a monitor, and what they measure appears here.");
         }
         Optional<Plan> shown = runs.plan();
-        if (runs.survey().isEmpty()
+        if (runs.plotData().isEmpty()
                 || shown.isEmpty()
-                || runs.survey().get().result().status() == Result.Status.RUNNING) {
+                || runs.plotData().get().result().status() == Result.Status.RUNNING) {
             return new Lacking(ResultPart.whyEmpty(document));
         }
-        Result result = runs.survey().get().result();
+        Result result = runs.plotData().get().result();
         Sample sample = result.samples().get(runs.cursor());
         ColourMap colours = runs.view().colours();
         bar.show(runs, result);

@@ -19,7 +19,7 @@ import org.kerrline.workbench.base.look.Deck;
 /** A page with a report on the front document: its plots and its tables. It is made in the background, while in sight. */
 public abstract class ReportPart {
     /** What the page is to show. */
-    protected sealed interface Subject {}
+    protected sealed interface Request {}
 
     /**
      * A report.
@@ -27,10 +27,10 @@ public abstract class ReportPart {
      * @param key tells when it must be made again
      * @param caveat is written on it, unless it is empty
      */
-    protected record Wanted(List<Object> key, Supplier<Report> report, String caveat) implements Subject {}
+    protected record Wanted(List<Object> key, Supplier<Report> report, String caveat) implements Request {}
 
     /** A reason that there is none, perhaps with a remedy to click. */
-    protected record Lacking(String reason, String remedy, Runnable action) implements Subject {
+    protected record Lacking(String reason, String remedy, Runnable action) implements Request {
         Lacking(String reason) {
             this(reason, "", () -> {});
         }
@@ -87,7 +87,7 @@ public abstract class ReportPart {
     }
 
     /** It is asked after every change, so it must be quick. */
-    protected abstract Subject subject(Document document);
+    protected abstract Request subject(Document document);
 
     /** The parent of what a page adds under the report. */
     protected Composite content() {

@@ -9,8 +9,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.kerrline.figures.BeamFigures;
 import org.kerrline.figures.Figure;
+import org.kerrline.figures.PlotData;
 import org.kerrline.figures.PulseFigures;
-import org.kerrline.figures.Survey;
 import org.kerrline.figures.View;
 import org.kerrline.tables.MeasuredSpectrum;
 import org.kerrline.workbench.base.Change;
@@ -25,23 +25,23 @@ import org.kerrline.workbench.base.look.Deck;
 public abstract class ResultPart {
     /** What a page is drawn from. */
     protected record Scene(
-            Survey survey,
-            Optional<Survey> pinned,
+            PlotData plotData,
+            Optional<PlotData> pinned,
             View view,
             int cursor,
             boolean roomy,
             Optional<MeasuredSpectrum> measured) {
         PulseFigures pulse() {
-            return new PulseFigures(survey, pinned, view, cursor);
+            return new PulseFigures(plotData, pinned, view, cursor);
         }
 
         BeamFigures beam() {
-            return new BeamFigures(survey, pinned, view);
+            return new BeamFigures(plotData, pinned, view);
         }
 
         /** The same for all places of the cursor. */
         Scene anywhere() {
-            return new Scene(survey, pinned, view, 0, roomy, measured);
+            return new Scene(plotData, pinned, view, 0, roomy, measured);
         }
     }
 
@@ -103,22 +103,22 @@ public abstract class ResultPart {
         workspace
                 .active()
                 .map(Document::runs)
-                .ifPresent(runs -> runs.survey()
-                        .ifPresent(survey -> runs.moveCursor(
-                                survey.sampleAt(survey.distanceUnit().toSi(distance)))));
+                .ifPresent(runs -> runs.plotData()
+                        .ifPresent(plotData -> runs.moveCursor(
+                                plotData.sampleAt(plotData.distanceUnit().toSi(distance)))));
     }
 
     private void update() {
         Optional<Document> document = workspace.active();
-        Optional<Survey> survey = document.flatMap(front -> front.runs().survey());
-        if (survey.isEmpty()) {
+        Optional<PlotData> plotData = document.flatMap(front -> front.runs().plotData());
+        if (plotData.isEmpty()) {
             asked = Optional.empty();
             page.explain(document.map(ResultPart::whyEmpty).orElse("Open a link to see its result here."));
             return;
         }
         Runs runs = document.get().runs();
         Scene scene = new Scene(
-                survey.get(),
+                plotData.get(),
                 runs.pinned(),
                 runs.view(),
                 runs.cursor(),
@@ -130,14 +130,14 @@ public abstract class ResultPart {
         }
         asked = Optional.of(scene);
         askedCaveat = caveat;
-        bar.show(runs, scene.survey.result());
+        bar.show(runs, scene.plotData.result());
         worker.submit(() -> figures(scene), figures -> {
             if (!page.isDisposed() && asked.isPresent()) {
                 page.showContent();
                 grid.show(
                         figures.stream().map(figure -> figure.withNote(caveat)).toList());
-                double z = scene.survey.result().samples().get(scene.cursor).z();
-                grid.setDistance(scene.survey.distanceUnit().fromSi(z));
+                double z = scene.plotData.result().samples().get(scene.cursor).z();
+                grid.setDistance(scene.plotData.distanceUnit().fromSi(z));
             }
         });
     }

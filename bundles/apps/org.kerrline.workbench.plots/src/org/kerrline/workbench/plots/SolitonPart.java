@@ -19,7 +19,7 @@ public final class SolitonPart extends ReportPart {
     }
 
     @Override
-    protected Subject subject(Document document) {
+    protected Request subject(Document document) {
         if (document.check().plan().isEmpty()) {
             return new Lacking(document.check().problems().stream()
                     .filter(Problem::isError)

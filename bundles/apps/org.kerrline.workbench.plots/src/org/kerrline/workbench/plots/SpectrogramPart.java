@@ -16,11 +16,11 @@ public final class SpectrogramPart extends ResultPart {
 
     @Override
     protected List<Figure> atCursor(Scene scene) {
-        if (scene.survey().isBeam()) {
+        if (scene.plotData().isBeam()) {
             return scene.beam().spectraAndPhases(scene.cursor());
         }
         return List.of(
-                new MapFigures(scene.survey(), scene.view()).spectrogram(scene.cursor()),
+                new MapFigures(scene.plotData(), scene.view()).spectrogram(scene.cursor()),
                 scene.pulse().autocorrelation());
     }
 }

@@ -16,14 +16,14 @@ import org.kerrline.study.StudyRun;
 import org.kerrline.study.plan.StudyPlan;
 import org.kerrline.study.report.StudyReport;
 import org.kerrline.workbench.base.Document;
-import org.kerrline.workbench.base.Subject;
+import org.kerrline.workbench.base.ResultKey;
 import org.kerrline.workbench.base.Worker;
 
 /** The study of one document's link, in a job, with a report of it that is renewed while it runs. */
 final class StudyJob {
     private static final long PAUSE_MILLIS = 400;
 
-    private final Subject subject;
+    private final ResultKey subject;
     private final StudyRun run;
     private final Path folder;
     private final CountDownLatch ended = new CountDownLatch(1);

@@ -143,7 +143,10 @@ public final class StudyPart {
                 .map(StudyReport::outcome)
                 .ifPresent(outcome -> outcome.best()
                         .ifPresent(best -> document.history()
-                                .execute(outcome.plan().variants().apply(best.trial(), document.edits()))));
+                                .execute(document.edits()
+                                        .setAll(
+                                                "Apply the optimum",
+                                                outcome.plan().variants().settings(best.trial())))));
     }
 
     private void exportTable(Document document) {

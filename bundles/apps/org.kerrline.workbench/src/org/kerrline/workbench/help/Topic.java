@@ -12,9 +12,8 @@ import org.kerrline.api.model.ExactSolution;
 import org.kerrline.api.model.Model;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.UnitSystem;
-import org.kerrline.engine.plan.Catalog;
-import org.kerrline.link.Declarations.OfElement;
 import org.kerrline.link.Declarations.OfFiber;
+import org.kerrline.link.Declarations.OfPlugin;
 import org.kerrline.link.Declarations.OfSolver;
 import org.kerrline.link.Declarations.OfSpan;
 import org.kerrline.link.Nodes;
@@ -22,7 +21,10 @@ import org.kerrline.link.Tag;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.Node;
 import org.kerrline.link.model.PluginElement;
+import org.kerrline.link.model.PluginSource;
 import org.kerrline.link.model.Span;
+import org.kerrline.planner.Catalog;
+import org.kerrline.planner.Parts;
 import org.kerrline.workbench.base.Document;
 
 /**
@@ -32,12 +34,8 @@ import org.kerrline.workbench.base.Document;
  */
 record Topic(String group, Description description, List<Description> solutions) {
     static List<Topic> all(Catalog catalog) {
-        return Stream.of(
-                        of("Models", catalog.models()),
-                        of("Integrators", catalog.solvers()),
-                        of("Elements from plug-ins", catalog.elements()),
-                        of("Parts of a link", List.of(Tag.values())))
-                .flatMap(topics -> topics)
+        return Parts.topics(catalog).entrySet().stream()
+                .flatMap(group -> of(group.getKey(), group.getValue()))
                 .toList();
     }
 
@@ -66,7 +64,7 @@ record Topic(String group, Description description, List<Description> solutions)
                 Nodes.fiber(link, Nodes.text(node, OfSpan.FIBER))
                         .map(fiber -> chosen(fiber, OfFiber.MODEL))
                         .orElse(Tag.SPAN.id());
-            case PluginElement _ -> chosen(node, OfElement.TYPE);
+            case PluginElement _, PluginSource _ -> chosen(node, OfPlugin.TYPE);
             default -> Tag.of(node).id();
         };
     }

@@ -21,13 +21,12 @@ import org.kerrline.api.model.Model;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.editing.BareNumbers;
 import org.kerrline.editing.Imports;
-import org.kerrline.engine.plan.Catalog;
-import org.kerrline.engine.plan.Planner;
 import org.kerrline.link.Declarations.OfFiber;
-import org.kerrline.link.Declarations.OfField;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.model.Fiber;
 import org.kerrline.link.model.Link;
+import org.kerrline.planner.Catalog;
+import org.kerrline.planner.Planner;
 import org.kerrline.tables.FileReference;
 import org.kerrline.tables.Layout;
 import org.kerrline.tables.MeasuredPulse;
@@ -114,8 +113,7 @@ final class Destination {
             String joules = BareNumbers.withUnit(energy.getText(), "pJ");
             String width = BareNumbers.withUnit(resolution.getText(), "nm");
             boolean replacing = alone.getSelection();
-            Map<String, String> settings =
-                    Map.of(OfField.CONVENTION.key(), id, OfField.ENERGY.key(), joules, OfField.RESOLUTION.key(), width);
+            Map<String, String> settings = Map.of("convention", id, "energy", joules, "resolution", width);
             return new Choice(Optional.of((imports, file) -> imports.pulse(file, settings, replacing)), "");
         };
     }

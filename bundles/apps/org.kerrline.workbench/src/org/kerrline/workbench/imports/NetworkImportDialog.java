@@ -25,10 +25,10 @@ import org.kerrline.gnpy.ImportedLink;
 import org.kerrline.gnpy.Network;
 import org.kerrline.link.Declarations;
 import org.kerrline.link.Nodes;
-import org.kerrline.link.SignalDeclarations.OfTransmitter;
 import org.kerrline.link.Tag;
 import org.kerrline.link.model.Element;
 import org.kerrline.link.model.Link;
+import org.kerrline.signal.TransmitterSettings;
 import org.kerrline.workbench.base.Worker;
 import org.kerrline.workbench.base.look.Controls;
 import org.kerrline.workbench.base.look.FileChooser;
@@ -73,7 +73,12 @@ public final class NetworkImportDialog {
         Frame.label(body, "Channels");
         channels = Controls.named(new Spinner(body, SWT.BORDER), "Channels");
         channels.setValues(
-                Network.USUAL_CHANNELS, 1, (int) OfTransmitter.CHANNELS.range().maximum(), 0, 1, 10);
+                Network.USUAL_CHANNELS,
+                1,
+                (int) TransmitterSettings.CHANNELS.range().maximum(),
+                0,
+                1,
+                10);
         channels.addListener(SWT.Modify, _ -> attempt());
         elements = Controls.named(new Table(body, SWT.BORDER), "Elements");
         elements.setHeaderVisible(true);

@@ -17,14 +17,14 @@ import org.kerrline.api.parameter.ParameterException;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.editing.History;
 import org.kerrline.editing.Imports;
-import org.kerrline.engine.plan.Catalog;
-import org.kerrline.engine.plan.Planner;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.Problem;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.Node;
 import org.kerrline.link.model.Source;
 import org.kerrline.link.model.Span;
+import org.kerrline.planner.Catalog;
+import org.kerrline.planner.Planner;
 import org.kerrline.tables.FileReference;
 import org.kerrline.tables.Layout;
 import org.kerrline.tables.MeasuredSpectrum;
@@ -91,7 +91,7 @@ record Rehearsal(Document document, Link copy, Path location, Catalog catalog, O
     private Outcome edit(Layout layout, Preview preview, BiFunction<Imports, FileReference, Command> edit) {
         FileReference reference = layout.reference().options().isEmpty() ? layout.concise() : layout.stated();
         Set<String> before = problems().collect(Collectors.toSet());
-        History trial = new History(copy, () -> {});
+        History trial = new History(copy, () -> catalog, () -> {});
         trial.execute(edit.apply(new Imports(trial.edits(), location), reference));
         String caused = problems()
                 .filter(message -> !before.contains(message))

@@ -13,7 +13,7 @@ import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
-import org.kerrline.engine.plan.Catalog;
+import org.kerrline.planner.Catalog;
 import org.kerrline.plugins.Offer;
 import org.kerrline.plugins.Plugin;
 import org.kerrline.plugins.PluginException;

@@ -9,8 +9,10 @@ import org.kerrline.api.field.Fourier;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.integrator.FixedSteps;
 import org.kerrline.api.integrator.Integrator;
+import org.kerrline.api.integrator.Preference;
 import org.kerrline.api.integrator.Stepper;
 import org.kerrline.api.integrator.Variant;
+import org.kerrline.api.integrator.Workload;
 import org.kerrline.api.model.Equation;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.Values;
@@ -71,5 +73,12 @@ public final class ConservativeDifferences extends FixedStepIntegrator {
     @Override
     public Stepper stepper(Values values, Equation equation, Grid grid, Fourier fourier) {
         return new MidpointStepper(values, equation, grid, fourier, stencil(values));
+    }
+
+    /** Between walls it takes any grid, and costs little for each point. */
+    @Override
+    public Optional<Preference> preference(Workload workload) {
+        return Optional.of(new Preference(2, Map.of()))
+                .filter(_ -> !workload.grid().isPeriodic());
     }
 }

@@ -1,12 +1,17 @@
 package org.kerrline.integrator.etdrk4;
 
+import java.util.Map;
+import java.util.Optional;
 import org.kerrline.api.Description;
 import org.kerrline.api.field.Fourier;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.integrator.Integrator;
+import org.kerrline.api.integrator.Preference;
 import org.kerrline.api.integrator.Refinement;
 import org.kerrline.api.integrator.Stepper;
+import org.kerrline.api.integrator.Workload;
 import org.kerrline.api.model.Equation;
+import org.kerrline.api.model.RandomBirefringence;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.Values;
 import org.kerrline.numerics.step.AdaptiveIntegrator;
@@ -15,6 +20,9 @@ import org.osgi.service.component.annotations.Component;
 /** Integrates exp(L(h − s)) exactly against a polynomial for N, in a frame in which N changes least. It suits every model. */
 @Component(service = Integrator.class)
 public final class Etdrk4 extends AdaptiveIntegrator {
+    /** The method keeps some thirty fields, and is slow once they leave the caches. */
+    private static final int MOST_PREFERRED_SAMPLES = 1 << 17;
+
     private static final Parameter TOLERANCE = Parameter.number("tolerance", "Tolerance")
             .byDefault(2e-7)
             .atLeast(1e-15)
@@ -43,5 +51,19 @@ public final class Etdrk4 extends AdaptiveIntegrator {
                 equation.nonlinearTerm(fourier),
                 values.number(TOLERANCE),
                 values.has(TOLERANCE));
+    }
+
+    /** Light whose nonlinearity holds its own against dispersion, with no waveplates to cut the steps. */
+    @Override
+    public Optional<Preference> preference(Workload workload) {
+
+        boolean plates = workload.equations().stream()
+                .flatMap(each -> each.capability(RandomBirefringence.class).stream())
+                .anyMatch(fiber -> fiber.noiseStrength() > 0);
+        boolean small = workload.equations().stream()
+                .allMatch(each -> each.components() * workload.grid().points() <= MOST_PREFERRED_SAMPLES);
+        return workload.mixing()
+                .filter(light -> light.most() <= Workload.Mixing.DISPERSIVE && small && !plates)
+                .map(_ -> new Preference(1, Map.of()));
     }
 }

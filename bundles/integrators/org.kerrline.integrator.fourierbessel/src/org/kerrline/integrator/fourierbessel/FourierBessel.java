@@ -1,6 +1,7 @@
 package org.kerrline.integrator.fourierbessel;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -10,7 +11,9 @@ import org.kerrline.api.field.Fourier;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.integrator.FixedSteps;
 import org.kerrline.api.integrator.Integrator;
+import org.kerrline.api.integrator.Preference;
 import org.kerrline.api.integrator.Stepper;
+import org.kerrline.api.integrator.Workload;
 import org.kerrline.api.model.Equation;
 import org.kerrline.api.parameter.Values;
 import org.kerrline.discrete.Demands;
@@ -77,5 +80,12 @@ public final class FourierBessel extends FixedStepIntegrator {
     @Override
     public Stepper stepper(Values values, Equation equation, Grid grid, Fourier fourier) {
         return new SuzukiStepper(values, equation, grid, fourier);
+    }
+
+    /** It is spectral, and so the first choice for a radius. */
+    @Override
+    public Optional<Preference> preference(Workload workload) {
+        return Optional.of(new Preference(3, Map.of()))
+                .filter(_ -> !workload.grid().isPeriodic());
     }
 }

@@ -9,8 +9,10 @@ import org.kerrline.api.field.Fourier;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.integrator.FixedSteps;
 import org.kerrline.api.integrator.Integrator;
+import org.kerrline.api.integrator.Preference;
 import org.kerrline.api.integrator.Stepper;
 import org.kerrline.api.integrator.Variant;
+import org.kerrline.api.integrator.Workload;
 import org.kerrline.api.model.Equation;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.Values;
@@ -86,5 +88,12 @@ public final class JacobiCollocation extends FixedStepIntegrator {
                 .nodes();
         double[] alongZ = Polynomials.gauss(order(values), alpha, alpha + 1).nodes();
         return new SlabStepper(values, new LobattoSystem(equation, grid, fourier, inSpace), alongZ);
+    }
+
+    /** Its matrices are dense, so it is the last choice between walls. */
+    @Override
+    public Optional<Preference> preference(Workload workload) {
+        return Optional.of(new Preference(1, Map.of()))
+                .filter(_ -> !workload.grid().isPeriodic());
     }
 }

@@ -8,9 +8,11 @@ import org.kerrline.api.field.Fourier;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.integrator.FixedSteps;
 import org.kerrline.api.integrator.Integrator;
+import org.kerrline.api.integrator.Preference;
 import org.kerrline.api.integrator.Refinement;
 import org.kerrline.api.integrator.Stepper;
 import org.kerrline.api.integrator.Variant;
+import org.kerrline.api.integrator.Workload;
 import org.kerrline.api.model.Capability;
 import org.kerrline.api.model.Equation;
 import org.kerrline.api.model.LocalPotential;
@@ -23,6 +25,12 @@ import org.osgi.service.component.annotations.Component;
 /** Alternates the exact linear flow with the nonlinear one. */
 @Component
 public final class SplitStep implements Integrator {
+    /** The error of the output that the solver "auto" aims at. */
+    private static final double LINK_ERROR = 9e-4;
+
+    /** The share of the window that is lit, from which light counts as a signal. */
+    private static final double FILLED = 0.15;
+
     private static final Parameter ORDER = Parameter.choice("order", "Order", List.of("2", "1", "4"))
             .help("Strang's symmetric splitting, Lie's, or that of Blanes and Moan with six stages.");
 
@@ -167,5 +175,19 @@ public final class SplitStep implements Integrator {
                 new DoublingStepper(method, equation.nonlinearTerm(fourier), order, values.number(TOLERANCE));
             default -> method.scheduled(new StepSchedule(length -> FixedSteps.count(values, length), growth));
         };
+    }
+
+    /** A signal that fills the window and disperses. The error that it aims at for the output is shared among the spans. */
+    @Override
+    public Optional<Preference> preference(Workload workload) {
+
+        Map<String, String> settings =
+                Map.of(FixedSteps.SPAN_ERROR.key(), Double.toString(Math.max(1e-8, LINK_ERROR / workload.spans())));
+        return workload.mixing()
+                .filter(light -> light.least() > Workload.Mixing.DISPERSIVE && Double.isFinite(light.least()))
+                .filter(light -> light.filling() > FILLED)
+                .filter(_ -> workload.equations().stream()
+                        .allMatch(each -> each.capability(LocalPotential.class).isPresent()))
+                .map(_ -> new Preference(2, settings));
     }
 }

@@ -76,12 +76,22 @@ public final class ShotNoise implements LumpedElement {
 
         @Override
         public Optional<Response> response() {
-            return Optional.of(_ -> 1);
+            return Optional.of(new Response() {
+                @Override
+                public double gain(double omega) {
+                    return 1;
+                }
+
+                @Override
+                public double noiseDensity(double omega) {
+                    return energy(omega);
+                }
+            });
         }
 
         @Override
-        public double noiseDensity() {
-            return energy(Math.PI / grid.step());
+        public Linearity linearity() {
+            return Linearity.LINEAR;
         }
     }
 }

@@ -2,18 +2,19 @@ package org.kerrline.plugins.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.kerrline.api.Contribution;
-import org.kerrline.api.element.LumpedElement;
 import org.kerrline.api.field.FourierProvider;
-import org.kerrline.api.integrator.Integrator;
+import org.kerrline.api.format.ModulationFormat;
 import org.kerrline.api.model.Model;
 import org.kerrline.api.parameter.Parameter;
-import org.kerrline.api.parameter.UnitSystem;
-import org.kerrline.api.parameter.Values;
-import org.kerrline.engine.plan.Catalog;
+import org.kerrline.api.part.Part;
+import org.kerrline.engine.plan.PluginKind;
+import org.kerrline.planner.Catalog;
 import org.kerrline.plugins.Plugin;
+import org.kerrline.signal.TransmitterSource;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 
@@ -23,8 +24,9 @@ import org.osgi.framework.ServiceReference;
  * @param provided the kind and id of each thing in the catalog
  */
 record Contributions(Catalog catalog, List<Plugin.Provided> provided) {
-    private static final List<Class<?>> SERVICES =
-            List.of(Model.class, Integrator.class, LumpedElement.class, FourierProvider.class);
+    private static final List<Class<?>> SERVICES = Stream.<Class<?>>concat(
+                    Stream.of(PluginKind.values()).map(PluginKind::service), Stream.of(FourierProvider.class))
+            .toList();
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9][\\w.-]{0,99}");
 
     static boolean isWanted(ServiceReference<?> service) {
@@ -38,21 +40,18 @@ record Contributions(Catalog catalog, List<Plugin.Provided> provided) {
     /** Calls all that the product calls while it merely lists things, so that a fault there shows now. */
     static Contributions of(List<Object> services) throws Refusal {
         if (services.isEmpty()) {
-            throw new Refusal("it provides no model, integrator or element. Such a class needs @Component, with"
-                    + " \"service = …\" unless it names the interface itself.");
+            throw new Refusal(
+                    "it provides nothing that Kerrline can use, such as a model or an element. Such a class needs @Component, with"
+                            + " \"service = …\" unless it names the interface itself.");
         }
         if (!services.stream().allMatch(service -> SERVICES.stream().anyMatch(type -> type.isInstance(service)))) {
             throw new Refusal("it carries its own copy of Kerrline's API. It must import those packages instead.");
         }
-        Catalog catalog = new Catalog(
-                only(Model.class, services),
-                only(Integrator.class, services),
-                only(LumpedElement.class, services),
-                only(FourierProvider.class, services));
+        Catalog catalog = new Catalog(services);
         for (Model model : catalog.models()) {
-            model.solutions().forEach(Contributions::readDefaults);
+            model.solutions().forEach(Contributions::readDeclarations);
         }
-        catalog.contributions().forEach(Contributions::readDefaults);
+        catalog.contributions().forEach(Contributions::readDeclarations);
         List<Plugin.Provided> provided = provided(catalog);
         for (Plugin.Provided each : provided) {
             if (!ID.matcher(each.id()).matches()) {
@@ -63,23 +62,23 @@ record Contributions(Catalog catalog, List<Plugin.Provided> provided) {
         return new Contributions(catalog, provided);
     }
 
-    private static <T> List<T> only(Class<T> type, List<Object> services) {
-        return services.stream().filter(type::isInstance).map(type::cast).toList();
-    }
-
-    /** Throws if a default is not among the values that its own parameter allows. */
-    private static void readDefaults(Contribution contribution) {
-        List<Parameter> optional = contribution.description().parameters().stream()
-                .filter(each -> !each.isRequired())
-                .toList();
-        Values.of(optional, Map.of(), UnitSystem.PHYSICAL);
+    /** Throws if a default is not among the values that its own parameter allows, or a symbol cannot be drawn. */
+    private static void readDeclarations(Contribution contribution) {
+        contribution.description().parameters().forEach(Parameter::checkDefault);
+        if (contribution instanceof Part part) {
+            Objects.requireNonNull(part.symbol(), "symbol");
+            Objects.requireNonNull(part.shortName(), "shortName");
+        }
+        if (contribution instanceof ModulationFormat format) {
+            new TransmitterSource(format).description();
+        }
     }
 
     static List<Plugin.Provided> provided(Catalog catalog) {
         List<Plugin.Provided> provided = new ArrayList<>();
-        Catalog.ids(catalog.models()).forEach(id -> provided.add(new Plugin.Provided("model", id)));
-        Catalog.ids(catalog.integrators()).forEach(id -> provided.add(new Plugin.Provided("integrator", id)));
-        Catalog.ids(catalog.elements()).forEach(id -> provided.add(new Plugin.Provided("element", id)));
+        for (PluginKind kind : PluginKind.values()) {
+            Catalog.ids(catalog.of(kind)).forEach(id -> provided.add(new Plugin.Provided(kind.word(), id)));
+        }
         catalog.providers().forEach(each -> provided.add(new Plugin.Provided("transform", each.id())));
         return provided;
     }

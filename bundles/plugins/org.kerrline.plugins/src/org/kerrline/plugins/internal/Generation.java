@@ -13,8 +13,10 @@ import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
-import org.kerrline.engine.plan.Catalog;
+import java.util.stream.Stream;
+import org.kerrline.engine.plan.PluginKind;
 import org.kerrline.link.Tag;
+import org.kerrline.planner.Catalog;
 import org.kerrline.plugins.Plugin;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -34,8 +36,8 @@ final class Generation {
     private final Map<String, Contributions> working = new LinkedHashMap<>();
     private final Map<String, Refusal> failures = new HashMap<>();
 
-    /** Who has each id. All kinds share one set of ids, since "kerrline describe" takes any. */
-    private final Map<String, String> owners = new HashMap<>();
+    /** Who has each id. Each kind has its own, so that a new kind in Kerrline takes no id from an older plug-in. */
+    private final Map<Plugin.Provided, String> owners = new HashMap<>();
 
     private final Catalog catalog;
 
@@ -49,8 +51,12 @@ final class Generation {
         this.plugins = plugins;
         List<Plugin> enabled = plugins.stream().filter(Plugin::enabled).toList();
         if (!enabled.isEmpty()) {
-            Contributions.provided(builtIn).forEach(each -> owners.put(each.id(), "Kerrline's own " + each.kind()));
-            Catalog.ids(List.of(Tag.values())).forEach(id -> owners.put(id, "a tag of link files"));
+            Contributions.provided(builtIn).forEach(each -> owners.put(each, "Kerrline's own " + each.kind()));
+            for (Tag tag : Tag.values()) {
+                Stream.of(PluginKind.SOURCE, PluginKind.ELEMENT)
+                        .filter(_ -> tag.isPart())
+                        .forEach(kind -> owners.put(new Plugin.Provided(kind.word(), tag.id()), "a tag of link files"));
+            }
         }
         enabled.forEach(plugin -> attempt(plugin, () -> install(plugin, jars)));
         enabled.forEach(plugin -> attempt(plugin, () -> start(plugin)));
@@ -108,13 +114,13 @@ final class Generation {
                 .toList();
         new Resolution(context).resolve(own);
         Contributions found = new Activation(context, own).start();
-        Map<String, String> claims = new HashMap<>();
+        Map<Plugin.Provided, String> claims = new HashMap<>();
         for (Plugin.Provided each : found.provided()) {
-            if (owners.get(each.id()) instanceof String owner) {
+            if (owners.get(each) instanceof String owner) {
                 throw new Refusal("the id \"" + each.id() + "\" of its " + each.kind() + " is taken by " + owner
                         + ". Give it another id" + (owner.startsWith("the plug-in") ? ", or disable that one." : "."));
             }
-            if (claims.put(each.id(), "the plug-in " + plugin.id()) != null) {
+            if (claims.put(each, "the plug-in " + plugin.id()) != null) {
                 throw new Refusal("it claims the id \"" + each.id() + "\" twice. Give each its own.");
             }
         }

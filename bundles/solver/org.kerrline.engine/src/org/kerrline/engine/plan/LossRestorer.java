@@ -1,40 +1,36 @@
 package org.kerrline.engine.plan;
 
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.kerrline.api.parameter.Unit;
-import org.kerrline.link.Declarations.OfAmplifier;
 
-/** Stands between a walk and its visitor, and gives each amplifier that restores the loss its gain. */
+/** Stands between a walk and its visitor, and tells each amplifier the loss since the one before. */
 final class LossRestorer implements Predicate<Stage> {
-    /** A loss beyond the most that an amplifier can give, such as that of a stop band, is not restored in full. */
-    private static final double MOST =
-            Unit.of("dB").toSi(OfAmplifier.GAIN.range().maximum());
-
     private final Predicate<Stage> visitor;
     private final Map<Stage, Double> losses = new IdentityHashMap<>();
+
+    /** In a map, an amplifier meets the same loss in nearly every round, and then is the same stage. */
+    private final Map<Stage, Map<Double, Stage>> settings = new IdentityHashMap<>();
+
     private double loss;
 
     LossRestorer(Predicate<Stage> visitor) {
         this.visitor = visitor;
     }
 
-    static boolean concerns(Stage stage) {
-        return stage instanceof Stage.Amplifier amplifier && amplifier.control() instanceof GainControl.Restoring;
+    static boolean concerns(Stage.Lumped element) {
+        return element.type().isAmplifier() && element.afterLoss(1) != element;
     }
 
     @Override
     public boolean test(Stage stage) {
-        if (!(stage instanceof Stage.Amplifier amplifier)) {
+        if (!(stage instanceof Stage.Lumped element && element.type().isAmplifier())) {
             loss += losses.computeIfAbsent(stage, Stage::insertionLoss);
             return visitor.test(stage);
         }
-        double gain = Math.clamp(loss, 0, MOST);
+        Stage set = settings.computeIfAbsent(stage, _ -> new HashMap<>()).computeIfAbsent(loss, element::afterLoss);
         loss = 0;
-        return visitor.test(
-                amplifier.control() instanceof GainControl.Restoring restoring
-                        ? amplifier.with(GainControl.of(gain, restoring.saturationPower()))
-                        : amplifier);
+        return visitor.test(set);
     }
 }

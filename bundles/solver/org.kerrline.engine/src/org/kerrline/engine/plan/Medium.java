@@ -40,6 +40,16 @@ public record Medium(FiberType fiber, double length, Profile profile) {
         return sum.times(1.0 / equation.components());
     }
 
+    /** ∫ (L of the first component − L of the last) dz between two places. */
+    public Complex splitting(double omega, double from, double to) {
+        Complex start = splitting(fiber.equation(), omega);
+        return start.times(to - from).plus(splitting(end(), omega).minus(start).times(tapered(to) - tapered(from)));
+    }
+
+    private static Complex splitting(Equation equation, double omega) {
+        return equation.linear(0, omega).minus(equation.linear(equation.components() - 1, omega));
+    }
+
     /** How much of the end fiber there is at z. */
     double share(double z) {
         return profile.taper().isEmpty() || length == 0

@@ -1,10 +1,12 @@
 package org.kerrline.engine.plan;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kerrline.api.element.LumpedElement;
+import org.kerrline.api.element.Response;
 import org.kerrline.api.element.Transfer;
 import org.kerrline.api.parameter.Values;
 
@@ -32,10 +34,20 @@ public sealed interface Stage {
         return -logGain(0);
     }
 
+    /** The components that it gives the field at least. */
+    default int components() {
+        return 1;
+    }
+
     /** A length of fiber. */
     record Span(String label, FiberType fiber, double length, Profile profile) implements Stage {
         public Span(String label, FiberType fiber, double length) {
             this(label, fiber, length, Profile.PLAIN);
+        }
+
+        @Override
+        public int components() {
+            return fiber.equation().components();
         }
 
         /** The fiber between the connectors. */
@@ -54,104 +66,119 @@ public sealed interface Stage {
         }
     }
 
-    /**
-     * A lumped amplifier.
-     *
-     * @param noise Fhν/2, or 0 for none
-     * @param vacuum hν/2
-     */
-    record Amplifier(String label, GainControl control, GainShape shape, double noise, double vacuum) implements Stage {
-        /** The same amplifier, held at this natural logarithm of its gain. */
-        public Amplifier at(double logGain) {
-            return with(new GainControl.Fixed(logGain));
-        }
-
-        /** Whether the gain depends on the light. */
-        public boolean followsPower() {
-            return switch (control) {
-                case GainControl.Fixed _ -> false;
-                case GainControl.Restoring restoring -> Double.isFinite(restoring.saturationPower());
-                case GainControl.Saturating _, GainControl.Levelling _ -> true;
-            };
-        }
-
-        Amplifier with(GainControl other) {
-            return new Amplifier(label, other, shape, noise, vacuum);
-        }
-
-        @Override
-        public double logGain(double omega) {
-            return control.smallSignal() + shape.logGain(omega);
-        }
-
-        /** The spontaneous emission in each component, (FG − 1)hν/2, in W/Hz. */
-        public double noiseDensity(double omega) {
-            return noise == 0 ? 0 : Math.max(0, noise * Math.exp(logGain(omega)) - vacuum);
-        }
-    }
-
-    /** A flat loss, as a natural logarithm. */
-    record Attenuator(String label, double loss) implements Stage {
-        @Override
-        public double logGain(double omega) {
-            return -loss;
-        }
-    }
-
-    /**
-     * A band-pass filter, in angular frequencies from the carrier.
-     *
-     * @param order of the Gaussian; infinite for a rectangle
-     */
-    record Filter(String label, double centre, double bandwidth, double order, double insertionLoss) implements Stage {
-        @Override
-        public double logGain(double omega) {
-            double offset = Math.abs(2 * (omega - centre) / bandwidth);
-            // A bin on the edge gets half the power at any order, whichever side rounding puts it on.
-            double exponent = Math.abs(offset - 1) < 1e-9 ? 1 : Math.pow(offset, 2 * order);
-            return -Math.log(2) * exponent - insertionLoss;
-        }
-    }
-
-    /** Dispersion of second and third order, with no length. */
-    record Compensator(String label, double gdd, double tod, double loss) implements Stage {
-        @Override
-        public double logGain(double omega) {
-            return -loss;
-        }
-
-        @Override
-        public double phase(double omega) {
-            return (gdd / 2 + tod * omega / 6) * omega * omega;
-        }
-    }
-
     /** A place where the field is kept. */
     record Monitor(String label) implements Stage {}
 
-    /** An element from a plug-in. Two are equal if they come from the same plug-in and values. */
-    record Contributed(String label, LumpedElement type, Values values, Transfer transfer) implements Stage {
+    /** An element of no length. Two are equal if they come from the same plug-in and values, and restore the same loss. */
+    final class Lumped implements Stage {
+        private static final Response TRANSPARENT = Response.flat(0, 0);
+
+        private final String label;
+        private final LumpedElement type;
+        private final Values values;
+        private final Transfer transfer;
+        private final Response weak;
+        private final double restored;
+        private final Lumped declared;
+        private final int hash;
+
+        public Lumped(String label, LumpedElement type, Values values, Transfer transfer) {
+            this(label, type, values, transfer, 0, null);
+        }
+
+        private Lumped(
+                String label,
+                LumpedElement type,
+                Values values,
+                Transfer transfer,
+                double restored,
+                @Nullable Lumped declared) {
+            this.label = label;
+            this.type = type;
+            this.values = values;
+            this.transfer = transfer;
+            this.restored = restored;
+            this.declared = declared == null ? this : declared;
+            weak = transfer.response().orElse(TRANSPARENT);
+            hash = Objects.hash(label, values, restored);
+        }
+
+        @Override
+        public String label() {
+            return label;
+        }
+
+        public LumpedElement type() {
+            return type;
+        }
+
+        public Transfer transfer() {
+            return transfer;
+        }
+
+        /** What weak light meets. An element that does not say is taken as transparent. */
+        public Response weak() {
+            return weak;
+        }
+
+        /** The stage in the line that this one is a setting of. Its identity stands for the element's place in the link. */
+        public Lumped declared() {
+            return declared;
+        }
+
+        /** An amplifier as it is set after a loss; itself if that does not matter to it. */
+        Lumped afterLoss(double loss) {
+            Transfer set = transfer.afterLoss(loss);
+            return set == transfer ? this : new Lumped(label, type, values, set, loss, declared);
+        }
+
+        /** Held at what some light met.  It equals no other stage. */
+        public Lumped heldAt(Response met) {
+            return new Lumped(label, type, values, Transfer.linear(met), Double.NaN, declared);
+        }
+
+        /** Whether it is the outcome of {@link #heldAt}. */
+        public boolean isHeld() {
+            return Double.isNaN(restored);
+        }
+
+        public boolean followsPower() {
+            return transfer.linearity() == Transfer.Linearity.MEAN_POWER;
+        }
+
         @Override
         public double logGain(double omega) {
-            return transfer.response().map(known -> Math.log(known.gain(omega))).orElse(0.0);
+            return weak.logGain(omega);
         }
 
         @Override
         public double phase(double omega) {
-            return transfer.response().map(known -> known.phase(omega)).orElse(0.0);
+            return weak.phase(omega);
+        }
+
+        @Override
+        public double insertionLoss() {
+            return weak.insertionLoss();
+        }
+
+        @Override
+        public int components() {
+            return weak.jones().isPresent() ? 2 : 1;
         }
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Contributed that
-                    && label.equals(that.label)
-                    && type == that.type
-                    && values.equals(that.values);
+            return other == this
+                    || other instanceof Lumped that
+                            && label.equals(that.label)
+                            && type == that.type
+                            && restored == that.restored
+                            && values.equals(that.values);
         }
 
         @Override
         public int hashCode() {
-            return label.hashCode();
+            return hash;
         }
     }
 
@@ -188,6 +215,11 @@ public sealed interface Stage {
                             .flatMap(stage -> stage instanceof Repeat inner ? inner.distinct() : Stream.of(stage));
         }
 
+        /** Each element of no length that light reaches, once. */
+        public Stream<Lumped> lumped() {
+            return distinct().filter(Lumped.class::isInstance).map(Lumped.class::cast);
+        }
+
         /** The fibers that light reaches, in the order in which it first does. */
         public List<FiberType> fibers() {
             return distinct()
@@ -198,9 +230,7 @@ public sealed interface Stage {
 
         /** The most components that the field has on its way, if it begins with so many. */
         public int components(int launched) {
-            return fibers().stream()
-                    .mapToInt(fiber -> fiber.equation().components())
-                    .reduce(launched, Math::max);
+            return distinct().mapToInt(Stage::components).reduce(launched, Math::max);
         }
 
         /** The fibers, and again each one that varies along a span, with the equation that an integrator then meets. */
@@ -219,7 +249,7 @@ public sealed interface Stage {
          * restores the loss comes with its gain worked out, which may differ from one round to the next.
          */
         public boolean walk(Predicate<Stage> visitor) {
-            return visit(distinct().anyMatch(LossRestorer::concerns) ? new LossRestorer(visitor) : visitor);
+            return visit(lumped().anyMatch(LossRestorer::concerns) ? new LossRestorer(visitor) : visitor);
         }
 
         private boolean visit(Predicate<Stage> visitor) {

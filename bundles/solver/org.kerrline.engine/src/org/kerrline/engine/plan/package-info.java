@@ -1,4 +1,4 @@
-/** Checks a link document against the installed plug-ins, and turns it into an immutable plan in plain numbers. */
+/** A link in SI units, immutable and with no tie to its document. */
 @NonNullByDefault
 package org.kerrline.engine.plan;
 

@@ -32,7 +32,7 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
-import org.kerrline.editing.Edits;
+import org.kerrline.link.Nodes;
 import org.kerrline.link.model.Fiber;
 import org.kerrline.results.Result;
 
@@ -70,9 +70,9 @@ class ExchangeTest extends WindowCase {
         awaitImportStatus("3 rows, wavelength 1300 to 1800 nm");
         closeWith("Import");
         Fiber fiber = ask(() -> document().link().getFibers().getFirst());
-        assertTrue(ask(() -> Edits.text(fiber, "dispersionTable"))
+        assertTrue(ask(() -> Nodes.typed(fiber, "dispersionTable"))
                 .endsWith("fiber.csv; wavelength=1 [nm]; beta2=2 [ps^2/km]"));
-        assertEquals("", ask(() -> Edits.text(fiber, "beta2")));
+        assertEquals("", ask(() -> Nodes.typed(fiber, "beta2")));
         press(SWT.F5);
         Result result = awaitResult();
 

@@ -20,7 +20,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.junit.jupiter.api.Test;
 import org.kerrline.api.Description;
 import org.kerrline.cli.Desktop;
-import org.kerrline.engine.plan.Catalog;
+import org.kerrline.planner.Catalog;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 

@@ -28,6 +28,7 @@ import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.kerrline.api.model.Model;
+import plugins.probe.ProbeModel;
 
 /** Packs {@link ProbeModel} as a plug-in, and brings it to the window. */
 final class PluginDialogs {

@@ -41,6 +41,7 @@ import org.kerrline.plugins.PluginManager;
 import org.kerrline.results.Result;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
+import plugins.probe.ProbeModel;
 
 class PluginWindowTest extends WindowCase {
     private static final String LINK = """
@@ -168,10 +169,10 @@ class PluginWindowTest extends WindowCase {
                 "the failure",
                 () -> document()
                         .runs()
-                        .survey()
+                        .plotData()
                         .orElseThrow()
                         .result()
-                        .failure()
+                        .failureMessage()
                         .contains("the model probe has a fault"));
 
         // A fresh copy, so that a class is still to be loaded after the removal.
@@ -182,7 +183,7 @@ class PluginWindowTest extends WindowCase {
         System.clearProperty(ProbeModel.MODE);
         await(
                 "the run to end well",
-                () -> document().runs().survey().orElseThrow().result().status() == Result.Status.DONE);
+                () -> document().runs().plotData().orElseThrow().result().status() == Result.Status.DONE);
     }
 
     private static void startHeldRun() {

@@ -134,7 +134,7 @@ class Responsiveness {
             act(() -> document().runs().cancel());
             await(
                     "the stop",
-                    () -> document().runs().survey().orElseThrow().result().status() == Result.Status.CANCELLED);
+                    () -> document().runs().plotData().orElseThrow().result().status() == Result.Status.CANCELLED);
             return System.nanoTime() - started;
         });
     }

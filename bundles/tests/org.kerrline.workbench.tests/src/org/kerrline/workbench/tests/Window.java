@@ -23,7 +23,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
-import org.kerrline.figures.Survey;
+import org.kerrline.figures.PlotData;
 import org.kerrline.link.model.Node;
 import org.kerrline.results.Result;
 import org.kerrline.workbench.base.Document;
@@ -323,7 +323,7 @@ final class Window {
                         && !front.runs().isRunning()
                         && !front.runs().isStale()
                         && front.runs().hasEnded())
-                .flatMap(front -> front.runs().survey())
-                .map(Survey::result);
+                .flatMap(front -> front.runs().plotData())
+                .map(PlotData::result);
     }
 }

@@ -42,16 +42,16 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.design.FiberLibrary;
-import org.kerrline.editing.Edits;
 import org.kerrline.editing.Templates;
-import org.kerrline.engine.plan.Planner;
 import org.kerrline.figures.Axis;
 import org.kerrline.files.UserFolder;
+import org.kerrline.link.Nodes;
 import org.kerrline.link.Tag;
 import org.kerrline.link.model.Fiber;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.Sequence;
 import org.kerrline.link.model.Source;
+import org.kerrline.planner.Planner;
 import org.kerrline.results.Result;
 import org.kerrline.workbench.editor.Captions;
 import org.kerrline.workbench.plots.PlotView;
@@ -59,7 +59,9 @@ import org.kerrline.workbench.plots.PlotView;
 class WorkbenchTest extends WindowCase {
     private static String outline(Sequence sequence) {
         return sequence.getElements().stream()
-                .map(element -> element instanceof Sequence map ? "[" + outline(map) + "]" : Captions.title(element))
+                .map(element -> element instanceof Sequence map
+                        ? "[" + outline(map) + "]"
+                        : Captions.title(element, document().edits().parts()))
                 .collect(Collectors.joining(" "));
     }
 
@@ -139,7 +141,7 @@ class WorkbenchTest extends WindowCase {
         press(SWT.TAB);
         press(SWT.SHIFT, SWT.TAB);
         type("4 km");
-        await("the text to be replaced", () -> Edits.text(element(2), "gain").equals("4 km"));
+        await("the text to be replaced", () -> Nodes.typed(element(2), "gain").equals("4 km"));
         await(
                 "the problem",
                 () -> document().check().problems().stream().anyMatch(problem -> problem.node() == element(2)));
@@ -189,9 +191,9 @@ class WorkbenchTest extends WindowCase {
                 "the map to begin",
                 () -> document()
                         .runs()
-                        .survey()
-                        .filter(survey -> survey.result() != first
-                                && survey.result().samples().size() > 2)
+                        .plotData()
+                        .filter(plotData -> plotData.result() != first
+                                && plotData.result().samples().size() > 2)
                         .isPresent());
         press(SWT.SHIFT, SWT.F5);
         Result result = awaitResult();
@@ -210,7 +212,7 @@ class WorkbenchTest extends WindowCase {
                 157,
                 ask(() -> document()
                         .runs()
-                        .survey()
+                        .plotData()
                         .orElseThrow()
                         .result()
                         .samples()
@@ -308,9 +310,13 @@ class WorkbenchTest extends WindowCase {
     void everyLibraryFiberPlansWithNoProblem() throws IOException {
         for (Fiber fiber : FiberLibrary.builtIn()) {
             Link link = Templates.emptyLink(UnitSystem.PHYSICAL);
-            link.getGrid().setWavelength(Edits.text(fiber, "referenceWavelength"));
-            link.getSources().add((Source)
-                    Templates.of(Tag.PULSE, UnitSystem.PHYSICAL).nodes().getFirst());
+            link.getGrid().setWavelength(Nodes.typed(fiber, "referenceWavelength"));
+            link.getSources().add((Source) Templates.of(
+                            Tag.PULSE,
+                            UnitSystem.PHYSICAL,
+                            document().edits().parts().catalog())
+                    .nodes()
+                    .getFirst());
             link.getFibers().add(EcoreUtil.copy(fiber));
             assertEquals(
                     List.of(), Planner.plan(link, folder, workspace().catalog()).problems());

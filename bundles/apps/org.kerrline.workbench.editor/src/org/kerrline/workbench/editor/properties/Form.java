@@ -13,34 +13,27 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Label;
 import org.kerrline.api.Contribution;
 import org.kerrline.api.Description;
-import org.kerrline.api.model.ExactSolution;
 import org.kerrline.api.parameter.Parameter;
-import org.kerrline.design.Derived;
+import org.kerrline.api.part.Derived;
+import org.kerrline.design.Derivation;
 import org.kerrline.editing.AxisEdits;
 import org.kerrline.editing.Edits;
-import org.kerrline.engine.plan.Catalog;
-import org.kerrline.engine.plan.Planner;
 import org.kerrline.files.FileErrors;
-import org.kerrline.link.Applicability;
 import org.kerrline.link.Declarations;
-import org.kerrline.link.Declarations.OfElement;
 import org.kerrline.link.Declarations.OfFiber;
-import org.kerrline.link.Declarations.OfParam;
 import org.kerrline.link.Declarations.OfSolver;
 import org.kerrline.link.Declarations.OfSpan;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.Tag;
-import org.kerrline.link.model.Configured;
 import org.kerrline.link.model.DomainAxis;
-import org.kerrline.link.model.Exact;
 import org.kerrline.link.model.Fiber;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.LinkFactory;
 import org.kerrline.link.model.Node;
-import org.kerrline.link.model.Param;
-import org.kerrline.link.model.PluginElement;
 import org.kerrline.link.model.Solver;
 import org.kerrline.link.model.Span;
+import org.kerrline.planner.Catalog;
+import org.kerrline.planner.Parts;
 import org.kerrline.workbench.base.Change;
 import org.kerrline.workbench.base.Document;
 import org.kerrline.workbench.base.Workspace;
@@ -56,6 +49,7 @@ final class Form {
     private final Sheet sheet;
     private final Workspace workspace;
     private final Document document;
+    private final Parts parts;
     private final Node node;
     private final boolean everything;
     private final List<Row> rows = new ArrayList<>();
@@ -72,6 +66,7 @@ final class Form {
         this.workspace = workspace;
         this.document = document;
         this.node = node;
+        parts = document.edits().parts();
         this.everything = everything;
         sheet.clear(2);
         Link link = document.link();
@@ -84,18 +79,14 @@ final class Form {
             heading("Solver");
             offer(solver, OfSolver.ACCURACY);
             offer(solver, OfSolver.CHECK_GRID);
-            explained = plugin(solver, OfSolver.INTEGRATOR, workspace.catalog().solvers());
+            explained = plugin(solver);
             section(link, "Link");
             unusedFibers(link);
-        } else if (node instanceof Exact exact) {
-            heading(Tag.EXACT.description().name());
-            explained = plugin(exact, ExactSolution.NAME, Planner.solutions(link, workspace.catalog()))
-                    .or(() -> Optional.of(Tag.EXACT.description()));
-            offer(exact, Declarations.NAME.advanced());
-        } else if (node instanceof PluginElement element) {
-            heading(Tag.ELEMENT.description().name());
-            explained = plugin(element, OfElement.TYPE, workspace.catalog().elements());
-            offer(element, Declarations.NAME.advanced());
+        } else if (Tag.of(node).isPart() || parts.choice(node).isPresent()) {
+            heading(Tag.of(node).description().name());
+            explained = plugin(node).or(() -> Optional.of(Parts.describe(Tag.of(node), parts.catalog())));
+            offer(node, Declarations.NAME.advanced());
+            summary();
         } else {
             section(node, Tag.of(node).description().name());
             summary();
@@ -124,7 +115,7 @@ final class Form {
         List<Derived> derived = document.check()
                 .budget()
                 .filter(_ -> document.isChecked())
-                .map(budget -> Derived.of(node, document.link(), budget))
+                .map(budget -> Derivation.of(node, document.link(), budget))
                 .orElse(List.of());
         boolean changed = false;
         for (Row row : rows) {
@@ -164,8 +155,7 @@ final class Form {
         long uses = Edits.spansOf(Nodes.name(fiber), Stream.of(document.link())).count();
         heading(uses > 1 ? title + ", shared by " + uses + " spans" : title);
         offer(fiber, OfFiber.NAME);
-        Optional<Description> model =
-                plugin(fiber, OfFiber.MODEL, workspace.catalog().models());
+        Optional<Description> model = plugin(fiber);
         offer(fiber, Declarations.DESCRIPTION.advanced());
         sheet.wide(Controls.action(sheet.body(), "Add to my fibers", () -> {
             try {
@@ -181,39 +171,21 @@ final class Form {
         return model;
     }
 
-    /** The choice of plug-in, then its parameters. */
-    private <T extends Contribution> Optional<Description> plugin(Configured owner, Parameter key, List<T> installed) {
-        rows.add(new SettingRow(
-                sheet,
-                document,
-                owner,
-                key,
-                () -> Catalog.ids(installed),
-                id -> document.edits()
-                        .choose(
-                                owner,
-                                key.key(),
-                                Catalog.find(installed, id).orElseThrow().description())));
-        Optional<Description> chosen =
-                Catalog.find(installed, Nodes.text(owner, key)).map(Contribution::description);
-        params(owner, chosen);
-        return chosen;
-    }
-
-    /** Values that nothing declares are shown too, so that they can be seen and cleared. */
-    private void params(Configured owner, Optional<Description> declared) {
-        declared.ifPresent(description -> description.parameters().forEach(parameter -> offer(owner, parameter)));
-        for (Param param : owner.getParams()) {
-            String key = Nodes.text(param, OfParam.NAME);
-            if (declared.flatMap(description -> description.parameter(key)).isEmpty()) {
-                offer(owner, Parameter.text(key, key));
-            }
-        }
+    /** The choice of plug-in, then its parameters. Values that nothing declares are shown too, so that they can be cleared. */
+    private Optional<Description> plugin(Node owner) {
+        parts.choice(owner).ifPresent(choice -> row(owner, choice.key(), () -> Catalog.ids(choice.installed())));
+        parts.pluginParameters(owner).forEach(parameter -> offer(owner, parameter));
+        List<String> declared =
+                parts.parameters(owner).stream().map(Parameter::key).toList();
+        Nodes.settings(owner).keySet().stream()
+                .filter(key -> !declared.contains(key))
+                .forEach(key -> offer(owner, Parameter.text(key, key)));
+        return parts.named(owner).map(Contribution::description);
     }
 
     private void offer(Node owner, Parameter parameter) {
-        boolean set = !Edits.text(owner, parameter.key()).isEmpty();
-        boolean applies = parameter.appliesTo(document.units()) && Applicability.of(parameter, owner, document.link());
+        boolean set = !Nodes.typed(owner, parameter.key()).isEmpty();
+        boolean applies = parameter.appliesTo(document.units()) && parts.applies(parameter, owner);
         if (set || applies && (everything || !parameter.isAdvanced())) {
             row(owner, parameter, parameter == OfSpan.END_FIBER ? this::endFibers : parameter::choices);
         } else {

@@ -6,26 +6,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
-import org.kerrline.engine.plan.Catalog;
-import org.kerrline.engine.plan.Planner;
-import org.kerrline.link.Applicability;
+import org.kerrline.api.parameter.Parameter;
 import org.kerrline.link.AxisDeclarations.OfAxis;
 import org.kerrline.link.Declarations.OfFiber;
 import org.kerrline.link.Declarations.OfSolver;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.Tag;
-import org.kerrline.link.model.Configured;
 import org.kerrline.link.model.DomainAxis;
-import org.kerrline.link.model.Exact;
 import org.kerrline.link.model.Fiber;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.Node;
+import org.kerrline.planner.Catalog;
+import org.kerrline.planner.Parts;
 import org.kerrline.workbench.base.Change;
 import org.kerrline.workbench.base.Document;
 import org.kerrline.workbench.base.Workspace;
@@ -120,9 +119,13 @@ public final class PropertiesPart {
                 new ArrayList<>(List.of(node, everything, document.units(), fiber, List.copyOf(link.getFibers())));
         fiber.ifPresent(its -> parts.add(Nodes.text(its, OfFiber.MODEL)));
         parts.add(Form.endFiberOf(node, link).map(end -> List.of(end, Nodes.text(end, OfFiber.MODEL))));
-        parts.add(Tag.of(node).description().parameters().stream()
-                .filter(parameter -> Applicability.of(parameter, node, link))
-                .toList());
+        Parts plugins = document.edits().parts();
+        Stream.of(Optional.of(node), Optional.ofNullable(link.getSolver()), fiber, Form.endFiberOf(node, link))
+                .<Node>flatMap(Optional::stream)
+                .forEach(owner -> parts.add(plugins.parameters(owner).stream()
+                        .filter(parameter -> plugins.applies(parameter, owner))
+                        .map(Parameter::key)
+                        .toList()));
         if (node == link) {
             parts.add(Optional.ofNullable(link.getGrid()));
             Nodes.all(link)
@@ -130,12 +133,10 @@ public final class PropertiesPart {
                     .forEach(axis -> parts.add(List.of(axis, Nodes.name(axis), OfAxis.boundary(axis))));
             parts.add(Nodes.text(
                     Objects.requireNonNullElseGet(link.getSolver(), Tag.SOLVER::create), OfSolver.INTEGRATOR));
-        } else if (node instanceof Configured) {
-            parts.add(node instanceof Exact ? Catalog.ids(Planner.solutions(link, workspace.catalog())) : List.of());
-            parts.add(Nodes.attributes(node).entrySet().stream()
-                    .filter(entry -> !entry.getKey().equals("name"))
-                    .toList());
         }
+        plugins.choice(node)
+                .ifPresent(
+                        choice -> parts.add(List.of(Catalog.ids(choice.installed()), Nodes.text(node, choice.key()))));
         return parts;
     }
 }

@@ -2,7 +2,7 @@ package org.kerrline.workbench.editor.properties;
 
 import java.util.List;
 import org.eclipse.swt.widgets.Label;
-import org.kerrline.design.Derived;
+import org.kerrline.api.part.Derived;
 import org.kerrline.workbench.base.look.Controls;
 
 /** One line of a form. It is brought up to date after every edit and check. */

@@ -17,9 +17,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.kerrline.api.parameter.Parameter;
-import org.kerrline.design.Derived;
+import org.kerrline.api.part.Derived;
 import org.kerrline.editing.BareNumbers;
-import org.kerrline.editing.Edits;
 import org.kerrline.link.Declarations.OfFiber;
 import org.kerrline.link.Declarations.OfGrid;
 import org.kerrline.link.Declarations.OfParam;
@@ -186,7 +185,7 @@ final class SettingRow implements Row {
             return;
         }
         busy = true;
-        String typed = Edits.text(node, parameter.key());
+        String typed = Nodes.typed(node, parameter.key());
         String effective =
                 typed.isEmpty() ? parameter.defaultText(document.units()).orElse("") : typed.strip();
         switch (field) {
@@ -231,7 +230,7 @@ final class SettingRow implements Row {
                 .findFirst();
         String beside = derived.stream()
                 .filter(value -> value.beside().equals(parameter.key())
-                        && !Edits.text(node, parameter.key()).isEmpty())
+                        && !Nodes.typed(node, parameter.key()).isEmpty())
                 .map(value -> value.label() + " = " + value.value())
                 .collect(Collectors.joining(", "));
         Skin.ink(note, problem.isPresent() ? Theme::error : Theme::muted);

@@ -17,7 +17,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.kerrline.api.Description;
 import org.kerrline.api.parameter.Parameter;
-import org.kerrline.editing.Edits;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.Problem;
 import org.kerrline.link.StudyDeclarations.OfStudy;
@@ -27,7 +26,6 @@ import org.kerrline.link.model.Node;
 import org.kerrline.link.model.Study;
 import org.kerrline.link.model.Variable;
 import org.kerrline.study.plan.Merit;
-import org.kerrline.study.plan.StudyEdits;
 import org.kerrline.study.plan.StudyPlan;
 import org.kerrline.study.plan.StudyPlanner;
 import org.kerrline.study.plan.StudyRules;
@@ -154,7 +152,7 @@ public final class StudyFormPart {
                 .applyTo(Controls.named(remove, "Remove " + tag.id()));
         Study study = document.link().getStudy();
         for (Parameter parameter : tag.parameters()) {
-            if (!Edits.text(node, parameter.key()).isEmpty()
+            if (!Nodes.typed(node, parameter.key()).isEmpty()
                     || StudyRules.applies(parameter, study) && parameter.appliesTo(document.units())) {
                 rows.add(new SettingRow(
                         sheet,

@@ -1,0 +1,71 @@
+package org.kerrline.engine.grid;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.kerrline.api.field.Grid;
+import org.kerrline.api.parameter.Measure;
+import org.kerrline.engine.plan.Plan;
+
+/** The grid that a link should have, after a run has shown that its own is too small. */
+public final class GridAdvice {
+
+    /** A finer grid is worth its name only if it reaches so much further. */
+    private static final double WORTHWHILE = 1.2;
+
+    private GridAdvice() {}
+
+    /** Whether an advised grid reaches far enough beyond another to be worth the change. */
+    public static boolean isFiner(Grid advised, Grid grid) {
+        return advised.step() * WORTHWHILE < grid.step();
+    }
+
+    /**
+     * Nothing if no grid within the limits, and above zero optical frequency, is larger in the way that is needed.
+     *
+     * @param seen the frequencies that the light had
+     * @param wider whether light reached the edge of the window
+     * @param finer whether it reached that of the spectrum
+     * @param most the window is widened by no more than this factor, of 2 or more
+     */
+    public static Optional<Grid> after(Plan plan, Extent seen, boolean wider, boolean finer, double most) {
+        Grid grid = plan.grid();
+        GridDemand demand = new GridDemand(plan);
+        double own = Math.PI / grid.step();
+        double reach = finer ? Math.max(2 * own, GridSizing.MARGIN * demand.reach()) : own;
+        double window = grid.window();
+        if (wider) {
+            // A spectrum that fills the grid is noise or aliases, and says nothing of where the signal goes.
+
+            Extent band = finer || seen.width() > 1.9 * own ? demand.bulk() : seen;
+            window = Math.clamp(GridSizing.MARGIN * demand.window(band), 2 * window, most * window);
+        }
+        if (!Double.isFinite(window)) {
+            return Optional.empty();
+        }
+        Grid advised = new GridSizing(grid, wider, true).fit(window, reach, 0);
+        boolean helps = wider
+                ? advised.points() < GridSizing.MOST_POINTS || advised.step() <= grid.step()
+                : isFiner(advised, grid);
+        return helps ? Optional.of(advised) : Optional.empty();
+    }
+
+    /** The finest grid in the same window that stays above zero optical frequency. */
+    public static Grid withoutNegativeFrequencies(Grid grid) {
+        return new GridSizing(grid, false, true).fit(grid.window(), grid.carrier(), 0);
+    }
+
+    /** The window as a link file would give it. */
+    public static String windowText(Grid grid) {
+        return Measure.TIME.format(grid.window(), grid.units(), 12);
+    }
+
+    /** Such as "4096 points over 2 ns". */
+    public static String describe(Grid grid) {
+        if (!grid.isTimeWindow()) {
+            return grid.axes().stream()
+                    .map(axis -> axis.points() + " " + axis.boundary().id() + " points in " + axis.name())
+                    .collect(Collectors.joining(", "));
+        }
+        return grid.points() + " points over " + Measure.TIME.format(grid.window(), grid.units(), 6);
+    }
+}

@@ -1,0 +1,300 @@
+package org.kerrline.engine.light;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.Nullable;
+import org.kerrline.api.element.Response;
+import org.kerrline.api.field.Grid;
+import org.kerrline.engine.plan.Plan;
+import org.kerrline.engine.plan.Stage;
+
+/**
+ * Follows signal and noise along a line, by what its parts state of themselves. The budget, the receivers and the choice of a
+ * grid follow the link's channels with it, and a run the noise in each of its bins. One thread uses it.
+ *
+ * <p>It is exact for linear parts. It leaves out what the Kerr effect does to spectra and to polarisation.
+ */
+public final class LightAccount {
+    /** What parts do is kept for so many frequencies in all, since those in a map are met many times. */
+    private static final int CACHED_LINES = 1 << 23;
+
+    private static final int MOST_CACHED = 4096;
+
+    /** After a gain that may saturate, powers can be out by any factor. Elements are told of none above e to this. */
+    private static final double MOST_LOG_POWER = 60;
+
+    private final Grid grid;
+    private final List<Carrier> carriers;
+    private final List<Track.Frequencies> frequencies;
+    private final boolean polarised;
+    private final int cached;
+    private final Map<Object, List<Track.Change>> changes;
+    private final Map<Object, Accumulation> dispersions;
+    private List<Track> tracks;
+    private Accumulation dispersion;
+    private double[] nonlinearPhases;
+    private int components = 2;
+    private double unstatedNoise;
+    private double z;
+    private String after = "";
+    private Optional<Stage> saturable = Optional.empty();
+    private @Nullable Reading reading;
+
+    private LightAccount(Plan plan, List<Carrier> carriers, List<Track.Frequencies> frequencies) {
+        grid = plan.grid();
+        this.carriers = carriers;
+        this.frequencies = frequencies;
+        polarised = plan.line().lumped().anyMatch(element -> element.components() > 1);
+        long lines = frequencies.stream()
+                .mapToLong(each -> each.signal().length + each.noise().length)
+                .sum();
+        cached = Math.clamp(CACHED_LINES / Math.max(1, lines), 4, MOST_CACHED);
+        changes = new HashMap<>();
+        dispersions = new HashMap<>();
+        tracks = IntStream.range(0, carriers.size())
+                .mapToObj(k -> new Track(
+                        signalOf(carriers.get(k)),
+                        Spectrum.dark(frequencies.get(k).noise().length)))
+                .toList();
+        dispersion = Accumulation.none(carriers.size());
+        nonlinearPhases = new double[carriers.size()];
+    }
+
+    private LightAccount(LightAccount other) {
+        grid = other.grid;
+        carriers = other.carriers;
+        frequencies = other.frequencies;
+        polarised = other.polarised;
+        cached = other.cached;
+        changes = new HashMap<>();
+        dispersions = new HashMap<>();
+        tracks = other.tracks;
+        dispersion = other.dispersion;
+        nonlinearPhases = other.nonlinearPhases;
+        components = other.components;
+        unstatedNoise = other.unstatedNoise;
+        z = other.z;
+        after = other.after;
+        saturable = other.saturable;
+    }
+
+    private static Spectrum signalOf(Carrier carrier) {
+        double[] shares = carrier.spectrum().shares();
+        return new Spectrum(shares.length, Math.log(carrier.power()), shares, List.of(carrier.polarisation()));
+    }
+
+    /** At the input. The noise of both polarisations is followed at the centre of each carrier. */
+    public static LightAccount of(Plan plan, List<Carrier> carriers) {
+        return new LightAccount(
+                plan,
+                carriers,
+                carriers.stream()
+                        .map(carrier -> new Track.Frequencies(
+                                Arrays.stream(carrier.spectrum().offsets())
+                                        .map(offset -> carrier.omega() + offset)
+                                        .toArray(),
+                                new double[] {carrier.omega()}))
+                        .toList());
+    }
+
+    /** At the input, for a run, which has the signal in its field and needs to know the noise at each of these frequencies. */
+    public static LightAccount ofNoise(Plan plan, double[] omegas) {
+        return new LightAccount(
+                plan, List.of(Carrier.probe(0)), List.of(new Track.Frequencies(new double[] {0}, omegas)));
+    }
+
+    /** An account that goes on from here by itself. */
+    public LightAccount copy() {
+        return new LightAccount(this);
+    }
+
+    /** Whether it follows polarisation, which it does only in a line where that matters. */
+    public boolean isPolarised() {
+        return polarised;
+    }
+
+    /** @return the stage, held at what the signal made of it if it follows the power */
+    public Stage pass(Stage stage) {
+        if (saturable.isEmpty() && Saturation.isPossible(stage) && Saturation.gains(stage, carriers)) {
+            saturable = Optional.of(stage);
+        }
+        after = stage.label();
+        reading = null;
+        switch (stage) {
+            case Stage.Span span -> enter(span, span.length());
+            case Stage.Lumped element -> {
+                Stage.Lumped met = element.followsPower()
+                        ? element.heldAt(element.transfer()
+                                .responseTo(this::powerThrough)
+                                .orElse(element.weak()))
+                        : element;
+                follow(met);
+                dispersion = dispersion.plus(cache(dispersions, met, () -> Accumulation.of(met, carriers, grid)));
+                return met;
+            }
+            case Stage.Monitor _ -> {}
+            case Stage.Repeat map -> throw new IllegalArgumentException("Walk " + map.label() + " for its stages");
+        }
+        return stage;
+    }
+
+    /** So far into the span that comes next. */
+    public Reading within(Stage.Span span, double length) {
+        LightAccount inside = copy();
+        inside.after = "";
+        if (saturable.isEmpty() && Saturation.isPossible(span) && Saturation.gains(span, carriers)) {
+            inside.saturable = Optional.of(span);
+        }
+        inside.enter(span, length);
+        return inside.reading();
+    }
+
+    /** The far connector counts only for the whole of the span. */
+    private void enter(Stage.Span span, double length) {
+        FiberResponse fiber = new FiberResponse(span.medium(), 0, length, true);
+        Accumulation added = cache(dispersions, fiber, () -> Accumulation.of(fiber, carriers, grid));
+        scale(-span.profile().connectorLoss());
+        double[] before = nonlinearPhases;
+        nonlinearPhases = new double[before.length];
+        Arrays.setAll(
+                nonlinearPhases,
+                k -> before[k]
+                        + (added.phasePerPower() == 0 || carriers.get(k).power() == 0
+                                ? 0
+                                : added.phasePerPower() * phasePower(k)));
+        follow(fiber);
+        scale(length < span.length() ? 0 : -span.profile().connectorLoss());
+        dispersion = dispersion.plus(added);
+        z += length;
+    }
+
+    /** The noise through an element, as it was met. */
+    public void follow(Stage.Lumped element) {
+        follow(element.weak(), element);
+        unstatedNoise += element.transfer().noiseDensity();
+    }
+
+    /** The light through a length of fiber, or through a gain or a source of noise that a span has. */
+    public void follow(Response response) {
+        follow(response, response);
+        if (polarised && response instanceof FiberResponse && response.meanDgd() > 0) {
+            tracks = tracks.stream().map(Track::depolarised).toList();
+        }
+    }
+
+    private void follow(Response response, Object key) {
+        List<Track.Change> change = cache(
+                changes,
+                key,
+                () -> frequencies.stream()
+                        .map(omegas -> new Track.Change(response, omegas, polarised))
+                        .toList());
+        Track[] next = new Track[tracks.size()];
+        Arrays.setAll(next, k -> tracks.get(k).after(change.get(k), components));
+        tracks = List.of(next);
+        if (unstatedNoise > 0) {
+            unstatedNoise *= Math.exp(change.getFirst().ofNoise().logPeak());
+        }
+        reading = null;
+    }
+
+    /** A flat gain, as a natural logarithm. */
+    public void scale(double logGain) {
+        if (logGain != 0) {
+            tracks = tracks.stream()
+                    .map(track -> new Track(
+                            track.signal().scaled(logGain), track.noise().scaled(logGain)))
+                    .toList();
+            unstatedNoise *= Math.exp(logGain);
+            reading = null;
+        }
+    }
+
+    /** From here on, noise is added to so many components. A budget counts both polarisations, and a run those of its field. */
+    public void setComponents(int count) {
+        components = count;
+    }
+
+    /** What an element was held at is met once, and is not kept. */
+    private <T> T cache(Map<Object, T> known, Object key, Supplier<@NonNull T> making) {
+        if (key instanceof Stage.Lumped element && element.isHeld()) {
+            return making.get();
+        }
+        if (known.size() >= cached) {
+            known.clear();
+        }
+        return known.computeIfAbsent(key, _ -> making.get());
+    }
+
+    private double powerThrough(Response response) {
+        double sum = 0;
+        for (int k = 0; k < tracks.size(); k++) {
+            Gains gains = Gains.of(response, frequencies.get(k).signal(), false);
+            sum += Math.exp(
+                    Math.min(MOST_LOG_POWER, tracks.get(k).signal().after(gains).logTotal()));
+        }
+        return sum;
+    }
+
+    /**
+     * The power that sets a carrier's nonlinear phase here. A pulse is taken to keep its shape, so that its peak follows its
+     * energy. After a gain that may saturate, this is what weak light would have.
+     */
+    public double phasePower(int carrier) {
+        Carrier launched = carriers.get(carrier);
+        return launched.power() > 0
+                ? Math.exp(tracks.get(carrier).signal().logTotal()) * launched.phasePower() / launched.power()
+                : 0;
+    }
+
+    /** dφ/dω at a carrier's centre, as the mean over the components. */
+    public double delay(int carrier) {
+        return dispersion.delays()[carrier];
+    }
+
+    /** The delay of the first component there, less that of the last. */
+    public double skew(int carrier) {
+        return dispersion.skews()[carrier];
+    }
+
+    /** The density of the noise at one of the frequencies of a run, summed over the components. */
+    public double noiseDensity(int bin) {
+        return tracks.getFirst().noise().at(bin);
+    }
+
+    /** A density that the noise in one component exceeds at no frequency of a run. */
+    public double highestNoiseDensity() {
+        return tracks.getFirst().noise().peak() / components + unstatedNoise;
+    }
+
+    /** The first stage so far with a gain that may saturate. Beyond it readings have no powers. */
+    public Optional<Stage> saturable() {
+        return saturable;
+    }
+
+    /** After the stages so far. */
+    public Reading reading() {
+        Reading known = reading;
+        if (known == null) {
+            Level[] levels = new Level[tracks.size()];
+            Arrays.setAll(levels, this::level);
+            known = new Reading(z, after, List.of(levels), dispersion.gdd(), Math.sqrt(dispersion.squaredDgd()));
+            reading = known;
+        }
+        return known;
+    }
+
+    private Level level(int k) {
+        double gdd = dispersion.gdds()[k];
+        Track track = tracks.get(k);
+        return saturable.isPresent()
+                ? new Level(Double.NaN, Double.NaN, gdd, Double.NaN)
+                : new Level(track.signal().logTotal(), track.noise().logTotal() - Math.log(2), gdd, nonlinearPhases[k]);
+    }
+}

@@ -1,0 +1,60 @@
+package org.kerrline.engine.light;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.kerrline.api.element.Response;
+
+/**
+ * The signal and the noise of one channel at one place. It is immutable.
+ *
+ * @param noise densities, summed over the components
+ */
+record Track(Spectrum signal, Spectrum noise) {
+    /** The frequencies, from the grid's carrier, at which a channel is followed. */
+    record Frequencies(double[] signal, double[] noise) {}
+
+    /** What one response does to a track. Each part is worked out when it is first needed, and most are never. */
+    static final class Change {
+        private final Response response;
+        private final Frequencies omegas;
+        private final boolean polarised;
+        private final Spectrum added;
+        private @Nullable Gains ofSignal;
+        private @Nullable Gains ofNoise;
+
+        Change(Response response, Frequencies omegas, boolean polarised) {
+            this.response = response;
+            this.omegas = omegas;
+            this.polarised = polarised;
+            added = Spectrum.noiseOf(response, omegas.noise());
+        }
+
+        private Gains ofSignal() {
+            Gains known = ofSignal;
+            known = known == null ? Gains.of(response, omegas.signal(), polarised) : known;
+            ofSignal = known;
+            return known;
+        }
+
+        Gains ofNoise() {
+            Gains known = ofNoise;
+            known = known == null ? Gains.of(response, omegas.noise(), polarised) : known;
+            ofNoise = known;
+            return known;
+        }
+    }
+
+    /** @param components how many take the noise that is added */
+    Track after(Change change, int components) {
+        Spectrum passed = noise.isDark() ? noise : noise.after(change.ofNoise());
+        if (!change.added.isDark()) {
+            Spectrum added = change.added.scaled(Math.log(components));
+            passed = passed.plus(change.polarised && components == 1 ? added.in(Polarisation.linear(0)) : added);
+        }
+        return new Track(signal.isDark() ? signal : signal.after(change.ofSignal()), passed);
+    }
+
+    /** The mean over all the ways in which random birefringence may turn it. */
+    Track depolarised() {
+        return new Track(signal.in(Polarisation.NONE), noise.in(Polarisation.NONE));
+    }
+}

@@ -1,0 +1,133 @@
+package org.kerrline.signal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.kerrline.api.Warnings;
+import org.kerrline.api.field.Field;
+import org.kerrline.api.field.Fourier;
+import org.kerrline.api.field.FourierTransform;
+import org.kerrline.api.field.Grid;
+import org.kerrline.api.parameter.Measure;
+import org.kerrline.api.parameter.Quantity;
+import org.kerrline.api.parameter.Unit;
+import org.kerrline.api.parameter.UnitSystem;
+import org.kerrline.api.part.Derived;
+import org.kerrline.api.source.Emitter;
+import org.kerrline.engine.light.Carrier;
+import org.kerrline.engine.light.Comb;
+import org.kerrline.engine.light.Lines;
+import org.kerrline.engine.light.Polarisation;
+import org.kerrline.engine.plan.Launch;
+import org.kerrline.engine.plan.SoughtLight;
+
+/**
+ * The channels of one transmitter, in rising frequency.
+ *
+ * @param marks the pulse of each channel, if the format is a {@link SoughtFormat}; else none
+ */
+public record Transmission(List<Channel> channels, List<SoughtFormat.Mark> marks, Grid grid, Fourier fourier)
+        implements Comb, SoughtLight {
+    /** The spectrum of a channel is stated in few lines, since a comb has many channels. */
+    private static final int LINES = 128;
+
+    /** A longer signal has the spectrum of this many random symbols. */
+    private static final int TYPICAL_SYMBOLS = 4096;
+
+    public Transmission {
+        channels = List.copyOf(channels);
+        marks = List.copyOf(marks);
+    }
+
+    public static List<Transmission> among(Launch launch) {
+        return launch.emitters().stream()
+                .filter(Transmission.class::isInstance)
+                .map(Transmission.class::cast)
+                .toList();
+    }
+
+    @Override
+    public int components() {
+        return channels.getFirst().components();
+    }
+
+    @Override
+    public boolean fillsWindow() {
+        return true;
+    }
+
+    @Override
+    public void addTo(Field field) {
+        FourierTransform transform = fourier.transform(grid.points());
+        Field light = new Field(components(), grid.points());
+        for (int k = 0; k < channels.size(); k++) {
+            Modulator modulator = new Modulator(channels.get(k), fourier);
+            Field samples = marks.isEmpty()
+                    ? modulator.samples()
+                    : modulator.samplesOf(marks.get(k).samples());
+            modulator.launch(samples, light, transform);
+        }
+        transform.toTime(light, light);
+        Emitter.of(light).addTo(field);
+    }
+
+    @Override
+    public List<Carrier> carriers() {
+        Channel first = channels.getFirst();
+        Channel typical = first.modulation().symbols() <= TYPICAL_SYMBOLS
+                ? first.withPower(1)
+                : new Channel(
+                        first.modulation().withSymbols(TYPICAL_SYMBOLS), first.laser(), 1, Data.random(), first.seed());
+        Lines spectrum = Lines.of(new Modulator(typical, fourier).samples(), typical.window(), fourier, 0, LINES);
+        Polarisation polarisation = first.modulation().polarisations() == 2
+                ? Polarisation.NONE
+                : Polarisation.linear(first.laser().angle());
+        return channels.stream()
+                .map(channel -> new Carrier(
+                        channel.omega(),
+                        channel.power(),
+                        channel.power(),
+                        channel.keying()
+                                .pulseWidth()
+                                .orElse(1 / channel.modulation().rate()),
+                        spectrum,
+                        polarisation,
+                        Optional.of(channel)))
+                .toList();
+    }
+
+    /** The account takes its carriers, which need no search. */
+    @Override
+    public Emitter estimate() {
+        return this;
+    }
+
+    @Override
+    public Optional<String> caveat() {
+        return marks.stream().findFirst().map(SoughtFormat.Mark::caveat);
+    }
+
+    @Override
+    public Optional<String> find(Warnings warnings) {
+        return marks.stream().flatMap(mark -> mark.find(warnings).stream()).findFirst();
+    }
+
+    @Override
+    public List<Derived> derived() {
+        Modulation modulation = channels.getFirst().modulation();
+        List<Derived> found = new ArrayList<>();
+        if (grid.units() == UnitSystem.PHYSICAL) {
+            double bits = modulation.keying().bitsPerSymbol() * modulation.polarisations();
+            double dBm = Unit.of("dBm")
+                    .fromSi(channels.stream().mapToDouble(Channel::power).sum());
+            found.add(new Derived(
+                    "symbolRate", "Bit rate", Quantity.format(bits * modulation.rate() / 1e9, 5) + " Gb/s"));
+            found.add(new Derived("", "Total power", Quantity.format(Math.rint(1e6 * dBm) / 1e6, 5) + " dBm"));
+        }
+        found.add(new Derived("", "Symbols", Integer.toString(modulation.symbols())));
+        found.add(Derived.of(
+                "", "Samples per symbol", Measure.NUMBER, (double) grid.points() / modulation.symbols(), grid.units()));
+        marks.stream().skip(marks.size() / 2).limit(1).forEach(mark -> found.addAll(mark.derived()));
+        return found;
+    }
+}

@@ -1,0 +1,83 @@
+package org.kerrline.signal;
+
+import java.util.List;
+import org.kerrline.api.Description;
+import org.kerrline.api.format.ModulationFormat;
+import org.kerrline.api.parameter.Parameter;
+import org.kerrline.api.parameter.ParameterException;
+import org.kerrline.api.parameter.Values;
+import org.kerrline.api.part.Tuning;
+import org.kerrline.api.source.Placement;
+
+/** The settings that a transmitter has whatever its format. */
+public final class TransmitterSettings {
+    static final Parameter SYMBOL_RATE = Parameter.quantity("symbolRate", "Symbol rate", "GBd")
+            .required()
+            .above(0)
+            .help("Of each channel. A binary format at 10 Gb/s has 10 GBd.");
+    static final Parameter SYMBOLS = Parameter.integer("symbols", "Symbols")
+            .byDefault(1024)
+            .atLeast(8)
+            .atMost(1 << 20)
+            .help("In the window. If the grid's window is set and this is not, it follows from the window.");
+    public static final Parameter CHANNELS = Parameter.integer("channels", "Channels")
+            .byDefault(1)
+            .atLeast(1)
+            .atMost(400)
+            .help("Each has its own data, laser noise and carrier phase.");
+    static final Parameter SPACING = Parameter.quantity("spacing", "Spacing", "GHz")
+            .byDefault(50)
+            .above(0)
+            .help("Between neighbouring channels.");
+    static final Parameter POLARISATIONS = Parameter.integer("polarisations", "Polarisations")
+            .byDefault(1)
+            .atLeast(1)
+            .atMost(2)
+            .help("A coherent format can carry data on both. That needs fibers with two components, such as manakov.");
+    static final Parameter LINEWIDTH = Parameter.quantity("linewidth", "Linewidth", "kHz")
+            .byDefault(0)
+            .atLeast(0)
+            .physicalOnly()
+            .help("The FWHM of each laser's Lorentzian line.");
+    static final Parameter DATA = Parameter.choice(
+                    "data", "Data", List.of("random", "prbs7", "prbs9", "prbs11", "prbs15", "prbs23", "prbs31"))
+            .help("The link's seed fixes random bits, and the place at which each channel enters a PRBS.");
+    static final Parameter PATTERN = Parameter.text("pattern", "Pattern")
+            .advanced()
+            .excludes(DATA)
+            .help("Zeros and ones that repeat, such as 1101.");
+
+    private TransmitterSettings() {}
+
+    /**
+     * @param ofFormat stand after the power
+     * @param coherent whether two polarisations are to be offered
+     */
+    static Description with(List<Parameter> ofFormat, boolean coherent) {
+        return Description.of(
+                        "transmitter",
+                        "Transmitter",
+                        "One channel, or a comb of them, that carries data. The grid follows from it unless it is set.")
+                .withParameters(SYMBOL_RATE, SYMBOLS, ModulationFormat.POWER)
+                .withParameters(ofFormat)
+                .withParameters(CHANNELS, SPACING, coherent ? POLARISATIONS : POLARISATIONS.advanced())
+                .withParameters(LINEWIDTH, DATA, PATTERN, Tuning.WAVELENGTH, Tuning.FREQUENCY_OFFSET, Placement.ANGLE);
+    }
+
+    /** For the help, and for a transmitter whose format is not known. */
+    public static Description ofAnyFormat() {
+        return with(List.of(), true);
+    }
+
+    static Data data(Values values) {
+        if (!values.has(PATTERN)) {
+            String name = values.text(DATA);
+            return name.equals("random") ? Data.random() : Data.prbs(Integer.parseInt(name.replace("prbs", "")));
+        }
+        String digits = values.text(PATTERN).replaceAll("\\s", "");
+        if (!digits.matches("[01]+")) {
+            throw new ParameterException(PATTERN, "A pattern is zeros and ones. Write it like \"1101\".");
+        }
+        return Data.pattern(digits);
+    }
+}

@@ -1,0 +1,203 @@
+package org.kerrline.verification;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.kerrline.api.parameter.Quantity;
+import org.kerrline.engine.EdgeLight;
+import org.kerrline.engine.Progress;
+import org.kerrline.engine.Simulation;
+import org.kerrline.engine.Watchdog;
+import org.kerrline.engine.grid.GridAdvice;
+import org.kerrline.engine.plan.Plan;
+import org.kerrline.results.Effort;
+import org.kerrline.results.Errors;
+import org.kerrline.results.Result;
+import org.kerrline.results.Warning;
+
+/**
+ * A run with all that makes it trustworthy. It enlarges a grid that the link leaves open, reaches and verifies the accuracy
+ * that the link asks for, and finds a grid that would do where the link's own does not. Each of these may take several
+ * {@link Simulation}s. One thread runs it; any thread may ask for the result so far.
+ */
+public final class CheckedRun {
+
+    private static final String ACCURACY = "accuracy";
+
+    /** A solution that blows up would outgrow any grid. */
+    private static final int MOST_ENLARGEMENTS = 5;
+
+    /** The change on a larger grid that gets a warning, if the link asks for no accuracy. */
+    private static final double GRID_ERROR = 1e-3;
+
+    private final Function<Plan, Simulation> simulations;
+    private final Optional<AccuracySetting> accuracySetting;
+    private final List<Warning> remarks = new ArrayList<>();
+    private volatile Plan plan;
+    private volatile Simulation first;
+    private volatile Optional<Result> outcome = Optional.empty();
+    /** What the most accurate simulation saw. A rough one sheds light of its own making. */
+    private EdgeLight finest = EdgeLight.NONE;
+
+    private Optional<Simulation> earlier = Optional.empty();
+
+    public CheckedRun(Plan plan) {
+        this(plan, Simulation::new);
+    }
+
+    /** @param sampleBytes the memory for samples along the link */
+    public CheckedRun(Plan plan, long sampleBytes) {
+        this(plan, each -> new Simulation(each, sampleBytes));
+    }
+
+    private CheckedRun(Plan asked, Function<Plan, Simulation> simulations) {
+        this.simulations = simulations;
+        accuracySetting = asked.origin().accuracy().isPresent() ? AccuracySetting.of(asked.method()) : Optional.empty();
+        plan = accuracySetting.map(set -> asked.withMethod(set.method())).orElse(asked);
+        first = simulations.apply(plan);
+    }
+
+    /** Takes over what an earlier run computed, as far as {@link Simulation#reuse} can. Call it before {@link #run}. */
+    public void reuse(CheckedRun other) {
+        earlier = Optional.of(other.first);
+    }
+
+    /** The plan on the grid that the run has come to. */
+    public Plan plan() {
+        return plan;
+    }
+
+    /** Runs to the end, a failure or a cancel. Its time is that of all the simulations. */
+    public Result run(Progress progress) {
+        long started = System.nanoTime();
+        Result result = onFittingGrid(progress);
+        earlier = Optional.empty();
+        finest = first.edges();
+        Errors errors = Errors.UNKNOWN;
+        if (result.status() == Result.Status.DONE) {
+            Verification.Solver solver = (other, sampled, purpose) -> {
+                progress.begins(purpose);
+                Simulation simulation = sampled ? simulations.apply(other) : Simulation.unsampled(other);
+                Result solved = simulation.run(progress);
+                finest = sampled && solved.status() == Result.Status.DONE ? simulation.edges() : finest;
+                return solved;
+            };
+            Verification.Outcome verified = verify(result, solver);
+            result = verified.result();
+            errors = new Errors(verified.error(), checkGrid(verified, solver));
+        }
+        // An error that is measured takes the place of the estimate for each span.
+        boolean verifiedSteps = errors.steps().isPresent();
+        double seconds = first.preparationSeconds() + (System.nanoTime() - started) * 1e-9;
+        List<Warning> warnings = Stream.concat(
+                        new GridRemedies(plan, finest.band())
+                                .advised(result).stream()
+                                        .filter(warning -> !verifiedSteps
+                                                || !warning.code().equals(Warning.STEP_SIZE)),
+                        remarks.stream())
+                .toList();
+        Effort effort = new Effort(result.effort().steps(), result.effort().rejectedSteps(), seconds);
+        Result whole = new Result(
+                result.setup(), result.status(), result.failure(), result.samples(), warnings, effort, errors);
+        outcome = Optional.of(whole);
+        return whole;
+    }
+
+    /** Like {@link #run}, but returns soon after a cancel even if a plug-in hangs. */
+    public Result runWatched(Progress progress) {
+        return Watchdog.run(() -> run(progress), progress::isCancelled).orElseGet(() -> {
+            outcome = Optional.of(first.result().withStatus(Result.Status.CANCELLED));
+            return result();
+        });
+    }
+
+    /** Until the run has ended, this is the first solution on the present grid. */
+    public Result result() {
+        return outcome.orElseGet(() -> first.result().withStatus(Result.Status.RUNNING));
+    }
+
+    /** A simulation whose grid proves too small is broken off, and the next begins again at the input. */
+    private Result onFittingGrid(Progress progress) {
+        for (int enlargements = 0; ; enlargements++) {
+            earlier.ifPresent(first::reuse);
+            GridEnlarger enlarger = new GridEnlarger(plan, first, progress, enlargements < MOST_ENLARGEMENTS);
+            Result result = first.run(enlarger);
+            Optional<Plan> larger = enlarger.onLargerGrid();
+            if (larger.isEmpty() || progress.isCancelled()) {
+                return result;
+            }
+            plan = larger.get();
+            first = simulations.apply(plan);
+            progress.begins("Enlarging the grid to " + GridAdvice.describe(plan.grid()));
+        }
+    }
+
+    private Verification.Outcome verify(Result result, Verification.Solver solver) {
+        OptionalDouble accuracy = plan.origin().accuracy();
+        if (accuracy.isEmpty()) {
+            return new Verification.Outcome(result, plan, OptionalDouble.empty(), "");
+        }
+        Verification.Outcome verified = accuracySetting.isPresent()
+                ? new Verification(plan, accuracySetting.get(), result, accuracy.getAsDouble(), solver).run()
+                : new Verification.Outcome(
+                        result,
+                        plan,
+                        OptionalDouble.empty(),
+                        "The integrator " + plan.setup().integrator()
+                                + " does not say how it is refined. Choose another.");
+        if (!verified.shortfall().isEmpty()) {
+            String reached = verified.error().isPresent()
+                    ? "about " + Quantity.format(verified.error().getAsDouble(), 2)
+                    : "not known";
+            remarks.add(new Warning(
+                    ACCURACY,
+                    "The accuracy " + Quantity.format(accuracy.getAsDouble(), 3) + " was not reached: the error is "
+                            + reached + ". " + verified.shortfall()));
+        }
+        return verified;
+    }
+
+    private OptionalDouble checkGrid(Verification.Outcome verified, Verification.Solver solver) {
+        OptionalDouble accuracy = plan.origin().accuracy();
+        if (plan.origin().checksGrid() && first.isNoisy()) {
+            remarks.add(new Warning(
+                    GridCheck.CODE,
+                    "The grid was not checked, since each grid draws other noise. Check it with the noise off."));
+        } else if (plan.origin().checksGrid()) {
+            // Both solutions have their own error of integration.
+            double allowed = accuracy.isPresent()
+                    ? 2 * Math.max(accuracy.getAsDouble(), verified.error().orElse(0))
+                    : GRID_ERROR;
+            return new GridCheck(verified.plan(), verified.result(), solver, remarks::add).run(allowed);
+        }
+        OptionalInt orderInSpace =
+                plan.method().integrator().orderInSpace(plan.method().values(), plan.grid());
+        if (accuracy.isPresent() && orderInSpace.isPresent()) {
+            remarks.add(
+                    new Warning(
+                            GridCheck.CODE,
+                            "The accuracy holds on this grid only. "
+                                    + plan.setup().integrator() + " is of order " + orderInSpace.getAsInt()
+                                    + " in space, and that error comes on top. To measure it, use --check-grid or the solver's checkGrid."));
+        }
+        EdgeLight edges = finest;
+        double share = Math.max(edges.time(), edges.spectrum());
+        if (accuracy.isPresent()
+                && !plan.origin().checksGrid()
+                && share <= EdgeLight.LIMIT
+                && Math.sqrt(share) > 10 * accuracy.getAsDouble()) {
+            remarks.add(
+                    new Warning(
+                            GridCheck.CODE,
+                            "The accuracy holds on this grid only. Up to " + Quantity.format(share, 2)
+                                    + " of the energy was at the edge of the "
+                                    + (edges.time() > edges.spectrum() ? "window" : "spectrum")
+                                    + ", so a larger grid may change the field by more. To measure that, use --check-grid or the solver's checkGrid."));
+        }
+        return OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,161 @@
+package org.kerrline.verification;
+
+import static org.kerrline.engine.Richardson.ASYMPTOTIC;
+import static org.kerrline.engine.Richardson.LEAST_RATIO;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.kerrline.api.parameter.Quantity;
+import org.kerrline.engine.Richardson;
+import org.kerrline.engine.plan.Plan;
+import org.kerrline.results.Result;
+
+/**
+ * Refines a run until a second solution shows that it is accurate enough. Runs seldom follow their order p exactly,
+ * so {@link Richardson}'s rule is used with caution: p is at most 3, and no more than earlier runs have shown,
+ * r is at most 2.5, and the result is raised by a quarter.
+ */
+final class Verification {
+
+    /** Runs a link. The samples along it are wanted only of a run that may become the result. */
+    @FunctionalInterface
+    interface Solver {
+        Result solve(Plan plan, boolean sampled, String purpose);
+    }
+
+    /**
+     * @param error empty if no second solution could be had
+     * @param shortfall why the accuracy was not reached; empty if it was
+     */
+    record Outcome(Result result, Plan plan, OptionalDouble error, String shortfall) {}
+
+    private static final double HIGHEST_ORDER = 3;
+    private static final double LARGEST_RATIO = 2.5;
+    private static final double SAFETY = 1.25;
+
+    /** Below this order, refining has stopped paying: round-off or chaos rules. */
+    private static final double STALLED = 0.6;
+
+    private static final int MOST_STALLS = 3;
+    private static final int MOST_RUNS = 16;
+
+    /** It gives up before a run that would take both so many times the first one's steps, and so many steps times points. */
+    private static final double MOST_GROWTH = 300;
+
+    private static final double MOST_WORK = 2e9;
+
+    private final Plan plan;
+    private final double accuracy;
+    private final Solver solver;
+    private final long firstSteps;
+    private AccuracySetting accuracySetting;
+    private Plan.Method bestMethod;
+    private Result best;
+    private double error = Double.NaN;
+    private double lastDistance = Double.NaN;
+    private double lastRatio = Double.NaN;
+    private int stalls;
+
+    /** @param first the finished run of the plan at the accuracySetting's setting */
+    Verification(Plan plan, AccuracySetting accuracySetting, Result first, double accuracy, Solver solver) {
+        this.plan = plan;
+        this.accuracySetting = accuracySetting;
+        this.accuracy = accuracy;
+        this.solver = solver;
+        best = first;
+        bestMethod = accuracySetting.method();
+        firstSteps = Math.max(1, first.effort().steps());
+    }
+
+    Outcome run() {
+        String shortfall = refine();
+        return new Outcome(
+                best,
+                plan.withMethod(bestMethod),
+                Double.isNaN(error) ? OptionalDouble.empty() : OptionalDouble.of(error),
+                shortfall);
+    }
+
+    private String refine() {
+        // A rougher run is the cheapest second solution, and often settles it.
+        accuracySetting
+                .turned(0.5)
+                .map(rough -> solver.solve(plan.withMethod(rough.method()), false, "Verifying"))
+                .filter(rough -> rough.status() == Result.Status.DONE && ratio(rough, best) >= LEAST_RATIO)
+                .ifPresent(rough -> judge(rough, best));
+        double ratio = nextRatio();
+        for (int runs = 0; !(error <= accuracy); runs++) {
+            double steps = best.effort().steps() * Math.pow(error / accuracy, 1.0 / accuracySetting.order());
+            if (steps > MOST_GROWTH * firstSteps && steps * plan.grid().points() > MOST_WORK) {
+                return "It would take about " + Quantity.format(steps, 1) + " steps of "
+                        + plan.setup().integrator() + ". Ask for less"
+                        + (accuracySetting.order() < 4 ? ", or choose an integrator of higher order." : ".");
+            }
+            Optional<AccuracySetting> finer = accuracySetting.turned(ratio);
+            if (finer.isEmpty() || stalls >= MOST_STALLS || runs >= MOST_RUNS) {
+                return finer.isEmpty()
+                        ? "The " + accuracySetting.parameter() + " of "
+                                + plan.setup().integrator() + " is at the end of its range. Ask for less."
+                        : "Shorter steps no longer help: round-off is reached, or the link magnifies every error. Ask for less.";
+            }
+            accuracySetting = finer.get();
+            Result fine = solver.solve(plan.withMethod(accuracySetting.method()), true, "Refining");
+            if (fine.status() != Result.Status.DONE) {
+                return fine.status() == Result.Status.CANCELLED
+                        ? "The run was stopped before that."
+                        : "With shorter steps it failed. " + fine.failureMessage();
+            }
+            // Waveplates, or a weak nonlinearity, may fix the steps. Then they stand if even the strictest setting
+            // keeps them.
+            boolean alike = ratio(best, fine) < LEAST_RATIO;
+            if (!alike || accuracySetting.turned(2).isEmpty()) {
+                judge(best, fine);
+                best = fine;
+                bestMethod = accuracySetting.method();
+            }
+            ratio = alike ? 2 * LARGEST_RATIO : nextRatio();
+        }
+        return "";
+    }
+
+    private static double ratio(Result coarse, Result fine) {
+        return (double) fine.effort().steps() / Math.max(1, coarse.effort().steps());
+    }
+
+    private void judge(Result coarse, Result fine) {
+        double distance = coarse.last().field().relativeDistance(fine.last().field());
+        double ratio = ratio(coarse, fine);
+        double order = Math.min(accuracySetting.order(), HIGHEST_ORDER);
+        if (lastDistance > 0 && lastRatio >= LEAST_RATIO) {
+            order = Math.min(order, Math.log(lastDistance / distance) / Math.log(lastRatio));
+        }
+        stalls = order < STALLED ? stalls + 1 : 0;
+        boolean credited = distance < ASYMPTOTIC && order >= STALLED && ratio >= LEAST_RATIO;
+        double roundOff = 4 * Math.ulp(1.0) * Math.sqrt(fine.effort().steps() + 1.0);
+        error = Math.max(
+                roundOff,
+                SAFETY * (credited ? Richardson.error(distance, Math.min(ratio, LARGEST_RATIO), order) : distance));
+        lastDistance = distance;
+        lastRatio = ratio;
+    }
+
+    /**
+     * The last run proves its accuracy against the one before. So this aims at the last if the present error is small enough
+     * for that, and otherwise at the one before it.
+     */
+    private double nextRatio() {
+        if (!(error < ASYMPTOTIC)) {
+            return 2;
+        }
+        double order = Math.min(accuracySetting.order(), HIGHEST_ORDER);
+        // The present estimate is cautious by about this much.
+        double excess =
+                error / accuracy / Math.pow(Math.min(lastRatio, LARGEST_RATIO), accuracySetting.order() - order);
+        double last = Math.pow(1.3 * SAFETY * excess + 1, 1 / order);
+        if (last <= 1.1 * LARGEST_RATIO) {
+            return Math.clamp(last, 1.6, 1.05 * LARGEST_RATIO);
+        }
+        return Math.clamp(
+                Math.pow(excess / (Math.pow(2, order) - 1) * 1.3 * SAFETY, 1.0 / accuracySetting.order()), 1.6, 8);
+    }
+}
