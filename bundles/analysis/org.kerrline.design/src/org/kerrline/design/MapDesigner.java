@@ -260,11 +260,14 @@ public final class MapDesigner {
     private static String describe(Element element) {
         return switch (element) {
             case Span span -> span.getLength() + " of " + span.getFiber();
-            case Amplifier amplifier -> "gain " + amplifier.getGain();
+            
             case DispersionMap map ->
                 map.getRepeat() + " × ["
                         + map.getElements().stream().map(MapDesigner::describe).collect(Collectors.joining(", ")) + "]";
-            default -> "loss " + Nodes.typed(element, "loss");
+            default -> Stream.of("gain", "loss")
+                    .filter(Nodes.attributes(element)::containsKey)
+                    .map(key -> key + " " + Nodes.typed(element, key))
+                    .collect(Collectors.joining(" "));
         };
     }
 

@@ -46,7 +46,6 @@ import org.kerrline.link.model.Receiver;
 import org.kerrline.link.model.Solver;
 import org.kerrline.link.model.Source;
 import org.kerrline.link.model.Span;
-import org.kerrline.link.model.Transmitter;
 import org.kerrline.planner.Catalog;
 import org.kerrline.planner.InputFiles;
 import org.kerrline.planner.Parts;
@@ -126,7 +125,7 @@ public record Edits(EditingDomain domain, Link link, Supplier<Catalog> catalog) 
         }
         if (link.getSources().isEmpty()
                 && link.getGrid() != null
-                && fragment.nodes().stream().anyMatch(Transmitter.class::isInstance)) {
+                && fragment.nodes().stream().anyMatch(Parts::sendsData)) {
             all.appendIfCanExecute(set(link.getGrid(), OfGrid.POINTS.key(), ""));
             all.appendIfCanExecute(set(link.getGrid(), OfGrid.WINDOW.key(), ""));
             if (link.getSolver() == null) {
@@ -140,7 +139,7 @@ public record Edits(EditingDomain domain, Link link, Supplier<Catalog> catalog) 
     /** Makes the transmitters send managed solitons, or if there is none, puts one soliton in place of the sources. */
     public Command launchManagedSoliton() {
         CompoundCommand all = new CompoundCommand("Launch a managed soliton");
-        List<Transmitter> transmitters = Fragment.only(Transmitter.class, List.copyOf(link.getSources()));
+        List<Source> transmitters = link.getSources().stream().filter(Parts::sendsData).toList();
         transmitters.forEach(each -> all.appendIfCanExecute(set(each, OfTransmitter.FORMAT.key(), "managed-soliton")));
         if (transmitters.isEmpty()) {
             all.appendIfCanExecute(delete(link.getSources()));

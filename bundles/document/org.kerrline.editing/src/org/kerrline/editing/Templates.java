@@ -69,7 +69,7 @@ public final class Templates {
                 }
             });
             return new Fragment(
-                    offer.tag() == Tag.TRANSMITTER ? List.of(Tag.RECEIVER.create(), node) : List.of(node), List.of());
+                    Parts.sendsData(node) ? List.of(Tag.RECEIVER.create(), node) : List.of(node), List.of());
         });
     }
 

@@ -38,10 +38,7 @@ public final class Declarations {
                 .above(0)
                 .help(
                         "The period in time. What leaves at one edge comes back at the other. Without it, the tool chooses.");
-        public static final Parameter WAVELENGTH = Parameter.quantity("wavelength", "Wavelength", "nm")
-                .required()
-                .above(0)
-                .physicalOnly()
+        public static final Parameter WAVELENGTH = Parameter.wavelength("wavelength", "Wavelength").required()
                 .help("The carrier, at the centre of the spectrum. The window moves at its group velocity.");
 
         private OfGrid() {}
@@ -91,9 +88,7 @@ public final class Declarations {
                 .required()
                 .atLeast(0)
                 .help("The length of fiber.");
-        public static final Parameter CONNECTOR_LOSS = Parameter.quantity("connectorLoss", "Connector loss", "dB")
-                .byDefault(0)
-                .atLeast(0)
+        public static final Parameter CONNECTOR_LOSS = Parameter.loss("connectorLoss", "Connector loss").byDefault(0)
                 .atMost(100)
                 .advanced()
                 .help("At each of the two ends.");

@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNull;
 import org.kerrline.api.Description;
 import org.kerrline.api.Warnings;
@@ -15,8 +17,10 @@ import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.ParameterException;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.parameter.Values;
+import org.kerrline.link.Declarations.OfGrid;
 import org.kerrline.link.SignalDeclarations.OfTransmitter;
 import org.kerrline.link.model.Configured;
+import org.kerrline.link.model.Link;
 import org.kerrline.link.model.Node;
 import org.kerrline.link.model.Param;
 
@@ -34,7 +38,7 @@ public final class Problems {
     public Optional<Values> attributes(Node node) {
         int before = errors;
         List<Parameter> declared = Tag.of(node).description().parameters();
-        Values values = Values.of(declared, Nodes.attributes(node), units, problem -> error(node, problem));
+        Values values = Values.of(declared, Nodes.attributes(node), units, wavelength(node), problem -> error(node, problem));
         return errors == before ? Optional.of(values) : Optional.empty();
     }
 
@@ -69,8 +73,17 @@ public final class Problems {
                 }
             });
         }
-        Values values = Values.of(plugin.parameters(), texts, units, problem -> error(node, problem));
+        Values values = Values.of(plugin.parameters(), texts, units, wavelength(node), problem -> error(node, problem));
         return errors == before ? Optional.of(values) : Optional.empty();
+    }
+
+    /** That of the grid of the node's link, if it has a sound one. */
+    private OptionalDouble wavelength(Node node) {
+        if (node instanceof Param || !(EcoreUtil.getRootContainer(node) instanceof Link link) || link.getGrid() == null) {
+            return OptionalDouble.empty();
+        }
+        Values grid = Values.of(List.of(OfGrid.WAVELENGTH), Nodes.attributes(link.getGrid()), units, _ -> {});
+        return grid.has(OfGrid.WAVELENGTH) ? OptionalDouble.of(grid.number(OfGrid.WAVELENGTH)) : OptionalDouble.empty();
     }
 
     /** Makes something from a node's values, and records the reason if they do not go together. */

@@ -44,7 +44,7 @@ public final class FieldSource implements LightSource {
     private static final Parameter ENERGY = Parameter.quantity("energy", "Energy", "pJ")
             .atLeast(0)
             .help("Scales the light to this energy. A file with relative levels needs it.");
-    private static final Parameter RESOLUTION = Parameter.quantity("resolution", "Resolution", "nm")
+    private static final Parameter RESOLUTION = Parameter.bandwidth("resolution", "Resolution", "nm")
             .above(0)
             .physicalOnly()
             .advanced()

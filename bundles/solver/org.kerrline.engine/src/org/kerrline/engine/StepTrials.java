@@ -24,15 +24,25 @@ final class StepTrials {
 
     private static final long MOST_STEPS = 4_000_000;
 
-    /** On the steps that Richardson's rule asks for. */
-    private static final double MARGIN = 1.1;
+    /** The steps that Richardson's rule predicts beyond the finest trial are raised by this factor, as it extrapolates. */
+    private static final double EXTRAPOLATION_MARGIN = 1.1;
 
-    /** The same between two trials, where the rule has little to bridge. */
-    private static final double NEAR_MARGIN = 1.02;
+    /** A prediction that lies between two trials is an interpolation, and needs less. */
+    private static final double INTERPOLATION_MARGIN = 1.02;
 
-    private static final double MOST_FINAL_JUMP = 3;
-    private static final double MOST_JUMP = 8;
-    private static final double FIRST_JUMP = 1.45;
+    /** The rule is trusted for up to this many times the steps of the finest trial. Beyond that, another trial is made. */
+    private static final double MOST_EXTRAPOLATION = 3;
+
+    /** A trial has at most this many times the steps of the one before, which bounds the cost of a wrong prediction. */
+    private static final double MOST_GROWTH = 8;
+
+    /**
+     * The second trial over a first that already resolves the mixing. The answer is then near, so this is just above
+     * {@link Richardson#LEAST_RATIO}, the least at which two runs can be compared.
+     */
+    private static final double GROWTH_FROM_RESOLVING = 1.45;
+
+    /** The first trial has no more steps, since light in the far tails can ask for any number. */
     private static final int MOST_FIRST_STEPS = 20_000;
 
     /** A run of the span; it has no output if it failed. */
@@ -51,7 +61,9 @@ final class StepTrials {
     private final Field input;
     private final double length;
     private final Progress progress;
-    private Optional<Trial> finest = Optional.empty();
+    /** The trial against which the real run's error is measured. */
+    private Optional<Trial> comparison = Optional.empty();
+
     private String lastFailure = "";
 
     StepTrials(
@@ -76,53 +88,90 @@ final class StepTrials {
     }
 
     /**
-     * The values for the real run, with a setting that meets the error per span.
+     * The values for the real run, with a setting that meets the error per span. Trials grow until two of them differ by a
+     * distance d small enough for Richardson's rule: with r times the steps, the finer errs by e = d/(rᵖ − 1), and the coarser
+     * by d + e. A run then needs (its error/target)^(1/p) times the steps of either.
      *
      * @param sections into which the span is cut, each of at least one step
      * @param resolving the steps that resolve all mixing in the span, from which to begin
      * @throws IntegrationException if no bearable number of steps will do
      */
     Values choose(int sections, double resolving) {
+        // Methods of low order would take too long over the error that a fourth-order one reaches easily.
         double target = values.numberOr(FixedSteps.SPAN_ERROR, order == 1 ? 3e-4 : order == 2 ? 2e-5 : 1e-6);
         // A method of higher order samples N several times in a step.
         double guess = Math.min(MOST_FIRST_STEPS, Math.ceil(resolving / (order > 2 ? 3 : 1)));
-        Trial coarse =
-                run(countsSteps() ? Math.max(Math.max(sections, guess), refinement.coarsest()) : refinement.coarsest());
+        Trial coarse = firstTrial(Math.max(sections, guess));
+        double growth = countsSteps() && coarse.setting == guess ? GROWTH_FROM_RESOLVING : 2;
+        while (true) {
+            Pair pair = compare(coarse, finer(coarse, growth), target);
+            Optional<Values> chosen = interpolate(pair, target).or(() -> extrapolate(pair));
+            if (chosen.isPresent()) {
+                return chosen.get();
+            }
+            // Aim at half of what is predicted, so that the next pair can extrapolate. Just past the resolving steps the
+            // error falls far faster than the order says, so the prediction is not followed from there.
+            growth = pair.isAsymptotic() && coarse.setting != guess ? Math.clamp(pair.needed / 2, 2, MOST_GROWTH) : 2;
+            requireBearable(pair, growth);
+            coarse = pair.fine;
+        }
+    }
+
+    /**
+     * Two trials.
+     *
+     * @param error of the finer
+     * @param needed the steps that would meet the target, over those of the finer
+     */
+    private record Pair(Trial coarse, Trial fine, double distance, double error, double needed) {
+        boolean isAsymptotic() {
+            return distance < ASYMPTOTIC;
+        }
+    }
+
+    private Trial firstTrial(double steps) {
+        Trial first = run(countsSteps() ? Math.max(steps, refinement.coarsest()) : refinement.coarsest());
         if (countsSteps()
-                && coarse.output
-                        .filter(field -> !Double.isFinite(field.squaredNorm()))
-                        .isPresent()) {
+                && first.output.filter(field -> !Double.isFinite(field.squaredNorm())).isPresent()) {
             requireFiniteFirstStep();
         }
-        double jump = countsSteps() && coarse.setting == guess ? FIRST_JUMP : 2;
-        while (true) {
-            Trial fine = finer(coarse, jump);
-            double distance = fine.output.map(coarse::distance).orElse(Double.POSITIVE_INFINITY);
-            double error = Richardson.error(distance, (double) fine.steps / coarse.steps, order);
-            // What would do may lie between the two, as long as the fine run can still judge it.
-            double excess = (error + distance) / target;
-            double between = excess <= 1 ? 1 : NEAR_MARGIN * Math.pow(excess, 1.0 / order);
-            if (distance < ASYMPTOTIC && (excess <= 1 || between * LEAST_RATIO * coarse.steps <= fine.steps)) {
-                finest = Optional.of(fine);
-                return at(refinement.refine(coarse.setting, between, order));
-            }
-            double needed = MARGIN * Math.pow(error / target, 1.0 / order);
-            if (progress.isCancelled() || distance < ASYMPTOTIC && needed <= MOST_FINAL_JUMP) {
-                boolean again = needed <= 1 || progress.isCancelled();
-                finest = Optional.of(again ? coarse : fine);
-                return at(again ? fine.setting : refinement.refine(fine.setting, Math.max(needed, 1.5), order));
-            }
-            // Just past the resolving steps the error falls far faster than the order says, so no long jump is made
-            // from there.
-            jump = distance < ASYMPTOTIC && coarse.setting != guess ? Math.clamp(needed / 2, 2, MOST_JUMP) : 2;
-            double next = refinement.refine(fine.setting, jump, order);
-            double steps =
-                    Math.max(fine.steps, countsSteps() ? fine.setting : 0) * (distance < ASYMPTOTIC ? needed : jump);
-            if (steps > MOST_STEPS || !refinement.allows(next)) {
-                throw new IntegrationException("even " + MOST_STEPS + " steps would not reach the error per span"
-                        + lastFailure + ", so give the steps or choose another integrator");
-            }
-            coarse = fine;
+        return first;
+    }
+
+    private Pair compare(Trial coarse, Trial fine, double target) {
+        double distance = fine.output.map(coarse::distance).orElse(Double.POSITIVE_INFINITY);
+        double error = Richardson.error(distance, (double) fine.steps / coarse.steps, order);
+        return new Pair(coarse, fine, distance, error, EXTRAPOLATION_MARGIN * Math.pow(error / target, 1.0 / order));
+    }
+
+    /** A setting from the coarser trial on, if that leaves the finer enough of a lead to measure the real run's error. */
+    private Optional<Values> interpolate(Pair pair, double target) {
+        double excess = (pair.error + pair.distance) / target;
+        double ratio = excess <= 1 ? 1 : INTERPOLATION_MARGIN * Math.pow(excess, 1.0 / order);
+        if (!pair.isAsymptotic() || excess > 1 && ratio * LEAST_RATIO * pair.coarse.steps > pair.fine.steps) {
+            return Optional.empty();
+        }
+        comparison = Optional.of(pair.fine);
+        return Optional.of(at(refinement.refine(pair.coarse.setting, ratio, order)));
+    }
+
+    /** The finer trial's setting if that meets the target, or else one far enough beyond it for the two to be compared. */
+    private Optional<Values> extrapolate(Pair pair) {
+        if (!progress.isCancelled() && !(pair.isAsymptotic() && pair.needed <= MOST_EXTRAPOLATION)) {
+            return Optional.empty();
+        }
+        boolean suffices = pair.needed <= 1 || progress.isCancelled();
+        comparison = Optional.of(suffices ? pair.coarse : pair.fine);
+        return Optional.of(
+                at(suffices ? pair.fine.setting : refinement.refine(pair.fine.setting, Math.max(pair.needed, 1.5), order)));
+    }
+
+    private void requireBearable(Pair pair, double growth) {
+        double steps = Math.max(pair.fine.steps, countsSteps() ? pair.fine.setting : 0)
+                * (pair.isAsymptotic() ? pair.needed : growth);
+        if (steps > MOST_STEPS || !refinement.allows(refinement.refine(pair.fine.setting, growth, order))) {
+            throw new IntegrationException("even " + MOST_STEPS + " steps would not reach the error per span"
+                    + lastFailure + ", so give the steps or choose another integrator");
         }
     }
 
@@ -139,8 +188,8 @@ final class StepTrials {
 
     /** The relative error of the real run; 0 if the user has turned the check off. */
     double errorOf(Field output, long steps) {
-        if (finest.isPresent()) {
-            return errorBy(finest.get(), output, steps, order);
+        if (comparison.isPresent()) {
+            return errorBy(comparison.get(), output, steps, order);
         }
         if (!values.isOn(FixedSteps.VERIFY)) {
             return 0;

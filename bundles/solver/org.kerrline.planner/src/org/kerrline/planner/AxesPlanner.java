@@ -176,7 +176,7 @@ record AxesPlanner(Parts parts, Problems problems) {
                     .filter(_ -> Stream.of(OfSpan.END_FIBER, OfSpan.RAMAN_GAIN)
                             .anyMatch(setting -> Nodes.attributes(node).containsKey(setting.key())));
         }
-        Optional<String> reason = node instanceof Receiver || Tag.of(node) == Tag.EXACT
+        Optional<String> reason = node instanceof Receiver || Parts.belongsToModel(node)
                 ? Optional.of(noWindow)
                 : parts.part(node).flatMap(part -> part.objection(grid));
         String remedy = node instanceof Source

@@ -15,7 +15,6 @@ import org.kerrline.engine.plan.Stage;
 import org.kerrline.link.AxisDeclarations;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.Problems;
-import org.kerrline.link.Tag;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.Source;
 
@@ -42,7 +41,7 @@ record LaunchPlanner(Parts parts, Path file, Problems problems) {
         Optional<ExactField> solution = Optional.empty();
         for (Source node : link.getSources()) {
             // Which solutions there are depends on the first fiber, whose error says enough.
-            Optional<LightSource> source = whole.isEmpty() && Tag.of(node) == Tag.EXACT
+            Optional<LightSource> source = whole.isEmpty() && Parts.belongsToModel(node)
                     ? Optional.empty()
                     : parts.required(node, LightSource.class, problems);
             Optional<Values> values = source.flatMap(found -> problems.params(node, found.description()));

@@ -101,7 +101,7 @@ final class LinkOrigin implements Origin {
                         plan.line().fibers().stream().<Contribution>map(FiberType::model),
                         plan.line().lumped().<Contribution>map(Stage.Lumped::type),
                         link.getSources().stream()
-                                .filter(source -> Tag.of(source) != Tag.EXACT)
+                                .filter(source -> !Parts.belongsToModel(source))
                                 .flatMap(source -> parts.named(source).stream()))
                 .flatMap(each -> each)
                 .forEach(used -> plugins.put(PluginKind.name(used), bundleOf(used.getClass())));

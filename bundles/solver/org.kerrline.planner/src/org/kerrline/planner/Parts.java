@@ -211,6 +211,16 @@ public record Parts(Link link, Catalog catalog) {
         return parameter.appliesAmong(Nodes.settings(node));
     }
 
+    /** Whether a node sends data, in a format that it names. */
+    public static boolean sendsData(Node node) {
+        return Tag.of(node) == Tag.TRANSMITTER;
+    }
+
+    /** Whether what a node names belongs to the first fiber's model, and so is no plug-in by itself. */
+    static boolean belongsToModel(Node node) {
+        return Tag.of(node) == Tag.EXACT;
+    }
+
     /** The text of the link's only source, if that is a formula. */
     Optional<String> onlyFormula() {
         return link.getSources().size() == 1 && Tag.of(link.getSources().getFirst()) == Tag.FORMULA

@@ -25,7 +25,6 @@ import org.kerrline.link.Limits;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.Problems;
-import org.kerrline.link.Tag;
 import org.kerrline.link.model.Fiber;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.LinkFactory;
@@ -98,7 +97,7 @@ public final class Planner {
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
             SequencedMap<Contribution, Node> users = new LinkedHashMap<>();
             Nodes.all(link)
-                    .filter(node -> Tag.of(node) != Tag.EXACT)
+                    .filter(node -> !Parts.belongsToModel(node))
                     .forEach(node -> parts.named(node).ifPresent(plugin -> users.putIfAbsent(plugin, node)));
             // The solver "auto" asks every integrator.
             catalog.integrators().forEach(integrator -> users.putIfAbsent(integrator, link));

@@ -50,7 +50,7 @@ class PlannerTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            17 ps/(nm km)  | 17 ps/nm                       | 5  | "17 ps/(nm km)"
+            17 ps/(nm km)  | 17 ps/nm                       | 5  | Give it in ps/(nm km)
             80 km          | 80                             | 10 | "80 km"
             80 km          | -80 km                         | 10 | at least 0
             80 km          | 80,5 km                        | 10 | decimal point

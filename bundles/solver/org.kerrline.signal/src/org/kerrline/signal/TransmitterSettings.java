@@ -25,7 +25,7 @@ public final class TransmitterSettings {
             .atLeast(1)
             .atMost(400)
             .help("Each has its own data, laser noise and carrier phase.");
-    static final Parameter SPACING = Parameter.quantity("spacing", "Spacing", "GHz")
+    static final Parameter SPACING = Parameter.bandwidth("spacing", "Spacing", "GHz")
             .byDefault(50)
             .above(0)
             .help("Between neighbouring channels.");
@@ -34,7 +34,7 @@ public final class TransmitterSettings {
             .atLeast(1)
             .atMost(2)
             .help("A coherent format can carry data on both. That needs fibers with two components, such as manakov.");
-    static final Parameter LINEWIDTH = Parameter.quantity("linewidth", "Linewidth", "kHz")
+    static final Parameter LINEWIDTH = Parameter.bandwidth("linewidth", "Linewidth", "kHz")
             .byDefault(0)
             .atLeast(0)
             .physicalOnly()

@@ -54,7 +54,7 @@ record AccuracySetting(Plan.Method base, Parameter parameter, double power, doub
     }
 
     /** Set for about so many times the steps, or as near as its range allows; nothing if it is at that end already. */
-    Optional<AccuracySetting> turned(double ratio) {
+    Optional<AccuracySetting> refined(double ratio) {
         double wanted = setting * Math.pow(ratio, power);
         double next = Math.clamp(
                 parameter.kind() == Parameter.Kind.INTEGER ? Math.ceil(wanted) : wanted,

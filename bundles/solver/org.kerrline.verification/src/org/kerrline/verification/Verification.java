@@ -29,9 +29,23 @@ final class Verification {
      */
     record Outcome(Result result, Plan plan, OptionalDouble error, String shortfall) {}
 
+    /** Adaptive steps and nonlinear gain keep a fourth-order method from showing its full order. */
     private static final double HIGHEST_ORDER = 3;
+
+    /** Over a wider ratio of steps the coarser run may not follow the order, so the rule would divide by too much. */
     private static final double LARGEST_RATIO = 2.5;
+
+    /** The estimate is raised by this factor, since the rule holds only in the limit of short steps. */
     private static final double SAFETY = 1.25;
+
+    /** Refinement aims so far below the accuracy, since just missing it costs a whole further run. */
+    private static final double AIM_BELOW = 1.3;
+
+    /** Above {@link Richardson#LEAST_RATIO}, since adaptive steps follow their setting only roughly. */
+    private static final double LEAST_GROWTH = 1.6;
+
+    /** Bounds the cost of a wrong prediction. */
+    private static final double MOST_GROWTH_AT_ONCE = 8;
 
     /** Below this order, refining has stopped paying: round-off or chaos rules. */
     private static final double STALLED = 0.6;
@@ -56,7 +70,7 @@ final class Verification {
     private double lastRatio = Double.NaN;
     private int stalls;
 
-    /** @param first the finished run of the plan at the accuracySetting's setting */
+    /** @param first the finished run of the plan at that setting */
     Verification(Plan plan, AccuracySetting accuracySetting, Result first, double accuracy, Solver solver) {
         this.plan = plan;
         this.accuracySetting = accuracySetting;
@@ -79,7 +93,7 @@ final class Verification {
     private String refine() {
         // A rougher run is the cheapest second solution, and often settles it.
         accuracySetting
-                .turned(0.5)
+                .refined(0.5)
                 .map(rough -> solver.solve(plan.withMethod(rough.method()), false, "Verifying"))
                 .filter(rough -> rough.status() == Result.Status.DONE && ratio(rough, best) >= LEAST_RATIO)
                 .ifPresent(rough -> judge(rough, best));
@@ -91,7 +105,7 @@ final class Verification {
                         + plan.setup().integrator() + ". Ask for less"
                         + (accuracySetting.order() < 4 ? ", or choose an integrator of higher order." : ".");
             }
-            Optional<AccuracySetting> finer = accuracySetting.turned(ratio);
+            Optional<AccuracySetting> finer = accuracySetting.refined(ratio);
             if (finer.isEmpty() || stalls >= MOST_STALLS || runs >= MOST_RUNS) {
                 return finer.isEmpty()
                         ? "The " + accuracySetting.parameter() + " of "
@@ -105,10 +119,10 @@ final class Verification {
                         ? "The run was stopped before that."
                         : "With shorter steps it failed. " + fine.failureMessage();
             }
-            // Waveplates, or a weak nonlinearity, may fix the steps. Then they stand if even the strictest setting
-            // keeps them.
+            // Waveplates, or a weak nonlinearity, may fix the steps whatever the setting. Two such runs prove nothing, so
+            // they are compared only once the setting is at the end of its range.
             boolean alike = ratio(best, fine) < LEAST_RATIO;
-            if (!alike || accuracySetting.turned(2).isEmpty()) {
+            if (!alike || accuracySetting.refined(2).isEmpty()) {
                 judge(best, fine);
                 best = fine;
                 bestMethod = accuracySetting.method();
@@ -140,22 +154,28 @@ final class Verification {
     }
 
     /**
-     * The last run proves its accuracy against the one before. So this aims at the last if the present error is small enough
-     * for that, and otherwise at the one before it.
+     * The steps of the next run over those of the best so far. A run with r times the steps of one that errs by E differs from
+     * it by about E, and so is credited with SAFETY · E/(rᵖ − 1). That meets the accuracy X from r = (SAFETY · E/X + 1)^(1/p).
      */
     private double nextRatio() {
         if (!(error < ASYMPTOTIC)) {
             return 2;
         }
         double order = Math.min(accuracySetting.order(), HIGHEST_ORDER);
-        // The present estimate is cautious by about this much.
+        // E/X. The estimate of E took a lower order than the method has, and is too high by about this power of r.
         double excess =
                 error / accuracy / Math.pow(Math.min(lastRatio, LARGEST_RATIO), accuracySetting.order() - order);
-        double last = Math.pow(1.3 * SAFETY * excess + 1, 1 / order);
-        if (last <= 1.1 * LARGEST_RATIO) {
-            return Math.clamp(last, 1.6, 1.05 * LARGEST_RATIO);
+        double finishing = Math.pow(AIM_BELOW * SAFETY * excess + 1, 1 / order);
+        // No ratio is credited beyond the largest. Up to a tenth past it, trying is still cheaper than two runs.
+        if (finishing <= 1.1 * LARGEST_RATIO) {
+            return Math.clamp(finishing, LEAST_GROWTH, 1.05 * LARGEST_RATIO);
         }
-        return Math.clamp(
-                Math.pow(excess / (Math.pow(2, order) - 1) * 1.3 * SAFETY, 1.0 / accuracySetting.order()), 1.6, 8);
+        return approachingRatio(excess, order);
+    }
+
+    /** Where one run cannot finish: to an error from which one more, with twice the steps, can. */
+    private double approachingRatio(double excess, double order) {
+        double reduction = excess / (Math.pow(2, order) - 1) * AIM_BELOW * SAFETY;
+        return Math.clamp(Math.pow(reduction, 1.0 / accuracySetting.order()), LEAST_GROWTH, MOST_GROWTH_AT_ONCE);
     }
 }

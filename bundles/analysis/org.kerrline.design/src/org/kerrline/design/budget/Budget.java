@@ -38,7 +38,7 @@ public final class Budget {
     private final Optional<Stage> saturable;
 
     /** By the number of elements passed: before and after the first meeting with each element of the document. */
-    private final Map<Long, Reading> landmarks = new HashMap<>();
+    private final Map<Long, Reading> atElements = new HashMap<>();
 
     private final Set<Long> wanted = new HashSet<>();
     private long passed;
@@ -47,14 +47,14 @@ public final class Budget {
         this.plan = plan;
         carriers = Carrier.of(plan);
 
-        survey(plan.line(), 0);
+        locateElements(plan.line(), 0);
         LightAccount account = account();
         GnModel model = new GnModel(plan.grid(), carriers);
         Caveats caveats = new Caveats(plan, carriers);
         Trace trace = new Trace(plan.line().passes());
         int inside = (int) Math.min(MOST_INSIDE, INSIDE / (plan.line().passes() * carriers.size()));
         trace.add(account.reading());
-        landmarks.put(0L, account.reading());
+        atElements.put(0L, account.reading());
         plan.line().walk(stage -> {
             if (stage instanceof Stage.Span span) {
                 model.add(span, account.reading());
@@ -64,7 +64,7 @@ public final class Budget {
             caveats.see(account.pass(stage), account.reading());
             trace.add(account.reading());
             if (wanted.contains(++passed)) {
-                landmarks.put(passed, account.reading());
+                atElements.put(passed, account.reading());
             }
             if (stage instanceof Stage.Monitor && monitors.size() < INSIDE) {
                 monitors.add(account.reading());
@@ -89,12 +89,12 @@ public final class Budget {
     }
 
     /** Notes the maps, and where each element is first met. */
-    private void survey(Stage.Repeat repeat, long start) {
+    private void locateElements(Stage.Repeat repeat, long start) {
         long position = start;
         for (Stage stage : repeat.body()) {
             if (stage instanceof Stage.Repeat map && map.passes() > 0) {
                 maps.add(MapSummary.of(map, 0, plan.grid()));
-                survey(map, position);
+                locateElements(map, position);
             }
             position += stage instanceof Stage.Repeat map ? (long) map.passes() : 1;
             wanted.add(position);
@@ -141,7 +141,7 @@ public final class Budget {
 
     /** After so many elements, if that is where light first enters or leaves an element of the document. */
     public Optional<Reading> after(long elements) {
-        return Optional.ofNullable(landmarks.get(elements));
+        return Optional.ofNullable(atElements.get(elements));
     }
 
     /** In the order of the file. */

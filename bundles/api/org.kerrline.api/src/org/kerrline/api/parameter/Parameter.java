@@ -45,6 +45,7 @@ public final class Parameter {
     private List<Parameter> columns = List.of();
     private Optional<Table> example = Optional.empty();
     private Relations relations = Relations.NONE;
+    private Notation notation = Notation.NONE;
 
     private Parameter(Kind kind, String key, String label, Unit unit, List<String> choices) {
         this.kind = kind;
@@ -65,6 +66,26 @@ public final class Parameter {
      */
     public static Parameter quantity(String key, String label, String unit) {
         return new Parameter(Kind.QUANTITY, key, label, Unit.of(unit), List.of());
+    }
+
+    /** An optical wavelength in vacuum, in nm. Users may also give its frequency or its photon energy. */
+    public static Parameter wavelength(String key, String label) {
+        return quantity(key, label, "nm").above(0).physicalOnly().with(copy -> copy.notation = Notation.WAVELENGTH);
+    }
+
+    /**
+     * The width of an optical band, which users may give in frequency or in wavelength. It converts at the part's own
+     * {@code wavelength} if that is set, and else at the grid's.
+     *
+     * @param unit of frequency or of length: the one that the plug-in gets
+     */
+    public static Parameter bandwidth(String key, String label, String unit) {
+        return quantity(key, label, unit).with(copy -> copy.notation = Notation.BANDWIDTH);
+    }
+
+    /** A loss of power in dB, of 0 or more. Users may also give the percentage that is lost. */
+    public static Parameter loss(String key, String label) {
+        return quantity(key, label, "dB").atLeast(0).with(copy -> copy.notation = Notation.LOSS);
     }
 
     /** A real number with no dimension. */
@@ -214,6 +235,7 @@ public final class Parameter {
         copy.columns = columns;
         copy.example = example;
         copy.relations = relations;
+        copy.notation = notation;
         change.accept(copy);
         return copy;
     }
@@ -243,7 +265,7 @@ public final class Parameter {
     public String explain() {
         String allowed = choices.isEmpty() ? range.describe(unit.toString()) : String.join(", ", choices);
         return ((help.isEmpty() ? label + "." : help)
-                        + relations.explain()
+                        + notation.explain(unit) + relations.explain()
                         + (allowed.isEmpty() ? "" : " Allowed: " + allowed + ".")
                         + (columns.isEmpty() ? "" : " Columns: " + Table.headings(columns) + "."))
                 .strip();
@@ -283,6 +305,10 @@ public final class Parameter {
      */
     public void checkDefault() {
         defaultText(UnitSystem.PHYSICAL).ifPresent(text -> new ValueParser(this, UnitSystem.PHYSICAL, text).parse());
+    }
+
+    Notation notation() {
+        return notation;
     }
 
     Relations relations() {

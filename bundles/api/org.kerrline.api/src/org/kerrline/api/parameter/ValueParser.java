@@ -1,11 +1,20 @@
 package org.kerrline.api.parameter;
 
 import java.util.List;
+import java.util.OptionalDouble;
 
-/** Turns the text of one value into a Double in SI units, a Long, a Boolean or a String, or says what is wrong. */
-record ValueParser(Parameter parameter, UnitSystem units, String text) {
+/**
+ * Turns the text of one value into a Double in SI units, a Long, a Boolean or a String, or says what is wrong.
+ *
+ * @param wavelength at which a bandwidth converts, if that is known
+ */
+record ValueParser(Parameter parameter, UnitSystem units, String text, OptionalDouble wavelength) {
     private static final int MAX_QUOTED = 60;
     private static final double LARGEST_EXACT_INTEGER = 0x1p53;
+
+    ValueParser(Parameter parameter, UnitSystem units, String text) {
+        this(parameter, units, text, OptionalDouble.empty());
+    }
 
     Object parse() {
         if (!parameter.appliesTo(units)) {
@@ -24,18 +33,25 @@ record ValueParser(Parameter parameter, UnitSystem units, String text) {
     private double quantity() {
         Unit declared = parameter.unit(units);
         Quantity given = read();
-        String suggestion = " Write, for example, \"" + new Quantity(given.number(), declared) + "\".";
         boolean radians = units == UnitSystem.NORMALIZED && !given.hasUnit() && declared.accepts(Unit.of("rad"));
-        if (!declared.accepts(given.unit()) && !radians) {
-            if (!given.hasUnit()) {
-                throw problem("has no unit." + suggestion);
-            }
-            boolean plain = declared.toString().isEmpty();
-            String where = plain && units == UnitSystem.NORMALIZED ? " in a normalized link." : ".";
-            throw problem((plain ? "must be a plain number" : "has the wrong kind of unit") + where + suggestion);
+        double value = declared.accepts(given.unit()) || radians
+                ? given.si()
+                : parameter.notation().convert(given, declared, wavelength).orElseThrow(() -> wrongUnit(given, declared));
+        if (Double.isInfinite(value)) {
+            throw problem(given.unit().toString().equals("%") ? "leaves no light. It must be below 100 %." : "must be above 0.");
         }
-        requireInRange(given.si(), declared);
-        return given.si();
+        requireInRange(value, declared);
+        return value;
+    }
+
+    private ParameterException wrongUnit(Quantity given, Unit declared) {
+        if (!given.hasUnit()) {
+            return problem("has no unit. Write, for example, \"" + new Quantity(given.number(), declared) + "\".");
+        }
+        boolean plain = declared.toString().isEmpty();
+        String where = plain && units == UnitSystem.NORMALIZED ? " in a normalized link." : ".";
+        return problem(
+                (plain ? "must be a plain number" : "has the wrong kind of unit") + where + Notation.hint(given, declared));
     }
 
     private long integer() {

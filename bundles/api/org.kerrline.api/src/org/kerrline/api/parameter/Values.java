@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -43,14 +44,30 @@ public final class Values {
             Map<String, String> texts,
             UnitSystem units,
             Consumer<ParameterException> problems) {
+        return of(declared, texts, units, OptionalDouble.empty(), problems);
+    }
+
+    /**
+     * The same within a link.
+     *
+     * @param wavelength the grid's, at which a bandwidth converts unless the texts have a wavelength of their own
+     * @hidden for Kerrline itself
+     */
+    public static Values of(
+            List<Parameter> declared,
+            Map<String, String> texts,
+            UnitSystem units,
+            OptionalDouble wavelength,
+            Consumer<ParameterException> problems) {
+        OptionalDouble centre = centre(declared, texts, units, wavelength);
         Map<String, Object> values = new HashMap<>();
         Set<String> given = new HashSet<>();
         for (Parameter parameter : declared) {
             String text = texts.get(parameter.key());
             try {
                 if (text != null) {
-                    values.put(parameter.key(), new ValueParser(parameter, units, text).parse());
-                    given.add(parameter.key());
+                    values.put(parameter.key(), new ValueParser(parameter, units, text, centre).parse());
+ given.add(parameter.key());
                 } else if (parameter.appliesTo(units)) {
                     fallback(parameter, units, texts).ifPresent(value -> values.put(parameter.key(), value));
                 }
@@ -61,6 +78,22 @@ public final class Values {
             parameter.relations().breach(parameter, declared, texts, units).ifPresent(problems);
         }
         return new Values(values, given);
+    }
+
+    private static OptionalDouble centre(
+            List<Parameter> declared, Map<String, String> texts, UnitSystem units, OptionalDouble otherwise) {
+        for (Parameter own : declared) {
+            if (own.notation() == Notation.WAVELENGTH
+                    && own.key().equals("wavelength")
+                    && texts.get(own.key()) instanceof String text) {
+                try {
+                    return OptionalDouble.of((Double) new ValueParser(own, units, text).parse());
+                } catch (ParameterException reportedInItsTurn) {
+                    return otherwise;
+                }
+            }
+        }
+        return otherwise;
     }
 
     private static Optional<Object> fallback(Parameter parameter, UnitSystem units, Map<String, String> texts) {

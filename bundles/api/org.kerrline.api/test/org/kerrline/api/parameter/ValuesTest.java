@@ -46,7 +46,7 @@ class ValuesTest {
     @ParameterizedTest
     @CsvSource({
         "PHYSICAL, 80, 80 km",
-        "PHYSICAL, 80 ps, 80 km",
+        "PHYSICAL, 80 ps, Give it in km",
         "PHYSICAL, -1 m, at least 0",
         "NORMALIZED, 80 km, plain number"
     })

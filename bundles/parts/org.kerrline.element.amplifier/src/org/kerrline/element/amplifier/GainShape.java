@@ -33,7 +33,7 @@ record GainShape(double centre, double tilt, double bandwidth, Optional<DoubleUn
             .byDefault(0)
             .advanced()
             .help("The slope of the gain about the centre; positive favours the blue.");
-    private static final Parameter BANDWIDTH = Parameter.quantity("bandwidth", "Gain bandwidth", "THz")
+    private static final Parameter BANDWIDTH = Parameter.bandwidth("bandwidth", "Gain bandwidth", "THz")
             .above(0)
             .advanced()
             .help("The full width, 3 dB down, of a Gaussian gain spectrum.");

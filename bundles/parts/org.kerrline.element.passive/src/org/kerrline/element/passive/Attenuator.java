@@ -18,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class Attenuator implements LumpedElement {
     private static final Parameter LOSS =
-            Parameter.quantity("loss", "Loss", "dB").required().atLeast(0).help("The same at every frequency.");
+            Parameter.loss("loss", "Loss").required().help("The same at every frequency.");
     private static final Description DESCRIPTION = Description.of(
                     "attenuator", "Attenuator", "A lumped, flat loss, such as a connector or a splitter.")
             .withParameters(LOSS);

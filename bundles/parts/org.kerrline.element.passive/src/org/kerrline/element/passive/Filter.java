@@ -20,13 +20,11 @@ import org.osgi.service.component.annotations.Component;
 /** {@code <filter>} */
 @Component
 public final class Filter implements LumpedElement {
-    static final Parameter LOSS = Parameter.quantity("loss", "Insertion loss", "dB")
-            .byDefault(0)
-            .atLeast(0)
+    static final Parameter LOSS = Parameter.loss("loss", "Insertion loss").byDefault(0)
             .help("The same at every frequency.");
     private static final Parameter SHAPE = Parameter.choice("shape", "Shape", List.of("gaussian", "rectangular"))
             .help("The power transmission is 2^(−(2f/bandwidth)^(2·order)), or 1 within the band and 0 outside.");
-    private static final Parameter BANDWIDTH = Parameter.quantity("bandwidth", "Bandwidth", "GHz")
+    private static final Parameter BANDWIDTH = Parameter.bandwidth("bandwidth", "Bandwidth", "GHz")
             .required()
             .above(0)
             .help("The full width at half of the power transmission.");

@@ -35,8 +35,8 @@ public final class IntegratorComparison {
     /** A run this short is repeated, since compiling and other threads distort it. */
     private static final double SHORT_SECONDS = 0.05;
 
-    /** A series with what it has cost and reached. */
-    private static final class Entrant {
+    /** A series of runs, with what it has cost and reached. */
+    private static final class Candidate {
         private final Series series;
         private double spent;
         private double error = Double.POSITIVE_INFINITY;
@@ -44,7 +44,7 @@ public final class IntegratorComparison {
         private int stalls;
         private String failure = "";
 
-        Entrant(Series series) {
+        Candidate(Series series) {
             this.series = series;
         }
     }
@@ -72,7 +72,7 @@ public final class IntegratorComparison {
     public Comparison run(Consumer<Comparison.Point> listener, BooleanSupplier cancelled) {
         started = System.nanoTime();
         solution = ReferenceSolution.exact(plan).or(() -> converge(cancelled));
-        solution.ifPresent(found -> race(found, listener, cancelled));
+        solution.ifPresent(found -> measureAll(found, listener, cancelled));
         if (solution.isEmpty() && notes.isEmpty() && !cancelled.getAsBoolean()) {
             notes.add("No reference converged in " + Quantity.format(REFERENCE_SHARE * limit, 2)
                     + " s. Allow more time, or shorten the link.");
@@ -110,24 +110,24 @@ public final class IntegratorComparison {
                         plan, series, until(REFERENCE_SHARE * limit, cancelled), notes::add));
     }
 
-    private void race(ReferenceSolution reference, Consumer<Comparison.Point> listener, BooleanSupplier cancelled) {
+    private void measureAll(ReferenceSolution reference, Consumer<Comparison.Point> listener, BooleanSupplier cancelled) {
         if (!plan.grid().isPeriodic() && reference.uncertainty() > 0) {
             notes.add(
                     "Between walls each method has an error in space of its own, and that of the reference is not known. With an exact formula as the source, all are measured alike.");
         }
         reference.warnings().forEach(warning -> notes.add(warning.message()));
-        List<Entrant> all =
-                Series.suiting(plan, integrators).stream().map(Entrant::new).toList();
-        List<Entrant> running = new ArrayList<>(all);
+        List<Candidate> all =
+                Series.suiting(plan, integrators).stream().map(Candidate::new).toList();
+        List<Candidate> running = new ArrayList<>(all);
         while (!running.isEmpty() && elapsed() < limit && !cancelled.getAsBoolean()) {
-            Entrant next = Collections.min(running, Comparator.comparingDouble(entrant -> entrant.spent));
+            Candidate next = Collections.min(running, Comparator.comparingDouble(candidate -> candidate.spent));
             if (!advance(next, reference, listener, cancelled)) {
                 running.remove(next);
             }
         }
-        for (Entrant entrant : all) {
-            if (entrant.error > USELESS && !cancelled.getAsBoolean()) {
-                notes.add((entrant.series.label() + " came nowhere near the reference in its time. " + entrant.failure)
+        for (Candidate candidate : all) {
+            if (candidate.error > USELESS && !cancelled.getAsBoolean()) {
+                notes.add((candidate.series.label() + " came nowhere near the reference in its time. " + candidate.failure)
                         .strip());
             }
         }
@@ -135,46 +135,46 @@ public final class IntegratorComparison {
 
     /** Makes the next run of a series, and tells whether a further one is worth it. */
     private boolean advance(
-            Entrant entrant,
+            Candidate candidate,
             ReferenceSolution reference,
             Consumer<Comparison.Point> listener,
             BooleanSupplier cancelled) {
         double begun = elapsed();
-        Plan variant = plan.withMethod(entrant.series.method());
+        Plan variant = plan.withMethod(candidate.series.method());
         Progress deadline = until(Math.min(limit, begun + RUN_SHARE * limit), cancelled);
         Result result = Simulation.unsampled(variant).run(deadline);
         double seconds = result.effort().seconds();
         boolean done = result.status() == Result.Status.DONE;
         double error = done ? result.last().field().relativeDistance(reference.field()) : Double.POSITIVE_INFINITY;
         long steps = result.effort().steps();
-        entrant.failure = done ? "" : result.failureMessage();
+        candidate.failure = done ? "" : result.failureMessage();
         double floor = 3 * reference.uncertainty();
-        if (error <= USELESS && steps != entrant.steps && (error >= floor || entrant.error > USELESS)) {
+        if (error <= USELESS && steps != candidate.steps && (error >= floor || candidate.error > USELESS)) {
             for (int repeat = 0;
                     repeat < 2
                             && (seconds < SHORT_SECONDS
-                                    || repeat == 0 && entrant.error > USELESS && seconds < limit / 100);
+                                    || repeat == 0 && candidate.error > USELESS && seconds < limit / 100);
                     repeat++) {
                 Result again = Simulation.unsampled(variant).run(deadline);
                 seconds = again.status() == Result.Status.DONE
                         ? Math.min(seconds, again.effort().seconds())
                         : seconds;
             }
-            Comparison.Point point = entrant.series.point(steps, seconds, Math.max(error, reference.uncertainty()));
+            Comparison.Point point = candidate.series.point(steps, seconds, Math.max(error, reference.uncertainty()));
             points.add(point);
             listener.accept(point);
         }
         // An error that more steps no longer lower is that of the grid or the window.
-        boolean stalled = error < 1e-3 && steps > Richardson.LEAST_RATIO * entrant.steps && error > 0.9 * entrant.error;
-        entrant.stalls = stalled ? entrant.stalls + 1 : 0;
-        entrant.steps = error <= USELESS ? steps : 0;
-        entrant.error = Math.min(entrant.error, error);
-        entrant.spent += elapsed() - begun;
+        boolean stalled = error < 1e-3 && steps > Richardson.LEAST_RATIO * candidate.steps && error > 0.9 * candidate.error;
+        candidate.stalls = stalled ? candidate.stalls + 1 : 0;
+        candidate.steps = error <= USELESS ? steps : 0;
+        candidate.error = Math.min(candidate.error, error);
+        candidate.spent += elapsed() - begun;
         return result.status() != Result.Status.CANCELLED
                 && error > Math.max(FINE_ENOUGH, floor)
-                && entrant.stalls < 2
+                && candidate.stalls < 2
                 && 2 * seconds < RUN_SHARE * limit
-                && entrant.series.refine(error > USELESS || entrant.series.order() == 1 ? 4 : 2);
+                && candidate.series.refine(error > USELESS || candidate.series.order() == 1 ? 4 : 2);
     }
 
     private Progress until(double seconds, BooleanSupplier cancelled) {
