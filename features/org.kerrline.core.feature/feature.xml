@@ -26,4 +26,9 @@
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.dhatim.fastexcel.reader" version="0.0.0"/>
+  <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
+  <plugin id="stax2-api" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
 </feature>

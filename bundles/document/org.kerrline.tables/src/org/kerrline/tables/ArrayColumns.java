@@ -3,7 +3,9 @@ package org.kerrline.tables;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 
 /** Gathers the vectors and matrices of a binary file as columns, within the limits. */
@@ -13,15 +15,17 @@ final class ArrayColumns {
     private static final int WIDEST = 64;
 
     private final List<Column> columns = new ArrayList<>();
+    private final Set<String> unread = new LinkedHashSet<>();
     private long numbers;
 
     /** Whether an array of this shape is a vector or a table. It is asked before the array is read. */
-    boolean wants(long... shape) throws IOException {
+    boolean wants(String name, long... shape) throws IOException {
         long[] extents = extents(shape);
         if (extents.length == 0 || extents.length > 2 || Arrays.stream(extents).anyMatch(extent -> extent <= 0)) {
             return false;
         }
         if (extents.length == 2 && Math.min(extents[0], extents[1]) > WIDEST) {
+            passOver(name);
             return false;
         }
         if (numbers + Arrays.stream(extents).asDoubleStream().reduce(1, (a, b) -> a * b) > DataFile.MAX_NUMBERS) {
@@ -66,6 +70,23 @@ final class ArrayColumns {
         }
     }
 
+    /** Adds Octave's base:increment:limit. */
+    void addRange(String name, double base, double limit, double increment) throws IOException {
+        long[] shape = {(long) Math.floor((limit - base) / increment + 1e-9) + 1};
+        if (wants(name, shape)) {
+            add(name, shape, k -> base + k * increment);
+        }
+    }
+
+    /** Notes a variable that cannot be read, for whoever then misses a column. */
+    void passOver(String name) {
+        unread.add(name);
+    }
+
+    boolean isEmpty() {
+        return columns.isEmpty();
+    }
+
     private static long[] extents(long[] shape) {
         return Arrays.stream(shape).filter(extent -> extent != 1).toArray();
     }
@@ -76,11 +97,12 @@ final class ArrayColumns {
     }
 
     DataFile finish(String format) throws IOException {
+        DataFile file = new DataFile(format, columns, "", new int[0], false, List.of(), List.copyOf(unread), List.of());
         if (columns.isEmpty()) {
-            throw new IOException("it holds no vector of numbers, and no matrix of up to " + WIDEST
-                    + " columns. Save the data as plain arrays, not as tables, cells or objects.");
+            throw new IOException("it holds no vector of numbers, and no matrix of up to " + WIDEST + " columns."
+                    + file.passedOver() + " Save the data as plain arrays, not as tables or objects.");
         }
-        return new DataFile(format, columns, "", new int[0]);
+        return file;
     }
 
     static IOException damaged(String format) {

@@ -11,6 +11,13 @@ import java.util.DoubleSummaryStatistics;
  */
 public record Column(String heading, double[] values) {
 
+    /** NaN if it has no numbers. */
+    double median() {
+        double[] sorted =
+                Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+        return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
+    }
+
     DoubleSummaryStatistics range() {
         return Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
     }

@@ -2,20 +2,25 @@ package org.kerrline.tables;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Works out a {@link Layout}. Where two readings are possible it takes neither, and asks. */
+/** Works out the {@link Layout} of one table. Where two readings are possible it takes neither, and asks. */
 final class ColumnFinder {
 
     private static final Pattern STATED = Pattern.compile("(.*?)\\s*+(?:\\[([^\\[]*)])?", Pattern.DOTALL);
@@ -23,13 +28,16 @@ final class ColumnFinder {
     /** The time of a normalized link. */
     private static final ColumnUnit PLAIN = ColumnUnit.scaled("1", "", 1);
 
+    private static final String UNNAMED = "some columns or units are not named, and are judged by their numbers";
+
     private final FileReference reference;
     private final DataFile data;
     private final Purpose purpose;
     private final OptionalDouble wavelength;
     private final List<Heading> headings;
     private final Map<Role, Layout.Pick> picks = new EnumMap<>(Role.class);
-    private boolean assumed;
+    private final Set<String> assumptions = new LinkedHashSet<>();
+    private boolean modeHasColumn;
     private String question = "";
 
     ColumnFinder(FileReference reference, DataFile data, Purpose purpose, OptionalDouble wavelength) {
@@ -46,28 +54,52 @@ final class ColumnFinder {
         reference.options().forEach(this::state);
         boolean valuesStated = has(purpose.ordinates());
         byHeading(purpose.axes());
-        byHeading(purpose.ordinates());
+        if (!valuesStated) {
+            byHeading(ordinates().stream().filter(role -> !role.isIndirect()).toList());
+        }
+        if (!has(purpose.ordinates())) {
+            byHeading(ordinates().stream().filter(Role::isIndirect).toList());
+        }
         Optional<Role> ordinate =
                 purpose.ordinates().stream().filter(picks::containsKey).findFirst();
         // Whoever names the power and leaves out the phase wants it left out.
-        if (ordinate.isPresent() && !(valuesStated && ordinate.get() == Role.POWER)) {
+        if (ordinate.isPresent() && !(valuesStated && ordinate.get() != Role.REAL)) {
             purpose.companions(ordinate.get()).forEach(role -> byHeading(List.of(role)));
         }
         // Complex samples with no abscissa are those of the grid.
         if (!has(purpose.axes())
-                && !(picks.containsKey(Role.REAL) && unlabelled().isEmpty())) {
+                && !(picks.containsKey(Role.REAL)
+                        && unlabelled().isEmpty()
+                        && nearMiss(purpose.axes()).isEmpty())) {
             axisByNumbers();
         }
         if (!has(purpose.ordinates())) {
             ordinateByNumbers();
         }
-        for (Role role : List.copyOf(picks.keySet())) {
-            completeUnit(role);
+        List.copyOf(picks.keySet()).forEach(this::completeUnit);
+        checkTogether();
+        Layout layout = new Layout(reference, data, purpose, wavelength, picks, List.copyOf(assumptions), "", "");
+        if (!question.isEmpty()) {
+            return layout.asking(question, Remedy.forColumns(layout));
         }
+        return purpose.settings().contains(FileReference.MODE) && !modeHasColumn ? Modes.checked(layout) : layout;
+    }
+
+    /** Those that go with the abscissa: a Raman table holds a response against time, or else a gain. */
+    private List<Role> ordinates() {
+        return purpose == Purpose.RAMAN_GAIN
+                ? List.of(picks.containsKey(Role.TIME) ? Role.RESPONSE : Role.GAIN)
+                : purpose.ordinates();
+    }
+
+    private void checkTogether() {
         for (List<Role> slot : List.of(purpose.axes(), purpose.ordinates())) {
             if (slot.stream().filter(picks::containsKey).count() > 1) {
                 ask("only one of " + keys(slot) + " can be used. Which?");
             }
+        }
+        if (has(purpose.ordinates()) && !has(ordinates())) {
+            ask("a response goes with a time, and a gain with a shift or a wavelength. Which is meant?");
         }
         if (picks.containsKey(Role.REAL) != picks.containsKey(Role.IMAGINARY)
                 || picks.containsKey(Role.REAL_2) != picks.containsKey(Role.IMAGINARY_2)) {
@@ -76,7 +108,6 @@ final class ColumnFinder {
         if (picks.containsKey(Role.REAL) && picks.containsKey(Role.PHASE)) {
             ask("a phase goes with a power, and not with a real part. Which is meant?");
         }
-        return new Layout(reference, data, purpose, picks, assumed, question);
     }
 
     private void ask(String text) {
@@ -88,7 +119,7 @@ final class ColumnFinder {
     }
 
     private static String keys(List<Role> roles) {
-        return roles.stream().map(Role::key).collect(Collectors.joining(" or "));
+        return roles.stream().filter(role -> !role.isIndirect()).map(Role::key).collect(Collectors.joining(" or "));
     }
 
     private void state(String key, String value) {
@@ -97,7 +128,7 @@ final class ColumnFinder {
                 .findFirst();
         Matcher parts = STATED.matcher(value);
         if (role.isEmpty() || !parts.matches()) {
-            if (!key.equals(FileReference.DECIMAL)) {
+            if (!purpose.settings().contains(key)) {
                 ask(DataFile.quote(key) + " is not one of the columns that it is read for.");
             }
             return;
@@ -105,16 +136,21 @@ final class ColumnFinder {
         OptionalInt whole = column(value);
         OptionalInt column = whole.isPresent() ? whole : column(parts.group(1));
         if (column.isEmpty()) {
-            ask("it has no column " + DataFile.quote(parts.group(1)) + ". It has "
-                    + list(IntStream.range(0, headings.size()).boxed().toList()) + ".");
+            ask("it has no column " + DataFile.quote(parts.group(1)) + ". It has " + list(free(_ -> true), ", ") + ".");
             return;
         }
-        Optional<ColumnUnit> unit = headings.get(column.getAsInt()).unit(role.get());
+        Optional<ColumnUnit> unit =
+                headings.get(column.getAsInt()).as(role.get()).unit();
         if (whole.isEmpty() && parts.start(2) >= 0) {
-            unit = role.get().unit(parts.group(2));
+            // A level stays a density if the instrument's settings say that it is one.
+            String per = unit.filter(_ -> role.get() == Role.POWER && data.fromInstrument())
+                    .map(own -> own.label().replaceFirst("^[^/]*", ""))
+                    .orElse("");
+            unit = role.get().unit(parts.group(2) + per).or(() -> role.get().unit(parts.group(2)));
             if (unit.isEmpty()) {
                 ask(DataFile.quote(parts.group(2)) + " is not a unit of "
-                        + role.get().key() + ". " + usualUnits(role.get()));
+                        + role.get().key() + ". "
+                        + Remedy.units(role.get(), data.columns().get(column.getAsInt())));
             }
         }
         picks.put(role.get(), new Layout.Pick(column.getAsInt(), unit));
@@ -122,43 +158,38 @@ final class ColumnFinder {
 
     /** By its number, its heading, or its heading without the unit. */
     private OptionalInt column(String name) {
-        String words = new Heading(name).words();
-        return IntStream.range(0, headings.size())
-                .filter(k -> name.matches("\\d+")
-                        ? name.equals(Integer.toString(k + 1))
-                        : !name.isEmpty()
-                                        && name.equalsIgnoreCase(headings.get(k).text())
-                                || !words.isEmpty()
-                                        && !name.endsWith("]")
-                                        && words.equals(headings.get(k).words()))
+        String words = name.endsWith("]") ? "" : new Heading(name).words();
+        IntPredicate byNumber = k -> name.equals(Integer.toString(k + 1));
+        IntPredicate byText =
+                k -> !name.isEmpty() && name.equalsIgnoreCase(headings.get(k).text());
+        IntPredicate byWords = k -> !words.isEmpty()
+                && List.of(words, "real " + words).contains(headings.get(k).words());
+        return (name.matches("\\d+") ? Stream.of(byNumber) : Stream.of(byText, byWords))
+                .flatMapToInt(test -> IntStream.range(0, headings.size()).filter(test))
                 .findFirst();
     }
 
     private List<Integer> free(IntPredicate test) {
         return IntStream.range(0, headings.size())
                 .filter(k -> picks.values().stream().noneMatch(pick -> pick.column() == k))
-                .filter(k -> data.columns().get(k).range().getCount() > 0)
                 .filter(test)
+                .filter(k -> Arrays.stream(data.columns().get(k).values()).anyMatch(Double::isFinite))
                 .boxed()
                 .toList();
     }
 
-    /** A name with its unit counts for most, then a name, then a unit under a name that means nothing else. */
+    /** A heading that is understood with its unit counts for most, then one that lacks the unit, then a unit alone. */
     private void byHeading(List<Role> slot) {
-        List<BiPredicate<Role, Heading>> tests = List.of(
-                (role, heading) -> role.isNamedBy(heading)
-                        && (role == Role.REAL || heading.unit(role).isPresent()),
-                (role, heading) -> role.isNamedBy(heading) && !hasOtherUnit(role, heading),
-                (role, heading) -> role.compareTo(Role.REAL) < 0
-                        && role != Role.DIAMETER
-                        && heading.statedUnit(role)
-                                .filter(unit -> !unit.si().isEmpty() || role == Role.POWER)
-                                .isPresent()
-                        && !role.isRuledOutBy(heading)
-                        && Arrays.stream(Role.values()).noneMatch(other -> other.isNamedBy(heading)));
-        for (BiPredicate<Role, Heading> test : tests) {
+        List<BiPredicate<Role, Heading.Reading>> tests = List.of(
+                (role, reading) -> reading.match() == Heading.Match.UNDERSTOOD
+                        && (role == Role.REAL || reading.unit().isPresent()),
+                (_, reading) -> reading.match() == Heading.Match.UNDERSTOOD,
+                (_, reading) -> reading.match() == Heading.Match.BY_UNIT);
+        for (BiPredicate<Role, Heading.Reading> test : tests) {
             for (Role role : slot) {
-                List<Integer> found = has(slot) ? List.of() : free(k -> test.test(role, headings.get(k)));
+                List<Integer> found = has(slot)
+                        ? List.of()
+                        : free(k -> test.test(role, headings.get(k).as(role)));
                 if (!found.isEmpty()) {
                     take(role, found);
                 }
@@ -166,34 +197,93 @@ final class ColumnFinder {
         }
     }
 
-    /** As "t" has in "loss t (dB/km)", or "d" in "d (µm)". */
-    private static boolean hasOtherUnit(Role role, Heading heading) {
-        return heading.unit(role).isEmpty()
-                && heading.words().length() < 3
-                && Arrays.stream(Role.values())
-                        .anyMatch(other ->
-                                other != Role.INDEX && heading.statedUnit(other).isPresent() && heading.claimsUnit());
-    }
-
     private void take(Role role, List<Integer> found) {
-        int first = found.getFirst();
-        boolean polarisations = (role == Role.REAL || role == Role.IMAGINARY) && found.size() == 2;
-        boolean alike = found.stream()
-                .allMatch(k -> Arrays.equals(
-                        data.columns().get(k).values(),
-                        data.columns().get(first).values()));
-        if (!polarisations && !alike) {
-            ask("the " + role.key() + " could be " + list(found).replace(", ", " or ") + ". Which is it?");
+        boolean values = purpose.ordinates().contains(role) && !role.isCartesian();
+        List<Integer> candidates = values ? free(k -> found.contains(k) || isRival(role, k)) : found;
+        int column = choose(role, candidates, found.getFirst());
+        Heading.Reading reading = headings.get(column).as(role);
+        if (reading.match() != Heading.Match.UNDERSTOOD) {
+            assumptions.add(DataFile.quote(reading.unknown()) + " in " + data.describe(column) + " is not understood");
         }
-        picks.put(role, new Layout.Pick(first, headings.get(first).unit(role)));
+        picks.put(role, new Layout.Pick(column, reading.unit()));
     }
 
-    private String list(List<Integer> columns) {
-        return columns.stream().limit(12).map(data::describe).collect(Collectors.joining(", "));
+    /** Whether a column might just as well hold a role's values, though its heading is less clear than another. */
+    private boolean isRival(Role role, int column) {
+        Heading.Reading reading = headings.get(column).as(role);
+        return reading.isAtLeast(Heading.Match.UNCLEAR)
+                && (reading.unit().isPresent()
+                        || reading.match() == Heading.Match.UNDERSTOOD
+                                && !reading.claimsUnit()
+                                && headings.get(column).words().length() > 2);
+    }
+
+    /** The candidate that the numbers allow, or the mode that is named. If several remain and they differ, it asks. */
+    private int choose(Role role, List<Integer> candidates, int likeliest) {
+        List<Integer> possible = candidates.size() == 1
+                ? candidates
+                : candidates.stream()
+                        .filter(k -> headings.get(k)
+                                .as(role)
+                                .unit()
+                                .map(unit -> Plausible.allows(
+                                        role, unit, data.columns().get(k)))
+                                .orElse(true))
+                        .toList();
+        int first = possible.isEmpty() || possible.contains(likeliest) ? likeliest : possible.getFirst();
+        int mode = Modes.stated(reference).orElse(0);
+        if (possible.size() > 1 && purpose.ordinates().contains(role) && mode >= 1 && mode <= possible.size()) {
+            modeHasColumn = true;
+            return possible.get(mode - 1);
+        }
+        boolean polarisations = (role == Role.REAL || role == Role.IMAGINARY) && possible.size() == 2;
+        if (!polarisations && !possible.stream().allMatch(k -> areAlike(role, k, first))) {
+            ask("the " + role.key() + " could be " + list(possible, " or ") + ". Which is it?");
+        }
+        return first;
+    }
+
+    /** Whether two columns say the same, perhaps in different units. */
+    private boolean areAlike(Role role, int one, int other) {
+        IntFunction<double[]> inSi = k -> Arrays.stream(data.columns().get(k).values())
+                .map(headings.get(k).as(role).unit().orElse(PLAIN).toSi())
+                .toArray();
+        double[] a = inSi.apply(one);
+        double[] b = inSi.apply(other);
+        return a.length == b.length
+                && IntStream.range(0, a.length)
+                        .allMatch(k ->
+                                Double.compare(a[k], b[k]) == 0 || Math.abs(a[k] - b[k]) <= 1e-12 * Math.abs(a[k]));
+    }
+
+    private String list(List<Integer> columns, String between) {
+        return columns.stream().limit(12).map(data::describe).collect(Collectors.joining(between));
     }
 
     private List<Integer> unlabelled() {
-        return free(k -> headings.get(k).isGeneric() && !headings.get(k).claimsUnit());
+        return free(k -> headings.get(k).isGeneric());
+    }
+
+    /** Why a heading that comes close to one of some roles is not taken. */
+    private Optional<String> nearMiss(List<Role> slot) {
+        for (Heading.Match match : List.of(Heading.Match.UNCLEAR, Heading.Match.OTHER_QUANTITY)) {
+            for (Role role : slot) {
+                for (int k : free(column -> headings.get(column).as(role).match() == match)) {
+                    String unknown = headings.get(k).as(role).unknown();
+                    return Optional.of(data.describe(k) + " is not taken for the " + role.key()
+                            + (match == Heading.Match.UNCLEAR
+                                    ? ", since " + DataFile.quote(unknown) + " is not understood."
+                                    : ", since its heading says more, or names another quantity."));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private void askForColumn(List<Role> slot) {
+        String others = free(_ -> true).isEmpty() ? "" : " It has " + list(free(_ -> true), ", ") + ".";
+        ask(nearMiss(slot).orElse("no heading names the " + keys(slot) + "." + others) + data.passedOver()
+                + " Which column is it, and in which unit?");
     }
 
     /** The first column without a heading, if just one reading of it lies round the link's wavelength. */
@@ -206,8 +296,8 @@ final class ColumnFinder {
             Column column = data.columns().get(columns.getFirst());
             for (Role role : List.of(Role.WAVELENGTH, Role.FREQUENCY)) {
                 List<ColumnUnit> units = Plausible.units(role, column, wavelength).stream()
-                        .filter(unit ->
-                                !unit.label().equals("rad/ps") && Plausible.reaches(role, unit, column, wavelength))
+                        .filter(unit -> !List.of("rad/ps", "eV", "1/cm").contains(unit.label())
+                                && Plausible.reaches(role, unit, column, wavelength))
                         .toList();
                 if (units.size() == 1) {
                     readings.put(role, units.getFirst());
@@ -215,20 +305,21 @@ final class ColumnFinder {
             }
         }
         if (readings.size() != 1) {
-            ask("no heading names the " + keys(purpose.axes()) + ". Which column is it, and in which unit?");
+            askForColumn(purpose.axes());
             return;
         }
         readings.forEach((role, unit) -> picks.put(role, new Layout.Pick(columns.getFirst(), Optional.of(unit))));
-        assumed = true;
+        assumptions.add(UNNAMED);
     }
 
     private void ordinateByNumbers() {
         Role role = purpose.ordinates().contains(Role.POWER)
                 ? Role.POWER
-                : purpose.ordinates().getFirst();
+                : ordinates().getFirst();
         List<Integer> columns = unlabelled();
         Optional<Role> axis = purpose.axes().stream().filter(picks::containsKey).findFirst();
-        if (axis.isPresent() && (role == Role.INDEX || role == Role.AREA)) {
+        boolean ofMode = axis.isPresent() && (role == Role.INDEX || role == Role.AREA);
+        if (ofMode) {
             Column x = data.columns()
                     .get(Objects.requireNonNull(picks.get(axis.get())).column());
             columns = columns.stream()
@@ -238,14 +329,19 @@ final class ColumnFinder {
                             && Plausible.hasTrend(
                                     role, axis.get(), x, data.columns().get(k)))
                     .toList();
+        } else {
+            // The real part of a complex column is not all of it.
+            columns = columns.stream()
+                    .filter(k -> !headings.get(k).words().startsWith("real"))
+                    .toList();
         }
         // D and β₂ are of like size in their usual units, and of opposite sign.
-        if (columns.size() != 1 || axis.isEmpty() || purpose == Purpose.DISPERSION) {
-            ask("no heading names the " + keys(purpose.ordinates()) + ". Which column is it, and in which unit?");
+        if (columns.isEmpty() || columns.size() > 1 && !ofMode || axis.isEmpty() || purpose == Purpose.DISPERSION) {
+            askForColumn(ordinates());
             return;
         }
-        picks.put(role, new Layout.Pick(columns.getFirst(), Optional.empty()));
-        assumed = true;
+        picks.put(role, new Layout.Pick(choose(role, columns, columns.getFirst()), Optional.empty()));
+        assumptions.add(UNNAMED);
     }
 
     private void completeUnit(Role role) {
@@ -254,32 +350,24 @@ final class ColumnFinder {
             return;
         }
         Heading heading = headings.get(pick.column());
-        List<ColumnUnit> units = role == Role.TIME && wavelength.isEmpty()
-                ? List.of(PLAIN)
-                : Plausible.units(role, data.columns().get(pick.column()), wavelength);
-        boolean eitherKind = role == Role.D
-                && Role.BETA2.isNamedBy(heading)
-                && !reference.options().containsKey("d");
-        if (role == Role.INDEX) {
+        Column column = data.columns().get(pick.column());
+        boolean stated = reference.option(role.key().toLowerCase(Locale.ROOT)).isPresent();
+        List<ColumnUnit> units =
+                role == Role.TIME && wavelength.isEmpty() ? List.of(PLAIN) : Plausible.units(role, column, wavelength);
+        boolean eitherKind = role == Role.D && heading.as(Role.BETA2).match() == Heading.Match.UNDERSTOOD && !stated;
+        if (role.isPlainNumber() && (stated || heading.isGeneric())) {
             picks.put(
                     role,
                     new Layout.Pick(pick.column(), Optional.of(role.units().getFirst())));
-        } else if (units.size() != 1 || heading.claimsUnit() || eitherKind) {
+        } else if (units.size() != 1 || heading.as(role).claimsUnit() || eitherKind) {
             ask("the unit of " + data.describe(pick.column()) + " is not known. "
-                    + (eitherKind ? "Is it D, as in ps/(nm km), or β₂, as in ps^2/km?" : usualUnits(role)));
+                    + (eitherKind ? "Is it D, as in ps/(nm km), or β₂, as in ps^2/km?" : Remedy.units(role, column)));
         } else {
             picks.put(role, new Layout.Pick(pick.column(), Optional.of(units.getFirst())));
             // Samples are in √W wherever Kerrline reads them, and a relative level claims nothing.
-            assumed |= role.compareTo(Role.REAL) < 0 && !units.getFirst().si().isEmpty();
+            if (!role.isCartesian() && !units.getFirst().si().isEmpty()) {
+                assumptions.add(UNNAMED);
+            }
         }
-    }
-
-    private static String usualUnits(Role role) {
-        return "Is it "
-                + role.units().stream()
-                        .limit(role == Role.POWER ? 12 : 4)
-                        .map(ColumnUnit::label)
-                        .collect(Collectors.joining(", "))
-                + " or another?";
     }
 }

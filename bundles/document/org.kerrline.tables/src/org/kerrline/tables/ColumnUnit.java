@@ -18,21 +18,29 @@ public record ColumnUnit(String label, String si, DoubleUnaryOperator toSi) {
 
     static final String RELATIVE = "a.u.";
 
-    private static final Map<String, String> WORDS = Map.of(
-            "microns?|micromet(er|re)s?|mum", "um",
-            "nanomet(er|re)s?", "nm",
-            "met(er|re)s?", "m",
-            "watts?", "w",
-            "sec(onds?)?", "s",
-            "rad(ian)?s", "rad",
-            "degrees?|°|º", "deg",
-            "arb(itrary)?\\.? ?(units?|u)?|norm(ali[sz]ed)?|rel(ative)?|counts?|linear", "au",
-            "per", "",
-            "sqrt ?\\(? ?w|√ ?w", "rootw");
+    /** Other spellings, each with the one that it comes to. They are applied in this order. */
+    private static final List<Map.Entry<Pattern, String>> SPELLINGS = List.of(
+            spelling("microns?|micromet(er|re)s?|mum", "um"),
+            spelling("nanomet(er|re)s?", "nm"),
+            spelling("met(er|re)s?", "m"),
+            spelling("watts?", "w"),
+            spelling("sec(onds?)?", "s"),
+            spelling("rad(ian)?s", "rad"),
+            spelling("(pi|π)( ?rad)?", "π"),
+            spelling("degrees?|°|º", "deg"),
+            spelling("arb(itrary)?\\.? ?(units?|u)?|norm(ali[sz]ed)?|rel(ative)?|linear", "au"),
+            spelling("count|cts|cps|adu", "counts"),
+            spelling("percent|pct", "%"),
+            spelling("per|inv|vac(uum)?|in(?= (air|vac))", ""),
+            spelling("sqrt ?\\(? ?w|√ ?w", "rootw"));
 
-    private static final List<Map.Entry<Pattern, String>> SPELLINGS = WORDS.entrySet().stream()
-            .map(entry -> Map.entry(Pattern.compile("(?<![a-z])(?:" + entry.getKey() + ")(?![a-z])"), entry.getValue()))
-            .toList();
+    private static final Pattern INVERSION = Pattern.compile("[-−]1(?!\\d)");
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\d%\\uFFFD]");
+    private static final Pattern NUMERATOR = Pattern.compile("^1(?=\\p{L})");
+
+    private static Map.Entry<Pattern, String> spelling(String others, String usual) {
+        return Map.entry(Pattern.compile("(?<![a-z])(?:" + others + ")(?![a-z])"), usual);
+    }
 
     /** Units that {@link Unit} reads, in the order given. */
     static List<ColumnUnit> of(String si, String... labels) {
@@ -60,11 +68,11 @@ public record ColumnUnit(String label, String si, DoubleUnaryOperator toSi) {
         String plain = Normalizer.normalize(text, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
                 .replace('μ', 'u')
-                .replace('_', ' ')
-                .replaceAll("[-−]1(?!\\d)", " ");
+                .replace('_', ' ');
+        plain = INVERSION.matcher(plain).replaceAll(" ");
         for (Map.Entry<Pattern, String> spelling : SPELLINGS) {
             plain = spelling.getKey().matcher(plain).replaceAll(spelling.getValue());
         }
-        return plain.replaceAll("[^\\p{L}\\d\\uFFFD]", "").replaceFirst("^1(?=\\p{L})", "");
+        return NUMERATOR.matcher(PUNCTUATION.matcher(plain).replaceAll("")).replaceFirst("");
     }
 }

@@ -6,6 +6,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.kerrline.files.Encodings;
 
 /**
@@ -14,8 +18,35 @@ import org.kerrline.files.Encodings;
  * @param format how it was read, in a few words
  * @param notes the text above the numbers, where instruments list their settings
  * @param lines for each row of a text its line, from 1; empty for other files
+ * @param fromInstrument whether the headings come from the settings of a known instrument
+ * @param omissions the lines that look like data and are not used, each as a sentence that lacks its capital
+ * @param unread the variables of a binary file that could not be made into columns
+ * @param sheets all the sheets of a workbook or the tables of a text, of which this is the first that has numbers
  */
-public record DataFile(String format, List<Column> columns, String notes, int[] lines) {
+public record DataFile(
+        String format,
+        List<Column> columns,
+        String notes,
+        int[] lines,
+        boolean fromInstrument,
+        List<String> omissions,
+        List<String> unread,
+        List<Sheet> sheets) {
+
+    /**
+     * One of several tables in a file.
+     *
+     * @param table nothing if it has no numbers, or a fault
+     */
+    public record Sheet(String name, Optional<DataFile> table, String fault) {
+
+        /** What chooses it among all: its name, or its number if the name cannot follow that of a file. */
+        public String key(List<Sheet> all) {
+            return name.contains(";") || name.isBlank() ? Integer.toString(all.indexOf(this) + 1) : name.strip();
+        }
+    }
+
+    static final int MAX_SHEETS = 256;
 
     /** The largest file that is read. */
     public static final long MAX_BYTES = 256L << 20;
@@ -28,6 +59,14 @@ public record DataFile(String format, List<Column> columns, String notes, int[] 
     /** A text takes up to so many times its size while it is read. */
     private static final int WORKING_COPIES = 8;
 
+    /** Formats that are not read, by their first bytes, each with its remedy. */
+    private static final Map<String, String> UNREAD_FORMATS = Map.of(
+            "\u00D0\u00CF\u0011\u00E0",
+                    "it is an XLS workbook, or one with a password. Save it as XLSX with no password, or as CSV.",
+            "Octave-1-", "it is in Octave's own binary format. Save it with save -v7.",
+            "\u001F\u008B", "it is compressed with gzip. Unpack it first.",
+            "%PDF-", "it is a PDF document. Copy its table into a CSV file.");
+
     /** Where the decimal mark of a text is not to be left to detection. */
     public enum DecimalMark {
         DETECT,
@@ -39,24 +78,69 @@ public record DataFile(String format, List<Column> columns, String notes, int[] 
         columns = List.copyOf(columns);
     }
 
-    /** Reads text, NPY, NPZ or MAT. The first bytes tell which, whatever the file's name. */
+    DataFile(String format, List<Column> columns, String notes, int[] lines, List<String> omissions) {
+        this(format, columns, notes, lines, false, omissions, List.of(), List.of());
+    }
+
+    /** A file of several tables. */
+    static DataFile of(List<Sheet> sheets) throws IOException {
+        DataFile first = sheets.stream()
+                .flatMap(sheet -> sheet.table.stream())
+                .findFirst()
+                .orElseThrow(() -> new IOException(sheets.stream()
+                        .filter(sheet -> !sheet.fault.isEmpty())
+                        .map(sheet -> "in sheet " + quote(sheet.name) + ", " + sheet.fault)
+                        .findFirst()
+                        .orElse(
+                                "none of its sheets has a row of two or more numbers. Put the numbers in columns; if they"
+                                        + " are formulas, save the workbook from a program that works them out.")));
+        return new DataFile(
+                first.format,
+                first.columns,
+                first.notes,
+                first.lines,
+                first.fromInstrument,
+                first.omissions,
+                first.unread,
+                List.copyOf(sheets));
+    }
+
+    DataFile withFormat(String other) {
+        return new DataFile(other, columns, notes, lines, fromInstrument, omissions, unread, sheets);
+    }
+
+    /** With the headings, and the notes, that an instrument's settings give. */
+    DataFile from(String instrument, List<String> headings, String settings) {
+        List<Column> named = IntStream.range(0, columns.size())
+                .mapToObj(k -> k < headings.size()
+                        ? new Column(headings.get(k), columns.get(k).values())
+                        : columns.get(k))
+                .toList();
+        return new DataFile(instrument + ", " + format, named, settings, lines, true, omissions, unread, sheets);
+    }
+
+    /** Reads text, XLSX, NPY, NPZ, MAT or HDF5. The first bytes tell which, whatever the file's name. */
     public static DataFile read(Path file, DecimalMark mark) throws IOException {
         byte[] bytes = bytesOf(file);
         String head = new String(bytes, 0, Math.min(bytes.length, 16), StandardCharsets.ISO_8859_1);
-        if (head.startsWith("\u00D0\u00CF\u0011\u00E0")) {
-            throw spreadsheet();
+        for (Map.Entry<String, String> format : UNREAD_FORMATS.entrySet()) {
+            if (head.startsWith(format.getKey())) {
+                throw new IOException(format.getValue());
+            }
         }
         try {
             if (head.startsWith("\u0093NUMPY")) {
                 return NumpyReader.array(bytes);
             } else if (head.startsWith("PK\u0003\u0004")) {
-                return NumpyReader.archive(bytes);
-            } else if (head.startsWith("MATLAB 7.3 MAT") || head.startsWith("\u0089HDF")) {
+                return Archive.read(file, mark);
+            } else if (head.startsWith("MATLAB 7.3 MAT") || Hdf5Reader.recognises(bytes)) {
                 return Hdf5Reader.read(bytes);
             } else if (head.startsWith("MATLAB 5.0 MAT")) {
                 return Mat5Reader.read(bytes);
+            } else if (Mat4Reader.recognises(bytes)) {
+                return Mat4Reader.read(bytes);
             }
-            return TextReader.read(Encodings.decode(bytes), mark);
+            return TextFormats.read(Encodings.decode(bytes), String.valueOf(file.getFileName()), mark);
         } catch (OutOfMemoryError exhausted) {
             throw new IOException("it is damaged, or holds more than fits in the "
                     + megabytes(Runtime.getRuntime().maxMemory()) + " of memory at hand.");
@@ -64,16 +148,7 @@ public record DataFile(String format, List<Column> columns, String notes, int[] 
     }
 
     private static byte[] bytesOf(Path file) throws IOException {
-        long size = Files.size(file);
-        long memory = Runtime.getRuntime().maxMemory();
-        if (size > MAX_BYTES) {
-            throw new IOException("it has " + megabytes(size) + ", and the limit is " + megabytes(MAX_BYTES)
-                    + ". Save only the part that you need.");
-        }
-        if (size * WORKING_COPIES > memory) {
-            throw new IOException("reading it needs about " + megabytes(size * WORKING_COPIES) + " of memory, and "
-                    + megabytes(memory) + " is at hand. Save only the part that you need.");
-        }
+        requireWithinLimit("it has ", Files.size(file));
         try (InputStream in = Files.newInputStream(file)) {
             // A pipe or a device has no size.
             byte[] bytes = in.readNBytes((int) MAX_BYTES + 1);
@@ -84,12 +159,34 @@ public record DataFile(String format, List<Column> columns, String notes, int[] 
         }
     }
 
+    /** @param verb begins the message, and is followed by the size */
+    static void requireWithinLimit(String verb, long size) throws IOException {
+        long memory = Runtime.getRuntime().maxMemory();
+        if (size > MAX_BYTES) {
+            throw new IOException(verb + megabytes(size) + ", and the limit is " + megabytes(MAX_BYTES)
+                    + ". Save only the part that you need.");
+        }
+        if (size * WORKING_COPIES > memory) {
+            throw new IOException("reading it needs about " + megabytes(size * WORKING_COPIES) + " of memory, and "
+                    + megabytes(memory) + " is at hand. Save only the part that you need.");
+        }
+    }
+
     private static String megabytes(long bytes) {
         return Math.ceilDiv(bytes, 1 << 20) + " MB";
     }
 
-    static IOException spreadsheet() {
-        return new IOException("it is a spreadsheet or an archive, with no NumPy array in it. Save the sheet as CSV.");
+    static IOException tooManySheets() {
+        return new IOException("it holds more than " + MAX_SHEETS
+                + " sheets or tables, which is the limit. Save only those that you need.");
+    }
+
+    /** A sentence, after a space, that names the variables that were not read; empty if all were. */
+    public String passedOver() {
+        return unread.isEmpty()
+                ? ""
+                : " Not read as columns: "
+                        + unread.stream().limit(12).map(DataFile::quote).collect(Collectors.joining(", ")) + ".";
     }
 
     static IOException tooManyNumbers() {

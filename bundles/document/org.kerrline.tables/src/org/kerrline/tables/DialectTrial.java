@@ -33,7 +33,7 @@ record DialectTrial(Dialect dialect, BitSet numeric, int rows, int words, boolea
                 .collect(Collectors.joining("\n"));
         // Some instruments pad a text with NULs.
         if (sample.chars().filter(c -> c > 0 && c < '\t').count() > sample.length() / 1000) {
-            throw new IOException("it is neither text nor an NPY, NPZ or MAT file of version 5 or later.");
+            throw new IOException("it is neither text nor an XLSX, NPY, NPZ, MAT or HDF5 file. Export it as CSV.");
         }
         List<DialectTrial> trials = new ArrayList<>();
         for (Dialect dialect : Dialect.ALL) {
@@ -58,13 +58,22 @@ record DialectTrial(Dialect dialect, BitSet numeric, int rows, int words, boolea
         return best;
     }
 
+    /** A text has no table at all, as against one with a fault. */
+    static final class NoNumbers extends IOException {
+        private static final long serialVersionUID = 1;
+
+        NoNumbers(String message) {
+            super(message);
+        }
+    }
+
     private static IOException noNumbers(String sample) {
         if (sample.isBlank()) {
-            return new IOException("it is empty.");
+            return new NoNumbers("it is empty.");
         }
 
         String last = sample.strip().lines().toList().getLast();
-        return new IOException(
+        return new NoNumbers(
                 "none of its first " + SAMPLE_LINES + " lines is a row of two or more plain numbers; one reads "
                         + DataFile.quote(last) + ". Put the numbers in columns, and their units in the headings.");
     }

@@ -21,15 +21,14 @@ record Envelope(double[] places, DoubleFunction<Complex> inside, double squaredI
     private static final double TAPER = 4.5;
 
     /** Modulus and phase vary slowly even where the real and imaginary parts turn fast, so they are interpolated apart. */
-    static Envelope polar(Series power, Optional<Series> phase) {
-        Series clipped = power.map((_, value) -> Math.max(0, value));
-        Piecewise modulus = curve(clipped.map((_, value) -> Math.sqrt(value)));
+    static Envelope polar(Series amplitude, Optional<Series> phase) {
+        Piecewise modulus = curve(amplitude);
         Optional<Piecewise> angle = phase.map(Envelope::unwrapped).map(Envelope::curve);
         return new Envelope(
-                power.x(),
+                amplitude.x(),
                 x -> Complex.polar(
                         modulus.at(x), angle.isPresent() ? angle.get().at(x) : 0),
-                clipped.integral());
+                amplitude.map((_, value) -> value * value).integral());
     }
 
     /**

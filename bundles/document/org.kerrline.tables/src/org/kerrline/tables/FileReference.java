@@ -27,6 +27,24 @@ public record FileReference(String name, SequencedMap<String, String> options) {
 
     public static final String DECIMAL = "decimal";
 
+    /** A sheet of a workbook or a table of a text, by its name or its number. */
+    public static final String SHEET = "sheet";
+
+    /** One of the modes that a solver lists, from 1. */
+    public static final String MODE = "mode";
+
+    /** The part of the abscissa that is used. */
+    public static final String RANGE = "range";
+
+    /** The level of a spectrum at and below which there is no light. */
+    public static final String FLOOR = "floor";
+
+    /** A level that is taken off a spectrum. */
+    public static final String BACKGROUND = "background";
+
+    /** Of the fiber through which a transmission was measured. */
+    public static final String LENGTH = "length";
+
     private static final Pattern OPTION = Pattern.compile("\\s*+(\\w++)\\s*+=(.*)", Pattern.DOTALL);
 
     public FileReference {
@@ -76,6 +94,17 @@ public record FileReference(String name, SequencedMap<String, String> options) {
         } catch (IllegalArgumentException noNumber) {
             return existing(link);
         }
+    }
+
+    Optional<String> option(String key) {
+        return Optional.ofNullable(options.get(key));
+    }
+
+    /** With one more option, or with another value for it. */
+    FileReference with(String key, String value) {
+        SequencedMap<String, String> changed = new LinkedHashMap<>(options);
+        changed.put(key, value);
+        return new FileReference(name, changed);
     }
 
     public FileReference withName(String other) {

@@ -13,11 +13,14 @@ import java.util.stream.Stream;
  * Finds the headings among the lines above the numbers. They may be a comment, and their units may have a row of their
  * own.
  */
-record HeadingRows(Dialect dialect, List<String> lines, List<Dialect.Row> rows) {
+record HeadingRows(Dialect dialect, List<Dialect.Row> rows) {
 
     private static final int REACH = 8;
     private static final int LONGEST_LINE = 1 << 14;
     private static final Pattern MARKER = Pattern.compile("^(?:[#%!]++|//)\\s*+(?:(?i:columns?)\\s*+:\\s*+)?");
+
+    /** A line with which an instrument opens its numbers. */
+    private static final Pattern SECTION = Pattern.compile("(?i)\\[.*data.*]|\\W*(?:begin|start)\\b.*data.*");
 
     /** Ways in which people part headings whose numbers are parted by blanks, or which stand in a comment. */
     private static final List<Pattern> BREAKS = Stream.of(
@@ -27,6 +30,7 @@ record HeadingRows(Dialect dialect, List<String> lines, List<Dialect.Row> rows) 
                     "(?<=\")\\s+(?=\")",
                     "\\s++(?![(\\[/])(?<!/\\s)(?![^(\\[]*+(?<=[)\\]]))(?![^(\\[]{0,40}[)\\]])",
                     "(?<=[)\\]])\\s++",
+                    "(?:(?<=[)\\]])\\s++|\\s{2,}+)(?![(\\[])",
                     "\\s++")
             .map(Pattern::compile)
             .toList();
@@ -40,9 +44,16 @@ record HeadingRows(Dialect dialect, List<String> lines, List<Dialect.Row> rows) 
         List<Dialect.Row> near = rows.subList(Math.max(0, rows.size() - REACH), rows.size());
         List<List<String>> candidates = new ArrayList<>();
         for (Dialect.Row row : near) {
+            if (row.cells().size() == 1
+                    && SECTION.matcher(row.cells().getFirst()).matches()) {
+                // What stands above it are settings, unless it plainly names the columns.
+                candidates.removeIf(cells -> known(cells) < 2);
+                continue;
+            }
             cells(row, columns, widest).ifPresent(cells -> {
                 boolean units = cells.stream()
-                        .allMatch(cell -> Dialect.isGap(cell) || Role.isUnit(cell) || cell.matches("\\[.*]|\\(.*\\)"));
+                        .allMatch(
+                                cell -> Dialect.isGap(cell) || Heading.isUnit(cell) || cell.matches("\\[.*]|\\(.*\\)"));
                 candidates.add(units && !candidates.isEmpty() ? withUnits(candidates.removeLast(), cells) : cells);
             });
         }
@@ -57,12 +68,12 @@ record HeadingRows(Dialect dialect, List<String> lines, List<Dialect.Row> rows) 
         return best.orElse(List.of());
     }
 
-    private static long known(List<String> cells) {
-        return cells.stream().filter(Role::isKnown).count();
+    static long known(List<String> cells) {
+        return cells.stream().map(Heading::new).filter(Heading::isKnown).count();
     }
 
     private Optional<List<String>> cells(Dialect.Row row, int columns, int widest) {
-        String whole = row.line() <= lines.size() ? lines.get(row.line() - 1).strip() : "";
+        String whole = row.text().strip();
         String line = MARKER.matcher(whole.length() > LONGEST_LINE ? "" : whole).replaceFirst("");
         Stream<List<String>> loose = BREAKS.stream()
                 .map(pattern -> List.of(pattern.split(line)))
@@ -73,7 +84,7 @@ record HeadingRows(Dialect dialect, List<String> lines, List<Dialect.Row> rows) 
         // A row of units may end early, with a quantity that has none.
         boolean fits = own.size() >= columns
                 || dialect.separator() != ',' && known(own) > 1
-                || own.stream().allMatch(cell -> cell.isEmpty() || Role.isUnit(cell));
+                || own.stream().allMatch(cell -> cell.isEmpty() || Heading.isUnit(cell));
         return Stream.concat(dialect.separator() != ' ' && fits ? Stream.of(own) : Stream.<List<String>>empty(), loose)
                 .filter(cells ->
                         cells.stream().allMatch(cell -> cell.equals("1") || Double.isNaN(dialect.number(cell))))

@@ -2,9 +2,9 @@ package org.kerrline.tables;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,22 +14,29 @@ import java.util.OptionalDouble;
 import java.util.SequencedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.kerrline.api.Warnings;
 
 /**
  * Which column of a file stands for what, and in which unit, as far as that is known.
  *
- * @param assumed whether some of it comes from the size and trend of the numbers, for want of headings
+ * @param data the table that is used, if the file has several
+ * @param wavelength of the link; none in a normalized link
+ * @param assumptions what was taken without the file's saying so, each as a clause
  * @param question what the user must still say; empty if the file can be used
+ * @param remedy how to answer the question in a link file or on the command line
  */
 public record Layout(
         FileReference reference,
         DataFile data,
         Purpose purpose,
+        OptionalDouble wavelength,
         Map<Role, Pick> picks,
-        boolean assumed,
-        String question) {
+        List<String> assumptions,
+        String question,
+        String remedy) {
+
+    /** The code of the warning that columns or units were assumed. */
+    static final String ASSUMED = "assumed-columns";
 
     /** @param column from 0 */
     public record Pick(int column, Optional<ColumnUnit> unit) {
@@ -47,6 +54,7 @@ public record Layout(
 
     public Layout {
         picks = Collections.unmodifiableMap(new TreeMap<>(picks));
+        assumptions = List.copyOf(assumptions);
     }
 
     /**
@@ -55,7 +63,7 @@ public record Layout(
      * @param wavelength of the link, near which the data should lie; none in a normalized link
      */
     public static Layout of(FileReference reference, DataFile data, Purpose purpose, OptionalDouble wavelength) {
-        return new ColumnFinder(reference, data, purpose, wavelength).find();
+        return SheetChoice.layout(reference, data, purpose, wavelength);
     }
 
     /**
@@ -67,51 +75,45 @@ public record Layout(
             throws IOException {
         Layout layout = of(reference, reference.read(link), purpose, wavelength);
         if (!layout.question.isEmpty()) {
-            throw new IOException(layout.question + " " + layout.remedy());
+            throw layout.refusal();
         }
         return layout;
     }
 
-    /** The purposes that a file's headings suit, or else its numbers; the likeliest first. */
-    public static List<Layout> suiting(FileReference reference, DataFile data, OptionalDouble wavelength) {
-        return Arrays.stream(Purpose.values())
-                .map(purpose -> of(reference, data, purpose, wavelength))
-                .filter(layout -> layout.question.isEmpty())
-                .sorted(Comparator.comparing(Layout::assumed))
-                .toList();
+    /** The open question with its remedy. */
+    IOException refusal() {
+        return new IOException((question + " " + remedy).strip());
     }
 
-    /** How to answer the question in a link file or on the command line. */
-    public String remedy() {
-        SequencedMap<String, String> example = new LinkedHashMap<>();
-        for (List<Role> slot : List.of(purpose.axes(), purpose.ordinates())) {
-            Role role = among(slot).orElse(slot.contains(Role.POWER) ? Role.POWER : slot.getFirst());
-            Pick pick = picks.getOrDefault(role, new Pick(example.size(), Optional.empty()));
-            example.put(
-                    role.key(),
-                    new Pick(
-                                    pick.column,
-                                    pick.unit.or(() -> Optional.of(role.units().getFirst())))
-                            .text());
-        }
-        return "Say it in the headings, or after the file's name, as in \""
-                + new FileReference(reference.name(), example) + "\". The keys are "
-                + purpose.roles().stream().map(Role::key).collect(Collectors.joining(", ")) + ".";
+    Layout asking(String what, String how) {
+        return new Layout(reference, data, purpose, wavelength, picks, assumptions, what, how);
+    }
+
+    /** Whether some of it comes from the numbers or from a unit alone, for want of headings that are understood. */
+    public boolean assumed() {
+        return !assumptions.isEmpty();
+    }
+
+    /** How many modes its rows list. */
+    public int modes() {
+        return purpose.settings().contains(FileReference.MODE) ? Modes.count(this) : 1;
     }
 
     /** A reference that states every column and unit, and so leaves nothing to be assumed. */
     public FileReference stated() {
         SequencedMap<String, String> options = new LinkedHashMap<>();
         picks.forEach((role, pick) -> options.put(role.key(), pick.text()));
-        if (reference.options().get(FileReference.DECIMAL) instanceof String mark) {
-            options.put(FileReference.DECIMAL, mark);
+        purpose.settings().forEach(key -> reference.option(key).ifPresent(value -> options.put(key, value)));
+        if (modes() == 1) {
+            // A mode that has a column of its own is stated by that.
+            options.remove(FileReference.MODE);
         }
         return new FileReference(reference.name(), options);
     }
 
     /** The reference as it was given, unless that leaves something to be assumed. */
     public FileReference concise() {
-        return assumed ? stated() : reference;
+        return assumed() ? stated() : reference;
     }
 
     /** Such as "column 1 as wavelength in nm, column 2 as index". */
@@ -127,15 +129,34 @@ public record Layout(
                 .collect(Collectors.joining(", "));
     }
 
-    /** Says what was assumed, if anything was. */
+    /** Says what was assumed and which rows are left out. */
     public void warn(Warnings warnings) {
-        if (assumed) {
+        String name = "\"" + reference.name() + "\"";
+        if (assumed()) {
             warnings.warn(
-                    "assumed-columns",
-                    "\"" + reference.name()
-                            + "\" does not name all its columns and units. By their numbers, it is read with "
-                            + describe() + ". If that is right, write \"" + stated() + "\".");
+                    ASSUMED,
+                    "In " + name + ", " + String.join(", and ", assumptions) + ". It is read with " + describe()
+                            + ". If that is right, write \"" + stated() + "\".");
         }
+        List<String> omissions = new ArrayList<>(data.omissions());
+        try {
+            if (among(purpose.axes()).isPresent()) {
+                omissions.addAll(Rows.of(this, ordinate()).omissions());
+                FiberTables.warn(this, warnings);
+            }
+        } catch (IOException unusable) {
+            // Whoever takes the values is told why they cannot be used.
+            return;
+        }
+        omissions.forEach(omission -> warnings.warn("rows-left-out", "In " + name + ", " + omission));
+    }
+
+    Role axis() {
+        return among(purpose.axes()).orElseThrow();
+    }
+
+    Role ordinate() {
+        return among(purpose.ordinates()).orElseThrow();
     }
 
     /** The one of these roles that has a column. */
@@ -148,7 +169,7 @@ public record Layout(
         return pick(role).unit.orElseThrow().si();
     }
 
-    private Pick pick(Role role) {
+    Pick pick(Role role) {
         return Objects.requireNonNull(picks.get(role));
     }
 
@@ -162,39 +183,6 @@ public record Layout(
 
     /** One role against the abscissa, in SI units and in ascending order, without gaps and repeated rows. */
     public Series series(Role role) throws IOException {
-        Role axis = among(purpose.axes()).orElseThrow();
-        double[] x = values(axis);
-        double[] y = values(role);
-        String both = data.describe(pick(axis).column) + " and " + data.describe(pick(role).column);
-        if (x.length != y.length) {
-            throw new IOException(both + " differ in length, " + x.length + " and " + y.length
-                    + ". Choose two that belong together.");
-        }
-        int[] rows = IntStream.range(0, x.length)
-                .filter(row -> Double.isFinite(x[row]) && Double.isFinite(y[row]))
-                .boxed()
-                .sorted(Comparator.comparingDouble(row -> x[row] + 0.0))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        IntStream.Builder distinct = IntStream.builder();
-        for (int k = 0; k < rows.length; k++) {
-            if (k == 0 || x[rows[k]] != x[rows[k - 1]]) {
-                distinct.add(rows[k]);
-            } else if (y[rows[k]] != y[rows[k - 1]]) {
-                throw new IOException(data.place(rows[k - 1]) + " and " + data.place(rows[k]) + " have the same "
-                        + axis.key() + " and different values. Keep one of them, or save the " + axis.key()
-                        + " with more digits.");
-            }
-        }
-        int[] kept = distinct.build().toArray();
-        if (kept.length < 2) {
-            throw new IOException("fewer than two rows have numbers in both " + both + ". Add rows.");
-        }
-        Series series = new Series(
-                Arrays.stream(kept).mapToDouble(row -> x[row]).toArray(),
-                Arrays.stream(kept).mapToDouble(row -> y[row]).toArray());
-        Plausible.require(this, axis, kept, x);
-        Plausible.require(this, role, kept, y);
-        return series;
+        return Rows.of(this, role).series();
     }
 }

@@ -113,7 +113,7 @@ public final class MeasuredPulse {
 
     /** @param carrier any grid with the link's units and wavelength */
     public Extent extent(Grid carrier) throws IOException {
-        Series first = series(has(Role.REAL) ? Role.REAL : Role.POWER, carrier);
+        Series first = series(layout.ordinate(), carrier);
         double[] x = first.x();
         double farthest = Math.max(
                 Math.abs(x[0] + (inTime ? settings.delay : 0)),
@@ -141,11 +141,15 @@ public final class MeasuredPulse {
     /** The field in √W. Whatever was assumed or lost on the way gets a warning. */
     public Field sample(Grid grid, Fourier fourier, Warnings warnings) throws IOException {
         layout.warn(warnings);
+        Background.requireApplicable(layout);
         if (!hasAxis()) {
             return ofSamples(asGiven(grid), grid, settings);
         }
         double sign = phaseSign(warnings);
         List<Envelope> envelopes = envelopes(grid, grid.window());
+        if (!inTime && !has(Role.REAL)) {
+            Background.warn(layout, sign == 0 || !has(Role.PHASE), warnings);
+        }
         Field field = inTime
                 ? inTime(envelopes, grid, sign)
                 : fromSpectrum(envelopes, grid, fourier.transform(grid.points()), sign);
@@ -204,7 +208,11 @@ public final class MeasuredPulse {
             return layout.series(role);
         }
         requirePhysical(grid);
-        return MeasuredSpectrum.onOmegas(layout, role, grid.carrier() + settings.detuning)
+        boolean level = role == Role.POWER || role == Role.AMPLITUDE;
+        return MeasuredSpectrum.onOmegas(
+                        layout,
+                        level ? Background.levels(layout) : layout.series(role),
+                        grid.carrier() + settings.detuning)
                 .along(omega -> omega - grid.carrier());
     }
 
@@ -222,12 +230,15 @@ public final class MeasuredPulse {
 
     /** One for each polarisation. */
     private List<Envelope> envelopes(Grid grid, double window) throws IOException {
-        if (has(Role.POWER)) {
-            Series power = inTime
-                    ? layout.series(Role.POWER)
+        if (!has(Role.REAL)) {
+            Series level = inTime
+                    ? layout.series(layout.ordinate())
                     : spectrum(grid).density().along(omega -> omega - grid.carrier());
-            return List.of(
-                    Envelope.polar(power, has(Role.PHASE) ? Optional.of(series(Role.PHASE, grid)) : Optional.empty()));
+            // An amplitude in time keeps its sign.
+            Series modulus =
+                    inTime && has(Role.AMPLITUDE) ? level : level.map((_, power) -> Math.sqrt(Math.max(0, power)));
+            return List.of(Envelope.polar(
+                    modulus, has(Role.PHASE) ? Optional.of(series(Role.PHASE, grid)) : Optional.empty()));
         }
         double period = inTime ? window : 0;
         Envelope first = Envelope.cartesian(series(Role.REAL, grid), series(Role.IMAGINARY, grid), period);
@@ -281,7 +292,7 @@ public final class MeasuredPulse {
 
     /** The factor that turns the file's level into that of one pulse. */
     private double absoluteLevel(Grid grid) throws IOException {
-        String unit = layout.si(has(Role.REAL) ? Role.REAL : Role.POWER);
+        String unit = layout.si(layout.ordinate());
         if (inTime && (unit.equals("W") || unit.equals("sqrt(W)") || grid.units() == UnitSystem.NORMALIZED)) {
             return 1;
         }

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.kerrline.api.Constants;
 import org.kerrline.api.parameter.Parameter;
+import org.kerrline.api.parameter.ParameterException;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.parameter.Values;
 
@@ -42,15 +43,15 @@ public record MeasuredSpectrum(String name, Series density, Level level, Optiona
      * @param stated a resolution that overrides the file's own
      */
     public static MeasuredSpectrum of(Layout layout, double centre, OptionalDouble stated) throws IOException {
-        Role axis = layout.among(layout.purpose().axes()).orElseThrow();
-        Series series = onOmegas(layout, Role.POWER, centre).map((_, value) -> Math.max(0, value));
+        Role axis = layout.axis();
+        Series series = onOmegas(layout, Background.levels(layout), centre).map((_, value) -> Math.max(0, value));
         if (!(series.integral() > 0)) {
             throw new IOException("it holds no light. If its levels are in dBm, say so in their heading.");
         }
         double middle = series.map((omega, value) -> omega * value).integral() / series.integral();
         OptionalDouble resolution =
                 stated.isPresent() ? stated : listedResolution(layout.data().notes(), middle);
-        String unit = layout.si(Role.POWER);
+        String unit = layout.ordinate() == Role.POWER ? layout.si(Role.POWER) : "";
         boolean perWavelength = unit.endsWith("/m") || !unit.endsWith("/Hz") && axis == Role.WAVELENGTH;
         if (perWavelength) {
             series = series.map((omega, value) -> value * wavelengthPerHertz(omega));
@@ -77,10 +78,9 @@ public record MeasuredSpectrum(String name, Series density, Level level, Optiona
                         .number(key));
     }
 
-    /** One role against the angular optical frequency. */
-    static Series onOmegas(Layout layout, Role role, double centre) throws IOException {
-        Series series = layout.series(role);
-        return switch (layout.among(layout.purpose().axes()).orElseThrow()) {
+    /** Values of a layout against the angular optical frequency. */
+    static Series onOmegas(Layout layout, Series series, double centre) {
+        return switch (layout.axis()) {
             case WAVELENGTH -> series.along(Constants::angularFrequency);
             case SHIFT -> series.along(offset -> centre + offset);
             default -> series;

@@ -12,12 +12,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The header of a NumPy array file: a signature, a version, and a Python dictionary. */
+/**
+ * The header of a NumPy array file: a signature, a version, and a Python dictionary.
+ *
+ * @param type such as {@code <f8}; for an array of records, the list of their fields
+ */
 public record NpyHeader(String type, boolean fortranOrder, List<Long> shape) {
     private static final byte[] SIGNATURE = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y'};
     private static final int ALIGNMENT = 64;
-    private static final int MAX_LENGTH = 10_000;
-    private static final Pattern TYPE = Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]([^'\"]*)['\"]");
+    private static final int MAX_LENGTH = 65_535;
+    private static final Pattern TYPE =
+            Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]?((?<=['\"])[^'\"]*(?=['\"])|\\[.*])");
     private static final Pattern ORDER = Pattern.compile("['\"]fortran_order['\"]\\s*:\\s*(True|False)");
     private static final Pattern SHAPE = Pattern.compile("['\"]shape['\"]\\s*:\\s*\\(([\\d\\s,L]*)\\)");
     private static final Pattern EXTENT = Pattern.compile("\\d{1,18}");

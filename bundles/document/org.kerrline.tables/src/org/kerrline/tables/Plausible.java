@@ -3,7 +3,6 @@ package org.kerrline.tables;
 import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.kerrline.api.Constants;
@@ -25,6 +24,10 @@ final class Plausible {
             case D -> Math.abs(value) <= 1;
             case BETA2 -> Math.abs(value) <= 1e-18;
             case INDEX -> value >= 0.9 && value <= 6;
+            // Slow light in a photonic crystal reaches some hundreds.
+            case GROUP_INDEX -> value >= 0.9 && value <= 1000;
+            case PROPAGATION -> value >= 2 * Math.PI / LONGEST && value <= 2 * Math.PI / SHORTEST;
+            case EXTINCTION -> Math.abs(value) <= 1;
             case AREA -> value >= 1e-15 && value <= 1e-6;
             case DIAMETER -> value >= 5e-8 && value <= 1e-3;
             case AMPLIFICATION -> Math.abs(value) <= 25;
@@ -32,22 +35,35 @@ final class Plausible {
         };
     }
 
-    static void require(Layout layout, Role role, int[] rows, double[] values) throws IOException {
-        for (int row : rows) {
-            if (!holds(role, values[row])) {
-                Layout.Pick pick = Objects.requireNonNull(layout.picks().get(role));
-                double typed = layout.data().columns().get(pick.column()).values()[row];
-                String unit = pick.unit()
-                        .map(ColumnUnit::label)
-                        .filter(label -> !label.equals("1"))
-                        .orElse("");
-                String hint = role == Role.FREQUENCY && layout.purpose().axes().contains(Role.SHIFT)
-                        ? " For a frequency from the carrier, head the column \"offset\"."
-                        : "";
-                throw new IOException(layout.data().place(row) + " gives the " + role.key() + " as "
-                        + (Quantity.format(typed, 6) + " " + unit).strip() + ", which cannot be meant. Check "
-                        + layout.data().describe(pick.column()) + " and its unit." + hint);
-            }
+    /** Whether most of a column can be in a unit. */
+    static boolean allows(Role role, ColumnUnit unit, Column column) {
+        double middle = unit.toSi().applyAsDouble(column.median());
+        return holds(role, middle)
+                && !(role == Role.POWER && middle < 0 && isLogarithmic(column))
+                && !(role == Role.TRANSMISSION && middle > 0);
+    }
+
+    /** A linear power may dip a little below zero, once a background is taken off. */
+    static boolean isLogarithmic(Column power) {
+        DoubleSummaryStatistics range = power.range();
+        return range.getMin() < -0.2 * range.getMax();
+    }
+
+    /** @param value of that row, in SI units */
+    static void require(Layout layout, Role role, int row, double value) throws IOException {
+        if (!holds(role, value)) {
+            Layout.Pick pick = layout.pick(role);
+            double typed = layout.data().columns().get(pick.column()).values()[row];
+            String unit = pick.unit()
+                    .map(ColumnUnit::label)
+                    .filter(label -> !label.equals("1"))
+                    .orElse("");
+            String hint = role == Role.FREQUENCY && layout.purpose().axes().contains(Role.SHIFT)
+                    ? " For a frequency from the carrier, head the column \"offset\"."
+                    : "";
+            throw new IOException(layout.data().place(row) + " gives the " + role.key() + " as "
+                    + (Quantity.format(typed, 6) + " " + unit).strip() + ", which cannot be meant. Check "
+                    + layout.data().describe(pick.column()) + " and its unit." + hint);
         }
     }
 
@@ -61,18 +77,19 @@ final class Plausible {
         List<String> labels = switch (role) {
             case TIME -> size < 1e-6 ? List.of("s") : List.of("fs", "ps");
             case WAVELENGTH -> List.of("nm", "µm", "m");
-            case FREQUENCY -> List.of("THz", "GHz", "Hz", "rad/s", "rad/ps");
+            case FREQUENCY -> List.of("THz", "GHz", "Hz", "rad/s", "rad/ps", "eV", "1/cm");
             case SHIFT -> List.of("THz", "1/cm");
             case D -> size < 1e-3 ? List.of("s/m^2", "ps/(nm m)") : List.of("ps/(nm km)");
             case BETA2 -> size < 1e-18 ? List.of("s^2/m") : List.of("ps^2/km", "ps^2/m");
-            case INDEX -> List.of("1");
+            case INDEX, GROUP_INDEX, EXTINCTION -> List.of("1");
+            case PROPAGATION -> List.of("rad/m", "rad/µm");
+            case TRANSMISSION -> range.getMin() < 0 ? List.of("dB", "dB/km") : List.of(size > 1 ? "%" : "ratio");
             case AREA -> List.of("µm^2", "m^2");
             case DIAMETER -> List.of("µm", "m");
             case LOSS -> List.of("dB/km", "dB/m");
-            case GAIN -> List.of(ColumnUnit.RELATIVE);
+            case GAIN, RESPONSE, AMPLITUDE -> List.of(ColumnUnit.RELATIVE);
             case AMPLIFICATION -> List.of("dB", "ratio");
-            // A linear power may dip a little below zero, once a background is taken off.
-            case POWER -> List.of(range.getMin() < -0.2 * range.getMax() ? "dBm" : ColumnUnit.RELATIVE);
+            case POWER -> List.of(isLogarithmic(column) ? "dBm" : ColumnUnit.RELATIVE);
             case PHASE -> List.of("rad");
             case REAL, IMAGINARY, REAL_2, IMAGINARY_2 -> List.of("sqrt(W)");
         };
@@ -81,6 +98,13 @@ final class Plausible {
                 .filter(unit -> holds(role, unit.toSi().applyAsDouble(range.getMin()))
                         && holds(role, unit.toSi().applyAsDouble(range.getMax())))
                 .toList();
+        if (fitting.isEmpty() && role == Role.WAVELENGTH) {
+            // A material's table may run on far beyond the range of fiber optics.
+            return labels.stream()
+                    .flatMap(label -> role.unit(label).stream())
+                    .filter(unit -> allows(role, unit, column) && reaches(role, unit, column, wavelength))
+                    .toList();
+        }
         return fitting.size() > 1 && role == Role.FREQUENCY
                 ? fitting.stream()
                         .filter(unit -> reaches(role, unit, column, wavelength))

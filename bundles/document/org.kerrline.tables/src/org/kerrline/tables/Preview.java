@@ -3,10 +3,12 @@ package org.kerrline.tables;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kerrline.api.Constants;
+import org.kerrline.api.Warnings;
 import org.kerrline.api.parameter.FiberTable;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.Unit;
@@ -24,6 +26,14 @@ public record Preview(String xName, String xUnit, String yName, String yUnit, Se
         Role role = layout.among(layout.purpose().ordinates()).orElseThrow();
         if (layout.purpose().isOfFiber() || layout.purpose() == Purpose.AMPLIFIER_GAIN) {
             FiberTable table = FiberTables.of(layout, wavelength);
+            if (role == Role.GROUP_INDEX) {
+                return new Preview(
+                        "Wavelength",
+                        "nm",
+                        role.label(),
+                        "",
+                        FiberTables.onOmegas(layout).along(Preview::nanometres));
+            }
             return ofFiber(
                     layout.purpose(),
                     new Series(table.omegas(), table.values()),
@@ -45,11 +55,14 @@ public record Preview(String xName, String xUnit, String yName, String yUnit, Se
             return new Preview(
                     "Time",
                     plain ? "" : "ps",
-                    role == Role.REAL ? "Real part" : "Power",
+                    role == Role.POWER ? "Power" : role.label(),
                     unit,
                     series.along(t -> plain ? t : 1e12 * t));
         }
-        Series spectrum = MeasuredSpectrum.onOmegas(layout, role, Constants.angularFrequency(wavelength))
+        Series spectrum = MeasuredSpectrum.onOmegas(
+                        layout,
+                        role == Role.REAL ? series : Background.levels(layout),
+                        Constants.angularFrequency(wavelength))
                 .along(Preview::nanometres);
         if (role == Role.REAL) {
             return new Preview("Wavelength", "nm", "Real part", "", spectrum);
@@ -61,6 +74,19 @@ public record Preview(String xName, String xUnit, String yName, String yUnit, Se
                 "Level",
                 "dB",
                 spectrum.map((_, level) -> 10 * Math.log10(Math.max(level / peak, 1e-10))));
+    }
+
+    /** Gives the warnings that the file would get in any link, but for that of its assumptions, which a preview shows itself. */
+    public static void warn(Layout layout, Warnings warnings) throws IOException {
+        layout.warn((code, message) -> {
+            if (!code.equals(Layout.ASSUMED)) {
+                warnings.warn(code, message);
+            }
+        });
+        if (layout.purpose() == Purpose.PULSE
+                && layout.among(List.of(Role.TIME, Role.REAL)).isEmpty()) {
+            Background.warn(layout, layout.among(List.of(Role.PHASE)).isEmpty(), warnings);
+        }
     }
 
     private static Preview ofFiber(Purpose purpose, Series table, String si) {

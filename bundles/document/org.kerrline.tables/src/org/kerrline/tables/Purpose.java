@@ -7,13 +7,13 @@ import org.kerrline.api.parameter.FiberTable;
 /** What a file is read for, and so which columns it needs. */
 public enum Purpose {
     DISPERSION("dispersionTable", "Dispersion", Role.D, Role.BETA2),
-    INDEX("indexTable", "Effective index", Role.INDEX),
+    INDEX("indexTable", "Effective index", Role.INDEX, Role.PROPAGATION, Role.GROUP_INDEX),
     AREA("areaTable", "Mode area", Role.AREA, Role.DIAMETER),
-    LOSS("lossTable", "Loss", Role.LOSS),
-    RAMAN_GAIN("ramanTable", "Raman gain", Role.GAIN),
+    LOSS("lossTable", "Loss", Role.LOSS, Role.TRANSMISSION, Role.EXTINCTION),
+    RAMAN_GAIN("ramanTable", "Raman gain", Role.GAIN, Role.RESPONSE),
     AMPLIFIER_GAIN("gainTable", "Amplifier gain", Role.AMPLIFICATION),
-    PULSE("field", "Pulse to launch", Role.REAL, Role.POWER),
-    SPECTRUM("spectrum", "Spectrum to compare with", Role.POWER);
+    PULSE("field", "Pulse to launch", Role.REAL, Role.POWER, Role.AMPLITUDE),
+    SPECTRUM("spectrum", "Spectrum to compare with", Role.POWER, Role.AMPLITUDE);
 
     private final String key;
     private final String label;
@@ -45,7 +45,7 @@ public enum Purpose {
     /** One of these is the abscissa; the first that a file has. */
     public List<Role> axes() {
         return switch (this) {
-            case RAMAN_GAIN -> List.of(Role.SHIFT, Role.WAVELENGTH);
+            case RAMAN_GAIN -> List.of(Role.SHIFT, Role.WAVELENGTH, Role.TIME);
             case PULSE -> List.of(Role.TIME, Role.WAVELENGTH, Role.FREQUENCY, Role.SHIFT);
             case SPECTRUM -> List.of(Role.WAVELENGTH, Role.FREQUENCY, Role.SHIFT);
             default -> List.of(Role.WAVELENGTH, Role.FREQUENCY);
@@ -65,11 +65,24 @@ public enum Purpose {
         return ordinate == Role.REAL ? List.of(Role.IMAGINARY, Role.REAL_2, Role.IMAGINARY_2) : List.of(Role.PHASE);
     }
 
+    /** The keys, other than those of columns, that may follow the name of such a file. */
+    List<String> settings() {
+        List<String> own = switch (this) {
+            case PULSE, SPECTRUM -> List.of(FileReference.FLOOR, FileReference.BACKGROUND);
+            case LOSS -> List.of(FileReference.MODE, FileReference.LENGTH);
+            case AMPLIFIER_GAIN, RAMAN_GAIN -> List.of();
+            default -> List.of(FileReference.MODE);
+        };
+        return Stream.concat(own.stream(), Stream.of(FileReference.RANGE, FileReference.SHEET, FileReference.DECIMAL))
+                .toList();
+    }
+
     /** All that it can use. */
     public List<Role> roles() {
         return Stream.concat(
                         axes().stream(),
                         values.stream().flatMap(role -> Stream.concat(Stream.of(role), companions(role).stream())))
+                .distinct()
                 .toList();
     }
 }

@@ -2,33 +2,35 @@ package org.kerrline.tables;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 
 /**
- * Reads a table from text: any titles, then headings, one block of numbers, and perhaps a footer. A number that cannot be
- * read is an error, never a gap.
+ * Reads tables from text: any titles, then headings, a block of numbers, and perhaps a footer or the headings of another
+ * block. A number that cannot be read is an error, never a gap.
  */
 final class TextReader {
 
     private static final int MAX_NOTES = 1 << 14;
     private static final Pattern ACCOUNTANTS_NEGATIVE = Pattern.compile("\\([\\d.,]++\\)|[\\d.,]++-");
+    private static final Pattern NAMES_COLUMNS = Pattern.compile(".*\\p{L}.*[\\s,;|].*\\p{L}.*");
+
+    /** So many runs of comments among the numbers are searched for new headings. It bounds the time. */
+    private static final int MAX_SEARCHES = 1000;
 
     private final Dialect dialect;
     private final BitSet numeric;
-    private final List<Dialect.Row> above = new ArrayList<>();
-    private final List<DoubleStream.Builder> columns = new ArrayList<>();
-    private final IntStream.Builder lines = IntStream.builder();
-    private int rows;
-    private int widest;
+    private final List<TextBlock> blocks = new ArrayList<>();
 
-    /** The first row of words after the numbers began: a footer, unless more numbers follow. */
-    private Optional<Dialect.Row> interruption = Optional.empty();
+    /** The rows of words and the comments since the last row of numbers. */
+    private final List<Dialect.Row> pending = new ArrayList<>();
+
+    private long numbers;
+    private int searches;
 
     private TextReader(DialectTrial trial) {
         dialect = trial.dialect();
@@ -49,50 +51,21 @@ final class TextReader {
 
     private void take(Dialect.Row row) throws IOException {
         double[] values = values(row);
-        long numbers = numbers(values);
-        OptionalInt word = words(row, values).findFirst();
-        if (rows > 0 && interruption.isEmpty()) {
-            requireNotMistyped(row, values);
-        }
-        if (rows == 0 && (row.isComment() || word.isPresent() || numbers < 2)) {
-            above.add(row);
-        } else if (row.isComment() || numbers == 0 && word.isEmpty()) {
-            return;
-        } else if (word.isPresent()) {
-            interruption = interruption.or(() -> Optional.of(row));
-        } else {
+        long count = count(values);
+        boolean worded = !words(row, values).isEmpty();
+        boolean opening =
+                blocks.isEmpty() || !pending.isEmpty() && !pending.getLast().isComment();
+        if (row.isComment() || worded || opening && count < 2) {
+            if (!opening) {
+                requireNotMistyped(row);
+            }
+            pending.add(row);
+        } else if (count > 0) {
+            if (blocks.isEmpty() || !pending.isEmpty() && beginsBlock(row)) {
+                open();
+            }
+            pending.clear();
             add(row, values);
-        }
-    }
-
-    private long numbers(double[] values) {
-        return numeric.stream()
-                .filter(column -> column < values.length && !Double.isNaN(values[column]))
-                .count();
-    }
-
-    /** The columns in which a row has neither the number nor the gap that belongs there. */
-    private IntStream words(Dialect.Row row, double[] values) {
-        return numeric.stream()
-                .filter(column -> column < values.length && Double.isNaN(values[column]))
-                .filter(column -> !Dialect.isGap(row.cells().get(column)));
-    }
-
-    /** Next to the numbers, a row of their shape with digits in every cell is meant as data, and not as a title or a footer. */
-    private void requireNotMistyped(Dialect.Row row, double[] values) throws IOException {
-        List<String> words = words(row, values).mapToObj(row.cells()::get).toList();
-        boolean meant = !row.isComment()
-                && !words.isEmpty()
-                && (rows > 0 || values.length == numeric.length())
-                && (numbers(values) > 0
-                        ? words.stream().allMatch(word -> word.chars().anyMatch(Character::isDigit))
-                        : words.stream()
-                                .allMatch(word ->
-                                        ACCOUNTANTS_NEGATIVE.matcher(word).matches()));
-        if (meant) {
-            throw new IOException("on line " + row.line() + ", " + DataFile.quote(words.getFirst())
-                    + " is not a number like the others, which are " + dialect.describe()
-                    + ". Mend it, or begin the line with #.");
         }
     }
 
@@ -100,15 +73,111 @@ final class TextReader {
         return row.cells().stream().mapToDouble(dialect::number).toArray();
     }
 
-    private void add(Dialect.Row row, double[] values) throws IOException {
-        if (rows == 0 && !above.isEmpty()) {
-            requireNotMistyped(above.getLast(), values(above.getLast()));
+    private long count(double[] values) {
+        return numeric.stream()
+                .filter(column -> column < values.length && !Double.isNaN(values[column]))
+                .count();
+    }
+
+    /** The cells of a row that are neither the number nor the gap that belongs there. */
+    private List<String> words(Dialect.Row row, double[] values) {
+        return numeric.stream()
+                .filter(column -> column < values.length && Double.isNaN(values[column]))
+                .mapToObj(row.cells()::get)
+                .filter(cell -> !Dialect.isGap(cell))
+                .toList();
+    }
+
+    /** Next to the numbers, a row with digits in every cell is meant as data, and not as a title or a footer. */
+    private boolean isMistyped(Dialect.Row row) {
+        double[] values = values(row);
+        List<String> words = words(row, values);
+        return !row.isComment()
+                && !words.isEmpty()
+                && (count(values) > 0
+                        ? words.stream().allMatch(word -> word.chars().anyMatch(Character::isDigit))
+                        : words.stream()
+                                .allMatch(word ->
+                                        ACCOUNTANTS_NEGATIVE.matcher(word).matches()));
+    }
+
+    private void requireNotMistyped(Dialect.Row row) throws IOException {
+        if (isMistyped(row)) {
+            throw new IOException("on line " + row.line() + ", "
+                    + DataFile.quote(words(row, values(row)).getFirst())
+                    + " is not a number like the others. Mend it, or begin the line with #.");
         }
-        if (interruption.isPresent()) {
-            Dialect.Row words = interruption.get();
-            throw new IOException("line " + words.line() + ", " + DataFile.quote(String.join(" ", words.cells()))
+    }
+
+    /** Whether a row outside the numbers starts as they do, as "1260,saturated" or "1260," does. */
+    private boolean resemblesData(Dialect.Row row) {
+        int first = numeric.nextSetBit(0);
+        double[] values = values(row);
+        return !row.isComment()
+                && (words(row, values).isEmpty()
+                        ? count(values) > 0
+                        : first < values.length && !Double.isNaN(values[first]) && hasWidth(row));
+    }
+
+    private boolean hasWidth(Dialect.Row row) {
+        return dialect.separator() == ' '
+                ? row.cells().size() == numeric.length()
+                : row.cells().size() >= numeric.length();
+    }
+
+    /** Whether the rows since the last numbers head another table. Other words among the numbers are an error. */
+    private boolean beginsBlock(Dialect.Row first) throws IOException {
+        Optional<Dialect.Row> words =
+                pending.stream().filter(row -> !row.isComment()).findFirst();
+        int width = first.cells().size();
+        boolean searched = words.isPresent()
+                || pending.stream()
+                                .anyMatch(row -> NAMES_COLUMNS
+                                        .matcher(DataFile.quote(String.join(" ", row.cells())))
+                                        .matches())
+                        && searches++ < MAX_SEARCHES;
+        List<String> headings = searched ? new HeadingRows(dialect, pending).headings(width, width) : List.of();
+        if (words.isEmpty()) {
+            return HeadingRows.known(headings) > 1
+                    && !headings.equals(blocks.getLast().headings());
+        }
+        if (HeadingRows.known(headings) == 0) {
+            throw new IOException("line " + words.get().line() + ", "
+                    + DataFile.quote(String.join(" ", words.get().cells()))
                     + ", stands among the numbers. Keep one table in the file, or begin that line with #.");
         }
+        return true;
+    }
+
+    /** Starts a block below the pending rows. The last of those may be its own first rows, which could not be read. */
+    private void open() throws IOException {
+        int end = pending.size();
+        while (end > 0
+                && (resemblesData(pending.get(end - 1))
+                        || isMistyped(pending.get(end - 1)) && hasWidth(pending.get(end - 1))
+                        || pending.get(end - 1).isComment() && end > 1 && resemblesData(pending.get(end - 2)))) {
+            end--;
+        }
+        if (!blocks.isEmpty()) {
+            pending.stream().takeWhile(this::resemblesData).forEach(blocks.getLast()::omit);
+        }
+        TextBlock block = new TextBlock(dialect, List.copyOf(pending.subList(0, end)));
+        for (Dialect.Row row : pending.subList(end, pending.size())) {
+            requireNotMistyped(row);
+            // A lone number with no headings above it is a count of the rows.
+            if (!row.isComment()
+                    && (row.cells().size() > 1
+                            || end > 0 && pending.get(end - 1).cells().size() > 1)) {
+                block.omit(row);
+            }
+        }
+        blocks.add(block);
+        if (blocks.size() > DataFile.MAX_SHEETS) {
+            throw DataFile.tooManySheets();
+        }
+    }
+
+    private void add(Dialect.Row row, double[] values) throws IOException {
         if (dialect.separator() == ' ' && values.length < numeric.length() && values.length > 1) {
             throw new IOException("line " + row.line() + " has fewer numbers than the others, and spaces do not show"
                     + " which is missing. Write NaN in the gap.");
@@ -117,38 +186,30 @@ final class TextReader {
         while (width > 0 && Double.isNaN(values[width - 1])) {
             width--;
         }
-        if (width > DataFile.MAX_COLUMNS || (rows + 1L) * Math.max(width, columns.size()) > DataFile.MAX_NUMBERS) {
+        if (width > DataFile.MAX_COLUMNS || numbers + blocks.getLast().growth(width) > DataFile.MAX_NUMBERS) {
             throw DataFile.tooManyNumbers();
         }
         if (width > numeric.length() && dialect.separator() == ' ') {
             throw new IOException("line " + row.line() + " has more numbers than the others. Mend it.");
         }
-        while (columns.size() < width) {
-            DoubleStream.Builder late = DoubleStream.builder();
-            IntStream.range(0, rows).forEach(_ -> late.add(Double.NaN));
-            columns.add(late);
-        }
-        for (int column = 0; column < columns.size(); column++) {
-            columns.get(column).add(column < width ? values[column] : Double.NaN);
-        }
-        lines.add(row.line());
-        widest = Math.max(widest, values.length);
-        rows++;
+        numbers += blocks.getLast().growth(width);
+        blocks.getLast().add(row, Arrays.copyOf(values, width));
     }
 
     private DataFile finish(String text) throws IOException {
-        if (rows == 0) {
-            throw new IOException("its numbers stand among words. Put them in columns of their own.");
+        if (blocks.isEmpty()) {
+            throw new DialectTrial.NoNumbers("its numbers stand among words. Put them in columns of their own.");
         }
-        int[] places = lines.build().toArray();
-        List<String> preamble = text.lines().limit(places[0] - 1L).toList();
-        List<String> headings = new HeadingRows(dialect, preamble, above).headings(columns.size(), widest);
-        List<Column> all = IntStream.range(0, columns.size())
-                .mapToObj(k -> new Column(
-                        k < headings.size() ? headings.get(k) : "",
-                        columns.get(k).build().toArray()))
-                .toList();
-        String notes = String.join("\n", preamble);
-        return new DataFile(dialect.describe(), all, notes.substring(0, Math.min(notes.length(), MAX_NOTES)), places);
+        pending.stream().filter(this::resemblesData).forEach(blocks.getLast()::omit);
+        String preamble = text.lines().limit(blocks.getFirst().firstLine() - 1L).collect(Collectors.joining("\n"));
+        String notes = preamble.substring(0, Math.min(preamble.length(), MAX_NOTES));
+        if (blocks.size() == 1) {
+            return blocks.getFirst().finish(notes);
+        }
+        List<DataFile.Sheet> sheets = new ArrayList<>();
+        for (TextBlock block : blocks) {
+            sheets.add(new DataFile.Sheet(Integer.toString(sheets.size() + 1), Optional.of(block.finish(notes)), ""));
+        }
+        return DataFile.of(sheets);
     }
 }

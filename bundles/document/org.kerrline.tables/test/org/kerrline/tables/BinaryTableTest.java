@@ -121,8 +121,9 @@ class BinaryTableTest {
                         random.nextBoolean() ? (byte) random.nextInt() : whole[random.nextInt(whole.length)];
             }
             try {
-                for (Layout layout :
-                        Layout.suiting(FileReference.parse("data"), read(bytes), OptionalDouble.of(1550e-9))) {
+                for (Layout layout : Suitability.of(
+                                FileReference.parse("data"), read(bytes), OptionalDouble.of(1550e-9))
+                        .layouts()) {
                     if (layout.purpose().isOfFiber()) {
                         FiberTables.of(layout, 1550e-9);
                     } else if (layout.purpose() == Purpose.SPECTRUM) {

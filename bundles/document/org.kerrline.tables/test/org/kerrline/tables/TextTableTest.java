@@ -188,7 +188,7 @@ class TextTableTest {
 
     @Test
     void itAsksWhereItCannotKnowAndTakesTheAnswer() throws IOException {
-        String two = "nm,Material dispersion (ps/nm/km),Total dispersion (ps/nm/km)\n1500,20,14\n1600,24,19\n";
+        String two = "nm,Measured dispersion (ps/nm/km),Total dispersion (ps/nm/km)\n1500,20,14\n1600,24,19\n";
         assertTrue(assertThrows(IOException.class, () -> layout(two, "", Purpose.DISPERSION))
                 .getMessage()
                 .contains("Which is it?"));

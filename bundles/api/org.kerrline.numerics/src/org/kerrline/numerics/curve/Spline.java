@@ -2,6 +2,7 @@ package org.kerrline.numerics.curve;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -11,10 +12,10 @@ import java.util.stream.IntStream;
 public final class Spline {
 
     /** So few values are passed through, since noise cannot be told from shape in them. */
-    private static final int FEW = 8;
+    static final int FEW = 8;
 
-    private static final int MOST_COEFFICIENTS = 400;
-    private static final double GROWTH = 1.2;
+    static final int MOST_COEFFICIENTS = 400;
+    static final double GROWTH = 1.2;
 
     private final int degree;
     private final double[] knots;
@@ -26,15 +27,30 @@ public final class Spline {
     private final double scatter;
 
     /** @param least a known lower bound on the scatter */
-    private Spline(double[] x, double[] y, int count, int highestDegree, double least) {
-        degree = Math.min(highestDegree, count - 1);
-        knots = knots(x, count, degree);
+    Spline(double[] x, double[] y, int count, int highestDegree, double least) {
+        this(
+                x,
+                y,
+                _ -> 1,
+                knots(x, count, Math.min(highestDegree, count - 1)),
+                Math.min(highestDegree, count - 1),
+                least);
+    }
+
+    /** @param weight of each value by its index, in inverse proportion to its noise */
+    Spline(double[] x, double[] y, IntToDoubleFunction weight, double[] knots, int degree, double least) {
+        this.degree = degree;
+        this.knots = knots;
+        int count = knots.length - degree - 1;
         band = new double[count][degree + 1];
         coefficients = new double[count];
         double squares = 0;
         for (int k = 0; k < x.length; k++) {
             int span = span(x[k]);
-            double residual = rotateIn(span - degree, basis(span, x[k]), y[k]);
+            double[] row = basis(span, x[k]);
+            double factor = weight.applyAsDouble(k);
+            Arrays.setAll(row, j -> factor * row[j]);
+            double residual = rotateIn(span - degree, row, factor * y[k]);
             squares += residual * residual;
         }
         for (int row = count - 1; row >= 0; row--) {
@@ -59,8 +75,7 @@ public final class Spline {
      */
     public static Spline smoothing(double[] x, double[] y, int degree, double rounding) {
         int n = x.length;
-        double size = Arrays.stream(y).map(Math::abs).max().orElseThrow();
-        double least = Math.max(Math.max(rounding, Math.ulp(size)), Double.MIN_NORMAL);
+        double least = leastScatter(y, rounding);
         if (n <= FEW) {
             return new Spline(x, y, n, Math.max(3, degree - 2), least);
         }
@@ -69,13 +84,22 @@ public final class Spline {
                         count -> count <= Math.min(n - 2, MOST_COEFFICIENTS),
                         count -> Math.max(count + 1, (int) (GROWTH * count)))
                 .mapToObj(count -> new Spline(x, y, count, degree, least))
-                .min(Comparator.comparingDouble(
-                        fit -> 2 * n * Math.log(fit.scatter) + fit.coefficients.length * Math.log(n)))
+                .min(Comparator.comparingDouble(fit -> fit.information(n)))
                 .orElseThrow();
     }
 
+    static double leastScatter(double[] y, double rounding) {
+        double size = Arrays.stream(y).map(Math::abs).max().orElseThrow();
+        return Math.max(Math.max(rounding, Math.ulp(size)), Double.MIN_NORMAL);
+    }
+
+    /** Schwarz's criterion for a fit to n values. The lower, the better. */
+    double information(int n) {
+        return 2 * n * Math.log(scatter) + coefficients.length * Math.log(n);
+    }
+
     /** Averages of evenly chosen places, which leave enough values under every basis function. */
-    private static double[] knots(double[] x, int count, int degree) {
+    static double[] knots(double[] x, int count, int degree) {
         double[] knots = new double[count + degree + 1];
         Arrays.fill(knots, 0, degree + 1, x[0]);
         Arrays.fill(knots, count, knots.length, x[x.length - 1]);
@@ -169,6 +193,11 @@ public final class Spline {
 
     /** The standard error of a derivative a·c, which is scatter · ‖R⁻ᵀa‖. Beyond the ends it is that at the end. */
     public double standardError(double place, int order) {
+        return scatter * noiseGain(place, order);
+    }
+
+    /** The standard error of a derivative for values with a scatter of 1. */
+    public double noiseGain(double place, int order) {
         double x = Math.clamp(place, knots[0], knots[knots.length - 1]);
         int span = span(x);
         double[] z = new double[band.length];
@@ -185,6 +214,6 @@ public final class Spline {
             }
             squares += z[row] * z[row];
         }
-        return scatter * Math.sqrt(squares);
+        return Math.sqrt(squares);
     }
 }

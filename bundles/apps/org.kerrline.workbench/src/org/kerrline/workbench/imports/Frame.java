@@ -6,9 +6,11 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -107,6 +109,18 @@ final class Frame {
 
     static Label label(Composite parent, String text) {
         return Controls.label(parent, text, Fonts.BODY, Theme::ink);
+    }
+
+    /** Shows or hides a control, together with the label before it. */
+    static void reveal(Control control, boolean shown) {
+        List<Control> siblings = List.of(control.getParent().getChildren());
+        for (Control each : List.of(siblings.get(siblings.indexOf(control) - 1), control)) {
+            GridData place = each.getLayoutData() instanceof GridData given ? given : new GridData();
+            place.exclude = !shown;
+            each.setLayoutData(place);
+            each.setVisible(shown);
+        }
+        control.requestLayout();
     }
 
     static void fill(Combo list, List<String> items, int selected) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SequencedMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -18,11 +19,13 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
 import org.kerrline.analysis.Curve;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.UnitSystem;
@@ -42,6 +45,7 @@ import org.kerrline.tables.Layout;
 import org.kerrline.tables.Preview;
 import org.kerrline.tables.Purpose;
 import org.kerrline.tables.Role;
+import org.kerrline.tables.Suitability;
 import org.kerrline.workbench.base.Document;
 import org.kerrline.workbench.base.Worker;
 import org.kerrline.workbench.base.look.Controls;
@@ -64,12 +68,18 @@ public final class TableImportDialog {
     private final Frame frame;
     private final Combo purposes;
     private final Combo decimal;
+    private final Combo sheet;
+    private final Combo mode;
+    private final Text range;
+    private final Text floor;
+    private final Text length;
     private final Composite columns;
     private final Composite target;
     private final Label format;
     private final Table cells;
     private final PlotView plot;
     private final List<ColumnChooser> choosers = new ArrayList<>();
+    private Optional<DataFile> contents = Optional.empty();
     private Optional<Layout> detected = Optional.empty();
     private Optional<Destination> destination = Optional.empty();
     private long revision;
@@ -90,13 +100,13 @@ public final class TableImportDialog {
         GridLayoutFactory.fillDefaults().spacing(0, 14).applyTo(form);
         GridDataFactory.fillDefaults().span(1, 3).hint(430, SWT.DEFAULT).applyTo(form);
         Composite general = group(form);
-        Frame.label(general, "Read as");
-        purposes = Frame.list(
-                general, "Read as", () -> detected.ifPresent(old -> show(layout(old.data(), purpose(), Map.of()))));
-        ((GridData) purposes.getLayoutData()).horizontalSpan = 2;
-        Frame.label(general, "Decimal mark");
-        decimal = Frame.list(general, "Decimal mark", this::read);
-        ((GridData) decimal.getLayoutData()).horizontalSpan = 2;
+        purposes = list(general, "Read as", this::detect);
+        sheet = list(general, "Sheet", this::detect);
+        mode = list(general, "Mode", () -> attempt(true));
+        decimal = list(general, "Decimal mark", this::read);
+        range = field(general, "Range", "all, or as in 1500 to 1600 nm");
+        floor = field(general, "Floor", "none, or as in -50 dB");
+        length = field(general, "Measured length", "as in 100 m");
         columns = group(form);
         target = group(form);
         format = Controls.label(frame.body(), "", Fonts.SMALL, Theme::muted);
@@ -113,8 +123,24 @@ public final class TableImportDialog {
     public void open() {
         Frame.fill(purposes, offered().stream().map(Purpose::label).toList(), 0);
         Frame.fill(decimal, List.of("detect", "point", "comma"), 0);
-        frame.open(1000, 580);
+        Stream.of(sheet, mode, floor, length).forEach(control -> Frame.reveal(control, false));
+        frame.open(1000, 640);
         read();
+    }
+
+    private static Combo list(Composite parent, String name, Runnable chosen) {
+        Frame.label(parent, name);
+        return wide(Frame.list(parent, name, chosen));
+    }
+
+    private Text field(Composite parent, String name, String hint) {
+        Frame.label(parent, name);
+        return wide(Frame.field(parent, name, hint, () -> attempt(true)));
+    }
+
+    private static <T extends Control> T wide(T control) {
+        ((GridData) control.getLayoutData()).horizontalSpan = 2;
+        return control;
     }
 
     private static Composite group(Composite parent) {
@@ -142,11 +168,57 @@ public final class TableImportDialog {
         if (decimal.getSelectionIndex() > 0) {
             options.put(FileReference.DECIMAL, decimal.getText());
         }
+        if (sheet.getSelectionIndex() > 0) {
+            options.put(FileReference.SHEET, sheet.getText());
+        }
+        if (mode.getSelectionIndex() >= 0) {
+            options.put(FileReference.MODE, mode.getText());
+        }
+        Stream.of(
+                        Map.entry(FileReference.RANGE, range),
+                        Map.entry(FileReference.FLOOR, floor),
+                        Map.entry(FileReference.LENGTH, length))
+                .filter(entry -> entry.getValue().getVisible()
+                        && !entry.getValue().getText().isBlank())
+                .forEach(entry ->
+                        options.put(entry.getKey(), entry.getValue().getText().strip()));
         return new FileReference(file.toString(), options);
     }
 
-    private Layout layout(DataFile data, Purpose purpose, Map<String, String> stated) {
-        return Layout.of(reference(stated), data, purpose, wavelength);
+    private Layout layout(Map<String, String> stated) {
+        return Layout.of(reference(stated), contents.orElseThrow(), purpose(), wavelength);
+    }
+
+    /** Finds the columns anew, for another purpose or another sheet. */
+    private void detect() {
+        if (detected.isPresent()) {
+            mode.deselectAll();
+            Stream.of(floor, length).forEach(control -> Frame.reveal(control, false));
+            show(layout(Map.of()));
+        }
+    }
+
+    /** Offers only the choices that the layout has. */
+    private void showOptions(Layout layout) {
+        int modes = layout.modes();
+        if (modes != mode.getItemCount()) {
+            Frame.fill(
+                    mode,
+                    IntStream.rangeClosed(1, modes).mapToObj(Integer::toString).toList(),
+                    -1);
+        }
+        Frame.reveal(mode, modes > 1);
+        Frame.reveal(
+                floor,
+                layout.among(List.of(Role.POWER, Role.AMPLITUDE)).isPresent()
+                        && layout.among(List.of(Role.TIME)).isEmpty());
+        Frame.reveal(length, layout.among(List.of(Role.TRANSMISSION)).isPresent());
+    }
+
+    private void showSheets(DataFile data) {
+        Stream<String> keys = data.sheets().stream().map(each -> each.key(data.sheets()));
+        Frame.fill(sheet, Stream.concat(Stream.of("detect"), keys).toList(), Math.max(0, sheet.getSelectionIndex()));
+        Frame.reveal(sheet, data.sheets().size() > 1);
     }
 
     private void read() {
@@ -163,10 +235,11 @@ public final class TableImportDialog {
                     try {
                         DataFile data = reference.read(file);
                         Purpose likely = kept.orElseGet(
-                                () -> likeliest(Layout.suiting(reference, data, wavelength), hasSource, hasAmplifier));
+                                () -> likeliest(Suitability.of(reference, data, wavelength), hasSource, hasAmplifier));
                         Layout layout = Layout.of(reference, data, likely, wavelength);
                         return () -> {
-                            showRows(data);
+                            contents = Optional.of(data);
+                            showSheets(data);
                             show(layout);
                         };
                     } catch (IOException unreadable) {
@@ -182,10 +255,12 @@ public final class TableImportDialog {
     }
 
     /** A spectrum with no phase is seldom meant to take the place of a source that the link has, nor a curve for amplifiers that it lacks. */
-    private Purpose likeliest(List<Layout> suiting, boolean hasSource, boolean hasAmplifier) {
-        List<Purpose> possible = suiting.stream()
-                .map(Layout::purpose)
-                .filter(offered()::contains)
+    private Purpose likeliest(Suitability suitability, boolean hasSource, boolean hasAmplifier) {
+        List<Layout> suiting = suitability.layouts();
+        Stream<Purpose> named = suiting.isEmpty()
+                ? suitability.obstacles().stream().map(Suitability.Obstacle::purpose)
+                : suiting.stream().map(Layout::purpose);
+        List<Purpose> possible = named.filter(offered()::contains)
                 .sorted(Comparator.comparing(purpose -> purpose == Purpose.AMPLIFIER_GAIN && !hasAmplifier))
                 .toList();
         boolean compared = hasSource
@@ -220,6 +295,8 @@ public final class TableImportDialog {
     private void show(Layout layout) {
         detected = Optional.of(layout);
         purposes.select(offered().indexOf(layout.purpose()));
+        showRows(layout.data());
+        showOptions(layout);
         Controls.empty(columns);
 
         Stream.of("Quantity", "Column", "Unit")
@@ -248,7 +325,13 @@ public final class TableImportDialog {
         if (answered) {
             Map<String, String> stated = new LinkedHashMap<>();
             choosers.forEach(chooser -> chooser.state(stated));
-            Layout chosen = layout(detected.get().data(), purpose(), stated);
+            // Columns count within the sheet that is shown.
+            List<DataFile.Sheet> sheets = contents.orElseThrow().sheets();
+            sheets.stream()
+                    .filter(each -> sheets.size() > 1 && each.table().equals(detected.map(Layout::data)))
+                    .forEach(each -> stated.put(FileReference.SHEET, each.key(sheets)));
+            Layout chosen = layout(stated);
+            showOptions(chosen);
             if (Destination.isPhased(chosen) != Destination.isPhased(detected.get())) {
                 showDestination(chosen);
             }
@@ -256,22 +339,22 @@ public final class TableImportDialog {
         }
         if (detected.get().question().isEmpty() && choosers.stream().anyMatch(ColumnChooser::lacksUnit)) {
             revision++;
-            show(Rehearsal.Outcome.refusal("Choose the unit of each column."));
+            show(ImportPreview.Outcome.refusal("Choose the unit of each column."));
             return;
         }
         Layout layout = detected.get();
         Destination.Choice choice = destination.get().choice();
-        Rehearsal rehearsal = Rehearsal.of(document, catalog, wavelength);
+        ImportPreview trial = ImportPreview.of(document, catalog, wavelength);
         long asked = ++revision;
         frame.suspend();
-        trier.submit(() -> rehearsal.outcome(layout, choice), outcome -> {
+        trier.submit(() -> trial.outcome(layout, choice), outcome -> {
             if (!frame.isClosed() && asked == revision) {
                 show(outcome);
             }
         });
     }
 
-    private void show(Rehearsal.Outcome outcome) {
+    private void show(ImportPreview.Outcome outcome) {
         plot.setVisible(outcome.preview().isPresent());
         if (outcome.preview().isEmpty()) {
             frame.hold(outcome.text(), Theme::warning);

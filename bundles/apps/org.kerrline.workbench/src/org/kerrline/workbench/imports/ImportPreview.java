@@ -36,7 +36,7 @@ import org.kerrline.workbench.base.Document;
  *
  * @param wavelength of the link's grid, if it has one
  */
-record Rehearsal(Document document, Link copy, Path location, Catalog catalog, OptionalDouble wavelength) {
+record ImportPreview(Document document, Link copy, Path location, Catalog catalog, OptionalDouble wavelength) {
     /**
      * With no preview, the text says what is wrong.
      *
@@ -50,8 +50,8 @@ record Rehearsal(Document document, Link copy, Path location, Catalog catalog, O
     }
 
     /** It is called on the display's thread. */
-    static Rehearsal of(Document document, Catalog catalog, OptionalDouble wavelength) {
-        return new Rehearsal(document, EcoreUtil.copy(document.link()), document.location(), catalog, wavelength);
+    static ImportPreview of(Document document, Catalog catalog, OptionalDouble wavelength) {
+        return new ImportPreview(document, EcoreUtil.copy(document.link()), document.location(), catalog, wavelength);
     }
 
     Outcome outcome(Layout layout, Destination.Choice choice) {
@@ -70,7 +70,7 @@ record Rehearsal(Document document, Link copy, Path location, Catalog catalog, O
 
     private static String describe(Layout layout, Preview preview) {
         return preview.describe() + "."
-                + (layout.assumed() ? " Some columns or units are judged by their numbers alone: check them." : "");
+                + (layout.assumed() ? " Check the columns: " + String.join("; ", layout.assumptions()) + "." : "");
     }
 
     private Outcome comparison(Layout layout, Preview preview, String resolution) throws IOException {
@@ -80,10 +80,12 @@ record Rehearsal(Document document, Link copy, Path location, Catalog catalog, O
                 ? " Resolution "
                         + Measure.WAVELENGTH.format(spectrum.resolution().getAsDouble(), UnitSystem.PHYSICAL) + "."
                 : " With no resolution, the simulated spectrum is not filtered.";
+        StringBuilder warnings = new StringBuilder();
+        Preview.warn(layout, (_, message) -> warnings.append("\n").append(message));
         return new Outcome(
                 Optional.of(preview),
-                describe(layout, preview) + width,
-                layout.assumed(),
+                describe(layout, preview) + width + warnings,
+                layout.assumed() || !warnings.isEmpty(),
                 () -> document.runs().compareWith(Optional.of(spectrum)));
     }
 
