@@ -25,8 +25,14 @@ final class Background {
     /** An end with more than this share of the peak is light that the instrument's span cuts off. */
     private static final double HIGHEST = 0.25;
 
-    /** A wing of the spectrum falls outwards. An end that keeps this share of the level further in does not. */
+    /** Noise changes from row to row by more than this share of its size. Light that is resolved does not. */
+    private static final double JAGGED = 0.1;
+
+    /** Two levels are alike if the lower has this share of the higher. */
     private static final double FLAT = 0.7;
+
+    /** A range that is proposed has this share of the light's width added on either side, where its wings are in the noise. */
+    private static final double WINGS = 1.0 / 6;
 
     /** Noise stays within so many standard deviations of its mean. */
     private static final double SPREAD = 4;
@@ -119,9 +125,12 @@ final class Background {
         if (!(ceiling > 0)) {
             return;
         }
-        // The light reaches from its outermost rows above the noise to where it is lost in the noise.
-        int from = edge(y, ceiling);
-        int to = y.length - 1 - edge(mirrored, ceiling);
+
+        int first = edge(y, ceiling);
+        int last = y.length - 1 - edge(mirrored, ceiling);
+        int wing = (int) Math.round(WINGS * (last - first));
+        int from = Math.max(0, first - wing);
+        int to = Math.min(y.length - 1, last + wing);
         Series weight = MeasuredSpectrum.onOmegas(layout, levels, 0)
                 .map((_, value) -> Math.pow(Math.max(0, value), flatPhase ? 0.5 : 1));
         double[] ends = MeasuredSpectrum.onOmegas(
@@ -143,7 +152,10 @@ final class Background {
         }
     }
 
-    /** The level below which the background at the start of a record stays; zero if the record starts with no background. */
+    /**
+     * The level below which the background at the start of a record stays. A background is noise, or an offset that is
+     * level and about as low as any part of the record. With neither, as where a continuum runs on, it is zero.
+     */
     private static double ceiling(double[] y, double peak) {
         int rows = Math.max(FEWEST, (int) (END * y.length));
         if (4 * rows > y.length) {
@@ -154,14 +166,23 @@ final class Background {
                         .map(value -> Math.pow(value - mean, 2))
                         .sum()
                 / (rows - 1));
-        double outer = Arrays.stream(y, 0, rows / 2).map(Math::abs).average().orElseThrow();
-        double inner = Arrays.stream(y, rows / 2, rows).map(Math::abs).average().orElseThrow();
-        long falls = IntStream.range(1, rows).filter(k -> y[k] < y[k - 1]).count();
+        double size = Arrays.stream(y, 0, rows).map(Math::abs).sum();
+        // Second differences leave out a slope.
+        double jitter = IntStream.range(1, rows - 1)
+                .mapToDouble(k -> Math.abs(y[k - 1] - 2 * y[k] + y[k + 1]) / 2)
+                .sum();
+        boolean noise = jitter > JAGGED * size && IntStream.range(1, rows).anyMatch(k -> y[k] < y[k - 1]);
+        double lowest = IntStream.range(0, y.length / rows)
+                .mapToDouble(k ->
+                        Arrays.stream(y, k * rows, (k + 1) * rows).average().orElseThrow())
+                .min()
+                .orElseThrow();
+        boolean offset = deviation < (1 - FLAT) / 2 * mean && lowest > FLAT * FLAT * mean;
         double ceiling = Math.max(mean + SPREAD * deviation, mean / FLAT);
-        return (outer >= FLAT * inner || 4 * falls > rows) && ceiling < HIGHEST * peak ? ceiling : 0;
+        return (noise || offset) && ceiling < HIGHEST * peak ? ceiling : 0;
     }
 
-    /** The row at which the light begins: the last one before it that is no longer on its falling flank. */
+    /** The last row before the light rises out of the background. */
     private static int edge(double[] y, double ceiling) {
         // One row alone above the noise is a hot pixel, unless it is all the light that there is.
         int row = IntStream.concat(
@@ -169,7 +190,7 @@ final class Background {
                         IntStream.range(0, y.length).filter(k -> y[k] > ceiling))
                 .findFirst()
                 .orElseThrow();
-        while (row > 0 && y[row] > 0 && (y[row] > ceiling || y[row - 1] < FLAT * y[row])) {
+        while (row > 0 && y[row] > ceiling) {
             row--;
         }
         return row;

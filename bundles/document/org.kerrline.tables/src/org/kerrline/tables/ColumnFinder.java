@@ -270,10 +270,13 @@ final class ColumnFinder {
             for (Role role : slot) {
                 for (int k : free(column -> headings.get(column).as(role).match() == match)) {
                     String unknown = headings.get(k).as(role).unknown();
-                    return Optional.of(data.describe(k) + " is not taken for the " + role.key()
-                            + (match == Heading.Match.UNCLEAR
-                                    ? ", since " + DataFile.quote(unknown) + " is not understood."
-                                    : ", since its heading says more, or names another quantity."));
+                    return Optional.of(
+                            data.describe(k) + " is not taken for the " + role.key()
+                                    + (match == Heading.Match.UNCLEAR
+                                            ? ", since " + DataFile.quote(unknown) + " is not understood."
+                                            : headings.get(k).hasUnclearFactor()
+                                                    ? ", since its factor may multiply or divide. Put that with the unit, as in [1e-3 dB/m]."
+                                                    : ", since its heading names another quantity, or does arithmetic on this one."));
                 }
             }
         }

@@ -58,11 +58,18 @@ final class Heading {
             // COMSOL puts the names of its component and its physics interface before a variable.
             notation("\\b(?:comp\\d+|ewfd\\d*|ewbe\\d*|emw\\d*)\\.", ""),
             notation("(?:\\|[ae]\\w?(?:\\(.\\))?\\||abs\\([ae]\\w?\\))(?:\\^|\\*\\*)?2", "power"),
-            notation("\\|[ae]\\w?(?:\\(.\\))?\\|", "amplitude"),
+            notation("\\|[ae]\\w?(?:\\(.\\))?\\||abs\\([ae]\\w?\\)", "amplitude"),
+            notation("^(.+?) ?\\((group|real|imag|imaginary)(?: part)?\\)", "$2 $1"),
+            // Yokogawa's viewer names the scale, and not the unit.
+            notation("\\(level\\) ?\\[log]", "(level) [dB]"),
             notation("^(.+) (real|imaginary)$", "$2 $1"),
             notation("^(.+)[ _](?:im|imag)$", "imaginary $1"),
             notation("^-(?=\\p{L})", "−"),
             notation("wavelength \\(?(?:in )?air\\)? [(\\[]nm[)\\]]", "wavelength (nm in air)"));
+
+    /** "Loss × 10³ (dB/m)" is written both for numbers that were multiplied by 10³, and for those that are to be. */
+    private static final Pattern FACTOR_ON_NAME =
+            Pattern.compile("(?i)[^(\\[]*(?:\\bx|[×*]) ?1[0e][^(\\[\\p{L}]*(?:\\(-?\\d+\\) ?)?[(\\[]\\D");
 
     private static final Pattern SUPERSCRIPT = Pattern.compile("(?<!\\^)[⁻⁰¹²³⁴-⁹]+");
     private static final Pattern BOUNDARY =
@@ -136,6 +143,11 @@ final class Heading {
                 && (Arrays.stream(Role.values()).anyMatch(role -> as(role).match != Match.NONE) || isUnit(text));
     }
 
+    /** Whether a factor stands between the name and the unit, where it may be meant either way. */
+    boolean hasUnclearFactor() {
+        return FACTOR_ON_NAME.matcher(plain).lookingAt();
+    }
+
     Reading as(Role role) {
         return readings.computeIfAbsent(role, this::read);
     }
@@ -162,6 +174,7 @@ final class Heading {
                 .filter(k -> k == 0 || " _,/:".indexOf(plain.charAt(k - 1)) >= 0 || nesting(plain.charAt(k)) > 0)
                 .filter(k -> !role.isPlainNumber()
                         && plain.substring(0, k).chars().map(Heading::nesting).sum() == 0)
+                .filter(k -> !FACTOR_ON_NAME.matcher(plain).lookingAt() || nesting(plain.charAt(k)) > 0)
                 .mapToObj(plain::substring)
                 .filter(ending ->
                         !ending.matches("[ /].*") && !brackets.contains(ending.replaceAll("^[(\\[]|[)\\]]$", "")));
@@ -175,6 +188,9 @@ final class Heading {
         boolean vague = List.of(ColumnUnit.RELATIVE, "1", "ratio").contains(unit.label());
         // Analysers call a level in dBm an amplitude.
         String meant = role == Role.POWER && !vague ? words.replaceAll("amplitude|magnitude", "level") : words;
+        meant = unit.label().startsWith("dB") && role == Role.POWER
+                ? meant.replaceAll("\\blog\\b(?! \\d)", "level")
+                : meant;
         String unknown = vocabulary.unknown(meant);
         boolean named = vocabulary.isNamedIn(meant);
         boolean telling = KNOWN_BY_UNIT.contains(role) && !unit.si().isEmpty();

@@ -169,6 +169,11 @@ public record Layout(
         return pick(role).unit.orElseThrow().si();
     }
 
+    /** The column of a role that has one. */
+    Column column(Role role) {
+        return data.columns().get(pick(role).column);
+    }
+
     Pick pick(Role role) {
         return Objects.requireNonNull(picks.get(role));
     }

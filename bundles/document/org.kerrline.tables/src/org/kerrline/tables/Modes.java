@@ -18,8 +18,7 @@ final class Modes {
         if (layout.among(layout.purpose().axes()).isEmpty()) {
             return 1;
         }
-        double[] x =
-                layout.data().columns().get(layout.pick(layout.axis()).column()).values();
+        double[] x = layout.column(layout.axis()).values();
         List<int[]> places = Rows.byPlace(x, IntStream.range(0, x.length).filter(row -> Double.isFinite(x[row])));
         long repeated = places.stream().filter(rows -> rows.length > 1).count();
         return repeated > 1 && 2 * repeated >= places.size()
@@ -73,14 +72,12 @@ final class Modes {
     }
 
     private static Optional<double[]> index(Layout layout) {
-        int rows =
-                layout.data().columns().get(layout.pick(layout.axis()).column()).values().length;
+        int rows = layout.column(layout.axis()).values().length;
         List<Role> roles = List.of(Role.INDEX, Role.PROPAGATION);
         Stream<Column> named = layout.data().columns().stream()
                 .filter(column -> roles.stream()
                         .anyMatch(role -> new Heading(column.heading()).as(role).match() == Heading.Match.UNDERSTOOD));
-        Stream<Column> picked = layout.among(roles).stream()
-                .map(role -> layout.data().columns().get(layout.pick(role).column()));
+        Stream<Column> picked = layout.among(roles).stream().map(role -> layout.column(role));
         return Stream.concat(picked, named)
                 .map(Column::values)
                 .filter(values -> values.length == rows)

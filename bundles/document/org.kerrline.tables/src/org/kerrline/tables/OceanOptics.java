@@ -8,9 +8,8 @@ import java.util.regex.Pattern;
 /** The files of OceanView, SpectraSuite and OOIBase32. Their levels are the detector's counts. */
 final class OceanOptics implements Instrument {
 
-    private static final String BEGIN = ">+ ?Begin (?:Processed )?Spectral Data.*";
-    private static final Pattern START = Settings.line(BEGIN);
-    private static final Pattern END = Settings.line(">+ ?End (?:Processed )?Spectral Data");
+    /** The words between the arrows are in the user's language. */
+    private static final Pattern MARKER = Settings.line(">{5}.*<{5}.*");
 
     @Override
     public String name() {
@@ -19,17 +18,17 @@ final class OceanOptics implements Instrument {
 
     @Override
     public boolean recognises(Settings settings) {
-        return settings.has(BEGIN);
+        return MARKER.matcher(settings.text()).find();
     }
 
     @Override
     public Pattern start() {
-        return START;
+        return MARKER;
     }
 
     @Override
     public Pattern end() {
-        return END;
+        return MARKER;
     }
 
     @Override

@@ -196,7 +196,9 @@ record RoleUnits(Role role, List<ColumnUnit> usual, List<String> signatures) {
         // 1/km has the letters of km.
         String label = usual.get(known).label();
         boolean upsideDown = label.matches("(1/)?\\p{L}{1,2}")
-                && label.startsWith("1/") != INVERSE.matcher(text).matches();
+                && label.startsWith("1/")
+                        != INVERSE.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC))
+                                .matches();
         return upsideDown ? Optional.empty() : Optional.of(usual.get(known));
     }
 

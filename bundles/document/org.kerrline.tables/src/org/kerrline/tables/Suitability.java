@@ -3,6 +3,7 @@ package org.kerrline.tables;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -42,6 +43,10 @@ public record Suitability(List<Layout> layouts, List<Obstacle> obstacles) {
                 obstacles.add(new Obstacle(layout.purpose(), String.valueOf(unusable.getMessage())));
             }
         }
+        // Values that are read as one thing need no excuse for not being another.
+        obstacles.removeIf(obstacle -> layouts.stream()
+                .anyMatch(layout -> !Collections.disjoint(
+                        layout.purpose().ordinates(), obstacle.purpose().ordinates())));
         layouts.sort(Comparator.comparing(Layout::assumed));
         return new Suitability(layouts, obstacles);
     }
@@ -51,8 +56,7 @@ public record Suitability(List<Layout> layouts, List<Obstacle> obstacles) {
         List<Role> ordinates = layout.purpose().ordinates();
         Optional<Role> ordinate = layout.among(ordinates);
         if (ordinate.isPresent()) {
-            Column column =
-                    layout.data().columns().get(layout.pick(ordinate.get()).column());
+            Column column = layout.column(ordinate.get());
             boolean stated = layout.reference()
                     .option(ordinate.get().key().toLowerCase(Locale.ROOT))
                     .isPresent();
@@ -63,8 +67,9 @@ public record Suitability(List<Layout> layouts, List<Obstacle> obstacles) {
                 .map(column -> new Heading(column.heading()))
                 .filter(heading -> Arrays.stream(Role.values())
                         .noneMatch(role -> heading.as(role).isAtLeast(Heading.Match.BY_UNIT)))
-                .anyMatch(heading ->
-                        ordinates.stream().anyMatch(role -> heading.as(role).match() != Heading.Match.NONE));
+                .anyMatch(heading -> ordinates.stream()
+                        .filter(role -> role != Role.GAIN || layout.picks().containsKey(Role.SHIFT))
+                        .anyMatch(role -> heading.as(role).match() != Heading.Match.NONE));
         return nearly ? BY_NUMBERS : 0;
     }
 
@@ -74,14 +79,13 @@ public record Suitability(List<Layout> layouts, List<Obstacle> obstacles) {
         if (ordinate.isEmpty()) {
             return true;
         }
-        Column column = layout.data().columns().get(layout.pick(ordinate.get()).column());
+        Column column = layout.column(ordinate.get());
         if (ordinate.get() == Role.GAIN && column.heading().matches("(?i)intensity.*")) {
+            // Against a wavelength or a frequency, an intensity is a spectrum.
             return layout.picks().containsKey(Role.SHIFT)
-                    && layout.picks().get(Role.SHIFT) instanceof Layout.Pick shift
-                    && new Heading(layout.data().columns().get(shift.column()).heading())
-                                    .as(Role.FREQUENCY)
-                                    .match()
-                            != Heading.Match.UNDERSTOOD;
+                    && !new Heading(layout.column(Role.SHIFT).heading())
+                            .as(Role.FREQUENCY)
+                            .isAtLeast(Heading.Match.UNDERSTOOD);
         }
         return evidence(layout) == BY_HEADING
                 || layout.question().isEmpty()

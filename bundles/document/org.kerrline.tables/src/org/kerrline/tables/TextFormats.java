@@ -3,12 +3,15 @@ package org.kerrline.tables;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
+import java.util.stream.IntStream;
 
 /** Tells which instrument or program wrote a text, and has it read accordingly. */
 final class TextFormats {
 
     private static final List<Instrument> INSTRUMENTS =
             List.of(new Yokogawa(), new Anritsu(), new Thorlabs(), new OceanOptics());
+
+    private static final int MOST_TRACES = 10;
 
     private TextFormats() {}
 
@@ -42,12 +45,18 @@ final class TextFormats {
         boolean commas = mark == DataFile.DecimalMark.DETECT
                 && rows.strip().lines().limit(1).anyMatch(line -> line.matches("[^.]*\\d,\\d+[\\t;][^.]*"));
         DataFile table = TextReader.read(padding + rows, commas ? DataFile.DecimalMark.COMMA : mark);
-        if (table.columns().size() != 2 || !table.sheets().isEmpty()) {
-            // The settings of several traces may differ, so their columns are left to be named.
+        List<Column> columns = table.columns();
+        if (columns.size() % 2 != 0
+                || columns.size() > 2 * MOST_TRACES
+                || !table.sheets().isEmpty()) {
+            // It is not laid out as traces, so its own headings or the user must say what it holds.
             return TextReader.read(text, mark);
         }
-        List<String> headings = instrument.headings(
-                settings, table.columns().getFirst(), table.columns().getLast());
+        // Traces stand side by side, each with its own abscissa.
+        List<String> headings = IntStream.range(0, columns.size() / 2)
+                .mapToObj(k -> instrument.headings(settings, columns.get(2 * k), columns.get(2 * k + 1)))
+                .flatMap(List::stream)
+                .toList();
         return table.from(
                 instrument.name(),
                 headings,

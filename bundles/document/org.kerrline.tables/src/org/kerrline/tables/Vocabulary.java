@@ -26,14 +26,14 @@ record Vocabulary(Pattern names, Pattern harmless, Pattern altering) {
     /** Error bars, differences, and arithmetic on the quantity. */
     private static final String ALWAYS_ALTERING =
             "err(?:or)?|uncertainty|std\\w*|sigma|deviation|residuals?|diff(?:erence|erential)?|change|derivative|slope"
-                    + "|ln|log(?= \\d)|sqrt|squared?|inverse|x \\d+|[\\^*×√/+−±]";
+                    + "|ln|lg|log|sqrt|squared?|inverse|x \\d+|[\\^*×√/+−±]";
 
     private static final String FREQUENCY = "freq\\w*|f|nu|ν|omega|ω|wave ?numbers?|(?:photon )?energy|частота|频率";
     private static final String OFFSET = "shifts?|offsets?|detuning|relative|delta|δ ?[fνω]?|df";
     private static final String DISPERSION = "disp\\w*|gvd|дисперсия|色散";
     private static final String OF_DISPERSION = "chromatic|group velocity|parameter|coeff\\w*|second order";
     private static final String NOT_DISPERSION =
-            "pmd|material|mat|waveguide|wg|profile|modal|polari[sz]ation|third|delta|δ|imag\\w*|im";
+            "pmd|material|mat|d ?[mw]|waveguide|wg|profile|modal|polari[sz]ation|third|delta|δ|imag\\w*|im";
     private static final String INDEX = "n ?eff|n|index|indices|brechzahl|brechungsindex|indice|折射率";
     private static final String OF_INDEX = "eff(?:ective)?|refractive|refraction|modal|complex|part";
     private static final String REAL = "re|real";
@@ -81,7 +81,8 @@ record Vocabulary(Pattern names, Pattern harmless, Pattern altering) {
                         "a ?eff|area|fl\\S+che",
                         "eff(?:ective)?|modal|field|" + REAL,
                         "core|clad\\w*|doped|" + IMAGINARY);
-            case DIAMETER -> entry("mfd|diameter", "field", "core|clad\\w*|hole|coating|outer|bend\\w*|fib(?:er|re)");
+            case DIAMETER ->
+                entry("mfd|diameter|radius", "field", "radius|core|clad\\w*|hole|coating|outer|bend\\w*|fib(?:er|re)");
             case LOSS ->
                 entry(
                         "loss(?:es)?|att(?:enuation|en|n)?|alpha|α|d\\S+mpfung|atténuation|затухание|损耗",
@@ -108,11 +109,11 @@ record Vocabulary(Pattern names, Pattern harmless, Pattern altering) {
             case POWER ->
                 entry(
                         "power|pwr|intensit(?:y|ies|ät|é)|int|level|p|i|s|psd|spectrum|spectral|spec|density|leistung|pegel|强度",
-                        OF_LIGHT + "|energy|envelope|log|t|w",
+                        OF_LIGHT + "|energy|envelope|t|w",
                         NOT_LIGHT + "|phase|field|amplitude|" + REAL + "|" + IMAGINARY);
             case AMPLITUDE ->
                 entry(
-                        "amplitude|ampl?|magnitude|modulus|field|abs [ae]",
+                        "amplitude|ampl?|magnitude|modulus|field",
                         OF_LIGHT + "|electric|envelope|spectrum|abs|e|a",
                         NOT_LIGHT + "|phase|" + REAL + "|" + IMAGINARY);
             case PHASE ->

@@ -66,7 +66,7 @@ final class WorkbookReader {
                 if (texts.size() == DataFile.MAX_SHEETS) {
                     throw DataFile.tooManySheets();
                 }
-                try (Stream<Row> rows = sheet.openStream()) {
+                try (Stream<Row> rows = rows(sheet)) {
                     texts.put(sheet.getName(), text(rows.iterator()));
                 }
             }
@@ -76,12 +76,28 @@ final class WorkbookReader {
         return texts;
     }
 
-    /** With the formats of its cells, if it has any. */
+    /** With the formats of its cells, which tell a percentage. */
     private static ReadableWorkbook open(Path file) throws IOException {
         try {
             return new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
         } catch (IOException | RuntimeException noStyles) {
+            return openWithoutFormats(file);
+        }
+    }
+
+    private static ReadableWorkbook openWithoutFormats(Path file) throws IOException {
+        try {
             return new ReadableWorkbook(file.toFile(), new ReadingOptions(false, true));
+        } catch (IOException broken) {
+            throw ArrayColumns.damaged("XLSX");
+        }
+    }
+
+    private static Stream<Row> rows(Sheet sheet) throws IOException {
+        try {
+            return sheet.openStream();
+        } catch (IOException broken) {
+            throw ArrayColumns.damaged("XLSX");
         }
     }
 

@@ -44,11 +44,9 @@ final class Yokogawa implements Instrument {
             case "1" -> abscissa.median() < HIGHEST_FREQUENCY ? "Frequency (THz)" : wavelength;
             default -> "Abscissa";
         };
-        // A linear scale lists a base level, or no decibels per division. Its trace is saved in mW.
+        // A linear scale lists its decibels per division as zero or below, and its trace is saved in mW.
         boolean linear = level.range().getMin() > -1
-                && (settings.has("BASE?L")
-                        || settings.value("LSCL").orElse("").matches("0[.,0]*")
-                        || level.median() < 1 && level.median() >= 0);
+                && settings.value("LSCL").orElse("0").matches("-.*|0[.,0]*");
         String per = switch (settings.value("LSUNT").orElse("0")) {
             case "0" -> "";
             case "1" -> "/nm";

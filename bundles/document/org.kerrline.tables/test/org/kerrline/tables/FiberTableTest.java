@@ -3,6 +3,8 @@ package org.kerrline.tables;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.kerrline.tables.Readings.codes;
+import static org.kerrline.tables.Readings.silica;
 import static org.kerrline.tests.Links.assertBelow;
 import static org.kerrline.tests.Links.assertContains;
 import static org.kerrline.tests.Links.fiber;
@@ -30,7 +32,6 @@ import org.kerrline.api.model.Equation;
 import org.kerrline.api.model.KerrMedium;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.results.Result;
-import org.kerrline.results.Warning;
 import org.kerrline.tests.DataFiles;
 
 class FiberTableTest {
@@ -43,15 +44,6 @@ class FiberTableTest {
 
     private DataFiles files() {
         return new DataFiles(folder);
-    }
-
-    /** Fused silica, from Malitson, J. Opt. Soc. Am. 55, 1205 (1965). */
-    private static double silica(double nanometres) {
-        double square = Math.pow(nanometres / 1000, 2);
-        return Math.sqrt(1
-                + 0.6961663 * square / (square - Math.pow(0.0684043, 2))
-                + 0.4079426 * square / (square - Math.pow(0.1162414, 2))
-                + 0.8974794 * square / (square - Math.pow(9.896161, 2)));
     }
 
     /** β₂ and β₃ of a propagation constant, by differences. */
@@ -69,10 +61,6 @@ class FiberTableTest {
 
     private static Equation equation(Plan plan) {
         return plan.line().fibers().getFirst().equation();
-    }
-
-    private static List<String> codes(Plan plan) {
-        return plan.warnings().stream().map(Warning::code).toList();
     }
 
     @ParameterizedTest
@@ -241,10 +229,9 @@ class FiberTableTest {
         String bare = files().csv("bare.csv", "", 1400, 1700, 7, _ -> 17);
         assertContains("no heading names the D or beta2", refusal(link("dispersionTable=" + bare)));
         assertContains("the unit of column 2 is not known", refusal(link("lossTable=" + bare)));
-        String wrong = files().csv("um.csv", "Wavelength (um),n", 1400, 1700, 7, FiberTableTest::silica);
+        String wrong = files().csv("um.csv", "Wavelength (um),n", 1400, 1700, 7, Readings::silica);
         assertContains("line 2 gives the wavelength as 1400 µm", refusal(link("indexTable=" + wrong)));
-        String index =
-                files().csv("n.csv", "Wavelength (nm),n,Area (um^2)", 1400, 1700, 7, FiberTableTest::silica, _ -> 80);
+        String index = files().csv("n.csv", "Wavelength (nm),n,Area (um^2)", 1400, 1700, 7, Readings::silica, _ -> 80);
         assertContains("indexTable and D are both given", refusal(link("indexTable=" + index, "D=17 ps/(nm km)")));
         assertContains("areaTable needs n2", refusal(link("areaTable=" + index)));
         assertContains("relative to the link file", refusal(link("lossTable=absent.csv")));

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -49,7 +50,7 @@ public record Smoothing(double[] x, double[] y, double[] weights, int degree, do
         Comparator<Spline> better = Comparator.comparingDouble(fit -> fit.information(n));
         int most = Math.min(n - 2, Spline.MOST_COEFFICIENTS);
         Spline best = IntStream.rangeClosed(3, Math.min(degree + 1, most))
-                .mapToObj(count -> fit(Spline.knots(x, count, count - 1), count - 1))
+                .mapToObj(this::even)
                 .min(better)
                 .orElseThrow();
         TreeSet<Integer> breaks = new TreeSet<>(List.of(0, n - 1));
@@ -62,6 +63,47 @@ public record Smoothing(double[] x, double[] y, double[] weights, int degree, do
             }
         }
         return best;
+    }
+
+    /**
+     * A fit with one more coefficient, which frees it at a place: a higher degree, or else a knot amid the rows there.
+     *
+     * @return nothing if the rows are too few for that
+     */
+    public Optional<Spline> freer(Spline fit, double place) {
+        double[] knots = fit.knots();
+        int count = knots.length - fit.degree() - 1;
+        if (count >= x.length - 2) {
+            return Optional.empty();
+        }
+        if (fit.degree() < degree) {
+            return Optional.of(even(count + 1));
+        }
+        double low = Arrays.stream(knots, 0, count)
+                .filter(knot -> knot <= place)
+                .max()
+                .orElse(x[0]);
+        double high = Arrays.stream(knots).filter(knot -> knot > low).min().orElseThrow();
+        double[] between =
+                Arrays.stream(x).filter(each -> each > low && each < high).toArray();
+        return between.length < 3
+                ? Optional.empty()
+                : Optional.of(fit(
+                        DoubleStream.concat(Arrays.stream(knots), DoubleStream.of(between[between.length / 2]))
+                                .sorted()
+                                .toArray(),
+                        degree));
+    }
+
+    /** A bound on the noise of a short table: the scatter about the fit that has one coefficient fewer than it has rows. */
+    public double noise() {
+        return x.length < 3 ? rounding : even(x.length - 1).scatter();
+    }
+
+    /** With evenly spread knots. */
+    private Spline even(int count) {
+        int order = Math.min(degree, count - 1);
+        return fit(Spline.knots(x, count, order), order);
     }
 
     private Spline fit(double[] knots, int order) {
@@ -109,10 +151,7 @@ public record Smoothing(double[] x, double[] y, double[] weights, int degree, do
      * @return nothing if the fit with the most coefficients predicts best, so that the values show no noise
      */
     public Optional<Spline> crossValidated() {
-        List<Spline> fits = IntStream.range(2, x.length)
-                .mapToObj(count ->
-                        fit(Spline.knots(x, count, Math.min(degree, count - 1)), Math.min(degree, count - 1)))
-                .toList();
+        List<Spline> fits = IntStream.range(2, x.length).mapToObj(this::even).toList();
         return fits.stream()
                 .min(Comparator.comparingDouble(this::predictionError))
                 .filter(best -> best != fits.getLast());

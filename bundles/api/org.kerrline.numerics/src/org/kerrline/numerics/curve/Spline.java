@@ -186,6 +186,15 @@ public final class Spline {
         });
     }
 
+    int degree() {
+        return degree;
+    }
+
+    /** Nobody changes them. */
+    double[] knots() {
+        return knots;
+    }
+
     /** The standard deviation of the values about the curve. */
     public double scatter() {
         return scatter;

@@ -32,6 +32,12 @@ final class DispersionTables {
     /** Rows that lie further than this share of their range from a smooth curve show a shape, and not noise. */
     private static final double NOISE = 0.03;
 
+    /** A gap between two fits is bias, and not noise, if it is past so many standard deviations. */
+    private static final double SIGNIFICANT = 2;
+
+    /** A curve through all rows is doubted where it magnifies their noise by more than this. */
+    private static final double MAGNIFYING = 2;
+
     /** A table is narrow if its frequencies span less than this ratio. */
     private static final double NARROW = 1.5;
 
@@ -47,7 +53,11 @@ final class DispersionTables {
         if (x.length <= SHORT) {
             double[] weights = new double[x.length];
             Arrays.fill(weights, 1);
-            Optional<Spline> smoother = new Smoothing(x, values, weights, DEGREE, 0).crossValidated();
+            Smoothing smoothing = new Smoothing(x, values, weights, DEGREE, 0);
+            if (fit.noiseGain(0, 0) > MAGNIFYING) {
+                error = Math.max(error, fit.noiseGain(0, 0) * smoothing.noise());
+            }
+            Optional<Spline> smoother = smoothing.crossValidated();
             DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
             double noise = Math.max(NOISE * (range.getMax() - range.getMin()), Precision.tolerance(typical));
             if (smoother.isPresent() && smoother.get().scatter() > noise) {
@@ -103,9 +113,9 @@ final class DispersionTables {
         double[] x = Tables.offsets(table, "β₂", grid, warnings);
         // An index has the same noise everywhere, so that of β grows with ω.
         double[] weights = Arrays.stream(omegas).map(omega -> middle / omega).toArray();
-        Spline fit = betterAtCarrier(
-                Spline.smoothing(x, beta, DEGREE + 2, rounding),
-                new Smoothing(x, beta, weights, DEGREE + 2, rounding).adaptive());
+        Smoothing smoothing = new Smoothing(x, beta, weights, DEGREE + 2, rounding);
+        Spline fit = unbiased(
+                betterAtCarrier(Spline.smoothing(x, beta, DEGREE + 2, rounding), smoothing.adaptive()), smoothing);
         boolean narrow = omegas[omegas.length - 1] < NARROW * omegas[0];
         Precision.warnOfBeta2(
                 "\"" + table.name() + "\"",
@@ -128,6 +138,27 @@ final class DispersionTables {
         double adaptiveError = adaptive.standardError(0, 2);
         boolean matters = Math.max(gap, evenError) > DIFFERENT * Precision.tolerance(beta2);
         return matters && (adaptiveError < evenError || gap > 3 * adaptiveError) ? adaptive : even;
+    }
+
+    /**
+     * A fit that is good enough for β can be too stiff for its second derivative. So, as in Lepski's method, a freer fit
+     * takes its place if their β₂ differ by more than the noise that the freer one adds. It looks two coefficients ahead,
+     * since an odd term leaves the curvature in the middle of a table alone.
+     */
+    private static Spline unbiased(Spline first, Smoothing smoothing) {
+        Spline fit = first;
+        Optional<Spline> next = smoothing.freer(first, 0);
+        for (int ahead = 0; ahead < 2 && next.isPresent(); ahead++) {
+            Spline freer = next.get();
+            double beta2 = curvature(fit).at(0);
+            double gap = Math.abs(curvature(freer).at(0) - beta2);
+            double added = Math.pow(freer.standardError(0, 2), 2) - Math.pow(fit.standardError(0, 2), 2);
+            if (gap > DIFFERENT * Precision.tolerance(beta2) && gap > SIGNIFICANT * Math.sqrt(Math.max(0, added))) {
+                fit = freer;
+            }
+            next = smoothing.freer(freer, 0);
+        }
+        return fit;
     }
 
     private static Piecewise curvature(Spline beta) {
