@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kerrline.numerics.curve.Smoothing;
 
 /** Works out the {@link Layout} of one table. Where two readings are possible it takes neither, and asks. */
 final class ColumnFinder {
@@ -27,6 +28,9 @@ final class ColumnFinder {
 
     /** The time of a normalized link. */
     private static final ColumnUnit PLAIN = ColumnUnit.scaled("1", "", 1);
+
+    /** An index with fewer than four decimals is not taken for a rounded copy of another. */
+    private static final double COARSEST = 1e-4;
 
     private static final String UNNAMED = "some columns or units are not named, and are judged by their numbers";
 
@@ -232,7 +236,11 @@ final class ColumnFinder {
                         .toList();
         int first = possible.isEmpty() || possible.contains(likeliest) ? likeliest : possible.getFirst();
         int mode = Modes.stated(reference).orElse(0);
-        if (possible.size() > 1 && purpose.ordinates().contains(role) && mode >= 1 && mode <= possible.size()) {
+        if (mode >= 1
+                && mode <= possible.size()
+                && possible.size() > 1
+                && purpose.ordinates().contains(role)
+                && !rowsListModes()) {
             modeHasColumn = true;
             return possible.get(mode - 1);
         }
@@ -240,11 +248,31 @@ final class ColumnFinder {
         if (!polarisations && !possible.stream().allMatch(k -> areAlike(role, k, first))) {
             ask("the " + role.key() + " could be " + list(possible, " or ") + ". Which is it?");
         }
-        return first;
+        return possible.stream()
+                .filter(k -> !polarisations && rounding(role, k) < rounding(role, first))
+                .findFirst()
+                .orElse(first);
     }
 
-    /** Whether two columns say the same, perhaps in different units. */
+    private boolean rowsListModes() {
+        return picks.entrySet().stream()
+                .filter(entry -> purpose.axes().contains(entry.getKey()))
+                .anyMatch(
+                        entry -> Modes.count(data.columns().get(entry.getValue().column())) > 1);
+    }
+
+    /** Half the last decimal of an index. COMSOL lists one twice, rounded as the label of a mode and then in full. */
+    private double rounding(Role role, int column) {
+        return role == Role.INDEX
+                ? Math.sqrt(3) * Smoothing.rounding(data.columns().get(column).values())
+                : 0;
+    }
+
+    /** Whether two columns say the same, perhaps in different units or with different digits. */
     private boolean areAlike(Role role, int one, int other) {
+        double coarse = Math.max(rounding(role, one), rounding(role, other));
+        // The modes of a fiber differ by less than a few decimals show.
+        double slack = coarse < COARSEST ? coarse : 0;
         IntFunction<double[]> inSi = k -> Arrays.stream(data.columns().get(k).values())
                 .map(headings.get(k).as(role).unit().orElse(PLAIN).toSi())
                 .toArray();
@@ -252,8 +280,8 @@ final class ColumnFinder {
         double[] b = inSi.apply(other);
         return a.length == b.length
                 && IntStream.range(0, a.length)
-                        .allMatch(k ->
-                                Double.compare(a[k], b[k]) == 0 || Math.abs(a[k] - b[k]) <= 1e-12 * Math.abs(a[k]));
+                        .allMatch(k -> Double.compare(a[k], b[k]) == 0
+                                || Math.abs(a[k] - b[k]) <= slack + 1e-12 * Math.abs(a[k]));
     }
 
     private String list(List<Integer> columns, String between) {

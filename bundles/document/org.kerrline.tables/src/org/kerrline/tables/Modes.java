@@ -13,12 +13,16 @@ final class Modes {
 
     private Modes() {}
 
-    /** The most rows at one place, if at least half of the places have several. A stray repeat is a slip, and no mode. */
     static int count(Layout layout) {
-        if (layout.among(layout.purpose().axes()).isEmpty()) {
-            return 1;
-        }
-        double[] x = layout.column(layout.axis()).values();
+        return layout.among(layout.purpose().axes())
+                .map(layout::column)
+                .map(Modes::count)
+                .orElse(1);
+    }
+
+    /** The most rows at one place, if at least half of the places have several. A stray repeat is a slip, and no mode. */
+    static int count(Column abscissa) {
+        double[] x = abscissa.values();
         List<int[]> places = Rows.byPlace(x, IntStream.range(0, x.length).filter(row -> Double.isFinite(x[row])));
         long repeated = places.stream().filter(rows -> rows.length > 1).count();
         return repeated > 1 && 2 * repeated >= places.size()

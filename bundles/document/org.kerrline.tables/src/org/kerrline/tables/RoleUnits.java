@@ -184,6 +184,10 @@ record RoleUnits(Role role, List<ColumnUnit> usual, List<String> signatures) {
         Optional<ColumnUnit> exact =
                 usual.stream().filter(unit -> unit.label().equals(text)).findFirst();
         String signature = ColumnUnit.signature(text);
+        // dBm has the letters of dB/m, and mW those of m/W.
+        if (List.of("dbm", "mw").contains(signature) && (role == Role.POWER) != text.matches("(?i).*(dbm|mw).*")) {
+            return exact;
+        }
         // 1/(m W) has the letters of m/W.
         boolean perWattMetre = role == Role.GAIN && signature.equals("mw") && !text.matches("(?i)\\W?m[ /_].*w\\W?");
         int known = signatures.indexOf(perWattMetre ? "wm" : signature);

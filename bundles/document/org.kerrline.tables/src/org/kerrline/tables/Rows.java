@@ -139,6 +139,12 @@ record Rows(Series series, List<String> omissions) {
         double centre = axis == Role.WAVELENGTH ? wavelength : Constants.angularFrequency(wavelength);
         IntPredicate near = k -> !optical || x[rows[k]] > centre / FAR && x[rows[k]] < centre * FAR;
         int[] inside = IntStream.range(0, rows.length).filter(near).toArray();
+        if (inside.length == 0 && IntStream.range(0, rows.length).filter(holds).count() > 1) {
+            throw new IOException(
+                    "it has no row near the link's wavelength, and some rows that no fiber can have. Check the unit of "
+                            + layout.data().describe(layout.pick(axis).column())
+                            + " and the wavelength, or choose rows with a range.");
+        }
         int[] suspects =
                 inside.length > 1 ? inside : IntStream.range(0, rows.length).toArray();
         for (int k : suspects) {

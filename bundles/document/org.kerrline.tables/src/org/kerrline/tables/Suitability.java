@@ -47,6 +47,10 @@ public record Suitability(List<Layout> layouts, List<Obstacle> obstacles) {
         obstacles.removeIf(obstacle -> layouts.stream()
                 .anyMatch(layout -> !Collections.disjoint(
                         layout.purpose().ordinates(), obstacle.purpose().ordinates())));
+        // Nor do options that are meant for one purpose need one for not suiting the others.
+        if (!layouts.isEmpty() && !reference.options().isEmpty()) {
+            obstacles.clear();
+        }
         layouts.sort(Comparator.comparing(Layout::assumed));
         return new Suitability(layouts, obstacles);
     }

@@ -56,7 +56,7 @@ record Vocabulary(Pattern names, Pattern harmless, Pattern altering) {
             case TIME -> entry("times?|t|tau|τ|delay|zeit|temps", "retarded|local|relative", "group|integration");
             case WAVELENGTH ->
                 entry(
-                        "wave ?lengths?|lambdas?|lamb?da|lam|wls?|wvl|wav(?:el(?:en)?)?|λ|wellenl\\S+nge|longueur(?: d ?onde)?"
+                        "wave(?: ?lengths?)?(?! ?number)|lambdas?|lamb?da|lam|wls?|wvl|wav(?:el(?:en)?)?|λ|wellenl\\S+nge|longueur(?: d ?onde)?"
                                 + "|lda|длина волны|波長|波长",
                         "vac(?:uum)?|free space|cent(?:er|re|ral)|signal",
                         "cut ?off|zero|air|" + OFFSET);
@@ -85,7 +85,7 @@ record Vocabulary(Pattern names, Pattern harmless, Pattern altering) {
                 entry("mfd|diameter|radius", "field", "radius|core|clad\\w*|hole|coating|outer|bend\\w*|fib(?:er|re)");
             case LOSS ->
                 entry(
-                        "loss(?:es)?|att(?:enuation|en|n)?|alpha|α|d\\S+mpfung|atténuation|затухание|损耗",
+                        "loss(?:es)?|att(?:enuation|en|n)?|alpha|α|d\\S+mpfung|dampz ?db|atténuation|затухание|损耗",
                         "coeff\\w*|power|propagation|spectral|linear|modal|transmission(?= loss)|" + REAL,
                         "field|amplitude|gain|return|" + IMAGINARY);
             case TRANSMISSION -> entry(TRANSMISSION + "|t", "power|spectral", "field|amplitude|loss");
@@ -106,6 +106,12 @@ record Vocabulary(Pattern names, Pattern harmless, Pattern altering) {
                         "gain|g|ripple|verst\\S+rkung|" + TRANSMISSION,
                         "amplifier|small signal|signal|power|relative|shape|profile|spectrum|linear",
                         "shift|offset|freq\\w*|raman|n g|field|amplitude|loss");
+            default -> ofLight(role);
+        };
+    }
+
+    private static Vocabulary ofLight(Role role) {
+        return switch (role) {
             case POWER ->
                 entry(
                         "power|pwr|intensit(?:y|ies|ät|é)|int|level|p|i|s|psd|spectrum|spectral|spec|density|leistung|pegel|强度",
@@ -120,7 +126,7 @@ record Vocabulary(Pattern names, Pattern harmless, Pattern altering) {
                 entry("phase|phi|φ|ϕ|arg", OF_LIGHT + "|unwrapped|wrapped|angle|field|e|a|t|w", "velocity|index");
             // A program may call its field anything.
             case REAL, REAL_2 -> entry(REAL, "[\\p{L}\\d]+", NOT_FIELD);
-            case IMAGINARY, IMAGINARY_2 -> entry(IMAGINARY, "[\\p{L}\\d]+", NOT_FIELD);
+            default -> entry(IMAGINARY, "[\\p{L}\\d]+", NOT_FIELD);
         };
     }
 

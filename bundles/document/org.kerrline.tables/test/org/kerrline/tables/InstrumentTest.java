@@ -12,6 +12,7 @@ import static org.kerrline.tests.Links.warnings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
@@ -54,14 +55,14 @@ class InstrumentTest {
 
     @Test
     void yokogawaAndAndoSayWhetherALevelIsADensity() throws IOException {
-        assertPower(0.5, files().write(yokogawa("\"LSUNT\",0", PEAK.formatted(", "))));
-        String density = files().write(yokogawa("\"LSUNT\",1", PEAK.formatted(", ")));
+        assertPower(0.5, files().write(yokogawa("\"LSUNT\",0", String.format(Locale.ROOT, PEAK, ", "))));
+        String density = files().write(yokogawa("\"LSUNT\",1", String.format(Locale.ROOT, PEAK, ", ")));
         assertPower(1, density);
         assertPower(1, density + "; wavelength=1 [nm]; power=2 [dBm]");
         assertPower(0.5, files().write(yokogawa("\"LSCL\",-10.0", "1549,1E-002\n1550,1E+000\n1551,1E-002\n")));
         assertPower(
                 1,
-                files().write("LATXT\n\n00\n" + PEAK.formatted(", ")
+                files().write("LATXT\n\n00\n" + String.format(Locale.ROOT, PEAK, ", ")
                         + "\"CTRWL\", 1550.00\n\"RESLN\",0.5\n\"LSUNT\",1\n"));
         String two = files().write(yokogawa("\"LSUNT\",1", "1549,-3,1549,-20\n1550,-1,1550,0\n1551,-3,1551,-20\n"));
         assertContains("Which is it?", files().refusal(two, Purpose.SPECTRUM));
@@ -78,25 +79,29 @@ class InstrumentTest {
 
     @Test
     void thorlabsNamesBothUnits() throws IOException {
-        String text = "#Thorlabs FTS\n[SpectrumHeader]\n#XAxisUnit;%s\n#YAxisUnit;%s\n[Data]\n" + PEAK.formatted(";")
-                + "[EndOfFile]\n";
-        assertPower(1, files().write(text.formatted("nm_vac", "dBm/nm")));
+        String text = "#Thorlabs FTS\n[SpectrumHeader]\n#XAxisUnit;%s\n#YAxisUnit;%s\n[Data]\n"
+                + String.format(Locale.ROOT, PEAK, ";") + "[EndOfFile]\n";
+        assertPower(1, files().write(String.format(Locale.ROOT, text, "nm_vac", "dBm/nm")));
         // The index of air is 1.000273 there.
-        Layout air = files().layout(files().write(text.formatted("nm_air", "dBm")), Purpose.SPECTRUM);
+        Layout air = files().layout(files().write(String.format(Locale.ROOT, text, "nm_air", "dBm")), Purpose.SPECTRUM);
         assertEquals(1550.423e-9, air.series(Role.POWER).x()[1], 1e-12);
         assertContains(
-                "absorbance", files().refusal(files().write(text.formatted("nm_vac", "absorbance")), Purpose.SPECTRUM));
+                "absorbance",
+                files().refusal(
+                                files().write(String.format(Locale.ROOT, text, "nm_vac", "absorbance")),
+                                Purpose.SPECTRUM));
     }
 
     @Test
     void oceanOpticsWritesTheUsersDecimalMark() throws IOException {
         String text =
                 "Data from a.txt Node\n\nXAxis mode: %s\n>>>>>Begin Spectral Data<<<<<\n799,125\t2,500\n800,250\t9,125\n";
-        Series series = files().layout(files().write(text.formatted("Wavelengths")), Purpose.SPECTRUM)
+        Series series = files().layout(files().write(String.format(Locale.ROOT, text, "Wavelengths")), Purpose.SPECTRUM)
                 .series(Role.POWER);
         assertEquals(800.25e-9, series.x()[1], 1e-18);
         assertEquals(9.125, series.y()[1]);
-        assertContains("Pixels", files().refusal(files().write(text.formatted("Pixels")), Purpose.SPECTRUM));
+        assertContains(
+                "Pixels", files().refusal(files().write(String.format(Locale.ROOT, text, "Pixels")), Purpose.SPECTRUM));
     }
 
     private static Result launch(String file, String attributes) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
@@ -85,6 +86,17 @@ class SolverFileTest {
     }
 
     @Test
+    void ofAnIndexThatIsListedTwiceTheOneWithMoreDigitsIsTaken() {
+        DoubleFunction<String> twice = n -> "," + Math.rint(1e4 * n) / 1e4 + "," + n + "-1E-9i";
+        assertSilica(
+                files().write("% wl (nm),Effective mode index,ewfd.neff (1)\n"
+                                + silicaRows(
+                                        nm -> nm + twice.apply(1.43) + "\n" + nm + twice.apply(Readings.silica(nm))))
+                        + "; mode=1",
+                0.005);
+    }
+
+    @Test
     void eachCurveOfAPlotIsATableOfItsOwn() {
         String file = files().write("wavelength (microns), neff\n" + silicaRows(nm -> nm / 1000 + ", 1.45")
                 + "\nwavelength (microns), neff\n" + silicaRows(nm -> nm / 1000 + ", " + Readings.silica(nm)));
@@ -105,8 +117,8 @@ class SolverFileTest {
                 0.005);
         String entry =
                 "DATA:\n  - type: formula %s\n    wavelength_range: 0.3 3\n    coefficients: 0 0.6961663 %s 0.4079426 %s 0.8974794 %s\n";
-        assertSilica(files().write(entry.formatted(1, 0.0684043, 0.1162414, 9.896161)), 0.005);
-        assertSilica(files().write(entry.formatted(2, 0.004679148, 0.013512063, 97.934003)), 0.005);
+        assertSilica(files().write(String.format(Locale.ROOT, entry, 1, 0.0684043, 0.1162414, 9.896161)), 0.005);
+        assertSilica(files().write(String.format(Locale.ROOT, entry, 2, 0.004679148, 0.013512063, 97.934003)), 0.005);
     }
 
     @ParameterizedTest

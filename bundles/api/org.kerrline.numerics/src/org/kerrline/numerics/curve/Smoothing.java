@@ -55,12 +55,11 @@ public record Smoothing(double[] x, double[] y, double[] weights, int degree, do
                 .orElseThrow();
         TreeSet<Integer> breaks = new TreeSet<>(List.of(0, n - 1));
         Spline fit = best;
-        for (int idle = 0; idle < PATIENCE && halveWorst(breaks, fit, most - degree - breaks.size() + 1); idle++) {
+        int idle = 0;
+        while (idle < PATIENCE && halveWorst(breaks, fit, most - degree - breaks.size() + 1)) {
             fit = fit(knotsAt(breaks), degree);
-            if (better.compare(fit, best) < 0) {
-                best = fit;
-                idle = -1;
-            }
+            best = better.compare(fit, best) < 0 ? fit : best;
+            idle = best == fit ? 0 : idle + 1;
         }
         return best;
     }
