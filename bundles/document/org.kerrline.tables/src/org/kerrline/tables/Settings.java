@@ -24,7 +24,7 @@ record Settings(String text) {
     /** What follows a key, without quotation marks and with spaces for the separators of its cells. */
     Optional<String> value(String key) {
         Matcher found =
-                line("(?:" + key + ")\"?\\h*+[,;:=\\t](?<value>.{0,200})").matcher(text);
+                line("(?:" + key + ")\"? *+[,;:=\\t](?<value>.{0,200})").matcher(text);
         return found.find()
                 ? Optional.of(found.group("value")
                         .replaceAll("(?<!\\d),|,(?!\\d)|[\";\\t]", " ")

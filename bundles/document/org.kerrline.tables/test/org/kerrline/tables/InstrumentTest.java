@@ -10,6 +10,7 @@ import static org.kerrline.tests.Links.run;
 import static org.kerrline.tests.Links.warnings;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -59,6 +60,8 @@ class InstrumentTest {
         String density = files().write(yokogawa("\"LSUNT\",1", String.format(Locale.ROOT, PEAK, ", ")));
         assertPower(1, density);
         assertPower(1, density + "; wavelength=1 [nm]; power=2 [dBm]");
+        // As a spreadsheet saves it again.
+        assertPower(1, files().write(Files.readString(Path.of(density)).replace(',', '\t')));
         assertPower(0.5, files().write(yokogawa("\"LSCL\",-10.0", "1549,1E-002\n1550,1E+000\n1551,1E-002\n")));
         assertPower(
                 1,
