@@ -23,8 +23,7 @@ record Settings(String text) {
 
     /** What follows a key, without quotation marks and with spaces for the separators of its cells. */
     Optional<String> value(String key) {
-        Matcher found =
-                line("(?:" + key + ")\"? *+[,;:=\\t](?<value>.{0,200})").matcher(text);
+        Matcher found = line("(?:" + key + ")\"? *+[,;:=\\t](?<value>.{0,200})").matcher(text);
         return found.find()
                 ? Optional.of(found.group("value")
                         .replaceAll("(?<!\\d),|,(?!\\d)|[\";\\t]", " ")
