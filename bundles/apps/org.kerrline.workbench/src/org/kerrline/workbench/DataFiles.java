@@ -15,7 +15,7 @@ import org.kerrline.workbench.imports.TableImportDialog;
 /** Opens the dialog that imports a table, a measurement or a GNPy network. */
 record DataFiles(Shell window, Workspace workspace, LinkFiles links) {
     private static final String[] EXTENSIONS = {
-        "csv", "txt", "dat", "tsv", "mat", "npy", "npz", "h5", "json", "CSV", "TXT", "DAT"
+        "csv", "txt", "dat", "tsv", "xlsx", "yml", "mat", "npy", "npz", "h5", "json", "CSV", "TXT", "DAT"
     };
 
     void askAndImport() {

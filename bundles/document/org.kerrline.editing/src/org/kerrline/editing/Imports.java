@@ -13,6 +13,7 @@ import org.kerrline.link.Nodes;
 import org.kerrline.link.model.Fiber;
 import org.kerrline.link.model.FieldFile;
 import org.kerrline.link.model.LinkFactory;
+import org.kerrline.link.model.Node;
 import org.kerrline.link.model.Span;
 import org.kerrline.tables.FileReference;
 import org.kerrline.tables.Purpose;
@@ -39,15 +40,22 @@ public record Imports(Edits edits, Path linkFile) {
         return all;
     }
 
+    /** Whether the link has an element that takes a gain spectrum. */
+    public boolean takesGainTable() {
+        return Nodes.all(edits.link()).anyMatch(node -> gainParameter(node).isPresent());
+    }
+
     /** Gives this gain spectrum to every amplifier that takes one. */
     public Command gainTable(FileReference file) {
         CompoundCommand all = new CompoundCommand("Import");
         Nodes.all(edits.link())
-                .forEach(node -> edits.parts()
-                        .plugin(node)
-                        .flatMap(plugin -> parameter(plugin.description(), Purpose.AMPLIFIER_GAIN))
+                .forEach(node -> gainParameter(node)
                         .ifPresent(table -> all.appendIfCanExecute(edits.set(node, table.key(), relative(file)))));
         return all;
+    }
+
+    private Optional<Parameter> gainParameter(Node node) {
+        return edits.parts().plugin(node).flatMap(plugin -> parameter(plugin.description(), Purpose.AMPLIFIER_GAIN));
     }
 
     /** Adds a metre of a new fiber that has only this table. */

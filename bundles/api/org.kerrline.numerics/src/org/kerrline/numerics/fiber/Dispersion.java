@@ -35,15 +35,10 @@ public final class Dispersion {
             .physicalOnly()
             .help(
                     "dD/dλ, which gives beta3 = (λ²/2πc)²(S + 2D/λ). With zeroDispersionWavelength it is the slope there.");
-    private static final Parameter ZERO = Parameter.quantity(
-                    "zeroDispersionWavelength", "Zero-dispersion wavelength", "nm")
-            .above(0)
-            .physicalOnly()
+    private static final Parameter ZERO = Parameter.wavelength("zeroDispersionWavelength", "Zero-dispersion wavelength")
             .advanced()
             .help("With slope, stands for D by the datasheet formula D = (S₀/4)(λ − λ₀⁴/λ³).");
-    private static final Parameter REFERENCE = Parameter.quantity("referenceWavelength", "Reference wavelength", "nm")
-            .above(0)
-            .physicalOnly()
+    private static final Parameter REFERENCE = Parameter.wavelength("referenceWavelength", "Reference wavelength")
             .advanced()
             .help("Where the dispersion values hold, if not at the grid's wavelength.");
     private static final List<Parameter> BETAS = IntStream.rangeClosed(2, HIGHEST_ORDER)
