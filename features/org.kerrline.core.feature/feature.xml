@@ -17,6 +17,7 @@
   <plugin id="org.kerrline.io" version="0.0.0"/>
   <plugin id="org.kerrline.link" version="0.0.0"/>
   <plugin id="org.kerrline.link.model" version="0.0.0"/>
+  <plugin id="org.kerrline.measure.standard" version="0.0.0"/>
   <plugin id="org.kerrline.numerics" version="0.0.0"/>
   <plugin id="org.kerrline.planner" version="0.0.0"/>
   <plugin id="org.kerrline.receiver" version="0.0.0"/>

@@ -102,7 +102,7 @@ class StudyCommandTest {
     void aMistakeInTheStudyIsBadInput() throws Exception {
         Files.writeString(folder.resolve(link), LINK.replace("\"fwhm\"", "\"fwmh\""));
         assertEquals(
-                "a.link:9: error: There is no metric \"fwmh\". Did you mean \"fwhm\"?\n",
+                "a.link:9: error: No measure \"fwmh\" is installed. Install the plug-in that provides it, or choose another. Did you mean \"fwhm\"?\n",
                 study(2, "out").err());
         assertEquals(2, kerrline.run("validate", link).status());
     }

@@ -27,7 +27,7 @@ import org.kerrline.study.plan.StudyPlan;
 import org.kerrline.study.plan.Trial;
 
 /**
- * Seeks the best values within bounds. It surveys the link's own values and a Sobol sequence, all at once, so as not to settle
+ * Seeks the best values within bounds. It scans the link's own values and a Sobol sequence, all at once, so as not to settle
  * in the nearest dip. It then refines the best of them by Brent's method, or for several variables by Powell's BOBYQA. Its
  * course depends on the results alone, so replaying stored runs resumes it.
  */
@@ -36,7 +36,7 @@ final class Optimiser {
     private static final double TOLERANCE = 1e-4;
 
     private static final double FIRST_RADIUS = 0.15;
-    private static final int SURVEY_PER_VARIABLE = 8;
+    private static final int SCAN_PER_VARIABLE = 8;
 
     /** Does runs. One that was not done, as after a cancel, has no record. */
     @FunctionalInterface
@@ -66,17 +66,17 @@ final class Optimiser {
 
     /** @return whether it converged or used up its runs, and was not broken off */
     boolean run() throws IOException {
-        int count = plan.knobs().size();
-        List<double[]> survey = new ArrayList<>();
-        survey.add(plan.knobs().stream()
-                .mapToDouble(knob -> knob.share(knob.centre()))
+        int count = plan.variables().size();
+        List<double[]> scan = new ArrayList<>();
+        scan.add(plan.variables().stream()
+                .mapToDouble(variable -> variable.share(variable.centre()))
                 .toArray());
         SobolSequenceGenerator sequence = new SobolSequenceGenerator(count);
         Stream.generate(sequence::nextVector)
-                .limit(Math.min(SURVEY_PER_VARIABLE * count, plan.runs() / 2))
-                .forEach(survey::add);
+                .limit(Math.min(SCAN_PER_VARIABLE * count, plan.runs() / 2))
+                .forEach(scan::add);
         try {
-            learn(survey);
+            learn(scan);
             DoubleSummaryStatistics known = costs.values().stream()
                     .mapToDouble(Double::doubleValue)
                     .filter(Double::isFinite)
@@ -86,7 +86,7 @@ final class Optimiser {
                 double penalty = known.getMax()
                         + Math.max(
                                 known.getMax() - known.getMin(), 1e-3 * Math.abs(known.getMax()) + Double.MIN_NORMAL);
-                refine(survey, place -> cost(place, penalty));
+                refine(scan, place -> cost(place, penalty));
             }
             return true;
         } catch (Stop stop) {
@@ -99,18 +99,18 @@ final class Optimiser {
         }
     }
 
-    private void refine(List<double[]> survey, MultivariateFunction cost) {
+    private void refine(List<double[]> scan, MultivariateFunction cost) {
         double[] start =
-                survey.stream().min(Comparator.comparingDouble(cost::value)).orElseThrow();
+                scan.stream().min(Comparator.comparingDouble(cost::value)).orElseThrow();
         int count = start.length;
         MaxEval most = new MaxEval(10 * plan.runs());
         if (count == 1) {
-            double low = survey.stream()
+            double low = scan.stream()
                     .mapToDouble(place -> place[0])
                     .filter(x -> x < start[0] - TOLERANCE)
                     .max()
                     .orElse(0);
-            double high = survey.stream()
+            double high = scan.stream()
                     .mapToDouble(place -> place[0])
                     .filter(x -> x > start[0] + TOLERANCE)
                     .min()
@@ -144,7 +144,7 @@ final class Optimiser {
 
     private Trial trial(double[] place) {
         return new Trial(IntStream.range(0, place.length)
-                .mapToObj(k -> plan.knobs().get(k).at(place[k]))
+                .mapToObj(k -> plan.variables().get(k).at(place[k]))
                 .toList());
     }
 

@@ -3,7 +3,7 @@ package org.kerrline.study;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.kerrline.study.plan.Gauge;
+import org.kerrline.study.plan.StudyMeasure;
 import org.kerrline.study.plan.StudyPlan;
 import org.kerrline.study.plan.Trial;
 
@@ -25,8 +25,8 @@ public record StudyOutcome(StudyPlan plan, RunStore store, List<Entry> rows, boo
         }
 
         /** NaN unless the run is done and has such a value. */
-        public double value(Gauge gauge) {
-            return run.map(known -> gauge.read(known.values())).orElse(Double.NaN);
+        public double value(StudyMeasure measure) {
+            return run.map(known -> measure.read(known.values())).orElse(Double.NaN);
         }
     }
 
@@ -47,7 +47,7 @@ public record StudyOutcome(StudyPlan plan, RunStore store, List<Entry> rows, boo
         if (plan.kind() != StudyPlan.Kind.OPTIMISE) {
             return Optional.empty();
         }
-        Gauge goal = plan.goal();
+        StudyMeasure goal = plan.goal();
         return rows.stream()
                 .filter(row -> !Double.isNaN(row.value(goal)))
                 .min(Comparator.comparingDouble(row -> goal.cost(row.value(goal))));

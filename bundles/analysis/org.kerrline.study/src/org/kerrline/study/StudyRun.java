@@ -11,7 +11,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kerrline.api.metric.Metric;
 import org.kerrline.engine.FaultAttribution;
 import org.kerrline.engine.Progress;
 import org.kerrline.engine.Watchdog;
@@ -21,14 +23,15 @@ import org.kerrline.results.Failure;
 import org.kerrline.results.Result;
 import org.kerrline.study.chaos.ChaosBasis;
 import org.kerrline.study.chaos.Galerkin;
-import org.kerrline.study.plan.Merit;
+import org.kerrline.study.plan.BoundMetric;
+import org.kerrline.study.plan.Checksums;
 import org.kerrline.study.plan.StudyPlan;
 import org.kerrline.study.plan.Trial;
 import org.kerrline.study.plan.Variants;
 import org.kerrline.verification.CheckedRun;
 
 /**
- * Does what a folder lacks of a study, and stores each run as it ends. One thread runs it; any thread may ask for the outcome
+ * Computes the runs of a study that its folder lacks, and stores each run as it ends. One thread runs it; any thread may ask for the outcome
  * so far, or cancel it.
  */
 public final class StudyRun {
@@ -37,7 +40,9 @@ public final class StudyRun {
     private final Path folder;
     private final RunStore store;
     private final Fingerprints fingerprints;
-    private final Set<Merit.Origin> origins;
+    private final Set<Metric.Needs> needs;
+    private final List<BoundMetric> metrics;
+    private final Checksums checksums = new Checksums();
     private final List<StudyOutcome.Entry> rows = Collections.synchronizedList(new ArrayList<>());
     private final AtomicInteger computed = new AtomicInteger();
     private volatile boolean cancelled;
@@ -56,7 +61,8 @@ public final class StudyRun {
         this.folder = folder;
         fingerprints = new Fingerprints(plan.variants());
         store = RunStore.in(folder, fingerprints.build());
-        origins = plan.origins();
+        needs = plan.needs();
+        metrics = plan.metrics();
     }
 
     /** Where the study of a link file is kept unless another place is named. */
@@ -121,8 +127,15 @@ public final class StudyRun {
 
     /** Tells one study from another: it changes with any run that the study begins with, and with what it asks of them. */
     public String identity() {
-        return Fingerprints.digest(Stream.concat(
-                        Stream.of(origins + " " + plan.keepsFields() + " " + plan.runs()),
+        // A job that release 0.1.0 submitted keeps its identity.
+        String further = metrics.stream()
+                .map(BoundMetric::key)
+                .filter(key -> !RunStore.isUnlisted(key))
+                .map(key -> " " + key)
+                .sorted()
+                .collect(Collectors.joining());
+        return Checksums.digest(Stream.concat(
+                        Stream.of(needs + " " + plan.keepsFields() + " " + plan.runs() + further),
                         outcome().rows().stream()
                                 .limit(plan.kind() == StudyPlan.Kind.OPTIMISE ? 2 : Long.MAX_VALUE)
                                 .map(StudyOutcome.Entry::key))
@@ -131,6 +144,7 @@ public final class StudyRun {
 
     private StudyOutcome walk(Optimiser.Runner runner) throws IOException {
         RunStore.requireKnownFormat(folder);
+        requireSameMetricFiles();
         complete = false;
         rows.clear();
         complete = plan.kind() == StudyPlan.Kind.OPTIMISE
@@ -139,15 +153,25 @@ public final class StudyRun {
         return outcome();
     }
 
+    private void requireSameMetricFiles() throws IOException {
+        for (BoundMetric metric : metrics) {
+            if (!metric.files().entrySet().stream()
+                    .allMatch(file -> checksums.content(file.getKey()).equals(file.getValue()))) {
+                throw new IOException("a file that the measure " + metric.id()
+                        + " reads has changed meanwhile. Start the study again.");
+            }
+        }
+    }
+
     private String purpose() {
-        return origins.contains(Merit.Origin.FIELD) ? "run" : "budget";
+        return needs.contains(Metric.Needs.FIELD) ? "run" : "budget";
     }
 
     /** Adds a row for each trial, and returns the indices of those that are wanted and not stored. */
     private List<Integer> lookUp(List<Trial> trials, IntPredicate wanted) throws IOException {
         // A node of the Galerkin method depends on all the others.
         String purpose = plan.isGalerkin()
-                ? Fingerprints.digest(trials.stream()
+                ? Checksums.digest(trials.stream()
                         .map(trial -> fingerprints.of(trial, "galerkin"))
                         .toList())
                 : purpose();
@@ -156,7 +180,9 @@ public final class StudyRun {
             int index = rows.size();
             boolean sought = plan.isCoupled() || wanted.test(index);
             String key = sought ? fingerprints.of(trial, purpose) : "";
-            Optional<RunRecord> run = sought ? store.read(key).filter(known -> suffices(known, key)) : Optional.empty();
+            Optional<RunRecord> run = sought
+                    ? store.read(key).filter(known -> suffices(known, key)).map(known -> known.seenBy(metrics))
+                    : Optional.empty();
             if (retries && run.filter(RunRecord::isFailed).isPresent()) {
                 store.forget(key);
             }
@@ -169,7 +195,7 @@ public final class StudyRun {
     }
 
     private boolean suffices(RunRecord run, String key) {
-        return run.isFailed() || run.origins().containsAll(origins) && (!plan.keepsFields() || store.hasField(key));
+        return run.isFailed() || run.holds(metrics) && (!plan.keepsFields() || store.hasField(key));
     }
 
     private void solve(int index, RunPool pool) throws IOException {
@@ -204,8 +230,8 @@ public final class StudyRun {
     }
 
     private Solved simulate(Plan link) {
-        if (!origins.contains(Merit.Origin.FIELD)) {
-            return new Solved(Measurer.measure(link, Optional.empty(), origins), Optional.empty(), false);
+        if (!needs.contains(Metric.Needs.FIELD)) {
+            return new Solved(Measurer.measure(plan, link, Optional.empty()), Optional.empty(), false);
         }
         CheckedRun run = new CheckedRun(link, 0);
         Result result = run.run(progress);
@@ -216,11 +242,11 @@ public final class StudyRun {
         if (result.failure().isPresent()) {
             return Solved.failed(result.failure().get());
         }
-        RunRecord run = Measurer.measure(link, Optional.of(result), origins);
+        RunRecord run = Measurer.measure(plan, link, Optional.of(result));
         return new Solved(run, Optional.of(result).filter(_ -> plan.keepsFields() && !run.isFailed()), false);
     }
 
-    /** Nothing after a cancel, even if a plug-in hangs. A fault fails this run alone. */
+    /** Returns nothing after a cancel, even if a plug-in hangs. A fault fails this run alone. */
     private Optional<Solved> guarded(Supplier<Solved> work) {
         return Watchdog.run(
                         () -> {
@@ -241,7 +267,8 @@ public final class StudyRun {
 
     private void keep(int index, Solved solved) throws IOException {
         StudyOutcome.Entry row = rows.get(index);
-        RunRecord stored = store.write(row.key(), solved.run(), solved.kept());
+        requireSameMetricFiles();
+        RunRecord stored = store.write(row.key(), solved.run(), solved.kept()).seenBy(metrics);
         rows.set(index, new StudyOutcome.Entry(row.trial(), row.key(), Optional.of(stored)));
         computed.incrementAndGet();
     }
@@ -264,7 +291,7 @@ public final class StudyRun {
             solved = guarded(() -> {
                 Galerkin galerkin = new Galerkin(
                         links,
-                        new ChaosBasis(plan.knobs().size(), plan.order()),
+                        new ChaosBasis(plan.variables().size(), plan.order()),
                         plan.quadrature(),
                         plan.variants().catalog());
                 galerkin.run(progress);

@@ -99,7 +99,8 @@ public final class StudyDeclarations {
     public static final class OfMeasure {
         public static final Parameter METRIC = Parameter.text("metric", "Metric")
                 .required()
-                .help("What is measured at the end of the link, such as q, fwhm or dispersion.");
+                .help(
+                        "What is measured at the end of the link, such as q, fwhm or dispersion, or the id of a plug-in's measure.");
         public static final Parameter CHANNEL = Parameter.integer("channel", "Channel")
                 .atLeast(1)
                 .atMost(100_000)

@@ -176,7 +176,10 @@ public enum Tag implements Contribution {
                     .withParameters(OfCorrelation.BETWEEN, OfCorrelation.AND, OfCorrelation.COEFFICIENT)),
     MEASURE(
             Literals.OBSERVATION,
-            Description.of("measure", "Measure", "A metric that a study takes from every run.")
+            Description.of(
+                            "measure",
+                            "Measure",
+                            "A figure that a study takes from every run, with the parameters of its metric.")
                     .withParameters(OfMeasure.METRIC, OfMeasure.CHANNEL, OfMeasure.UNIT, OfMeasure.GOAL)
                     .withParameters(OfMeasure.TARGET, OfMeasure.BELOW, OfMeasure.ABOVE));
 

@@ -15,6 +15,7 @@ import org.kerrline.api.field.FourierTransform;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.format.ModulationFormat;
 import org.kerrline.api.integrator.Integrator;
+import org.kerrline.api.metric.Metric;
 import org.kerrline.api.model.Model;
 import org.kerrline.api.source.LightSource;
 import org.kerrline.engine.plan.PluginKind;
@@ -86,6 +87,10 @@ public final class Catalog implements Fourier {
 
     public List<ModulationFormat> formats() {
         return only(ModulationFormat.class, of(PluginKind.FORMAT));
+    }
+
+    public List<Metric> metrics() {
+        return only(Metric.class, of(PluginKind.MEASURE));
     }
 
     /** The best first. */

@@ -1,5 +1,6 @@
 package org.kerrline.planner;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,11 +11,14 @@ import java.util.SequencedMap;
 import java.util.stream.Stream;
 import org.kerrline.api.Contribution;
 import org.kerrline.api.Description;
+import org.kerrline.api.field.Grid;
 import org.kerrline.api.format.Detector;
 import org.kerrline.api.format.ModulationFormat;
+import org.kerrline.api.metric.Metric;
 import org.kerrline.api.model.ExactSolution;
 import org.kerrline.api.model.Model;
 import org.kerrline.api.parameter.Parameter;
+import org.kerrline.api.parameter.Values;
 import org.kerrline.api.part.Part;
 import org.kerrline.api.part.Symbol;
 import org.kerrline.engine.plan.PluginKind;
@@ -30,6 +34,7 @@ import org.kerrline.link.Nodes;
 import org.kerrline.link.Problems;
 import org.kerrline.link.SignalDeclarations.OfReceiver;
 import org.kerrline.link.SignalDeclarations.OfTransmitter;
+import org.kerrline.link.StudyDeclarations.OfMeasure;
 import org.kerrline.link.Tag;
 import org.kerrline.link.model.DispersionMap;
 import org.kerrline.link.model.DomainAxis;
@@ -52,11 +57,11 @@ public record Parts(Link link, Catalog catalog) {
      * @param kind what messages call that
      */
     public record Choice(String kind, Parameter key, List<? extends Contribution> installed) {
-        /** A format may be typed in any letter case. */
+        /** A format or a measure may be typed in any letter case. */
         Optional<Contribution> find(String id) {
             return installed.stream()
                     .map(Contribution.class::cast)
-                    .filter(each -> key == OfTransmitter.FORMAT
+                    .filter(each -> key == OfTransmitter.FORMAT || key == OfMeasure.METRIC
                             ? each.description().id().equalsIgnoreCase(id)
                             : each.description().id().equals(id))
                     .min(Comparator.comparing(each -> !each.description().id().equals(id)));
@@ -72,6 +77,7 @@ public record Parts(Link link, Catalog catalog) {
                     case SOURCE -> new Choice("source", OfPlugin.TYPE, catalog.sources());
                     case TRANSMITTER -> new Choice("format", OfTransmitter.FORMAT, catalog.formats());
                     case EXACT -> new Choice("solution", ExactSolution.NAME, solutions());
+                    case MEASURE -> new Choice("measure", OfMeasure.METRIC, catalog.metrics());
                     default -> null;
                 });
     }
@@ -150,7 +156,7 @@ public record Parts(Link link, Catalog catalog) {
     }
 
     /** The same as {@link #plugin}, reporting it if it is missing. */
-    <T> Optional<T> required(Node node, Class<T> type, Problems problems) {
+    public <T> Optional<T> required(Node node, Class<T> type, Problems problems) {
         Optional<T> found = plugin(node).map(type::cast);
         if (found.isEmpty()) {
             Optional<Choice> choice = choice(node);
@@ -167,6 +173,17 @@ public record Parts(Link link, Catalog catalog) {
             problems.error(node, key, Tag.of(node) == Tag.EXACT ? ExactSource.explainMissing(node, this) : missing);
         }
         return found;
+    }
+
+    /**
+     * The values that a node gives its plug-in, with the files that they name read; nothing if one of them is wrong.
+     *
+     * @param file what file names are relative to
+     */
+    public static Optional<Values> values(Node node, Contribution plugin, Path file, Grid grid, Problems problems) {
+        FileValues files = new FileValues(file, grid, problems.warningsOn(node));
+        return problems.params(node, plugin.description())
+                .flatMap(values -> problems.attempt(node, () -> files.read(plugin, values)));
     }
 
     /** The settings of a node's tag itself. */
@@ -262,15 +279,43 @@ public record Parts(Link link, Catalog catalog) {
                 .withParameters(meant.parameters());
     }
 
+    /** A measure as the help shows it, with its unit, its source and its channels. */
+    public static Description describe(Metric metric) {
+        Description own = metric.description();
+        String source = switch (metric.needs()) {
+            case RECEIVER -> " From the receiver";
+            case FIELD -> " From the output field";
+            case BUDGET -> " From the budget";
+        };
+        String channels = switch (metric.channels()) {
+            case NONE -> "";
+            case LOWEST -> " Without a channel, the lowest.";
+            case HIGHEST -> " Without a channel, the highest.";
+            case CHOSEN -> " Without a channel, the receiver's.";
+            case SUM -> " Without a channel, the sum.";
+        };
+        String unit = metric.unit().isEmpty() ? "." : ", in " + metric.unit() + ".";
+        return Description.of(own.id(), own.name(), own.summary() + source + unit + channels)
+                .withEquation(own.equation())
+                .withCitation(own.citation())
+                .withParameters(own.parameters());
+    }
+
     /** All that the help tells of, by heading. Each kind has its own ids. */
     public static SequencedMap<String, List<Contribution>> topics(Catalog catalog) {
         SequencedMap<String, List<Contribution>> topics = new LinkedHashMap<>();
         for (PluginKind kind : PluginKind.values()) {
             String word = kind.word();
-            List<Contribution> all = kind == PluginKind.INTEGRATOR ? catalog.solvers() : catalog.of(kind);
-            topics.put(
-                    Character.toUpperCase(word.charAt(0)) + word.substring(1) + "s",
-                    kind == PluginKind.SOURCE || kind == PluginKind.ELEMENT ? untagged(all) : all);
+            List<Contribution> all = switch (kind) {
+                case INTEGRATOR -> catalog.solvers();
+                case SOURCE, ELEMENT -> untagged(catalog.of(kind));
+                case MEASURE ->
+                    catalog.metrics().stream()
+                            .<Contribution>map(metric -> () -> describe(metric))
+                            .toList();
+                default -> catalog.of(kind);
+            };
+            topics.put(Character.toUpperCase(word.charAt(0)) + word.substring(1) + "s", all);
         }
         topics.put(
                 "Tags",

@@ -61,9 +61,9 @@ public final class Studies {
         return outcome;
     }
 
-    public static double[] values(StudyOutcome outcome, int gauge) {
+    public static double[] values(StudyOutcome outcome, int measure) {
         return outcome.rows().stream()
-                .mapToDouble(row -> row.value(outcome.plan().gauges().get(gauge)))
+                .mapToDouble(row -> row.value(outcome.plan().measures().get(measure)))
                 .toArray();
     }
 

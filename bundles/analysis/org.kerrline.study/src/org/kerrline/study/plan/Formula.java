@@ -9,8 +9,8 @@ import org.kerrline.api.parameter.Unit;
 
 /** How one setting follows the variables: Σ (factor · variable + offset). A level such as dBm counts by its decibels. */
 record Formula(Target target, Unit declared, List<Term> terms) {
-    /** @param knob the index of a variable */
-    record Term(int knob, Optional<Quantity> factor, Optional<Quantity> offset) {
+    /** @param variable the index of a variable */
+    record Term(int variable, Optional<Quantity> factor, Optional<Quantity> offset) {
         boolean isPlain() {
             return factor.isEmpty() && offset.isEmpty();
         }
@@ -27,7 +27,7 @@ record Formula(Target target, Unit declared, List<Term> terms) {
      */
     String text(List<String> values) {
         if (terms.size() == 1 && terms.getFirst().isPlain()) {
-            return values.get(terms.getFirst().knob());
+            return values.get(terms.getFirst().variable());
         }
         if (!target.isNumeric()) {
             throw new IllegalArgumentException("It takes a word, which cannot be scaled or added to.");
@@ -35,7 +35,7 @@ record Formula(Target target, Unit declared, List<Term> terms) {
         List<Quantity> given = new ArrayList<>();
         List<Quantity> parts = new ArrayList<>();
         for (Term term : terms) {
-            Quantity value = Quantity.parse(values.get(term.knob()));
+            Quantity value = Quantity.parse(values.get(term.variable()));
             term.offset().ifPresent(given::add);
             given.add(value);
             term.offset().map(Formula::plain).ifPresent(parts::add);

@@ -3,10 +3,13 @@ package org.kerrline.study.plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kerrline.api.metric.Metric;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.study.chaos.Gaussians;
 import org.kerrline.study.chaos.Quadrature;
@@ -24,9 +27,9 @@ public record StudyPlan(
         int runs,
         int order,
         boolean keepsFields,
-        List<Knob> knobs,
+        List<StudyVariable> variables,
         Gaussians gaussians,
-        List<Gauge> gauges,
+        List<StudyMeasure> measures,
         Variants variants,
         Plan nominal) {
     /** What a study does. */
@@ -45,8 +48,8 @@ public record StudyPlan(
     }
 
     public StudyPlan {
-        knobs = List.copyOf(knobs);
-        gauges = List.copyOf(gauges);
+        variables = List.copyOf(variables);
+        measures = List.copyOf(measures);
     }
 
     public boolean isGalerkin() {
@@ -63,20 +66,39 @@ public record StudyPlan(
         return kind == Kind.OPTIMISE || isGalerkin();
     }
 
-    /** What each run must find out. */
-    public Set<Merit.Origin> origins() {
-        Set<Merit.Origin> origins = EnumSet.noneOf(Merit.Origin.class);
-        gauges.forEach(gauge -> origins.add(gauge.merit().origin()));
-        if (keepsFields || origins.contains(Merit.Origin.RECEIVER) || isGalerkin()) {
-            origins.add(Merit.Origin.FIELD);
+    /** How much of each link must be computed. */
+    public Set<Metric.Needs> needs() {
+        Set<Metric.Needs> needs = EnumSet.noneOf(Metric.Needs.class);
+        measures.forEach(measure -> needs.add(measure.metric().plugin().needs()));
+        if (keepsFields || needs.contains(Metric.Needs.RECEIVER) || isGalerkin()) {
+            needs.add(Metric.Needs.FIELD);
         }
-        return origins;
+        return needs;
+    }
+
+    /** The metrics that its measures name, each once. */
+    public List<BoundMetric> metrics() {
+        return distinct(measures.stream().map(StudyMeasure::metric));
+    }
+
+    /** What each run takes: those, and the standard ones that need no more of the link. */
+    public List<BoundMetric> metricsToTake() {
+        Set<Metric.Needs> needs = needs();
+        return distinct(Stream.concat(
+                metrics().stream(),
+                BoundMetric.standard(variants.catalog()).stream()
+                        .filter(metric -> needs.contains(metric.plugin().needs()))));
+    }
+
+    private static List<BoundMetric> distinct(Stream<BoundMetric> metrics) {
+        Set<String> keys = new HashSet<>();
+        return metrics.filter(metric -> keys.add(metric.key())).toList();
     }
 
     /** The measure that an optimisation is after. */
-    public Gauge goal() {
-        return gauges.stream()
-                .filter(gauge -> gauge.goal() != Gauge.Goal.NONE)
+    public StudyMeasure goal() {
+        return measures.stream()
+                .filter(measure -> measure.goal() != StudyMeasure.Goal.NONE)
                 .findFirst()
                 .orElseThrow();
     }
@@ -84,10 +106,10 @@ public record StudyPlan(
     /** How many runs it has, or may have. It is a double, as a product of lists could overflow a long. */
     public double size() {
         if (hasNodes()) {
-            return Math.pow(nodesPerVariable(), knobs.size());
+            return Math.pow(nodesPerVariable(), variables.size());
         }
-        return knobs.stream()
-                .mapToDouble(knob -> Math.max(1, knob.levels().size()))
+        return variables.stream()
+                .mapToDouble(variable -> Math.max(1, variable.levels().size()))
                 .reduce(runs, (a, b) -> a * b);
     }
 
@@ -99,8 +121,8 @@ public record StudyPlan(
     /** Where the runs of a tolerance study stand, in independent standard normal variables. */
     public Quadrature quadrature() {
         return hasNodes()
-                ? Quadrature.gaussHermite(knobs.size(), nodesPerVariable())
-                : Quadrature.random(knobs.size(), runs, nominal.setup().seed());
+                ? Quadrature.gaussHermite(variables.size(), nodesPerVariable())
+                : Quadrature.random(variables.size(), runs, nominal.setup().seed());
     }
 
     /** Seeds vary fastest, and then the variables in their order. An optimisation has none in advance. */
@@ -114,29 +136,32 @@ public record StudyPlan(
         };
     }
 
-    /** The one in the middle, or the one that the link itself is. */
+    /** The middle values of a sweep, or else the centre of each variable. */
     Trial typical() {
         return kind == Kind.SWEEP || kind == Kind.ENSEMBLE
-                ? new Trial(knobs.stream()
-                        .map(knob -> knob.levels().get(knob.levels().size() / 2))
+                ? new Trial(variables.stream()
+                        .map(variable -> variable.levels().get(variable.levels().size() / 2))
                         .toList())
-                : new Trial(knobs.stream().map(knob -> knob.text(knob.centre())).toList());
+                : new Trial(variables.stream()
+                        .map(variable -> variable.text(variable.centre()))
+                        .toList());
     }
 
     private Trial drawn(double[] independent) {
         double[] correlated = gaussians.correlate(independent);
-        return new Trial(IntStream.range(0, knobs.size())
-                .mapToObj(k ->
-                        knobs.get(k).text(knobs.get(k).centre() + knobs.get(k).deviation() * correlated[k]))
+        return new Trial(IntStream.range(0, variables.size())
+                .mapToObj(k -> variables
+                        .get(k)
+                        .text(variables.get(k).centre() + variables.get(k).deviation() * correlated[k]))
                 .toList());
     }
 
     private Trial swept(int index) {
         List<String> values = new ArrayList<>();
         int rest = index / runs;
-        for (Knob knob : knobs) {
-            values.add(knob.levels().get(rest % knob.levels().size()));
-            rest /= knob.levels().size();
+        for (StudyVariable variable : variables) {
+            values.add(variable.levels().get(rest % variable.levels().size()));
+            rest /= variable.levels().size();
         }
         return new Trial(
                 values, runs > 1 ? OptionalLong.of(nominal.setup().seed() + index % runs) : OptionalLong.empty());

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.kerrline.api.metric.Metric;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.ParameterException;
 import org.kerrline.api.parameter.Quantity;
@@ -22,6 +23,7 @@ import org.kerrline.link.Problem;
 import org.kerrline.link.Problems;
 import org.kerrline.link.StudyDeclarations.OfCorrelation;
 import org.kerrline.link.StudyDeclarations.OfDrive;
+import org.kerrline.link.StudyDeclarations.OfMeasure;
 import org.kerrline.link.StudyDeclarations.OfStudy;
 import org.kerrline.link.StudyDeclarations.OfVariable;
 import org.kerrline.link.Suggestion;
@@ -30,9 +32,11 @@ import org.kerrline.link.model.Correlation;
 import org.kerrline.link.model.Drive;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.Node;
+import org.kerrline.link.model.Observation;
 import org.kerrline.link.model.Study;
 import org.kerrline.link.model.Variable;
 import org.kerrline.planner.Catalog;
+import org.kerrline.planner.Parts;
 import org.kerrline.planner.Planner;
 import org.kerrline.planner.Planning;
 import org.kerrline.study.chaos.Gaussians;
@@ -48,7 +52,7 @@ public final class StudyPlanner {
     private final Study study;
     private final Catalog catalog;
     private final Problems problems;
-    private final List<Knob> knobs = new ArrayList<>();
+    private final List<StudyVariable> variables = new ArrayList<>();
     private final SequencedMap<String, Formula> formulas = new LinkedHashMap<>();
 
     private StudyPlanner(Link link, Catalog catalog) {
@@ -77,8 +81,8 @@ public final class StudyPlanner {
     }
 
     /** What correlations and tables call a variable. */
-    public static String name(Variable variable) {
-        return Nodes.name(variable).isEmpty() ? Nodes.text(variable, OfVariable.PATH) : Nodes.name(variable);
+    public static String name(Variable node) {
+        return Nodes.name(node).isEmpty() ? Nodes.text(node, OfVariable.PATH) : Nodes.name(node);
     }
 
     public static StudyPlan.Kind kind(Study study) {
@@ -101,14 +105,9 @@ public final class StudyPlanner {
             return Optional.empty();
         }
         Nodes.all(study).forEach(this::requireApplicable);
-        study.getVariables()
-                .forEach(variable -> problems.attributes(variable).ifPresent(its -> variable(variable, its, kind)));
-        List<Gauge> gauges = study.getObservations().stream()
-                .flatMap(node ->
-                        problems
-                                .attributes(node)
-                                .flatMap(its -> problems.attempt(node, () -> Gauge.of(its, nominal)))
-                                .stream())
+        study.getVariables().forEach(node -> problems.attributes(node).ifPresent(its -> variable(node, its, kind)));
+        List<StudyMeasure> measures = study.getObservations().stream()
+                .flatMap(node -> measure(node, nominal, file).stream())
                 .toList();
         Optional<Gaussians> gaussians = problems.hasErrors() ? Optional.empty() : gaussians();
         if (problems.hasErrors()) {
@@ -126,12 +125,28 @@ public final class StudyPlanner {
                 values.has(OfStudy.RUNS) ? (int) values.integer(OfStudy.RUNS) : usual,
                 (int) values.integer(OfStudy.ORDER),
                 values.flag(OfStudy.COHERENCE) || values.flag(OfStudy.FIELD),
-                knobs,
+                variables,
                 gaussians.orElseThrow(),
-                gauges,
+                measures,
                 new Variants(link, file, catalog, List.copyOf(formulas.values()), values.isOn(OfStudy.SHOT_NOISE)),
                 nominal);
         return problems.attempt(study, () -> StudyRules.require(plan));
+    }
+
+    private Optional<StudyMeasure> measure(Observation node, Plan nominal, Path file) {
+        return problems.attributes(node)
+                .flatMap(attributes -> new Parts(link, catalog)
+                        .required(node, Metric.class, problems)
+                        .flatMap(plugin -> Parts.values(node, plugin, file, nominal.grid(), problems)
+                                .map(values -> BoundMetric.of(plugin, values, node, file)))
+                        .flatMap(metric -> {
+                            try {
+                                return problems.attempt(node, () -> StudyMeasure.of(metric, attributes, nominal));
+                            } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
+                                problems.error(node, OfMeasure.METRIC.key(), metric.explain(fault));
+                                return Optional.empty();
+                            }
+                        }));
     }
 
     private void requireApplicable(Node node) {
@@ -144,14 +159,14 @@ public final class StudyPlanner {
         }
     }
 
-    private void variable(Variable variable, Values values, StudyPlan.Kind kind) {
-        String name = name(variable);
-        boolean taken = knobs.stream().anyMatch(knob -> knob.name().equals(name));
+    private void variable(Variable node, Values values, StudyPlan.Kind kind) {
+        String name = name(node);
+        boolean taken = variables.stream().anyMatch(variable -> variable.name().equals(name));
         if (name.isEmpty()
                 || taken
-                || !values.has(OfVariable.PATH) && variable.getDrives().isEmpty()) {
+                || !values.has(OfVariable.PATH) && node.getDrives().isEmpty()) {
             problems.error(
-                    variable,
+                    node,
                     taken ? "" : OfVariable.PATH.key(),
                     taken
                             ? "There are two variables \"" + name + "\". Remove or rename one."
@@ -160,28 +175,27 @@ public final class StudyPlanner {
         }
         Map<Node, Formula> own = new LinkedHashMap<>();
         if (values.has(OfVariable.PATH)) {
-            problems.attempt(variable, () -> formula(values, OfVariable.PATH))
-                    .ifPresent(made -> own.put(variable, made));
+            problems.attempt(node, () -> formula(values, OfVariable.PATH)).ifPresent(made -> own.put(node, made));
         }
-        for (Drive drive : variable.getDrives()) {
+        for (Drive drive : node.getDrives()) {
             problems.attributes(drive)
                     .flatMap(its -> problems.attempt(drive, () -> formula(its, OfDrive.PATH)))
                     .ifPresent(made -> own.put(drive, made));
         }
-        if (own.size() < variable.getDrives().size() + (values.has(OfVariable.PATH) ? 1 : 0)) {
+        if (own.size() < node.getDrives().size() + (values.has(OfVariable.PATH) ? 1 : 0)) {
             return;
         }
         Optional<Target> direct = own.values().stream()
                 .filter(formula -> formula.terms().getFirst().isPlain())
                 .map(Formula::target)
                 .findFirst();
-        KnobPlanner planner = new KnobPlanner(
+        VariablePlanner planner = new VariablePlanner(
                 name,
                 values,
                 direct,
                 direct.filter(target -> !target.isNumeric()).isPresent());
-        problems.attempt(variable, () -> planner.knob(kind)).ifPresent(knob -> {
-            knobs.add(knob);
+        problems.attempt(node, () -> planner.variable(kind)).ifPresent(variable -> {
+            variables.add(variable);
             own.forEach(this::join);
         });
     }
@@ -192,7 +206,7 @@ public final class StudyPlanner {
                 ? Optional.of(Amounts.parse(parameter, values.text(parameter)))
                 : Optional.empty();
         Formula.Term term =
-                new Formula.Term(knobs.size(), optional.apply(OfDrive.FACTOR), optional.apply(OfDrive.OFFSET));
+                new Formula.Term(variables.size(), optional.apply(OfDrive.FACTOR), optional.apply(OfDrive.OFFSET));
         try {
             Target target = Target.at(values.text(key), link, catalog);
             return new Formula(target, target.parameter().unit(Nodes.units(link)), List.of(term));
@@ -208,10 +222,10 @@ public final class StudyPlanner {
                 ? known.plus(single.terms().getFirst())
                 : single;
         try {
-            String text = whole.text(knobs.stream()
-                    .map(knob -> knob.levels().isEmpty()
-                            ? knob.text(knob.centre())
-                            : knob.levels().getFirst())
+            String text = whole.text(variables.stream()
+                    .map(variable -> variable.levels().isEmpty()
+                            ? variable.text(variable.centre())
+                            : variable.levels().getFirst())
                     .toList());
             if (whole.target().isNumeric()) {
                 Quantity value = Quantity.parse(text);
@@ -228,7 +242,7 @@ public final class StudyPlanner {
     }
 
     private Optional<Gaussians> gaussians() {
-        List<String> names = knobs.stream().map(Knob::name).toList();
+        List<String> names = variables.stream().map(StudyVariable::name).toList();
         double[][] matrix = new double[names.size()][names.size()];
         IntStream.range(0, names.size()).forEach(k -> matrix[k][k] = 1);
         for (Correlation correlation : study.getCorrelations()) {

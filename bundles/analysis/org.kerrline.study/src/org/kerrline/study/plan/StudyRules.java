@@ -52,24 +52,24 @@ public final class StudyRules {
                 "The study has " + Quantity.format(plan.size(), 8) + " points, and the limit is " + most
                         + (tolerance ? ". Lower the order, or use Monte Carlo." : ". Use fewer values or runs."));
         require(
-                !plan.hasNodes() || ChaosBasis.isWithinLimits(plan.knobs().size(), plan.order()),
+                !plan.hasNodes() || ChaosBasis.isWithinLimits(plan.variables().size(), plan.order()),
                 OfStudy.ORDER,
                 "Polynomial chaos takes " + ChaosBasis.LIMITS + ". Lower the order, or use Monte Carlo.");
         require(
-                !plan.gauges().isEmpty() || plan.keepsFields(),
+                !plan.measures().isEmpty() || plan.keepsFields(),
                 OfStudy.KIND,
                 "The study measures nothing. Add a <measure>.");
         require(
                 plan.kind() != StudyPlan.Kind.OPTIMISE
-                        || plan.gauges().stream()
-                                        .filter(gauge -> gauge.goal() != Gauge.Goal.NONE)
+                        || plan.measures().stream()
+                                        .filter(measure -> measure.goal() != StudyMeasure.Goal.NONE)
                                         .count()
                                 == 1,
                 OfStudy.KIND,
                 "An optimisation needs a goal in exactly one of its measures.");
         boolean single = plan.kind() == StudyPlan.Kind.SWEEP
                 && !plan.keepsFields()
-                && plan.gauges().stream().noneMatch(Gauge::hasLimit);
+                && plan.measures().stream().noneMatch(StudyMeasure::hasLimit);
         require(
                 plan.runs() > 1 || single,
                 OfStudy.RUNS,
@@ -104,11 +104,11 @@ public final class StudyRules {
 
     /** Tries each variable a little off its mean. */
     private static boolean movesGrid(StudyPlan plan) {
-        return IntStream.range(-1, plan.knobs().size()).anyMatch(moved -> {
+        return IntStream.range(-1, plan.variables().size()).anyMatch(moved -> {
             List<String> values = new ArrayList<>(plan.typical().values());
             if (moved >= 0) {
-                Knob knob = plan.knobs().get(moved);
-                values.set(moved, knob.text(knob.centre() + knob.deviation() / 10));
+                StudyVariable variable = plan.variables().get(moved);
+                values.set(moved, variable.text(variable.centre() + variable.deviation() / 10));
             }
             return plan.variants()
                     .plan(new Trial(values))
@@ -120,8 +120,10 @@ public final class StudyRules {
 
     private static boolean noEndRuns(StudyPlan plan) {
         return Stream.<Function<List<String>, String>>of(List::getFirst, List::getLast)
-                .map(end -> new Trial(
-                        plan.knobs().stream().map(Knob::levels).map(end).toList()))
+                .map(end -> new Trial(plan.variables().stream()
+                        .map(StudyVariable::levels)
+                        .map(end)
+                        .toList()))
                 .allMatch(trial -> plan.variants().plan(trial).plan().isEmpty());
     }
 

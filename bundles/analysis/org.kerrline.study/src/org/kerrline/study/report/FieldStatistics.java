@@ -31,29 +31,29 @@ final class FieldStatistics {
     private FieldStatistics() {}
 
     /** Of runs that differ in their seeds alone; nothing until two are done. */
-    static Optional<Coherence> coherence(Draft draft, List<StudyOutcome.Entry> rows) throws IOException {
+    static Optional<Coherence> coherence(ReportBuilder builder, List<StudyOutcome.Entry> rows) throws IOException {
         List<StudyOutcome.Entry> done =
                 rows.stream().filter(StudyOutcome.Entry::isDone).toList();
         Optional<Plan> plan = done.size() < 2
                 ? Optional.empty()
-                : draft.plan.variants().plan(done.getFirst().trial()).plan();
+                : builder.plan.variants().plan(done.getFirst().trial()).plan();
         if (plan.isEmpty()) {
             return Optional.empty();
         }
         Coherence coherence = new Coherence(plan.get().grid(), plan.get().fourier());
         for (StudyOutcome.Entry row : done) {
-            coherence.add(draft.outcome.store().field(row.key(), plan.get().grid()));
+            coherence.add(builder.outcome.store().field(row.key(), plan.get().grid()));
         }
         return Optional.of(coherence);
     }
 
-    static void addCoherence(Draft draft) throws IOException {
-        Optional<Coherence> found = coherence(draft, draft.outcome.rows());
+    static void addCoherence(ReportBuilder builder) throws IOException {
+        Optional<Coherence> found = coherence(builder, builder.outcome.rows());
         if (found.isEmpty()) {
             return;
         }
         Coherence coherence = found.get();
-        Grid grid = draft.plan.nominal().grid();
+        Grid grid = builder.plan.nominal().grid();
         SpectralAxis kind = SpectralAxis.WAVELENGTH.on(grid);
         Curve spectrum = kind.convert(coherence.spectrum(), grid);
         double[] degree = coherence.degree().y();
@@ -65,7 +65,7 @@ final class FieldStatistics {
         double[] x = Arrays.stream(spectrum.x())
                 .map(place -> physical ? 1e9 * place : place)
                 .toArray();
-        Axis across = Draft.axis(
+        Axis across = ReportBuilder.axis(
                 physical ? "Wavelength" : "Frequency",
                 physical ? "nm" : "",
                 false,
@@ -77,54 +77,54 @@ final class FieldStatistics {
         double[] levels = Arrays.stream(spectrum.y())
                 .map(density -> 10 * Math.log10(Math.max(density / peak, 1e-30)))
                 .toArray();
-        draft.add(
+        builder.add(
                 "coherence",
                 Figure.of(
                         across,
                         new Axis("Coherence |g₁₂|", "", 0, 1.05),
                         List.of(new Line("Coherence", new Curve(x, shown), 0))),
                 List.of());
-        draft.add(
+        builder.add(
                 "mean-spectrum",
                 Figure.of(
                         across,
                         new Axis("Mean spectrum", "dB", 10 * Math.log10(FLOOR), 3),
                         List.of(new Line("Mean", new Curve(x, levels), 0))),
                 List.of());
-        draft.listings.add(new Report.Listing(
+        builder.listings.add(new Report.Listing(
                 "Coherence",
                 List.of(),
                 List.of(List.of(
                         "Mean over the spectrum",
-                        Draft.number(coherence.mean()) + ", from " + coherence.count() + " runs"))));
-        Draft.put(draft.json, "mean_coherence", coherence.mean());
+                        ReportBuilder.number(coherence.mean()) + ", from " + coherence.count() + " runs"))));
+        ReportBuilder.put(builder.json, "mean_coherence", coherence.mean());
     }
 
-    static void addMoments(Draft draft) throws IOException {
-        List<StudyOutcome.Entry> rows = draft.outcome.rows();
+    static void addMoments(ReportBuilder builder) throws IOException {
+        List<StudyOutcome.Entry> rows = builder.outcome.rows();
         long done = rows.stream().filter(StudyOutcome.Entry::isDone).count();
-        if (done < (draft.plan.hasNodes() ? draft.plan.size() : 2)) {
+        if (done < (builder.plan.hasNodes() ? builder.plan.size() : 2)) {
             return;
         }
-        Grid grid = draft.plan.nominal().grid();
-        double[] weights = draft.plan.quadrature().weights();
+        Grid grid = builder.plan.nominal().grid();
+        double[] weights = builder.plan.quadrature().weights();
         Optional<FieldMoments> sums = Optional.empty();
         for (int k = 0; k < rows.size(); k++) {
             if (rows.get(k).isDone()) {
-                Field field = draft.outcome.store().field(rows.get(k).key(), grid);
+                Field field = builder.outcome.store().field(rows.get(k).key(), grid);
                 sums = sums.or(() -> Optional.of(new FieldMoments(field.components(), field.points())));
                 sums.get().add(field, weights[k]);
             }
         }
         FieldMoments moments = sums.orElseThrow();
-        double correction = draft.plan.hasNodes() ? 1 : done / (done - 1.0);
+        double correction = builder.plan.hasNodes() ? 1 : done / (done - 1.0);
         Field mean = moments.mean();
         double[] variance = moments.variance(correction);
-        draft.files.put("mean.npy", out -> Npy.write(mean, grid, out));
-        draft.files.put("variance.npy", out -> Npy.write(variance, out));
-        draft.files.put("pseudo-variance.npy", out -> Npy.write(moments.pseudoVariance(correction), grid, out));
+        builder.files.put("mean.npy", out -> Npy.write(mean, grid, out));
+        builder.files.put("variance.npy", out -> Npy.write(variance, out));
+        builder.files.put("pseudo-variance.npy", out -> Npy.write(moments.pseudoVariance(correction), grid, out));
         if (grid.isTimeWindow()) {
-            draft.add("field", moments(grid, mean, variance), List.of());
+            builder.add("field", moments(grid, mean, variance), List.of());
         }
     }
 
@@ -150,7 +150,7 @@ final class FieldStatistics {
                 .filter(k -> total[k] > FLOOR * peak)
                 .mapToDouble(k -> x[k]);
         return Figure.of(
-                Draft.axis("Time", time.toString(), false, lit, 0),
+                ReportBuilder.axis("Time", time.toString(), false, lit, 0),
                 Axis.around("Output", power.toString(), lines, true),
                 lines);
     }

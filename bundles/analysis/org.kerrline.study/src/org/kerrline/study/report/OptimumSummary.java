@@ -12,8 +12,8 @@ import org.kerrline.figures.Figure;
 import org.kerrline.figures.Line;
 import org.kerrline.reports.Report;
 import org.kerrline.study.StudyOutcome;
-import org.kerrline.study.plan.Gauge;
-import org.kerrline.study.plan.Knob;
+import org.kerrline.study.plan.StudyMeasure;
+import org.kerrline.study.plan.StudyVariable;
 
 /** The best run of an optimisation, and the way to it. */
 final class OptimumSummary {
@@ -22,43 +22,45 @@ final class OptimumSummary {
 
     private OptimumSummary() {}
 
-    static void addTo(Draft draft) {
-        draft.outcome.best().ifPresent(best -> {
-            list(draft, best);
-            plot(draft);
+    static void addTo(ReportBuilder builder) {
+        builder.outcome.best().ifPresent(best -> {
+            list(builder, best);
+            plot(builder);
         });
-        if (draft.outcome.complete() && draft.outcome.rows().size() >= draft.plan.runs()) {
-            draft.notes.add(
-                    "The optimiser used up its " + draft.plan.runs() + " runs before it converged. Allow it more.");
+        if (builder.outcome.complete() && builder.outcome.rows().size() >= builder.plan.runs()) {
+            builder.notes.add(
+                    "The optimiser used up its " + builder.plan.runs() + " runs before it converged. Allow it more.");
         }
     }
 
-    private static void list(Draft draft, StudyOutcome.Entry best) {
+    private static void list(ReportBuilder builder, StudyOutcome.Entry best) {
         List<List<String>> rows = new ArrayList<>();
         JsonObject variables = new JsonObject();
-        for (int k = 0; k < draft.plan.knobs().size(); k++) {
-            Knob knob = draft.plan.knobs().get(k);
+        for (int k = 0; k < builder.plan.variables().size(); k++) {
+            StudyVariable variable = builder.plan.variables().get(k);
             String value = best.trial().values().get(k);
-            rows.add(List.of(knob.name(), value));
-            variables.addProperty(knob.name(), value);
-            if (draft.outcome.complete() && Math.abs(knob.share(knob.number(value)) - 0.5) > 0.5 - ON_BOUND) {
-                draft.notes.add("The best " + knob.name() + " lies on its bound. A wider range may hold a better one.");
+            rows.add(List.of(variable.name(), value));
+            variables.addProperty(variable.name(), value);
+            if (builder.outcome.complete() && Math.abs(variable.share(variable.number(value)) - 0.5) > 0.5 - ON_BOUND) {
+                builder.notes.add(
+                        "The best " + variable.name() + " lies on its bound. A wider range may hold a better one.");
             }
         }
-        draft.json.add("optimum", variables);
-        for (Gauge gauge : draft.plan.gauges()) {
-            rows.add(List.of(gauge.name(), gauge.format(best.value(gauge))));
-            Draft.put(draft.append("at_optimum", gauge), "value", best.value(gauge));
+        builder.json.add("optimum", variables);
+        for (StudyMeasure measure : builder.plan.measures()) {
+            rows.add(List.of(measure.name(), measure.format(best.value(measure))));
+            ReportBuilder.put(builder.append("at_optimum", measure), "value", best.value(measure));
         }
-        draft.listings.add(new Report.Listing(draft.outcome.complete() ? "Optimum" : "Best so far", List.of(), rows));
+        builder.listings.add(
+                new Report.Listing(builder.outcome.complete() ? "Optimum" : "Best so far", List.of(), rows));
         best.run()
                 .ifPresent(run ->
-                        run.warnings().values().forEach(message -> draft.notes.add("At the optimum: " + message)));
+                        run.warnings().values().forEach(message -> builder.notes.add("At the optimum: " + message)));
     }
 
-    private static void plot(Draft draft) {
-        Gauge goal = draft.plan.goal();
-        List<StudyOutcome.Entry> rows = draft.outcome.rows();
+    private static void plot(ReportBuilder builder) {
+        StudyMeasure goal = builder.plan.goal();
+        List<StudyOutcome.Entry> rows = builder.outcome.rows();
         double[] runs = IntStream.rangeClosed(1, rows.size()).asDoubleStream().toArray();
         double[] values = rows.stream().mapToDouble(row -> row.value(goal)).toArray();
         double[] record = values.clone();
@@ -68,27 +70,31 @@ final class OptimumSummary {
                     : record[k - 1];
         }
         double[] places = Arrays.stream(values).map(goal::scaled).toArray();
-        Axis across = Draft.axis("Run", "", false, Arrays.stream(runs), 0.03);
+        Axis across = ReportBuilder.axis("Run", "", false, Arrays.stream(runs), 0.03);
         List<Line> lines = List.of(
                 new Line(
                         "Best so far",
                         new Curve(runs, Arrays.stream(record).map(goal::scaled).toArray()),
                         1),
                 new Line("Run", new Curve(runs, places), 0).withMarks());
-        Axis up = Draft.axis(
-                goal.name(), goal.unit().toString(), goal.merit().isLogarithmic(), Arrays.stream(places), 0.06);
-        draft.add("progress", Figure.of(across, up, lines), marks(rows, places));
-        for (int k = 0; k < draft.plan.knobs().size(); k++) {
-            Knob knob = draft.plan.knobs().get(k);
+        Axis up = ReportBuilder.axis(
+                goal.name(), goal.unit().toString(), goal.isLogarithmic(), Arrays.stream(places), 0.06);
+        builder.add("progress", Figure.of(across, up, lines), marks(rows, places));
+        for (int k = 0; k < builder.plan.variables().size(); k++) {
+            StudyVariable variable = builder.plan.variables().get(k);
             int index = k;
             double[] path = rows.stream()
-                    .mapToDouble(row -> knob.number(row.trial().values().get(index)))
+                    .mapToDouble(row -> variable.number(row.trial().values().get(index)))
                     .toArray();
-            Axis range = Draft.axis(
-                    knob.name(), knob.unit().toString(), false, DoubleStream.of(knob.low(), knob.high()), 0.06);
-            draft.add(
+            Axis range = ReportBuilder.axis(
+                    variable.name(),
+                    variable.unit().toString(),
+                    false,
+                    DoubleStream.of(variable.low(), variable.high()),
+                    0.06);
+            builder.add(
                     "variable-" + (k + 1),
-                    Figure.of(across, range, List.of(new Line(knob.name(), new Curve(runs, path), 2).withMarks())),
+                    Figure.of(across, range, List.of(new Line(variable.name(), new Curve(runs, path), 2).withMarks())),
                     marks(rows, path));
         }
     }

@@ -11,7 +11,7 @@ import org.kerrline.figures.Figure;
 import org.kerrline.figures.Line;
 import org.kerrline.receiver.ErrorCount;
 import org.kerrline.study.StudyOutcome;
-import org.kerrline.study.plan.Gauge;
+import org.kerrline.study.plan.StudyMeasure;
 
 /** Values of one measure, in rising order, without those that are not defined. Nobody changes the array. */
 record Samples(double[] sorted) {
@@ -21,8 +21,8 @@ record Samples(double[] sorted) {
         return new Samples(values.filter(Double::isFinite).sorted().toArray());
     }
 
-    static Samples of(List<StudyOutcome.Entry> rows, Gauge gauge) {
-        return of(rows.stream().mapToDouble(row -> row.value(gauge)));
+    static Samples of(List<StudyOutcome.Entry> rows, StudyMeasure measure) {
+        return of(rows.stream().mapToDouble(row -> row.value(measure)));
     }
 
     int count() {
@@ -55,15 +55,15 @@ record Samples(double[] sorted) {
         return sorted[below] + (place - below) * (sorted[Math.min(below + 1, count() - 1)] - sorted[below]);
     }
 
-    ErrorCount outages(Gauge gauge) {
-        return new ErrorCount(Arrays.stream(sorted).filter(gauge::isOutage).count(), count());
+    ErrorCount outages(StudyMeasure measure) {
+        return new ErrorCount(Arrays.stream(sorted).filter(measure::isOutage).count(), count());
     }
 
     /** The share in each of about 2∛N equal bins, as an outline, with the limits of an outage that lie near it. */
-    Figure histogram(Gauge gauge) {
-        double[] places = Arrays.stream(sorted).map(gauge::scaled).toArray();
-        String unit = gauge.unit().toString();
-        Axis range = Draft.axis(gauge.name(), unit, false, Arrays.stream(places), 0);
+    Figure histogram(StudyMeasure measure) {
+        double[] places = Arrays.stream(sorted).map(measure::scaled).toArray();
+        String unit = measure.unit().toString();
+        Axis range = ReportBuilder.axis(measure.name(), unit, false, Arrays.stream(places), 0);
         int bins = Math.clamp((long) Math.ceil(2 * Math.cbrt(count())), 1, MOST_BINS);
         double[] shares = new double[bins];
         Arrays.stream(places)
@@ -77,17 +77,17 @@ record Samples(double[] sorted) {
                 .toArray();
         List<Line> lines = new ArrayList<>(List.of(new Line("Share", new Curve(x, y), 0)));
         Axis up = Axis.around("Share", "%", lines, true);
-        DoubleStream.of(gauge.below(), gauge.above())
+        DoubleStream.of(measure.below(), measure.above())
                 .filter(Double::isFinite)
-                .map(gauge::scaled)
+                .map(measure::scaled)
                 .filter(limit -> Math.abs(range.share(limit) - 0.5) < 1.5)
                 .forEach(limit -> lines.add(new Line(
                                 "Outage limit", new Curve(new double[] {limit, limit}, new double[] {0, up.high()}), 1)
                         .dashedIf(true)));
         DoubleStream all = lines.stream()
                 .flatMapToDouble(line -> Arrays.stream(line.curve().x()));
-        return Draft.titled(
-                gauge.name() + ": share in each bin (%)",
-                Figure.of(Draft.axis(gauge.name(), unit, gauge.merit().isLogarithmic(), all, 0.04), up, lines));
+        return ReportBuilder.titled(
+                measure.name() + ": share in each bin (%)",
+                Figure.of(ReportBuilder.axis(measure.name(), unit, measure.isLogarithmic(), all, 0.04), up, lines));
     }
 }

@@ -15,7 +15,7 @@ import org.kerrline.study.StudyOutcome;
 import org.kerrline.study.chaos.ChaosBasis;
 import org.kerrline.study.chaos.Expansion;
 import org.kerrline.study.chaos.Quadrature;
-import org.kerrline.study.plan.Gauge;
+import org.kerrline.study.plan.StudyMeasure;
 import org.kerrline.study.plan.StudyPlan;
 
 /** The mean, spread, histogram and outage of each measure of an ensemble or a tolerance study, and each variable's share. */
@@ -27,34 +27,34 @@ final class Statistics {
     private static final int DRAWS_PER_TERM = 10;
 
     /** A variance that the expansion misses, or holds in its highest degree, by more than this share is in doubt. */
-    private static final double DOUBT = 0.05;
+    private static final double UNRESOLVED_SHARE = 0.05;
 
-    /** A spread below this share of the mean is the solver's own. */
+    /** A spread below this share of the mean is numerical error. */
     private static final double ROUND_OFF = 1e-10;
 
-    private final Draft draft;
+    private final ReportBuilder builder;
     private final StudyPlan plan;
     private final List<StudyOutcome.Entry> rows;
     private final List<List<String>> summary = new ArrayList<>();
     private final List<List<String>> shares = new ArrayList<>();
     private final List<List<String>> outages = new ArrayList<>();
 
-    private Statistics(Draft draft) {
-        this.draft = draft;
-        plan = draft.plan;
-        rows = draft.outcome.rows();
+    private Statistics(ReportBuilder builder) {
+        this.builder = builder;
+        plan = builder.plan;
+        rows = builder.outcome.rows();
     }
 
-    static void addTo(Draft draft) {
-        Statistics statistics = new Statistics(draft);
-        draft.plan.gauges().forEach(draft.plan.hasNodes() ? statistics::fromNodes : statistics::fromDraws);
+    static void addTo(ReportBuilder builder) {
+        Statistics statistics = new Statistics(builder);
+        builder.plan.measures().forEach(builder.plan.hasNodes() ? statistics::fromNodes : statistics::fromDraws);
         Stream.of(
                         statistics.summary(),
                         new Report.Listing("Outage probability", List.of(), statistics.outages),
                         new Report.Listing(
                                 "Shares of the variance", List.of("", "Variable", "Share", "Alone"), statistics.shares))
                 .filter(listing -> !listing.rows().isEmpty())
-                .forEach(draft.listings::add);
+                .forEach(builder.listings::add);
     }
 
     /** With a column for each measure. */
@@ -69,46 +69,47 @@ final class Statistics {
                 "Statistics", lines.getFirst(), summary.isEmpty() ? List.of() : lines.subList(1, lines.size()));
     }
 
-    private void fromDraws(Gauge gauge) {
-        Samples samples = Samples.of(rows, gauge);
+    private void fromDraws(StudyMeasure measure) {
+        Samples samples = Samples.of(rows, measure);
         if (samples.count() == 0) {
             return;
         }
         List<StudyReport.Mark> marks = rows.stream()
-                .filter(row -> !Double.isNaN(row.value(gauge)))
-                .map(row -> new StudyReport.Mark(gauge.scaled(row.value(gauge)), Double.NaN, row.trial()))
+                .filter(row -> !Double.isNaN(row.value(measure)))
+                .map(row -> new StudyReport.Mark(measure.scaled(row.value(measure)), Double.NaN, row.trial()))
                 .toList();
-        JsonObject json = describe(gauge, samples, samples.mean(), samples.deviation(), marks);
+        JsonObject json = describe(measure, samples, samples.mean(), samples.deviation(), marks);
         json.addProperty("runs", samples.count());
-        if (gauge.hasLimit()) {
-            ErrorCount count = samples.outages(gauge);
-            outages.add(List.of(limits(gauge), count + ", from " + count.errors() + " of " + count.bits() + " runs"));
-            Draft.put(json, "outage", count.rate());
-            Draft.put(json, "outage_lower", count.lower());
-            Draft.put(json, "outage_upper", count.upper());
+        if (measure.hasLimit()) {
+            ErrorCount count = samples.outages(measure);
+            outages.add(List.of(limits(measure), count + ", from " + count.errors() + " of " + count.bits() + " runs"));
+            ReportBuilder.put(json, "outage", count.rate());
+            ReportBuilder.put(json, "outage_lower", count.lower());
+            ReportBuilder.put(json, "outage_upper", count.upper());
         }
         if (plan.kind() == StudyPlan.Kind.TOLERANCE && samples.deviation() > ROUND_OFF * Math.abs(samples.mean())) {
-            fitShares(gauge, samples, json);
+            fitShares(measure, samples, json);
         }
     }
 
-    private void fitShares(Gauge gauge, Samples samples, JsonObject json) {
-        int variables = plan.knobs().size();
+    private void fitShares(StudyMeasure measure, Samples samples, JsonObject json) {
+        int variables = plan.variables().size();
         OptionalInt order = IntStream.rangeClosed(1, plan.order())
                 .filter(n -> ChaosBasis.isWithinLimits(variables, n)
                         && DRAWS_PER_TERM * ChaosBasis.terms(variables, n) <= samples.count())
                 .max();
         if (order.isEmpty()) {
-            draft.notes.add(
+            builder.notes.add(
                     "Shares need " + DRAWS_PER_TERM * (variables + 1) + " runs, and " + ChaosBasis.LIMITS + ".");
             return;
         }
         double[][] all = plan.quadrature().nodes();
         int[] known = IntStream.range(0, rows.size())
-                .filter(k -> !Double.isNaN(rows.get(k).value(gauge)))
+                .filter(k -> !Double.isNaN(rows.get(k).value(measure)))
                 .toArray();
-        double[] values =
-                Arrays.stream(known).mapToDouble(k -> rows.get(k).value(gauge)).toArray();
+        double[] values = Arrays.stream(known)
+                .mapToDouble(k -> rows.get(k).value(measure))
+                .toArray();
         double[][] draws = Arrays.stream(known).mapToObj(k -> all[k]).toArray(double[][]::new);
         Expansion fit = Expansion.fit(new ChaosBasis(variables, order.getAsInt()), draws, values);
         double missed = IntStream.range(0, values.length)
@@ -116,103 +117,103 @@ final class Statistics {
                         .sum()
                 / (values.length - fit.basis().size())
                 / Math.pow(samples.deviation(), 2);
-        if (missed > DOUBT) {
-            draft.notes.add("The shares of " + gauge.name() + " come from a fit of order " + order.getAsInt()
+        if (missed > UNRESOLVED_SHARE) {
+            builder.notes.add("The shares of " + measure.name() + " come from a fit of order " + order.getAsInt()
                     + " that misses " + percent(missed) + " of its variance. Raise the order and the runs.");
         }
-        addShares(gauge, fit, json);
+        addShares(measure, fit, json);
     }
 
     /** A quadrature with a node missing gives no estimate at all. */
-    private void fromNodes(Gauge gauge) {
-        double[] values = rows.stream().mapToDouble(row -> row.value(gauge)).toArray();
+    private void fromNodes(StudyMeasure measure) {
+        double[] values = rows.stream().mapToDouble(row -> row.value(measure)).toArray();
         if (values.length < plan.size() || Arrays.stream(values).anyMatch(Double::isNaN)) {
-            if (draft.outcome.complete()) {
-                draft.notes.add(
-                        gauge.name()
+            if (builder.outcome.complete()) {
+                builder.notes.add(
+                        measure.name()
                                 + " has no statistics, as polynomial chaos needs a value at every node. Narrow the tolerances, or use Monte Carlo.");
             }
             return;
         }
         Quadrature rule = plan.quadrature();
-        Expansion chaos = Expansion.project(new ChaosBasis(plan.knobs().size(), plan.order()), rule, values);
+        Expansion chaos = Expansion.project(new ChaosBasis(plan.variables().size(), plan.order()), rule, values);
         double variance = IntStream.range(0, values.length)
                 .mapToDouble(q -> rule.weights()[q] * Math.pow(values[q] - chaos.mean(), 2))
                 .sum();
         Samples samples =
-                Samples.of(Arrays.stream(Quadrature.random(plan.knobs().size(), SURROGATE_DRAWS, 1)
+                Samples.of(Arrays.stream(Quadrature.random(plan.variables().size(), SURROGATE_DRAWS, 1)
                                 .nodes())
                         .mapToDouble(chaos::at));
-        JsonObject json = describe(gauge, samples, chaos.mean(), Math.sqrt(variance), List.of());
-        if (gauge.hasLimit()) {
-            ErrorCount count = samples.outages(gauge);
+        JsonObject json = describe(measure, samples, chaos.mean(), Math.sqrt(variance), List.of());
+        if (measure.hasLimit()) {
+            ErrorCount count = samples.outages(measure);
             String rate =
                     count.errors() == 0 ? "below " + ErrorCount.format(count.upper()) : ErrorCount.format(count.rate());
-            outages.add(List.of(limits(gauge), rate + " (expansion)"));
-            Draft.put(json, "outage", count.rate());
+            outages.add(List.of(limits(measure), rate + " (expansion)"));
+            ReportBuilder.put(json, "outage", count.rate());
         }
         if (Math.sqrt(variance) > ROUND_OFF * Math.abs(chaos.mean())) {
             double tail = 1 - (chaos.variance() - chaos.varianceFrom(plan.order())) / variance;
-            if (tail > DOUBT) {
-                draft.notes.add(percent(tail) + " of the variance of " + gauge.name() + " lies in degree "
+            if (tail > UNRESOLVED_SHARE) {
+                builder.notes.add(percent(tail) + " of the variance of " + measure.name() + " lies in degree "
                         + plan.order() + " or beyond, so the expansion may not have converged. Raise the order.");
             }
-            addShares(gauge, chaos, json);
+            addShares(measure, chaos, json);
         }
     }
 
     private JsonObject describe(
-            Gauge gauge, Samples samples, double mean, double deviation, List<StudyReport.Mark> marks) {
+            StudyMeasure measure, Samples samples, double mean, double deviation, List<StudyReport.Mark> marks) {
         summary.add(Stream.concat(
-                        Stream.of(gauge.title()),
+                        Stream.of(measure.title()),
                         DoubleStream.of(
                                         mean,
                                         deviation,
                                         samples.quantile(0.05),
                                         samples.quantile(0.5),
                                         samples.quantile(0.95))
-                                .mapToObj(Draft::number))
+                                .mapToObj(ReportBuilder::number))
                 .toList());
-        JsonObject json = draft.append("statistics", gauge);
-        Draft.put(json, "mean", mean);
-        Draft.put(json, "deviation", deviation);
-        Draft.put(json, "variance", deviation * deviation);
-        Draft.put(json, "percentile_5", samples.quantile(0.05));
-        Draft.put(json, "median", samples.quantile(0.5));
-        Draft.put(json, "percentile_95", samples.quantile(0.95));
-        if (gauge.merit().isLogarithmic() && samples.quantile(0) < 0) {
-            draft.notes.add("The expansion of " + gauge.name()
+        JsonObject json = builder.append("statistics", measure);
+        ReportBuilder.put(json, "mean", mean);
+        ReportBuilder.put(json, "deviation", deviation);
+        ReportBuilder.put(json, "variance", deviation * deviation);
+        ReportBuilder.put(json, "percentile_5", samples.quantile(0.05));
+        ReportBuilder.put(json, "median", samples.quantile(0.5));
+        ReportBuilder.put(json, "percentile_95", samples.quantile(0.95));
+        if (measure.isLogarithmic() && samples.quantile(0) < 0) {
+            builder.notes.add("The expansion of " + measure.name()
                     + " turns negative, so its percentiles are unsound. Use Monte Carlo, or measure q or snr.");
         } else {
-            draft.add(Draft.id(gauge) + "-histogram", samples.histogram(gauge), marks);
+            builder.add(ReportBuilder.id(measure) + "-histogram", samples.histogram(measure), marks);
         }
         if (deviation == 0 && plan.kind() == StudyPlan.Kind.ENSEMBLE) {
-            draft.notes.add(gauge.name()
+            builder.notes.add(measure.name()
                     + " is the same for every seed. Random are noise figures, PMD, random data and shotNoise.");
         }
         return json;
     }
 
-    private void addShares(Gauge gauge, Expansion chaos, JsonObject json) {
+    private void addShares(StudyMeasure measure, Expansion chaos, JsonObject json) {
         Expansion.Shares found = chaos.shares(plan.gaussians());
         JsonObject shapley = new JsonObject();
         JsonObject alone = new JsonObject();
-        for (int k = 0; k < plan.knobs().size(); k++) {
-            String name = plan.knobs().get(k).name();
-            shares.add(
-                    List.of(k == 0 ? gauge.name() : "", name, percent(found.shapley()[k]), percent(found.alone()[k])));
-            Draft.put(shapley, name, found.shapley()[k]);
-            Draft.put(alone, name, found.alone()[k]);
+        for (int k = 0; k < plan.variables().size(); k++) {
+            String name = plan.variables().get(k).name();
+            shares.add(List.of(
+                    k == 0 ? measure.name() : "", name, percent(found.shapley()[k]), percent(found.alone()[k])));
+            ReportBuilder.put(shapley, name, found.shapley()[k]);
+            ReportBuilder.put(alone, name, found.alone()[k]);
         }
         json.add("shares", shapley);
         json.add("shares_alone", alone);
     }
 
-    private static String limits(Gauge gauge) {
-        return gauge.name()
-                + (Double.isFinite(gauge.below()) ? " below " + gauge.format(gauge.below()) : "")
-                + (Double.isFinite(gauge.below()) && Double.isFinite(gauge.above()) ? " or" : "")
-                + (Double.isFinite(gauge.above()) ? " above " + gauge.format(gauge.above()) : "");
+    private static String limits(StudyMeasure measure) {
+        return measure.name()
+                + (Double.isFinite(measure.below()) ? " below " + measure.format(measure.below()) : "")
+                + (Double.isFinite(measure.below()) && Double.isFinite(measure.above()) ? " or" : "")
+                + (Double.isFinite(measure.above()) ? " above " + measure.format(measure.above()) : "");
     }
 
     private static String percent(double share) {

@@ -28,7 +28,7 @@ import org.kerrline.reports.Report;
 import org.kerrline.study.RunRecord;
 import org.kerrline.study.RunStore;
 import org.kerrline.study.StudyOutcome;
-import org.kerrline.study.plan.Gauge;
+import org.kerrline.study.plan.StudyMeasure;
 import org.kerrline.study.plan.StudyPlan;
 import org.kerrline.study.plan.Trial;
 import org.kerrline.study.plan.Variants;
@@ -42,72 +42,72 @@ public final class StudyReport {
     /** Where a run lies in a figure. In a histogram it has no y. */
     public record Mark(double x, double y, Trial trial) {}
 
-    private final Draft draft;
+    private final ReportBuilder builder;
 
-    private StudyReport(Draft draft) {
-        this.draft = draft;
+    private StudyReport(ReportBuilder builder) {
+        this.builder = builder;
     }
 
     /** It reads the stored fields of a study that keeps them. */
     public static StudyReport of(StudyOutcome outcome) throws IOException {
-        Draft draft = new Draft(outcome);
+        ReportBuilder builder = new ReportBuilder(outcome);
         StudyPlan.Kind kind = outcome.plan().kind();
-        draft.json.addProperty("format", RunStore.FORMAT);
-        draft.json.addProperty("kind", kind.name().toLowerCase(Locale.ROOT));
-        draft.json.addProperty("complete", outcome.complete());
-        draft.json.addProperty("runs", outcome.finished());
-        draft.json.addProperty("failed", outcome.failed());
+        builder.json.addProperty("format", RunStore.FORMAT);
+        builder.json.addProperty("kind", kind.name().toLowerCase(Locale.ROOT));
+        builder.json.addProperty("complete", outcome.complete());
+        builder.json.addProperty("runs", outcome.finished());
+        builder.json.addProperty("failed", outcome.failed());
         switch (kind) {
-            case SWEEP -> SweepSummary.addTo(draft);
-            case OPTIMISE -> OptimumSummary.addTo(draft);
-            case ENSEMBLE, TOLERANCE -> Statistics.addTo(draft);
+            case SWEEP -> SweepSummary.addTo(builder);
+            case OPTIMISE -> OptimumSummary.addTo(builder);
+            case ENSEMBLE, TOLERANCE -> Statistics.addTo(builder);
         }
         if (outcome.plan().keepsFields() && kind == StudyPlan.Kind.ENSEMBLE) {
-            FieldStatistics.addCoherence(draft);
+            FieldStatistics.addCoherence(builder);
         } else if (outcome.plan().keepsFields() && kind == StudyPlan.Kind.TOLERANCE) {
-            FieldStatistics.addMoments(draft);
+            FieldStatistics.addMoments(builder);
         }
-        addDoubts(draft);
-        addOtherBuilds(draft);
-        return new StudyReport(draft);
+        addCaveats(builder);
+        addOtherBuilds(builder);
+        return new StudyReport(builder);
     }
 
-    private static void addDoubts(Draft draft) {
-        List<StudyOutcome.Entry> rows = draft.outcome.rows();
-        String omitted = draft.plan.runs() > 1 && !draft.plan.isCoupled() && !draft.plan.hasNodes()
+    private static void addCaveats(ReportBuilder builder) {
+        List<StudyOutcome.Entry> rows = builder.outcome.rows();
+        String omitted = builder.plan.runs() > 1 && !builder.plan.isCoupled() && !builder.plan.hasNodes()
                 ? " The statistics leave them out, and may be biased."
                 : "";
         IntStream.range(0, rows.size())
                 .filter(k -> rows.get(k).isFailed())
                 .findFirst()
-                .ifPresent(k -> draft.notes.add(draft.outcome.failed() + " of the runs failed." + omitted + " Run "
+                .ifPresent(k -> builder.notes.add(builder.outcome.failed() + " of the runs failed." + omitted + " Run "
                         + (k + 1) + ": " + rows.get(k).run().orElseThrow().failure()));
-        for (Gauge gauge : draft.plan.gauges()) {
+        for (StudyMeasure measure : builder.plan.measures()) {
             long lacking = rows.stream()
-                    .filter(row -> row.isDone() && Double.isNaN(row.value(gauge)))
+                    .filter(row -> row.isDone() && Double.isNaN(row.value(measure)))
                     .count();
             if (lacking > 0) {
-                draft.notes.add(gauge.name() + " has no finite value in " + lacking + " of the runs." + omitted);
+                builder.notes.add(measure.name() + " has no finite value in " + lacking + " of the runs." + omitted);
             }
         }
-        for (String code : codes(draft.outcome)) {
+        for (String code : codes(builder.outcome)) {
             int[] warned = IntStream.range(0, rows.size())
                     .filter(k -> warnings(rows.get(k)).containsKey(code))
                     .toArray();
-            draft.notes.add(warned.length + " of the runs warned of " + code + ". Run " + (warned[0] + 1) + ": "
+            builder.notes.add(warned.length + " of the runs warned of " + code + ". Run " + (warned[0] + 1) + ": "
                     + warnings(rows.get(warned[0])).get(code));
         }
     }
 
-    private static void addOtherBuilds(Draft draft) {
-        draft.outcome.rows().stream()
+    private static void addOtherBuilds(ReportBuilder builder) {
+        builder.outcome.rows().stream()
                 .flatMap(row -> row.run().stream())
                 .map(RunRecord::build)
-                .filter(build -> !build.equals(draft.outcome.store().build()))
+                .filter(build -> !build.equals(builder.outcome.store().build()))
                 .collect(Collectors.groupingBy(
                         build -> build.replaceFirst(" .*", ""), TreeMap::new, Collectors.counting()))
                 .forEach((version, count) ->
-                        draft.notes.add(count + " of the runs were stored by another build of Kerrline, " + version
+                        builder.notes.add(count + " of the runs were stored by another build of Kerrline, " + version
                                 + ". To compute them anew, delete runs in the study's folder."));
     }
 
@@ -124,22 +124,22 @@ public final class StudyReport {
     }
 
     public StudyOutcome outcome() {
-        return draft.outcome;
+        return builder.outcome;
     }
 
     /** What must be said on every plot, in a few words; empty if they can be taken as they are. */
     public String caveat() {
-        List<String> codes = codes(draft.outcome);
+        List<String> codes = codes(builder.outcome);
         return Stream.of(
-                        draft.outcome.complete() ? "" : "Incomplete",
-                        draft.outcome.failed() == 0 ? "" : draft.outcome.failed() + " failed",
+                        builder.outcome.complete() ? "" : "Incomplete",
+                        builder.outcome.failed() == 0 ? "" : builder.outcome.failed() + " failed",
                         codes.isEmpty() ? "" : "Warning: " + String.join(", ", codes))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(". "));
     }
 
     public Report report() {
-        return report(draft.json.deepCopy());
+        return report(builder.json.deepCopy());
     }
 
     private Report report(JsonObject json) {
@@ -148,31 +148,31 @@ public final class StudyReport {
                 .serializeNulls()
                 .disableHtmlEscaping()
                 .create();
-        List<String> notes = draft.notes.stream().distinct().toList();
+        List<String> notes = builder.notes.stream().distinct().toList();
         json.add("notes", gson.toJsonTree(notes));
-        return new Report(draft.listings, notes, draft.figures, gson.toJson(json)).withNote(caveat());
+        return new Report(builder.listings, notes, builder.figures, gson.toJson(json)).withNote(caveat());
     }
 
     /** The runs in one of the report's figures. */
     public List<Mark> marks(String figure) {
-        return draft.marks.getOrDefault(figure, List.of());
+        return builder.marks.getOrDefault(figure, List.of());
     }
 
     /** Writes the table, the summary, the figures and any fields, in place of those of an earlier study. */
     public void write(Path folder) throws IOException {
-        SequencedMap<String, AtomicFile.Content> files = new LinkedHashMap<>(draft.files);
-        files.put("table.csv", out -> StudyTable.write(draft.outcome, out));
+        SequencedMap<String, AtomicFile.Content> files = new LinkedHashMap<>(builder.files);
+        files.put("table.csv", out -> StudyTable.write(builder.outcome, out));
         report().figures().forEach((name, figure) -> {
             files.put(name + ".svg", out -> Svg.write(figure, out));
             files.put(name + ".csv", out -> Csv.write(figure, out));
         });
-        Variants variants = draft.plan.variants();
-        Optional<StudyOutcome.Entry> best = draft.outcome.best();
+        Variants variants = builder.plan.variants();
+        Optional<StudyOutcome.Entry> best = builder.outcome.best();
         if (best.isPresent() && !isSame(folder.resolve(OPTIMUM), variants.file())) {
             String link = variants.applied(best.get().trial(), folder.resolve(OPTIMUM));
             files.put(OPTIMUM, out -> out.write(link.getBytes(StandardCharsets.UTF_8)));
         }
-        JsonObject json = draft.json.deepCopy();
+        JsonObject json = builder.json.deepCopy();
         json.add(FILES, new Gson().toJsonTree(files.keySet()));
         files.put(SUMMARY, out -> out.write((report(json).json() + "\n").getBytes(StandardCharsets.UTF_8)));
         SequencedMap<Path, AtomicFile.Content> paths = new LinkedHashMap<>();

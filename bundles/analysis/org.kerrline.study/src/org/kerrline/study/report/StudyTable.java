@@ -13,8 +13,8 @@ import org.kerrline.api.parameter.Quantity;
 import org.kerrline.figures.Csv;
 import org.kerrline.study.RunRecord;
 import org.kerrline.study.StudyOutcome;
-import org.kerrline.study.plan.Knob;
 import org.kerrline.study.plan.StudyPlan;
+import org.kerrline.study.plan.StudyVariable;
 
 /** The runs of a study as CSV. It holds no times, so it is the same wherever and however the study ran. */
 public final class StudyTable {
@@ -26,27 +26,27 @@ public final class StudyTable {
                 outcome.rows().stream().anyMatch(row -> row.trial().seed().isPresent());
         double[] weights = plan.hasNodes() ? plan.quadrature().weights() : new double[0];
         List<String> headings = new ArrayList<>(List.of("Run"));
-        plan.knobs().forEach(knob -> headings.add(knob.title()));
+        plan.variables().forEach(variable -> headings.add(variable.title()));
         if (seeded || plan.hasNodes()) {
             headings.add(seeded ? "Seed" : "Weight");
         }
-        plan.gauges().forEach(gauge -> headings.add(gauge.title()));
+        plan.measures().forEach(measure -> headings.add(measure.title()));
         headings.addAll(List.of("Status", "Warnings", "Failure"));
         Writer out = new OutputStreamWriter(bytes, StandardCharsets.UTF_8);
         out.write(headings.stream().map(Csv::text).collect(Collectors.joining(",", "", "\n")));
         for (int index = 0; index < outcome.rows().size(); index++) {
             StudyOutcome.Entry row = outcome.rows().get(index);
             List<String> cells = new ArrayList<>(List.of(Integer.toString(index + 1)));
-            for (int k = 0; k < plan.knobs().size(); k++) {
-                Knob knob = plan.knobs().get(k);
+            for (int k = 0; k < plan.variables().size(); k++) {
+                StudyVariable variable = plan.variables().get(k);
                 String value = row.trial().values().get(k);
-                cells.add(knob.numeric() ? Quantity.format(knob.number(value), 12) : Csv.text(value));
+                cells.add(variable.numeric() ? Quantity.format(variable.number(value), 12) : Csv.text(value));
             }
             row.trial().seed().ifPresent(seed -> cells.add(Long.toString(seed)));
             if (plan.hasNodes()) {
                 cells.add(number(weights[index]));
             }
-            plan.gauges().forEach(gauge -> cells.add(number(row.value(gauge))));
+            plan.measures().forEach(measure -> cells.add(number(row.value(measure))));
             cells.add(row.isDone() ? "done" : row.isFailed() ? "failed" : "missing");
             cells.add(text(row.run().map(run -> String.join(" ", run.warnings().keySet()))));
             cells.add(text(row.run().map(RunRecord::failure)));

@@ -22,8 +22,8 @@ import org.kerrline.figures.HeatMap;
 import org.kerrline.figures.Line;
 import org.kerrline.reports.Report;
 import org.kerrline.study.StudyOutcome;
-import org.kerrline.study.plan.Gauge;
-import org.kerrline.study.plan.Knob;
+import org.kerrline.study.plan.StudyMeasure;
+import org.kerrline.study.plan.StudyVariable;
 import org.kerrline.study.plan.Trial;
 
 /** The table, curves and contour maps of a sweep. A cell is one combination of values, with all its seeds. */
@@ -44,26 +44,26 @@ final class SweepSummary {
         }
 
         Axis axis(double room) {
-            return Draft.axis(
+            return ReportBuilder.axis(
                     name, unit, logarithmic, IntStream.range(0, values.length).mapToDouble(this::place), room);
         }
     }
 
-    private final Draft draft;
-    private final List<Knob> knobs;
+    private final ReportBuilder builder;
+    private final List<StudyVariable> variables;
     private final List<List<StudyOutcome.Entry>> cells;
 
-    private SweepSummary(Draft draft) {
-        this.draft = draft;
-        knobs = draft.plan.knobs();
-        cells = draft.outcome.rows().stream()
-                .gather(Gatherers.windowFixed(draft.plan.runs()))
+    private SweepSummary(ReportBuilder builder) {
+        this.builder = builder;
+        variables = builder.plan.variables();
+        cells = builder.outcome.rows().stream()
+                .gather(Gatherers.windowFixed(builder.plan.runs()))
                 .toList();
     }
 
-    static void addTo(Draft draft) throws IOException {
-        if (draft.outcome.rows().size() == draft.plan.size()) {
-            SweepSummary summary = new SweepSummary(draft);
+    static void addTo(ReportBuilder builder) throws IOException {
+        if (builder.outcome.rows().size() == builder.plan.size()) {
+            SweepSummary summary = new SweepSummary(builder);
             List<Column> columns = summary.columns();
             summary.list(columns);
             columns.forEach(summary::plot);
@@ -72,41 +72,41 @@ final class SweepSummary {
 
     private List<Column> columns() throws IOException {
         List<Column> columns = new ArrayList<>();
-        boolean seeded = draft.plan.runs() > 1;
-        for (Gauge gauge : draft.plan.gauges()) {
+        boolean seeded = builder.plan.runs() > 1;
+        for (StudyMeasure measure : builder.plan.measures()) {
             List<Samples> samples =
-                    cells.stream().map(cell -> Samples.of(cell, gauge)).toList();
-            String id = Draft.id(gauge);
-            String unit = gauge.unit().toString();
+                    cells.stream().map(cell -> Samples.of(cell, measure)).toList();
+            String id = ReportBuilder.id(measure);
+            String unit = measure.unit().toString();
             columns.add(new Column(
                     id,
-                    gauge.name() + (seeded ? ", mean" : ""),
+                    measure.name() + (seeded ? ", mean" : ""),
                     unit,
-                    gauge.merit().isLogarithmic(),
+                    measure.isLogarithmic(),
                     samples.stream().mapToDouble(Samples::mean).toArray()));
             if (seeded) {
                 columns.add(new Column(
                         id + "-deviation",
-                        gauge.name() + ", deviation",
-                        gauge.unit().isLevel() ? "dB" : unit,
-                        gauge.merit().isLogarithmic(),
+                        measure.name() + ", deviation",
+                        measure.unit().isLevel() ? "dB" : unit,
+                        measure.isLogarithmic(),
                         samples.stream().mapToDouble(Samples::deviation).toArray()));
             }
-            if (gauge.hasLimit()) {
+            if (measure.hasLimit()) {
                 columns.add(new Column(
                         id + "-outage",
-                        gauge.name() + ", share of runs in outage",
+                        measure.name() + ", share of runs in outage",
                         "",
                         false,
                         samples.stream()
-                                .mapToDouble(each -> each.outages(gauge).rate())
+                                .mapToDouble(each -> each.outages(measure).rate())
                                 .toArray()));
             }
         }
-        if (draft.plan.keepsFields()) {
+        if (builder.plan.keepsFields()) {
             double[] means = new double[cells.size()];
             for (int cell = 0; cell < means.length; cell++) {
-                means[cell] = FieldStatistics.coherence(draft, cells.get(cell))
+                means[cell] = FieldStatistics.coherence(builder, cells.get(cell))
                         .map(Coherence::mean)
                         .orElse(Double.NaN);
             }
@@ -121,34 +121,36 @@ final class SweepSummary {
 
     private void list(List<Column> columns) {
         List<String> headings = Stream.concat(
-                        knobs.stream().map(Knob::name), columns.stream().map(Column::title))
+                        variables.stream().map(StudyVariable::name),
+                        columns.stream().map(Column::title))
                 .toList();
         List<List<String>> rows = new ArrayList<>();
         for (int cell = 0; cell < cells.size(); cell++) {
             List<String> row = new ArrayList<>(trial(cell).values());
-            JsonObject json = draft.append("points");
+            JsonObject json = builder.append("points");
             JsonObject values = new JsonObject();
-            IntStream.range(0, knobs.size())
-                    .forEach(k -> values.addProperty(knobs.get(k).name(), row.get(k)));
+            IntStream.range(0, variables.size())
+                    .forEach(k -> values.addProperty(variables.get(k).name(), row.get(k)));
             json.add("variables", values);
             for (Column column : columns) {
                 row.add(
                         cells.get(cell).stream().allMatch(StudyOutcome.Entry::isFailed)
                                 ? "failed"
-                                : Draft.number(column.values[cell]));
-                Draft.put(json, column.id, column.values[cell]);
+                                : ReportBuilder.number(column.values[cell]));
+                ReportBuilder.put(json, column.id, column.values[cell]);
             }
             rows.add(row);
         }
         String title = rows.size() > MOST_LISTED ? "Sweep, the first " + MOST_LISTED + " points" : "Sweep";
-        draft.listings.add(new Report.Listing(
+        builder.listings.add(new Report.Listing(
                 title, headings, rows.stream().limit(MOST_LISTED).toList()));
     }
 
-    /** The first two variables with several numbers span a map, and the first runs across the curves. */
+    /** The first two variables with several numbers span a map, and the first is the abscissa of the curves. */
     private void plot(Column column) {
-        int[] axes = IntStream.range(0, knobs.size())
-                .filter(k -> knobs.get(k).numeric() && knobs.get(k).levels().size() > 1)
+        int[] axes = IntStream.range(0, variables.size())
+                .filter(k ->
+                        variables.get(k).numeric() && variables.get(k).levels().size() > 1)
                 .limit(2)
                 .toArray();
         if (axes.length == 2) {
@@ -163,7 +165,7 @@ final class SweepSummary {
         SequencedMap<String, List<Integer>> groups = new LinkedHashMap<>();
         for (int cell = 0; cell < cells.size(); cell++) {
             List<String> values = trial(cell).values();
-            String label = IntStream.range(0, knobs.size())
+            String label = IntStream.range(0, variables.size())
                     .filter(k -> !free.contains(k))
                     .mapToObj(values::get)
                     .collect(Collectors.joining(", "));
@@ -175,28 +177,28 @@ final class SweepSummary {
                     .retainAll(IntStream.range(0, most)
                             .mapToObj(k -> labels.get(k * (labels.size() - 1) / (most - 1)))
                             .collect(Collectors.toSet()));
-            draft.notes.add("The plots show " + most + " of " + labels.size() + (free.size() == 1 ? " curves" : " maps")
-                    + ". The table has them all.");
+            builder.notes.add("The plots show " + most + " of " + labels.size()
+                    + (free.size() == 1 ? " curves" : " maps") + ". The table has them all.");
         }
         return groups;
     }
 
-    private double place(int knob, int cell) {
-        double number = knobs.get(knob).number(trial(cell).values().get(knob));
-        return knobs.get(knob).logarithmic() ? Math.log10(number) : number;
+    private double place(int variable, int cell) {
+        double number = variables.get(variable).number(trial(cell).values().get(variable));
+        return variables.get(variable).logarithmic() ? Math.log10(number) : number;
     }
 
     private Axis axis(int index, double room) {
-        Knob knob = knobs.get(index);
-        String key = knob.numeric()
-                ? knob.unit().toString()
-                : IntStream.range(0, knob.levels().size())
-                        .mapToObj(k -> k + 1 + ": " + knob.levels().get(k))
+        StudyVariable variable = variables.get(index);
+        String key = variable.numeric()
+                ? variable.unit().toString()
+                : IntStream.range(0, variable.levels().size())
+                        .mapToObj(k -> k + 1 + ": " + variable.levels().get(k))
                         .collect(Collectors.joining(", "));
-        return Draft.axis(
-                knob.name(),
+        return ReportBuilder.axis(
+                variable.name(),
                 key,
-                knob.logarithmic(),
+                variable.logarithmic(),
                 IntStream.range(0, cells.size()).mapToDouble(cell -> place(index, cell)),
                 room);
     }
@@ -219,7 +221,7 @@ final class SweepSummary {
                     .forEach(cell ->
                             marks.add(new StudyReport.Mark(place(across, cell), column.place(cell), trial(cell))));
         });
-        draft.add(column.id, Figure.of(axis(across, 0.03), column.axis(0.06), lines), marks);
+        builder.add(column.id, Figure.of(axis(across, 0.03), column.axis(0.06), lines), marks);
     }
 
     private void map(Column column, int across, int up, String label, List<Integer> group) {
@@ -242,9 +244,9 @@ final class SweepSummary {
         }
         Figure figure = Figure.of(
                 axis(across, 0), axis(up, 0), HeatMap.contoured(x, y, rows, column.axis(0), ColourMap.VIRIDIS));
-        draft.add(
+        builder.add(
                 column.id + "-map",
-                Draft.titled(figure.title() + (label.isEmpty() ? " map" : " at " + label), figure),
+                ReportBuilder.titled(figure.title() + (label.isEmpty() ? " map" : " at " + label), figure),
                 marks);
     }
 }

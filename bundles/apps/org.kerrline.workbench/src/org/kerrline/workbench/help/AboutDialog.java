@@ -1,5 +1,7 @@
 package org.kerrline.workbench.help;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -11,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.kerrline.engine.plan.PluginKind;
 import org.kerrline.files.UserFolder;
 import org.kerrline.planner.Catalog;
 import org.kerrline.workbench.base.look.Controls;
@@ -61,8 +64,9 @@ final class AboutDialog extends Dialog {
                 area,
                 String.join(
                         "\n",
-                        catalog.models().size() + " models and "
-                                + catalog.integrators().size() + " integrators are installed.",
+                        Arrays.stream(PluginKind.values())
+                                .map(kind -> catalog.of(kind).size() + " " + kind.word() + "s")
+                                .collect(Collectors.joining(", ", "Installed: ", ".")),
                         "Java " + Runtime.version() + " on " + System.getProperty("os.name") + ", "
                                 + System.getProperty("os.arch"),
                         "Your folder: " + UserFolder.path()),

@@ -6,6 +6,7 @@ import org.kerrline.api.Contribution;
 import org.kerrline.api.element.LumpedElement;
 import org.kerrline.api.format.ModulationFormat;
 import org.kerrline.api.integrator.Integrator;
+import org.kerrline.api.metric.Metric;
 import org.kerrline.api.model.Model;
 import org.kerrline.api.source.LightSource;
 
@@ -15,7 +16,8 @@ public enum PluginKind {
     INTEGRATOR(Integrator.class),
     ELEMENT(LumpedElement.class),
     SOURCE(LightSource.class),
-    FORMAT(ModulationFormat.class);
+    FORMAT(ModulationFormat.class),
+    MEASURE(Metric.class);
 
     private final Class<? extends Contribution> service;
 

@@ -6,6 +6,7 @@ import org.kerrline.api.element.LumpedElement;
 import org.kerrline.api.field.FourierProvider;
 import org.kerrline.api.format.ModulationFormat;
 import org.kerrline.api.integrator.Integrator;
+import org.kerrline.api.metric.Metric;
 import org.kerrline.api.model.Model;
 import org.kerrline.api.source.LightSource;
 import org.kerrline.planner.Catalog;
@@ -33,11 +34,14 @@ public final class RegisteredPlugins implements Plugins {
     private volatile List<ModulationFormat> formats = List.of();
 
     @Reference
+    private volatile List<Metric> metrics = List.of();
+
+    @Reference
     private volatile List<FourierProvider> providers = List.of();
 
     @Override
     public Catalog catalog() {
-        return new Catalog(Stream.of(models, integrators, elements, sources, formats, providers.reversed())
+        return new Catalog(Stream.of(models, integrators, elements, sources, formats, metrics, providers.reversed())
                 .flatMap(List::stream)
                 .toList());
     }

@@ -118,7 +118,7 @@ class PluginWindowTest extends WindowCase {
         await(
                 "the help",
                 () -> labels(shell()).contains("Leaves light as it is.")
-                        && labels(shell()).contains("Knob"));
+                        && labels(shell()).contains("StudyVariable"));
         focusWindow();
         press(SWT.F5);
         assertEquals(Result.Status.DONE, awaitResult().status());

@@ -24,7 +24,6 @@ import org.kerrline.link.model.Study;
 import org.kerrline.link.model.Transmitter;
 import org.kerrline.link.model.Variable;
 import org.kerrline.planner.Catalog;
-import org.kerrline.study.plan.Merit;
 import org.kerrline.study.plan.StudyPlan;
 import org.kerrline.study.plan.StudyPlanner;
 import org.kerrline.study.plan.StudyRules;
@@ -130,14 +129,12 @@ public record StudyEdits(Edits edits) {
 
     private Observation measure(Study study) {
         boolean data = edits.link().getSources().stream().anyMatch(Transmitter.class::isInstance);
-        List<Merit> usual =
-                data ? List.of(Merit.BER, Merit.OSNR) : List.of(Merit.FWHM, Merit.RMS_BANDWIDTH, Merit.PEAK_POWER);
+        List<String> usual = data ? List.of("ber", "osnr") : List.of("fwhm", "rmsBandwidth", "peakPower");
         if (AxisDeclarations.hasAxes(edits.link())) {
-            usual = List.of(Merit.BEAM_WIDTH, Merit.PEAK_INTENSITY);
+            usual = List.of("beamWidth", "peakIntensity");
         }
         Observation measure = LinkFactory.eINSTANCE.createObservation();
-        measure.setMetric(
-                usual.get(study.getObservations().size() % usual.size()).id());
+        measure.setMetric(usual.get(study.getObservations().size() % usual.size()));
         return measure;
     }
 }

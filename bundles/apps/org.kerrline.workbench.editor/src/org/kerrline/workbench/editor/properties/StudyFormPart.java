@@ -16,16 +16,20 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.kerrline.api.Description;
+import org.kerrline.api.metric.Metric;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.Problem;
+import org.kerrline.link.StudyDeclarations.OfMeasure;
 import org.kerrline.link.StudyDeclarations.OfStudy;
 import org.kerrline.link.Tag;
 import org.kerrline.link.model.Drive;
 import org.kerrline.link.model.Node;
+import org.kerrline.link.model.Param;
 import org.kerrline.link.model.Study;
 import org.kerrline.link.model.Variable;
-import org.kerrline.study.plan.Merit;
+import org.kerrline.planner.Catalog;
+import org.kerrline.planner.Parts;
 import org.kerrline.study.plan.StudyPlan;
 import org.kerrline.study.plan.StudyPlanner;
 import org.kerrline.study.plan.StudyRules;
@@ -97,10 +101,48 @@ public final class StudyFormPart {
         return study == null
                 ? List.of(document)
                 : List.of(
-                        Nodes.all(study).toList(),
+                        Nodes.all(study)
+                                .filter(node -> !(node instanceof Param))
+                                .toList(),
+                        study.getObservations().stream()
+                                .map(measure -> Nodes.text(measure, OfMeasure.METRIC))
+                                .toList(),
+                        study.getObservations().stream()
+                                .map(measure -> metricParameters(document, measure).stream()
+                                        .map(Parameter::key)
+                                        .toList())
+                                .toList(),
                         Nodes.text(study, OfStudy.KIND),
                         Nodes.text(study, OfStudy.METHOD),
                         document.units());
+    }
+
+    /** Those that a measure's plug-in declares, if they apply or have a value. */
+    private static List<Parameter> metricParameters(Document document, Node node) {
+        Parts parts = document.edits().parts();
+        return parts.pluginParameters(node).stream()
+                .filter(parameter -> !Nodes.typed(node, parameter.key()).isEmpty()
+                        || parts.applies(parameter, node) && parameter.appliesTo(document.units()))
+                .toList();
+    }
+
+    /** What the chosen metric is, and its own settings. */
+    private void metricRows(Document document, Node node) {
+        if (document.edits().parts().named(node).orElse(Tag.MEASURE) instanceof Metric metric) {
+            Controls.named(
+                    sheet.wide(
+                            Controls.label(sheet.body(), Parts.describe(metric).summary(), Fonts.SMALL, Theme::muted)),
+                    "measure help");
+        }
+        for (Parameter parameter : metricParameters(document, node)) {
+            rows.add(new SettingRow(
+                    sheet,
+                    document,
+                    node,
+                    parameter,
+                    parameter::choices,
+                    text -> document.edits().set(node, parameter.key(), text)));
+        }
     }
 
     private void build(Document document) {
@@ -164,13 +206,17 @@ public final class StudyFormPart {
                                 ? new StudyEdits(document.edits()).choose(parameter, text)
                                 : document.edits().set(node, parameter.key(), text)));
             }
+            if (parameter == OfMeasure.METRIC) {
+                metricRows(document, node);
+            }
         }
         Label problems = Controls.named(
                 sheet.wide(Controls.label(sheet.body(), " ", Fonts.SMALL, Theme::error)), tag.id() + " problems");
         rows.add(_ -> Row.show(
                 problems,
                 watch.problems().stream()
-                        .filter(problem -> problem.node() == node)
+                        .filter(problem -> problem.node() == node
+                                || problem.node() instanceof Param param && param.eContainer() == node)
                         .map(Problem::message)
                         .collect(Collectors.joining("\n"))));
     }
@@ -179,7 +225,7 @@ public final class StudyFormPart {
     private List<String> options(Node node, Parameter parameter, Study study) {
         Stream<String> offered = switch (parameter.key()) {
             case "path" -> Stream.concat(Stream.of(""), paths.stream());
-            case "metric" -> Merit.ids().stream();
+            case "metric" -> Catalog.ids(workspace.catalog().metrics()).stream();
             case "between", "and" -> study.getVariables().stream().map(StudyPlanner::name);
             default -> Stream.empty();
         };

@@ -12,7 +12,7 @@ import org.kerrline.api.parameter.Unit;
  * @param low the lower bound of an optimisation
  * @param centre the mean of a tolerance, or where an optimisation starts
  */
-public record Knob(
+public record StudyVariable(
         String name,
         Unit unit,
         boolean numeric,
@@ -25,7 +25,7 @@ public record Knob(
     /** An optimiser's values are rounded to this share of the range, so that they can be read and typed. */
     private static final double RESOLUTION = 1e-7;
 
-    public Knob {
+    public StudyVariable {
         levels = List.copyOf(levels);
     }
 

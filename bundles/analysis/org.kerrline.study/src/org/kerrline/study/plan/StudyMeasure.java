@@ -2,7 +2,9 @@ package org.kerrline.study.plan;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.kerrline.api.metric.Metric;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.ParameterException;
 import org.kerrline.api.parameter.Quantity;
@@ -11,7 +13,6 @@ import org.kerrline.api.parameter.Values;
 import org.kerrline.design.budget.Budget;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.link.StudyDeclarations.OfMeasure;
-import org.kerrline.link.Suggestion;
 
 /**
  * One measure of a study. Its numbers are in its unit.
@@ -20,7 +21,8 @@ import org.kerrline.link.Suggestion;
  * @param below an outage is a value under this; minus infinity if there is no such limit
  * @param above or one over this
  */
-public record Gauge(Merit merit, OptionalInt channel, Unit unit, Goal goal, double target, double below, double above) {
+public record StudyMeasure(
+        BoundMetric metric, OptionalInt channel, Unit unit, Goal goal, double target, double below, double above) {
     /** What an optimisation seeks. */
     public enum Goal {
         NONE,
@@ -30,17 +32,16 @@ public record Gauge(Merit merit, OptionalInt channel, Unit unit, Goal goal, doub
     }
 
     /** @throws ParameterException if the values do not suit each other or the link */
-    static Gauge of(Values values, Plan plan) {
-        String id = values.text(OfMeasure.METRIC);
-        Merit merit = Merit.named(id)
-                .orElseThrow(() -> new ParameterException(
-                        OfMeasure.METRIC, "There is no metric \"" + id + "\". " + Suggestion.among(Merit.ids(), id)));
-        if (merit.lackIn(plan).isPresent()) {
-            throw new ParameterException(
-                    OfMeasure.METRIC,
-                    "The metric " + id + " needs " + merit.lackIn(plan).get() + ".");
+    static StudyMeasure of(BoundMetric metric, Values values, Plan plan) {
+        String id = metric.id();
+        Optional<String> lack = metric.lackIn(new PlanOutline(plan));
+        if (lack.isPresent()) {
+            throw new ParameterException(OfMeasure.METRIC, "The metric " + id + " needs " + lack.get() + ".");
         }
-        Unit unit = unit(values, merit.unit(plan.grid().units()));
+        Unit unit = unit(
+                values,
+                Parameter.quantity(id, id, metric.plugin().unit())
+                        .unit(plan.grid().units()));
         Goal goal = Goal.valueOf(values.text(OfMeasure.GOAL).toUpperCase(Locale.ROOT));
         if (values.has(OfMeasure.TARGET) && !values.has(OfMeasure.GOAL)) {
             goal = Goal.TARGET;
@@ -49,21 +50,21 @@ public record Gauge(Merit merit, OptionalInt channel, Unit unit, Goal goal, doub
             throw new ParameterException(
                     OfMeasure.TARGET, "A target and goal=\"target\" go together. Give both or neither.");
         }
-        Gauge gauge = new Gauge(
-                merit,
-                channel(values, merit, plan),
+        StudyMeasure measure = new StudyMeasure(
+                metric,
+                channel(values, metric, plan),
                 unit,
                 goal,
                 limit(values, OfMeasure.TARGET, unit, Double.NaN),
                 limit(values, OfMeasure.BELOW, unit, Double.NEGATIVE_INFINITY),
                 limit(values, OfMeasure.ABOVE, unit, Double.POSITIVE_INFINITY));
-        if (gauge.below >= gauge.above) {
+        if (measure.below >= measure.above) {
             throw new ParameterException(OfMeasure.BELOW, "With these limits every run is an outage. Exchange them.");
         }
-        if (merit.isLogarithmic() && gauge.target <= 0) {
+        if (measure.isLogarithmic() && measure.target <= 0) {
             throw new ParameterException(OfMeasure.TARGET, "The target of " + id + " must be above 0.");
         }
-        return gauge;
+        return measure;
     }
 
     private static Unit unit(Values values, Unit customary) {
@@ -75,16 +76,18 @@ public record Gauge(Merit merit, OptionalInt channel, Unit unit, Goal goal, doub
         return Amounts.parse(OfMeasure.UNIT, text).unit();
     }
 
-    private static OptionalInt channel(Values values, Merit merit, Plan plan) {
+    private static OptionalInt channel(Values values, BoundMetric metric, Plan plan) {
         if (!values.has(OfMeasure.CHANNEL)) {
             return OptionalInt.empty();
         }
-        int count = merit.hasChannels() ? Budget.of(plan).carriers().size() : 0;
+        int count = metric.plugin().channels() != Metric.Channels.NONE
+                ? Budget.of(plan).carriers().size()
+                : 0;
         if (values.integer(OfMeasure.CHANNEL) > count) {
             throw new ParameterException(
                     OfMeasure.CHANNEL,
                     count == 0
-                            ? "The metric " + merit.id() + " is of the whole field. Remove the channel."
+                            ? "The metric " + metric.id() + " is of the whole field. Remove the channel."
                             : "There is no such channel. Choose from 1 to " + count + ".");
         }
         return OptionalInt.of((int) values.integer(OfMeasure.CHANNEL));
@@ -96,7 +99,7 @@ public record Gauge(Merit merit, OptionalInt channel, Unit unit, Goal goal, doub
 
     /** From the stored values of a run; NaN where it is not defined. */
     public double read(Map<String, Double> values) {
-        double value = unit.fromSi(values.getOrDefault(merit.key(channel), Double.NaN));
+        double value = unit.fromSi(values.getOrDefault(metric.key(channel), Double.NaN));
         return Double.isFinite(value) ? value : Double.NaN;
     }
 
@@ -112,7 +115,16 @@ public record Gauge(Merit merit, OptionalInt channel, Unit unit, Goal goal, doub
 
     /** The value, or its common logarithm if it spans decades. One that has underflowed counts as the least double. */
     public double scaled(double value) {
-        return merit.isLogarithmic() ? Math.log10(Math.max(value, Double.MIN_NORMAL)) : value;
+        return isLogarithmic() ? Math.log10(Math.max(value, Double.MIN_NORMAL)) : value;
+    }
+
+    public boolean isLogarithmic() {
+        return metric.plugin().isLogarithmic();
+    }
+
+    /** What summaries call it, such as "q@2" or "pedestal[widths = 2]". */
+    public String id() {
+        return metric.id() + (metric.typed().isEmpty() ? "" : "[" + metric.typed() + "]") + BoundMetric.suffix(channel);
     }
 
     public boolean hasLimit() {
@@ -124,7 +136,9 @@ public record Gauge(Merit merit, OptionalInt channel, Unit unit, Goal goal, doub
     }
 
     public String name() {
-        return merit.label() + (channel.isPresent() ? " of channel " + channel.getAsInt() : "");
+        return metric.plugin().description().name()
+                + (metric.typed().isEmpty() ? "" : " [" + metric.typed() + "]")
+                + (channel.isPresent() ? " of channel " + channel.getAsInt() : "");
     }
 
     public String title() {

@@ -19,12 +19,12 @@ import org.kerrline.link.StudyDeclarations.OfVariable;
  * @param direct the setting that takes the variable as it is, if there is one
  * @param words whether that setting takes words
  */
-record KnobPlanner(String name, Values values, Optional<Target> direct, boolean words) {
+record VariablePlanner(String name, Values values, Optional<Target> direct, boolean words) {
     /** A comma between digits is a mistyped decimal point, and no separator. */
     private static final Pattern SEPARATOR = Pattern.compile("(?<!\\d),|,(?!\\d)");
 
     /** @throws ParameterException if the values do not suit the kind of study or the setting */
-    Knob knob(StudyPlan.Kind kind) {
+    StudyVariable variable(StudyPlan.Kind kind) {
         if (kind != StudyPlan.Kind.SWEEP && (words || isWhole())) {
             throw new ParameterException(
                     OfVariable.PATH, "Only a sweep can vary words and whole numbers. Sweep " + name + ".");
@@ -48,7 +48,7 @@ record KnobPlanner(String name, Values values, Optional<Target> direct, boolean 
         return values.text(key);
     }
 
-    private Knob listed() {
+    private StudyVariable listed() {
         values.requireNotBoth(OfVariable.VALUES, OfVariable.FROM);
         values.requireNotBoth(OfVariable.VALUES, OfVariable.TO);
         String list = required(OfVariable.VALUES, "List them, with a comma and a space between.");
@@ -82,8 +82,8 @@ record KnobPlanner(String name, Values values, Optional<Target> direct, boolean 
                         .toList());
     }
 
-    private Knob swept(Unit unit, List<String> levels) {
-        Knob knob = new Knob(
+    private StudyVariable swept(Unit unit, List<String> levels) {
+        StudyVariable variable = new StudyVariable(
                 name,
                 unit,
                 !words,
@@ -93,10 +93,10 @@ record KnobPlanner(String name, Values values, Optional<Target> direct, boolean 
                 0,
                 0,
                 0);
-        if (knob.logarithmic() && levels.stream().anyMatch(level -> knob.number(level) <= 0)) {
+        if (variable.logarithmic() && levels.stream().anyMatch(level -> variable.number(level) <= 0)) {
             throw notPositive();
         }
-        return knob;
+        return variable;
     }
 
     private boolean isLogarithmic() {
@@ -107,7 +107,7 @@ record KnobPlanner(String name, Values values, Optional<Target> direct, boolean 
         return new ParameterException(OfVariable.SCALE, "A log scale needs numbers above 0. Use a linear one.");
     }
 
-    private Knob ranged(boolean swept) {
+    private StudyVariable ranged(boolean swept) {
         String remedy = swept ? "Give it from and to, or a list of values." : "Give it the bounds from and to.";
         Quantity from = Amounts.parse(OfVariable.FROM, required(OfVariable.FROM, remedy));
         Unit unit = from.unit();
@@ -122,14 +122,15 @@ record KnobPlanner(String name, Values values, Optional<Target> direct, boolean 
             throw notPositive();
         }
         if (!swept) {
-            double start = present(unit).orElse(Knob.between(low, high, 0.5, isLogarithmic()));
-            return new Knob(name, unit, true, isLogarithmic(), List.of(), low, high, Math.clamp(start, low, high), 0);
+            double start = present(unit).orElse(StudyVariable.between(low, high, 0.5, isLogarithmic()));
+            return new StudyVariable(
+                    name, unit, true, isLogarithmic(), List.of(), low, high, Math.clamp(start, low, high), 0);
         }
         long points = values.integer(OfVariable.POINTS);
         return swept(
                 unit,
                 LongStream.range(0, points)
-                        .mapToDouble(k -> Knob.between(from.number(), to, k / (points - 1.0), isLogarithmic()))
+                        .mapToDouble(k -> StudyVariable.between(from.number(), to, k / (points - 1.0), isLogarithmic()))
                         .mapToObj(number -> new Quantity(isWhole() ? Math.rint(number) : number, unit).toString())
                         .toList());
     }
@@ -141,7 +142,7 @@ record KnobPlanner(String name, Values values, Optional<Target> direct, boolean 
                 .findFirst();
     }
 
-    private Knob gaussian() {
+    private StudyVariable gaussian() {
         Quantity mean = Amounts.parse(
                 OfVariable.MEAN,
                 direct.flatMap(Target::present)
@@ -160,6 +161,6 @@ record KnobPlanner(String name, Values values, Optional<Target> direct, boolean 
                     OfVariable.DEVIATION,
                     "The deviation of " + name + " must be above 0, and cannot be a level such as dBm.");
         }
-        return new Knob(name, mean.unit(), true, false, List.of(), 0, 0, mean.number(), deviation);
+        return new StudyVariable(name, mean.unit(), true, false, List.of(), 0, 0, mean.number(), deviation);
     }
 }

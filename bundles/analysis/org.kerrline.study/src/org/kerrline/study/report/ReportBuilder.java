@@ -18,11 +18,11 @@ import org.kerrline.figures.Figure;
 import org.kerrline.files.AtomicFile;
 import org.kerrline.reports.Report;
 import org.kerrline.study.StudyOutcome;
-import org.kerrline.study.plan.Gauge;
+import org.kerrline.study.plan.StudyMeasure;
 import org.kerrline.study.plan.StudyPlan;
 
-/** A report while it is put together. */
-final class Draft {
+/** Collects the listings, notes, figures and files of a report. */
+final class ReportBuilder {
     final StudyOutcome outcome;
     final StudyPlan plan;
     final List<Report.Listing> listings = new ArrayList<>();
@@ -32,7 +32,7 @@ final class Draft {
     final Map<String, List<StudyReport.Mark>> marks = new HashMap<>();
     final SequencedMap<String, AtomicFile.Content> files = new LinkedHashMap<>();
 
-    Draft(StudyOutcome outcome) {
+    ReportBuilder(StudyOutcome outcome) {
         this.outcome = outcome;
         plan = outcome.plan();
     }
@@ -59,10 +59,10 @@ final class Draft {
     }
 
     /** A new object for one measure. */
-    JsonObject append(String array, Gauge gauge) {
+    JsonObject append(String array, StudyMeasure measure) {
         JsonObject object = append(array);
-        object.addProperty("metric", id(gauge));
-        object.addProperty("unit", gauge.unit().toString());
+        object.addProperty("metric", id(measure));
+        object.addProperty("unit", measure.unit().toString());
         return object;
     }
 
@@ -71,8 +71,8 @@ final class Draft {
         object.add(key, Double.isFinite(value) ? new JsonPrimitive(value) : JsonNull.INSTANCE);
     }
 
-    static String id(Gauge gauge) {
-        return gauge.merit().key(gauge.channel());
+    static String id(StudyMeasure measure) {
+        return measure.id();
     }
 
     static String number(double value) {

@@ -1,0 +1,22 @@
+package org.kerrline.api.metric;
+
+import org.kerrline.api.field.Field;
+
+/**
+ * A channel behind a coherent receiver. Each field is new, and has a component for each polarisation of data.
+ *
+ * @noimplement the study provides it
+ */
+public interface ReceivedSymbols extends ReceivedData {
+
+    Field sent();
+
+    /** As they come to the decision, on the scale of those that were sent. */
+    Field received();
+
+    /** The natural logarithm of the mean symbol energy over that of the error vector; NaN if no light arrives. */
+    double logSnr();
+
+    /** The format's bit error rate in Gaussian noise, at an SNR that is given as a ratio. */
+    double errorRate(double snr);
+}
