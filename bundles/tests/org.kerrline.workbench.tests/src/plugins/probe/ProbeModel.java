@@ -25,7 +25,7 @@ public final class ProbeModel implements Model {
     public static final String WAITING = "probe.waiting";
 
     private static final Description DESCRIPTION = Description.of("probe", "Probe fiber", "Leaves light as it is.")
-            .withParameters(Parameter.number("knob", "StudyVariable").byDefault(1));
+            .withParameters(Parameter.number("knob", "Knob").byDefault(1));
 
     public ProbeModel() {
         waitWhile("stuck");

@@ -57,8 +57,7 @@ final class AxesExercise {
     }
 
     Equation equation(Grid on) {
-        return model.equation(
-                Values.of(model.description().parameters(), example.fiber(), UnitSystem.NORMALIZED), on, (_, _) -> {});
+        return model.equation(Examples.values(model, example.fiber(), UnitSystem.NORMALIZED), on, (_, _) -> {});
     }
 
     /** Chirped, and different along each axis and in each component, so that no term vanishes by symmetry. */

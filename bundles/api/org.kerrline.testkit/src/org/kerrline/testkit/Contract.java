@@ -2,15 +2,20 @@ package org.kerrline.testkit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.kerrline.api.Contribution;
 import org.kerrline.api.element.LumpedElement;
 import org.kerrline.api.field.FourierProvider;
+import org.kerrline.api.format.ModulationFormat;
 import org.kerrline.api.integrator.Integrator;
+import org.kerrline.api.metric.Metric;
 import org.kerrline.api.model.ExactSolution;
 import org.kerrline.api.model.Model;
+import org.kerrline.api.source.LightSource;
 
-/** Makes the checks of models, integrators, elements and transforms. They run on {@link Model#examples} and {@link LumpedElement#examples}. */
+/** Makes the checks of every kind of plug-in. They run on its examples, such as {@link Model#examples}. */
 public final class Contract {
     private Contract() {}
 
@@ -26,7 +31,7 @@ public final class Contract {
         for (Contribution subject : subjects) {
             try {
                 checks.addAll(of(subject, models));
-            } catch (RuntimeException fault) {
+            } catch (RuntimeException | AssertionError fault) {
                 checks.add(new Check(subject.description().id() + ": its examples can be set up", () -> {
                     throw fault;
                 }));
@@ -43,10 +48,12 @@ public final class Contract {
                         .flatMap(model -> of(model, integrator).stream())
                         .toList();
             case LumpedElement element ->
-                element.examples().stream()
-                        .flatMap(example -> new ElementChecks(element, example).all().stream())
-                        .toList();
-            default -> throw new IllegalArgumentException("It is no model, integrator or element");
+                ofEach(element.examples(), example -> new ElementChecks(element, example).all());
+            case LightSource source -> ofEach(source.examples(), example -> new SourceChecks(source, example).all());
+            case ModulationFormat format ->
+                ofEach(format.examples(), example -> new FormatChecks(format, example).all());
+            case Metric metric -> ofEach(metric.examples(), example -> new MetricChecks(metric, example).all());
+            default -> throw new IllegalArgumentException("It is of no kind that the suite knows");
         };
         if (checks.isEmpty()) {
             throw new IllegalArgumentException(
@@ -55,6 +62,11 @@ public final class Contract {
                             : "It has no examples");
         }
         return checks;
+    }
+
+    private static List<Check> ofEach(
+            List<Map<String, String>> examples, Function<Map<String, String>, List<Check>> checks) {
+        return examples.stream().map(checks).flatMap(List::stream).toList();
     }
 
     /** What a model promises by itself: its nonlinear term, its capabilities and its exact solutions. */

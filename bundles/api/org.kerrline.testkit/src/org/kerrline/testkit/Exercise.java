@@ -53,7 +53,7 @@ final class Exercise {
     }
 
     Equation equation(Grid grid) {
-        Values values = Values.of(model.description().parameters(), example.fiber(), UnitSystem.NORMALIZED);
+        Values values = Examples.values(model, example.fiber(), UnitSystem.NORMALIZED);
         return model.equation(values, grid, (_, _) -> {});
     }
 

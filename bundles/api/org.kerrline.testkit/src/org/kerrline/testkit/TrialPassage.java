@@ -11,17 +11,20 @@ import org.kerrline.api.field.Field;
 import org.kerrline.api.field.FourierTransform;
 import org.kerrline.api.field.Grid;
 
-/** The first passage of a field, which repeats with its window and has no noise in it, through an element. */
+/** One passage of a field, which repeats with its window and has no noise in it, through an element. */
 final class TrialPassage implements Passage {
     private final Grid grid;
     private final Field field;
     private final FourierTransform transform;
-    private final RandomGenerator random = new SplittableRandom(1);
+    private final RandomGenerator random;
+    private final long round;
 
-    TrialPassage(Grid grid, Field field) {
+    TrialPassage(Grid grid, Field field, long seed, long round) {
+        random = new SplittableRandom(seed);
+        this.round = round;
         this.grid = grid;
         this.field = field;
-        transform = Exercise.FOURIER.transform(grid.points());
+        transform = Exercise.FOURIER.transform(grid);
     }
 
     @Override
@@ -46,16 +49,22 @@ final class TrialPassage implements Passage {
 
     @Override
     public long round() {
-        return 0;
+        return round;
     }
 
     @Override
     public OptionalDouble repetitionRate() {
-        return OptionalDouble.of(1 / grid.window());
+        return grid.isTimeWindow() ? OptionalDouble.of(1 / grid.window()) : OptionalDouble.empty();
     }
 
     @Override
     public MeanLight light() {
+        if (!grid.isTimeWindow()) {
+            double total = IntStream.range(0, grid.points())
+                    .mapToDouble(k -> grid.weight(k) * field.power(k))
+                    .sum();
+            return response -> total * response.gain(0);
+        }
         Field spectrum = field.blank();
         transform.toSpectrum(field, spectrum);
         double[] omegas = transform.omegas(grid);

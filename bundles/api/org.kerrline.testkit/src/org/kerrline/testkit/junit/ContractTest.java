@@ -21,7 +21,7 @@ import org.kerrline.testkit.Contract;
 public abstract class ContractTest {
     private final List<Contribution> subjects;
 
-    /** @param subjects models, integrators and elements; each integrator is tried on these models too */
+    /** @param subjects plug-ins of any kind; each integrator is tried on these models too */
     protected ContractTest(Contribution... subjects) {
         this.subjects = List.of(subjects);
     }

@@ -118,7 +118,7 @@ class PluginWindowTest extends WindowCase {
         await(
                 "the help",
                 () -> labels(shell()).contains("Leaves light as it is.")
-                        && labels(shell()).contains("StudyVariable"));
+                        && labels(shell()).contains("Knob"));
         focusWindow();
         press(SWT.F5);
         assertEquals(Result.Status.DONE, awaitResult().status());
