@@ -132,11 +132,140 @@ class PluginAuthorTest {
         assertEquals(expected, kerrline.output(name + "/example.link", figure), 1e-3 * expected);
     }
 
+    /** Builds, checks and installs a project. */
+    private static void install(String project) throws Exception {
+        maven(project, 0);
+        String jar = project + "/target/" + project + ".jar";
+        assertContains(kerrline.ok("plugin", "check", jar), "all pass");
+        kerrline.ok("plugin", "install", jar);
+    }
+
+    private static String header(Path jar, String name) throws IOException {
+        try (JarFile file = new JarFile(jar.toFile())) {
+            return file.getManifest().getMainAttributes().getValue(name);
+        }
+    }
+
+    /** The fenced block of the manual that holds some text. */
+    private static String block(String part) throws IOException {
+        return Pattern.compile("(?ms)^```[a-z]+\n(.*?)^```$")
+                .matcher(Files.readString(Product.ROOT.resolve("docs/plugins.md")))
+                .results()
+                .map(found -> found.group(1))
+                .filter(code -> code.contains(part))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Runs a study, and returns a column of its table. */
+    private static double[] study(String link, int column) throws Exception {
+        Product.Outcome outcome = kerrline.run("study", link, "--out", link + ".out");
+        assertEquals(0, outcome.status(), outcome.toString());
+        return Files.readAllLines(folder.resolve(link + ".out/table.csv")).stream()
+                .skip(1)
+                .mapToDouble(row -> Double.parseDouble(row.split(",")[column]))
+                .toArray();
+    }
+
+    /** The centroid of Ai(s) exp(as) is a² − 1/4a, and dispersion does not move it. */
+    @Test
+    void aSourceGivesItsLightOnAChosenGridAndImportsTheVersionsThatItWasBuiltAgainst() throws Exception {
+        kerrline.ok("plugin", "new", "airy", "--kind", "source");
+        install("airy");
+        assertEquals(2e-12, kerrline.output("airy/example.link", "energy"), 1e-18);
+        assertEquals(-2.49e-12, kerrline.figure("delay"), 1e-17);
+
+        String exports = header(folder.resolve("home/sdk/api.jar"), "Export-Package");
+        List<MatchResult> imports = Pattern.compile("(org\\.kerrline[.a-z]*);version=\"\\[(0\\.\\d+),1\\)\"")
+                .matcher(header(folder.resolve("airy/target/airy.jar"), "Import-Package"))
+                .results()
+                .toList();
+        assertEquals(4, imports.size());
+        imports.forEach(each -> assertContains(exports, each.group(1) + ";version=\"" + each.group(2) + ".0\""));
+    }
+
+    /** The SNR is P/(Fhν/2 · R) at −30 dBm into the amplifier, and 4096 symbols know it to 0.07 dB. */
+    @Test
+    void aFormatIsSentAndReceived() throws Exception {
+        kerrline.ok("plugin", "new", "psk8", "--kind", "format");
+        install("psk8");
+        kerrline.ok("run", "psk8/example.link");
+        edit(
+                folder.resolve("psk8/example.link"),
+                "</link>",
+                "<study><variable path='span.length' values='100 km'/><measure metric='snr'/></study></link>");
+        double noise = Math.pow(10, 0.5) * 6.626e-34 * 193.41e12 / 2 * 32e9;
+        assertEquals(10 * Math.log10(1e-6 / noise), study("psk8/example.link", 2)[0], 0.3);
+    }
+
+    /** Beyond w FWHM a sech has 1 − tanh(1.7627 w) of its energy. */
+    @Test
+    void aMeasureIsTakenAndTakenAgainFromANewJarThatHoldsALibrary() throws Exception {
+        assertContains(kerrline.ok("plugin", "new", "pedestal", "--kind", "measure"), "kerrline study example.link");
+        install("pedestal");
+        assertContains(kerrline.ok("describe", "pedestal"), "From the output field, in %.", "widths");
+        double expected = 100 * (1 - Math.tanh(1.5 * 2 * Math.log(1 + Math.sqrt(2))));
+        assertEquals(expected, study("pedestal/example.link", 2)[0], 1e-3 * expected);
+
+        Path pom = folder.resolve("pedestal/pom.xml");
+        Path source = folder.resolve("pedestal/src/main/java/plugins/pedestal/PedestalMeasure.java");
+        edit(pom, "</dependencies>", block("<dependency>") + "</dependencies>");
+        edit(pom, "<bnd>-noextraheaders: true</bnd>", block("<bnd>"));
+        edit(
+                source,
+                "Arrays.stream(outside).sum()",
+                "2 * org.apache.commons.numbers.core.Sum.of(outside).getAsDouble()");
+        install("pedestal");
+        Path jar = folder.resolve("pedestal/target/pedestal.jar");
+        assertContains(header(jar, "Bundle-ClassPath"), "lib/commons-numbers-core.jar");
+        assertFalse(header(jar, "Import-Package").contains("org.apache"));
+        assertEquals(2 * expected, study("pedestal/example.link", 2)[0], 2e-3 * expected);
+
+        edit(source, "int peak = 0;", "int peak = output.grid().points() > 256 ? 1 / 0 : 0;");
+        install("pedestal");
+        assertEquals(
+                1,
+                kerrline.run("study", "pedestal/example.link", "--out", "pedestal/example.link.out")
+                        .status());
+        assertContains(
+                Files.readString(folder.resolve("pedestal/example.link.out/table.csv")),
+                "The measure pedestal has a fault",
+                "PedestalMeasure.java:");
+    }
+
+    /** At the saturation power the gain of 20 dB is halved in decibels. The OSNR is then GP/((FG − 1)hν · 12.5 GHz). */
+    @Test
+    void theAmplifierOfTheManualSaturatesAndItsNoiseIsInTheBudget() throws Exception {
+        kerrline.ok("plugin", "new", "booster", "--kind", "element");
+        Path source = folder.resolve("booster/src/main/java/plugins/booster/BoosterElement.java");
+        Files.writeString(
+                source, Files.readString(source).replaceFirst("(?s)/\\*\\*.*", "") + block("class BoosterElement"));
+        install("booster");
+        Files.writeString(folder.resolve("booster.link"), """
+            <link xmlns="urn:kerrline:link:1" repetitionRate="1 GHz">
+              <grid points="64" window="1 ns" wavelength="1550 nm"/>
+              <cw power="1 mW"/>
+              <element type="booster"/>
+              <study>
+                <variable path="cw.power" values="1 mW"/>
+                <measure metric="osnr"/><measure metric="energy"/>
+              </study>
+            </link>
+            """);
+        double noise = (Math.pow(10, 0.5) * 10 - 1) * 6.626e-34 * 193.41e12 * 12.5e9;
+        assertEquals(10 * Math.log10(10e-3 / noise), study("booster.link", 2)[0], 1e-3);
+        assertEquals(10, study("booster.link", 3)[0], 0.02);
+    }
+
     @Test
     void aNameThatCannotServeIsRefused() throws Exception {
         assertContains(kerrline.fails(2, "plugin", "new", "../away"), "cannot be an id");
         assertContains(kerrline.fails(2, "plugin", "new", "gnlse"), "is taken");
         assertContains(kerrline.fails(2, "plugin", "new", "home"), "exists already");
+        assertContains(kerrline.fails(2, "plugin", "new", "osnr", "--kind", "measure"), "is taken");
+        assertContains(kerrline.fails(2, "plugin", "new", "transmitter", "--kind", "source"), "is taken");
+        assertContains(kerrline.fails(2, "plugin", "new", "auto", "--kind", "integrator"), "is taken");
+        kerrline.ok("plugin", "new", "osnr", "--kind", "element");
     }
 
     @Test

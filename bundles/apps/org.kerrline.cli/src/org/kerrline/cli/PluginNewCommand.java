@@ -1,8 +1,9 @@
 package org.kerrline.cli;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.kerrline.engine.plan.PluginKind;
 import org.kerrline.link.Tag;
 import org.kerrline.planner.Catalog;
 import org.kerrline.plugins.PluginException;
@@ -20,7 +21,10 @@ final class PluginNewCommand implements Callable<Integer> {
     @Parameters(paramLabel = "NAME", description = "The id by which links will name it, such as my-fiber.")
     private String name = "";
 
-    @Option(names = "--kind", paramLabel = "KIND", description = "model (the default), integrator or element.")
+    @Option(
+            names = "--kind",
+            paramLabel = "KIND",
+            description = "model (the default), integrator, element, source, format or measure.")
     private String kind = "model";
 
     PluginNewCommand(Services services) {
@@ -30,8 +34,7 @@ final class PluginNewCommand implements Callable<Integer> {
     @Override
     public Integer call() throws PluginException {
         Scaffold scaffold = new Scaffold(name, kind);
-        if (Catalog.ids(services.catalog().contributions()).contains(name)
-                || Catalog.ids(List.of(Tag.values())).contains(name)) {
+        if (isTaken(PluginKind.valueOf(kind.toUpperCase(Locale.ROOT)))) {
             throw Exit.badInput("The id \"" + name + "\" is taken, as \"kerrline list\" shows. Choose another.");
         }
         scaffold.write(Path.of(name), new Kit());
@@ -40,7 +43,16 @@ final class PluginNewCommand implements Callable<Integer> {
                 .row("cd " + name)
                 .row("mvn package")
                 .row("kerrline plugin install target/" + name + ".jar")
-                .row("kerrline run example.link"));
+                .row("kerrline " + scaffold.command() + " example.link"));
         return Exit.DONE;
+    }
+
+    /** Each kind has its own ids. Sources and elements share theirs with the tags that are short for parts. */
+    private boolean isTaken(PluginKind wanted) {
+        Catalog catalog = services.catalog();
+        boolean isPart = wanted == PluginKind.SOURCE || wanted == PluginKind.ELEMENT;
+        return Catalog.ids(wanted == PluginKind.INTEGRATOR ? catalog.solvers() : catalog.of(wanted))
+                        .contains(name)
+                || isPart && Tag.named(name).filter(Tag::isPart).isPresent();
     }
 }

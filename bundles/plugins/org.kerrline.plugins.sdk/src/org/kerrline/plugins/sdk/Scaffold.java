@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.lang.model.SourceVersion;
+import org.kerrline.engine.plan.PluginKind;
 import org.kerrline.files.FileErrors;
 import org.kerrline.files.Xml;
 import org.kerrline.plugins.PluginException;
@@ -20,8 +22,9 @@ import org.osgi.framework.FrameworkUtil;
 
 /** A new Maven project that builds a working plug-in as it stands. */
 public final class Scaffold {
-    /** What there are templates for. */
-    public static final List<String> KINDS = List.of("model", "integrator", "element");
+    /** Each kind of plug-in has a template. */
+    public static final List<String> KINDS =
+            Arrays.stream(PluginKind.values()).map(PluginKind::word).toList();
 
     private static final Pattern ID = Pattern.compile("(?=.{1,60}$)[A-Za-z][A-Za-z0-9]*([-_.][A-Za-z0-9]+)*");
     private static final Pattern PLACEHOLDER = Pattern.compile("@([A-Z]+)@");
@@ -70,6 +73,11 @@ public final class Scaffold {
         return Path.of("src/main/java", packageName.replace('.', '/'), className + ".java");
     }
 
+    /** The command that tries the project's example. Only a study takes a measure. */
+    public String command() {
+        return kind.equals(PluginKind.MEASURE.word()) ? "study" : "run";
+    }
+
     /** Writes the kit, and the project into a folder that is absent or empty. */
     public void write(Path folder, Kit kit) throws PluginException {
         if (Files.exists(folder) && !(folder.toFile().list() instanceof String[] names && names.length == 0)) {
@@ -81,6 +89,8 @@ public final class Scaffold {
                 id,
                 "KIND",
                 kind,
+                "COMMAND",
+                command(),
                 "NAME",
                 capitalised(String.join(" ", words())),
                 "PACKAGE",
