@@ -32,7 +32,7 @@ import org.kerrline.study.plan.Trial;
  * course depends on the results alone, so replaying stored runs resumes it.
  */
 final class Optimiser {
-    /** As a share of each range. */
+    /** The refinement ends at this precision, as a share of each range. */
     private static final double TOLERANCE = 1e-4;
 
     private static final double FIRST_RADIUS = 0.15;
@@ -44,7 +44,7 @@ final class Optimiser {
         List<StudyOutcome.Entry> run(List<Trial> trials) throws IOException;
     }
 
-    /** Leaves the library's loop. */
+    /** Thrown to end the optimiser of Hipparchus early. */
     private static final class Stop extends RuntimeException {
         private static final long serialVersionUID = 1;
 

@@ -13,7 +13,7 @@ public final class ChaosBasis {
     private static final int MOST_VARIABLES = 10;
     private static final int MOST_TERMS = 500;
 
-    /** In words. */
+    /** The limits on variables and terms, for messages. */
     public static final String LIMITS = "at most " + MOST_VARIABLES + " variables and " + MOST_TERMS + " terms";
 
     private final int order;

@@ -62,7 +62,7 @@ public record Expansion(ChaosBasis basis, double[] coefficients) {
         return varianceFrom(1);
     }
 
-    /** What the terms of this degree and above add. */
+    /** The variance of the terms of this degree and above. */
     public double varianceFrom(int degree) {
         return IntStream.range(0, basis.size())
                 .filter(term -> basis.degree(term) >= degree)

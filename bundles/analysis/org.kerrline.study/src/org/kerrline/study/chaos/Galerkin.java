@@ -41,7 +41,7 @@ import org.kerrline.results.Warning;
 public final class Galerkin {
     private static final int MOST_PASSES = 2000;
 
-    /** It needs nothing of an equation, and controls its own error. */
+    /** The fallback integrator: it needs no capability of an equation, and controls its own error. */
     private static final String GENERAL_INTEGRATOR = "erk43ip";
 
     /** More of the energy than this in the highest degree, which is 1% in amplitude, gets a warning. */
@@ -200,7 +200,7 @@ public final class Galerkin {
         }
     }
 
-    /** Something of no length acts on the field at each node, and the result is projected. */
+    /** A lumped operation acts on the field at each node, and the result is projected. */
     private void pass(BiConsumer<Integer, Field> action) {
         Field next = coefficients.blank();
         for (int node = 0; node < plans.size(); node++) {

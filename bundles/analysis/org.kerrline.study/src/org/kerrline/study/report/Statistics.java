@@ -26,7 +26,7 @@ final class Statistics {
     /** Shares from Monte Carlo need so many draws for each term of the fit. */
     private static final int DRAWS_PER_TERM = 10;
 
-    /** A variance that the expansion misses, or holds in its highest degree, by more than this share is in doubt. */
+    /** A variance that the expansion misses, or holds in its highest degree, by more than this share gets a note. */
     private static final double UNRESOLVED_SHARE = 0.05;
 
     /** A spread below this share of the mean is numerical error. */

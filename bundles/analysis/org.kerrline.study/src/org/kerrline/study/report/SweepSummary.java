@@ -33,7 +33,7 @@ final class SweepSummary {
     private static final int MOST_MAPS = 6;
     private static final int MOST_LISTED = 200;
 
-    /** One number for each cell. */
+    /** A figure that is plotted, with one number for each cell. */
     private record Column(String id, String name, String unit, boolean logarithmic, double[] values) {
         String title() {
             return new Axis(name, unit, 0, 1).title();
