@@ -189,7 +189,7 @@ class PluginAuthorTest {
     void aFormatIsSentAndReceived() throws Exception {
         kerrline.ok("plugin", "new", "psk8", "--kind", "format");
         install("psk8");
-        kerrline.ok("run", "psk8/example.link");
+        assertContains(kerrline.run("run", "psk8/example.link").out(), "0 in 12288");
         edit(
                 folder.resolve("psk8/example.link"),
                 "</link>",
@@ -242,7 +242,7 @@ class PluginAuthorTest {
                 source, Files.readString(source).replaceFirst("(?s)/\\*\\*.*", "") + block("class BoosterElement"));
         install("booster");
         Files.writeString(folder.resolve("booster.link"), """
-            <link xmlns="urn:kerrline:link:1" repetitionRate="1 GHz">
+            <link xmlns="urn:kerrline:link:1">
               <grid points="64" window="1 ns" wavelength="1550 nm"/>
               <cw power="1 mW"/>
               <element type="booster"/>
