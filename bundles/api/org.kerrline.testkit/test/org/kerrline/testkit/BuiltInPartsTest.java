@@ -12,11 +12,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import org.kerrline.api.format.ModulationFormat;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.engine.plan.PluginKind;
 import org.kerrline.link.Tag;
-import org.kerrline.planner.Catalog;
 import org.kerrline.planner.Parts;
 
 /** The built-in elements, sources, formats and measures keep the contract. */
@@ -30,24 +28,13 @@ class BuiltInPartsTest {
         return Stream.of(PluginKind.ELEMENT, PluginKind.SOURCE, PluginKind.FORMAT, PluginKind.MEASURE)
                 .flatMap(kind -> catalog().of(kind).stream())
                 .filter(plugin -> !NEED_A_LINK.contains(PluginKind.name(plugin)))
-                .filter(plugin -> plugin != dpsk())
+                
                 .map(plugin -> DynamicTest.dynamicTest(PluginKind.name(plugin), () -> assertSound(plugin)));
     }
 
-    private static ModulationFormat dpsk() {
-        return Catalog.find(catalog().formats(), "dpsk").orElseThrow();
-    }
 
-    /** DPSK leaves 2e-5 of its power beyond its reach, and so fails that check. A wider reach would change the grids of links. */
-    @Test
-    void dpskKeepsAllButItsReach() {
-        assertEquals(
-                List.of(),
-                Findings.of(dpsk())
-                        .lines()
-                        .filter(finding -> !finding.contains("the reach holds the spectrum"))
-                        .toList());
-    }
+
+
 
     @Test
     void everyMeasureIsTriedOnSomeLink() {

@@ -33,8 +33,7 @@ final class Amounts {
             throw new ParameterException(
                     key,
                     key + ": \"" + text + "\" cannot be converted to "
-                            + (unit.toString().isEmpty() ? "a plain number" : unit) + ". Write, for example, \""
-                            + new Quantity(given.number(), unit) + "\".");
+                            + (unit.toString().isEmpty() ? "a plain number" : unit) + ".");
         }
         return number;
     }

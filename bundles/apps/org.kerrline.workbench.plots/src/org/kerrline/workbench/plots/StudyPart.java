@@ -27,7 +27,7 @@ import org.kerrline.figures.Figure;
 import org.kerrline.files.AtomicFile;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.model.Link;
-import org.kerrline.link.model.Transmitter;
+import org.kerrline.planner.Parts;
 import org.kerrline.reports.Report;
 import org.kerrline.study.StudyOutcome;
 import org.kerrline.study.plan.StudyPlan;
@@ -177,7 +177,7 @@ public final class StudyPart {
                     Document document = workspace.open(resource, false);
                     opener.show(document);
                     parts.showPart(
-                            link.getSources().stream().anyMatch(Transmitter.class::isInstance)
+                            link.getSources().stream().anyMatch(Parts::sendsData)
                                     ? "receiver"
                                     : "evolution",
                             EPartService.PartState.VISIBLE);

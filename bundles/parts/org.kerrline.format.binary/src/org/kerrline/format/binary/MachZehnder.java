@@ -65,6 +65,6 @@ record MachZehnder(boolean differential, double rate, double riseTime, double sp
     /** The sine of the wider swing of DPSK has the stronger harmonics. */
     @Override
     public double reach() {
-        return Math.max(2 * rate, (differential ? 0.55 : 0.45) * RISE / riseTime);
+        return Math.max(2 * rate, (differential ? 0.7 : 0.45) * RISE / riseTime);
     }
 }

@@ -8,11 +8,13 @@ import java.util.stream.Stream;
 import org.kerrline.api.Contribution;
 import org.kerrline.api.field.FourierProvider;
 import org.kerrline.api.format.ModulationFormat;
+import org.kerrline.api.metric.Metric;
 import org.kerrline.api.model.Model;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.part.Part;
 import org.kerrline.engine.plan.PluginKind;
 import org.kerrline.planner.Catalog;
+import org.kerrline.planner.Parts;
 import org.kerrline.plugins.Plugin;
 import org.kerrline.signal.TransmitterSource;
 import org.osgi.framework.Constants;
@@ -69,7 +71,10 @@ record Contributions(Catalog catalog, List<Plugin.Provided> provided) {
             Objects.requireNonNull(part.symbol(), "symbol");
             Objects.requireNonNull(part.shortName(), "shortName");
         }
-        if (contribution instanceof ModulationFormat format) {
+        if (contribution instanceof Metric metric) {
+ Parts.describe(metric);
+}
+if (contribution instanceof ModulationFormat format) {
             new TransmitterSource(format).description();
         }
     }

@@ -21,9 +21,9 @@ import org.kerrline.link.model.LinkPackage;
 import org.kerrline.link.model.Node;
 import org.kerrline.link.model.Observation;
 import org.kerrline.link.model.Study;
-import org.kerrline.link.model.Transmitter;
 import org.kerrline.link.model.Variable;
 import org.kerrline.planner.Catalog;
+import org.kerrline.planner.Parts;
 import org.kerrline.study.plan.StudyPlan;
 import org.kerrline.study.plan.StudyPlanner;
 import org.kerrline.study.plan.StudyRules;
@@ -128,7 +128,7 @@ public record StudyEdits(Edits edits) {
     }
 
     private Observation measure(Study study) {
-        boolean data = edits.link().getSources().stream().anyMatch(Transmitter.class::isInstance);
+        boolean data = edits.link().getSources().stream().anyMatch(Parts::sendsData);
         List<String> usual = data ? List.of("ber", "osnr") : List.of("fwhm", "rmsBandwidth", "peakPower");
         if (AxisDeclarations.hasAxes(edits.link())) {
             usual = List.of("beamWidth", "peakIntensity");
