@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.kerrline.product.Installation.assertContains;
 
 import com.sun.net.httpserver.HttpServer;
+import com.sun.net.httpserver.HttpsConfigurator;
+import com.sun.net.httpserver.HttpsServer;
 import com.sun.net.httpserver.SimpleFileServer;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -12,12 +14,15 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.KeyStore;
 import java.security.MessageDigest;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -71,6 +76,8 @@ class PluginSourcesTest {
               </artifacts>
             </repository>
             """;
+
+    private static final String TRUST = "-Djavax.net.ssl.trustStore=keys -Djavax.net.ssl.trustStorePassword=testing";
 
     @TempDir
     static Path folder;
@@ -233,5 +240,82 @@ class PluginSourcesTest {
         kerrline.ok("plugin", "install", jars.getLast());
         assertEquals(0, first.await().status());
         assertContains(kerrline.ok("plugin", "list"), "one 1.0.0 active", "two 1.0.0 active");
+    }
+
+    @Test
+    void aWebServersCertificateIsNoVerifiedSigner() throws Exception {
+        jdk("keytool", "-genkeypair -alias root -keyalg EC -dname CN=Root -ext bc:c");
+        Map<String, String> trusting = Map.of("KERRLINE_OPTS", TRUST);
+        for (String purpose : List.of("serverAuth", "codeSigning")) {
+            jdk(
+                    "keytool",
+                    "-genkeypair -keyalg EC -signer root -alias " + purpose + " -dname CN=Lab -ext eku=" + purpose);
+            String jar = new Fixture(kerrline, "signed", "1").write(purpose + ".jar");
+            jdk("jarsigner", jar + " " + purpose);
+            assertContains(
+                    kerrline.start(trusting, "plugin", "install", jar).await().out(),
+                    purpose.equals("codeSigning")
+                            ? "Signer verified: Lab"
+                            : "Signer not verified, as its certificate is not for signing code");
+        }
+    }
+
+    @Test
+    void aCompositeNamesItsMissingChild() throws Exception {
+        for (boolean atomic : new boolean[] {false, true}) {
+            Files.writeString(
+                    Files.createDirectories(folder.resolve("composite")).resolve("compositeContent.xml"),
+                    """
+                    <?xml version='1.0' encoding='UTF-8'?>
+                    <?compositeMetadataRepository version='1.0.0'?>
+                    <repository name='All' type='org.eclipse.equinox.internal.p2.metadata.repository.CompositeMetadataRepository' version='1'>
+                      <properties><property name='p2.atomic.composite.loading' value='ATOMIC'/></properties>
+                      <children><child location='gone'/></children>
+                    </repository>
+                    """.replace("ATOMIC", "" + atomic));
+            assertContains(kerrline.fails(2, "plugin", "install", "composite"), "child", "composite/gone");
+        }
+    }
+
+    @Test
+    void aRedirectToHttpsIsFollowedAndAQueryIsNoObstacle() throws Exception {
+        publish(1);
+        Files.deleteIfExists(folder.resolve("keys"));
+        jdk("keytool", "-genkeypair -alias server -keyalg EC -dname CN=Server -ext san=ip:127.0.0.1");
+        KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
+        char[] password = "testing".toCharArray();
+        keys.init(KeyStore.getInstance(folder.resolve("keys").toFile(), password), password);
+        SSLContext tls = SSLContext.getInstance("TLS");
+        tls.init(keys.getKeyManagers(), null, null);
+        InetSocketAddress loopback = new InetSocketAddress("127.0.0.1", 0);
+        HttpsServer secure = HttpsServer.create(loopback, 0, "/", SimpleFileServer.createFileHandler(folder));
+        secure.setHttpsConfigurator(new HttpsConfigurator(tls));
+        HttpServer plain = HttpServer.create(loopback, 0, "/", exchange -> {
+            String asked = exchange.getRequestURI().toString().replace("download?id=7", "site.zip");
+            exchange.getResponseHeaders()
+                    .add("Location", "https://127.0.0.1:" + secure.getAddress().getPort() + asked);
+            exchange.sendResponseHeaders(301, -1);
+            exchange.close();
+        });
+        secure.start();
+        plain.start();
+        try {
+            String address = "http://127.0.0.1:" + plain.getAddress().getPort();
+            Map<String, String> trusting = Map.of("KERRLINE_OPTS", TRUST);
+            for (String path : List.of("/site.zip", "/my%20site", "/download?id=7", "/my%20site?from=mail")) {
+                Product.Outcome outcome = kerrline.start(trusting, "plugin", "install", address + path)
+                        .await();
+                assertContains(outcome.toString(), "Installed lab.tools");
+            }
+            assertContains(
+                    kerrline.start(trusting, "plugin", "install", address + "/private?token=1")
+                            .await()
+                            .err(),
+                    "query");
+            assertContains(kerrline.fails(2, "plugin", "install", address + "/my%20site"), "certificate");
+        } finally {
+            plain.stop(0);
+            secure.stop(0);
+        }
     }
 }

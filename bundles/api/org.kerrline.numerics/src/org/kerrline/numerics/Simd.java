@@ -71,8 +71,19 @@ public final class Simd {
         return isLoaded()
                 && !mode.contains("interpreted")
                 && !mode.contains("emulated-client")
-                // On x86, four lanes come with AVX2, and so with the fused multiply-add that the kernels use.
+                && hasFusedMultiplyAdd()
+                // On x86, four lanes come with AVX2.
                 && Width.lanes() >= (System.getProperty("os.arch", "").equals("aarch64") ? 2 : 4);
+    }
+
+    /**
+     * The transforms use it, and some virtual machines offer AVX2 without. Java then works it out in BigDecimal, far
+     * slower. A processor passes on the payload of a NaN (IEEE 754, 6.2.3), whereas that code returns the standard NaN. Asking
+     * the virtual machine for its UseFMA would load the management classes at each start.
+     */
+    private static boolean hasFusedMultiplyAdd() {
+        long marked = Double.doubleToRawLongBits(Double.NaN) | 1;
+        return Double.doubleToRawLongBits(Math.fma(Double.longBitsToDouble(marked), 1, 1)) == marked;
     }
 
     /** The launcher adds the module after Java has started, so it is not in the boot layer. */

@@ -2,6 +2,7 @@ package org.kerrline.cli;
 
 import java.util.concurrent.Callable;
 import org.kerrline.design.budget.Budget;
+import org.kerrline.io.FolderKind;
 import org.kerrline.planner.Planning;
 import org.kerrline.reports.BudgetReport;
 import picocli.CommandLine.Command;
@@ -33,7 +34,7 @@ final class BudgetCommand implements Callable<Integer> {
             throw Exit.badInput(
                     link.file() + ": A budget needs a time window, and this grid has axes. Run the link instead.");
         }
-        report.deliver(BudgetReport.of(Budget.of(planning.plan().orElseThrow())), "budget", link.file());
+        report.deliver(BudgetReport.of(Budget.of(planning.plan().orElseThrow())), FolderKind.BUDGET, link);
         return Exit.DONE;
     }
 }

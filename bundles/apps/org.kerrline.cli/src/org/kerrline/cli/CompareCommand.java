@@ -9,7 +9,9 @@ import java.util.stream.Collectors;
 import org.kerrline.api.integrator.Integrator;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.engine.plan.Plan;
+import org.kerrline.files.OutputFolder;
 import org.kerrline.io.ComparisonFiles;
+import org.kerrline.io.FolderKind;
 import org.kerrline.planner.Catalog;
 import org.kerrline.results.Comparison;
 import org.kerrline.results.Result;
@@ -68,8 +70,8 @@ final class CompareCommand implements Callable<Integer> {
                         .distinct()
                         .map(id -> RunOptions.integrator(catalog, id))
                         .toList();
-        Path folder = out.toAbsolutePath();
-        Output.requireFolder(folder);
+        OutputFolder folder = FolderKind.COMPARE.at(out.toAbsolutePath(), link.inputs());
+        Output.requireFolder(folder, ComparisonFiles.NAMES);
         System.err.println("Comparing for up to " + seconds + " s.");
         Comparison comparison =
                 new IntegratorComparison(plan, integrators, Duration.ofSeconds(seconds)).run(_ -> {}, () -> false);
@@ -77,7 +79,7 @@ final class CompareCommand implements Callable<Integer> {
             throw Exit.failed(link.file() + ": nothing could be compared. " + String.join(" ", comparison.notes()));
         }
         print(comparison);
-        Output.write(folder, () -> ComparisonFiles.write(comparison, folder));
+        Output.writeOrKeep(folder, ComparisonFiles.of(comparison));
         System.out.println(
                 "The plot is " + out.resolve("compare.svg") + ", and its data " + out.resolve("compare.csv") + ".");
         comparison.notes().forEach(note -> System.err.println(link.file() + ": note: " + note));

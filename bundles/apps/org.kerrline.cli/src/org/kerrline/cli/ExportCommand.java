@@ -48,8 +48,8 @@ final class ExportCommand implements Callable<Integer> {
         }
         ResultSource source = new ResultSource(link, services.catalog());
         List<Export> formats = outputs.stream().map(this::format).toList();
-        outputs.forEach(file -> Output.requireFile(file, link.file()));
-        SavedResult saved = source.get(_ -> {});
+
+        SavedResult saved = source.get((_, inputs) -> outputs.forEach(file -> Output.requireFile(file, inputs)));
         int status = source.report(saved.result(), "");
         for (int k = 0; k < outputs.size(); k++) {
             Path file = outputs.get(k);

@@ -68,6 +68,10 @@ final class Kerrline implements Callable<Integer> {
     }
 
     static int execute(Services services, String[] arguments) {
+        return StandardOutput.guard(() -> dispatch(services, arguments));
+    }
+
+    private static int dispatch(Services services, String[] arguments) {
         CommandLine commands = commands(services, arguments);
         commands.getCommandSpec().versionProvider(Services::version);
         commands.setExpandAtFiles(false).setUsageHelpWidth(Table.WIDTH);

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.kerrline.files.ProtectedFiles;
+import org.kerrline.io.Inputs;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.Overrides;
 import org.kerrline.link.UnreadableLinkException;
@@ -29,6 +31,8 @@ sealed class LinkOptions permits RunOptions {
                     "Changes one setting, such as grid.points=4096, solver.tolerance=1e-12, \"SSMF.loss=0.18 dB/km\""
                             + " or \"span[2].length=10 km\". An empty value removes it. It may be repeated.")
     private List<String> settings = new ArrayList<>();
+
+    private ProtectedFiles inputs = ProtectedFiles.NONE;
 
     static LinkResource read(Path file) {
         try {
@@ -64,12 +68,19 @@ sealed class LinkOptions permits RunOptions {
     LinkResource resource(Catalog catalog) {
         LinkResource resource = read(file);
         Link link = resource.link();
+        ProtectedFiles unchanged = Inputs.of(link, resource.file());
         change(link, catalog);
         if (seed instanceof String text) {
             link.setSeed(text);
         }
         settings.forEach(setting -> apply(link, setting));
+        inputs = changesTheLink() ? unchanged.and(Inputs.namedBy(link, resource.file())) : unchanged;
         return resource;
+    }
+
+    /** Once the link is read: it, and the files that it names with the changes or without. */
+    ProtectedFiles inputs() {
+        return inputs;
     }
 
     /** For the options of a subclass. They come first, so that --set has the last word. */

@@ -15,6 +15,7 @@ import org.kerrline.design.MapDesigner;
 import org.kerrline.editing.Edits;
 import org.kerrline.editing.Fragment;
 import org.kerrline.editing.History;
+import org.kerrline.io.Inputs;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.LinkWriter;
 import org.kerrline.link.model.Link;
@@ -75,12 +76,14 @@ final class MapCommand implements Callable<Integer> {
     public Integer call() {
         LinkResource resource = LinkOptions.read(file);
         Link link = resource.link();
+        if (out instanceof Path target) {
+            Output.requireFile(target, Inputs.of(link, resource.file()));
+        }
         MapDesigner.Design design = design(link);
         Edits edits = new History(link, services::catalog, () -> {}).edits();
         edits.layOut(new Fragment(List.copyOf(design.elements()), design.fibers()), !append)
                 .execute();
         if (out instanceof Path target) {
-            Output.requireFile(target);
             edits.rebase(resource.file(), target).execute();
             resource.moveTo(target);
             Output.write(target, () -> resource.save(Map.of()));

@@ -4,7 +4,16 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.SequencedMap;
+import java.util.UUID;
+import org.kerrline.files.AtomicFile;
 import org.kerrline.files.FileErrors;
+import org.kerrline.files.Folders;
+import org.kerrline.files.OutputFolder;
+import org.kerrline.files.OverwriteException;
+import org.kerrline.files.ProtectedFiles;
+import org.kerrline.files.UserFolder;
 
 /**
  * Writes what a command was asked for. A place that is seen to be unfit beforehand is bad input, and a failure while writing
@@ -19,9 +28,26 @@ final class Output {
 
     private Output() {}
 
-    /** Makes the folder. Finding out after a run would waste it. */
-    static void requireFolder(Path folder) {
+    /**
+     * Checks a folder and makes it. Finding out after a run would waste that.
+     *
+     * @param names of the files that may be written
+     */
+    static void requireFolder(OutputFolder folder, Collection<String> names) {
         try {
+            folder.check(names);
+        } catch (IOException refused) {
+            throw Exit.badInput(cannotBeWritten(folder.path(), refused));
+        }
+        makeFolder(folder.path());
+    }
+
+    private static void makeFolder(Path folder) {
+        try {
+            // Each folder on the way is made, since the system cannot follow "new/.." otherwise.
+            if (!Files.isDirectory(folder) && folder.getParent() instanceof Path parent && !Files.exists(parent)) {
+                makeFolder(parent);
+            }
             Files.createDirectories(folder);
             if (!Files.isWritable(folder)) {
                 throw new AccessDeniedException(folder.toString());
@@ -39,17 +65,42 @@ final class Output {
         if (Files.exists(file) && !Files.isWritable(file)) {
             throw Exit.badInput(cannotBeWritten(file, new AccessDeniedException(file.toString())));
         }
-        requireFolder(file.toAbsolutePath().resolveSibling(""));
+        makeFolder(file.toAbsolutePath().resolveSibling(""));
     }
 
-    /** As {@link #requireFile(Path)}, for a file that must not replace the command's input. */
-    static void requireFile(Path file, Path input) {
+    /** Checks a file that the user has named, which may replace any but an input. */
+    static void requireFile(Path file, ProtectedFiles inputs) {
+        try {
+            inputs.requireAbsent(file);
+        } catch (OverwriteException refused) {
+            throw Exit.badInput(cannotBeWritten(file, refused));
+        }
         requireFile(file);
-        write(file, () -> {
-            if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-                throw Exit.badInput(file + " cannot be written: it is the input. Choose another name.");
-            }
-        });
+    }
+
+    static void write(OutputFolder folder, SequencedMap<String, AtomicFile.Content> files) {
+        write(folder.path(), () -> folder.replace(files));
+    }
+
+    /** For what took long to compute: if the folder refuses it, it goes to the user's own. */
+    static void writeOrKeep(OutputFolder folder, SequencedMap<String, AtomicFile.Content> files) {
+        try {
+            folder.replace(files);
+        } catch (IOException failure) {
+            throw Exit.failed(cannotBeWritten(folder.path(), failure) + keep(folder, files));
+        }
+    }
+
+    /** @return a sentence on where the files are, or nothing */
+    private static String keep(OutputFolder folder, SequencedMap<String, AtomicFile.Content> files) {
+        Path place = UserFolder.path().resolve("unsaved").resolve(folder.command() + "-" + UUID.randomUUID());
+        try {
+            new OutputFolder(place, folder.command(), folder.inputs(), folder.unrecorded()).replace(files);
+            return " The new result is in " + place + ".";
+        } catch (IOException alsoRefused) {
+            Folders.discard(place);
+            return "";
+        }
     }
 
     /** @param target the file or folder to name if it fails */
@@ -62,6 +113,7 @@ final class Output {
     }
 
     private static String cannotBeWritten(Path target, IOException cause) {
-        return target + " cannot be written: " + FileErrors.explain(target, cause);
+        return (cause instanceof OverwriteException refused ? refused.getFile() : target.toString())
+                + " cannot be written: " + FileErrors.explain(target, cause);
     }
 }

@@ -61,9 +61,17 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         ResultSource source = new ResultSource(link, services.catalog());
-        Output.requireFile(out, link.file());
+
         AtomicReference<Optional<MeasuredSpectrum>> spectrum = new AtomicReference<>(Optional.empty());
-        SavedResult saved = source.get(grid -> spectrum.set(spectrum(grid)));
+        SavedResult saved = source.get((grid, inputs) -> {
+            Optional<Path> measurement = FileReference.parse(measured).existing(FileReference.HERE);
+            Output.requireFile(
+                    out,
+                    measurement
+                            .map(file -> inputs.and(file, "the measured spectrum"))
+                            .orElse(inputs));
+            spectrum.set(spectrum(grid));
+        });
         Output.write(out, () -> new HtmlReport(saved, source.catalog(), View.DEFAULT, spectrum.get()).write(out));
         return source.report(saved.result(), "");
     }

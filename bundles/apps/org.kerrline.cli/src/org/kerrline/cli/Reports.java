@@ -1,21 +1,17 @@
 package org.kerrline.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Collectors;
-import org.eclipse.jdt.annotation.Nullable;
-import org.kerrline.design.budget.Budget;
-import org.kerrline.engine.plan.Plan;
-import org.kerrline.figures.ColourMap;
-import org.kerrline.reports.ReceiverReport;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.SequencedMap;
+import java.util.stream.Stream;
+import org.kerrline.figures.Csv;
+import org.kerrline.figures.Svg;
+import org.kerrline.files.AtomicFile;
 import org.kerrline.reports.Report;
-import org.kerrline.results.Result;
-import org.kerrline.results.Warning;
 
-/** Prints reports, and writes them to folders. */
+/** Prints reports, and makes their files. */
 final class Reports {
-    private static final String RECEIVER = "receiver";
 
     private Reports() {}
 
@@ -31,34 +27,22 @@ final class Reports {
         report.notes().forEach(note -> System.err.println(link + ": note: " + note));
     }
 
-    static void write(Report report, Path folder, String name) {
-        Output.requireFolder(folder);
-        Output.write(folder, () -> report.write(folder, name));
+    /** An SVG and a CSV file for each figure, and then NAME.json. */
+    static SequencedMap<String, AtomicFile.Content> files(Report report, String name) {
+        SequencedMap<String, AtomicFile.Content> files = new LinkedHashMap<>();
+        report.figures().forEach((key, figure) -> {
+            files.put(key + ".svg", out -> Svg.write(figure, out));
+            files.put(key + ".csv", out -> Csv.write(figure, out));
+        });
+        files.put(name + ".json", AtomicFile.Content.of(report.json() + "\n"));
+        return files;
     }
 
-    /** Detects the channels of a run. What an earlier run's receiver left in the folder is removed in any case. */
-    static void receive(Plan plan, Result result, Path link, @Nullable Path folder) {
-        if (folder != null) {
-            Output.write(folder, () -> forgetReceiver(folder));
-        }
-        if (result.status() == Result.Status.DONE && ReceiverReport.suits(plan)) {
-            String codes =
-                    result.warnings().stream().map(Warning::code).distinct().collect(Collectors.joining(", "));
-            Report report = new ReceiverReport(Budget.of(plan), result).at(result.last(), ColourMap.MAGMA);
-            System.out.println();
-            print(report, link);
-            if (folder != null) {
-                write(codes.isEmpty() ? report : report.withNote("Warning: " + codes), folder, RECEIVER);
-            }
-        }
-    }
-
-    private static void forgetReceiver(Path folder) throws IOException {
-        if (Files.deleteIfExists(folder.resolve(RECEIVER + ".json"))) {
-            for (String figure : ReceiverReport.FIGURES) {
-                Files.deleteIfExists(folder.resolve(figure + ".svg"));
-                Files.deleteIfExists(folder.resolve(figure + ".csv"));
-            }
-        }
+    /** The names of those files, for a report that is yet to be made. */
+    static List<String> names(List<String> figures, String name) {
+        return Stream.concat(
+                        figures.stream().flatMap(key -> Stream.of(key + ".svg", key + ".csv")),
+                        Stream.of(name + ".json"))
+                .toList();
     }
 }

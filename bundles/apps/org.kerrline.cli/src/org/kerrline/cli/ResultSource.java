@@ -2,11 +2,13 @@ package org.kerrline.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.kerrline.api.field.Grid;
 import org.kerrline.engine.grid.GridAdvice;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.files.FileErrors;
+import org.kerrline.files.ProtectedFiles;
+import org.kerrline.io.Inputs;
 import org.kerrline.io.SavedResult;
 import org.kerrline.planner.Catalog;
 import org.kerrline.results.Result;
@@ -19,11 +21,11 @@ record ResultSource(LinkOptions link, Catalog catalog) {
     static final String HELP =
             "FILE is a link, which is run, or a result that was saved: the folder of \"run --out\", or an NPZ file.";
 
-    /** @param beforeRun is told the grid as soon as it is known, so that bad input need not wait for the run */
-    SavedResult get(Consumer<Grid> beforeRun) {
+    /** @param beforeRun is told the grid and the inputs as soon as they are known, so that bad input need not wait for the run */
+    SavedResult get(BiConsumer<Grid, ProtectedFiles> beforeRun) {
         if (!SavedResult.isNamedBy(link.file())) {
             Plan plan = link.plan(catalog).plan().orElseThrow();
-            beforeRun.accept(plan.grid());
+            beforeRun.accept(plan.grid(), link.inputs());
             CheckedRun run = run(plan, true);
             return new SavedResult(run.result(), run.plan().provenance());
         }
@@ -32,7 +34,7 @@ record ResultSource(LinkOptions link, Catalog catalog) {
                     link.file() + " is a saved result, so its link cannot be changed. Name the link instead.");
         }
         SavedResult saved = read(link.file());
-        beforeRun.accept(saved.result().grid());
+        beforeRun.accept(saved.result().grid(), Inputs.of(saved, link.file()));
         return saved;
     }
 

@@ -1,8 +1,13 @@
 package org.kerrline.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.SequencedMap;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kerrline.analysis.Analyser;
 import org.kerrline.analysis.BeamAnalyser;
@@ -12,13 +17,21 @@ import org.kerrline.api.field.Fourier;
 import org.kerrline.api.parameter.Measure;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.UnitSystem;
+import org.kerrline.design.budget.Budget;
 import org.kerrline.engine.grid.GridAdvice;
 import org.kerrline.engine.plan.Plan;
+import org.kerrline.figures.ColourMap;
+import org.kerrline.files.AtomicFile;
+import org.kerrline.files.OutputFolder;
+import org.kerrline.io.FolderKind;
 import org.kerrline.io.SavedResult;
 import org.kerrline.planner.Catalog;
+import org.kerrline.reports.ReceiverReport;
+import org.kerrline.reports.Report;
 import org.kerrline.results.Errors;
 import org.kerrline.results.Result;
 import org.kerrline.results.Setup;
+import org.kerrline.results.Warning;
 import org.kerrline.signal.Channel;
 import org.kerrline.verification.CheckedRun;
 import picocli.CommandLine.Command;
@@ -28,6 +41,8 @@ import picocli.CommandLine.Option;
 /** {@code kerrline run} */
 @Command(name = "run", sortOptions = false, description = "Simulates a link, with no display.")
 final class RunCommand implements Callable<Integer> {
+    private static final String RECEIVER = "receiver";
+
     private final Services services;
 
     @Option(
@@ -47,21 +62,53 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() {
         Catalog catalog = services.catalog();
         Plan plan = link.plan(catalog).plan().orElseThrow();
-        Path folder = out;
-        if (folder != null) {
-            Output.requireFolder(folder);
-        }
-        CheckedRun run = ResultSource.run(plan, folder != null);
+        Optional<OutputFolder> folder = Optional.ofNullable(out).map(path -> FolderKind.RUN.at(path, link.inputs()));
+        folder.ifPresent(place -> Output.requireFolder(place, names(plan)));
+        CheckedRun run = ResultSource.run(plan, folder.isPresent());
         Result result = run.result();
-        if (folder != null) {
-            Output.write(folder, () -> new SavedResult(result, run.plan().provenance()).writeFolder(folder, catalog));
+        SequencedMap<String, AtomicFile.Content> files = new LinkedHashMap<>();
+        Optional<Report> received;
+        try {
+            received = receive(run.plan(), result);
+            received.ifPresent(report -> files.putAll(Reports.files(withWarnings(report, result), RECEIVER)));
+        } finally {
+            // A fault in the receiver must not cost the run.
+            folder.ifPresent(place -> {
+                files.putAll(new SavedResult(result, run.plan().provenance()).parts(catalog));
+                Output.writeOrKeep(place, files);
+            });
         }
         if (result.status() == Result.Status.DONE) {
             print(result, plan, catalog);
         }
-        Reports.receive(run.plan(), result, link.file(), folder);
-        String kept = folder == null ? "" : " What was computed is in " + folder.resolve("evolution.npy") + ".";
+        received.ifPresent(report -> {
+            System.out.println();
+            Reports.print(report, link.file());
+        });
+        String kept = folder.map(
+                        place -> " What was computed is in " + place.path().resolve("evolution.npy") + ".")
+                .orElse("");
         return new ResultSource(link, catalog).report(result, kept);
+    }
+
+    private static List<String> names(Plan plan) {
+        List<String> names = new ArrayList<>(SavedResult.names(plan.grid(), plan.provenance()));
+        if (ReceiverReport.suits(plan)) {
+            names.addAll(Reports.names(ReceiverReport.FIGURES, RECEIVER));
+        }
+        return names;
+    }
+
+    /** Detects the channels of a run, if it has any. */
+    private static Optional<Report> receive(Plan plan, Result result) {
+        return result.status() == Result.Status.DONE && ReceiverReport.suits(plan)
+                ? Optional.of(new ReceiverReport(Budget.of(plan), result).at(result.last(), ColourMap.MAGMA))
+                : Optional.empty();
+    }
+
+    private static Report withWarnings(Report report, Result result) {
+        String codes = result.warnings().stream().map(Warning::code).distinct().collect(Collectors.joining(", "));
+        return codes.isEmpty() ? report : report.withNote("Warning: " + codes);
     }
 
     private void print(Result result, Plan plan, Fourier fourier) {

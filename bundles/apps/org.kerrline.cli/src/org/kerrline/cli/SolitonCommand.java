@@ -10,6 +10,7 @@ import org.kerrline.api.parameter.ParameterException;
 import org.kerrline.api.parameter.Values;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.figures.ColourMap;
+import org.kerrline.io.FolderKind;
 import org.kerrline.reports.Report;
 import org.kerrline.reports.SolitonReport;
 import org.kerrline.soliton.PeriodicPulse;
@@ -24,6 +25,8 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         description = "Finds the pulse that one period of a link's map returns.")
 final class SolitonCommand implements Callable<Integer> {
+    private static final List<String> FIGURES = List.of("breathing", "orbit", "width", "pulse");
+
     private final Services services;
 
     @Option(
@@ -54,11 +57,12 @@ final class SolitonCommand implements Callable<Integer> {
         if (asked.isEmpty() && !SolitonReport.suits(plan)) {
             throw Exit.badInput(link.file() + " launches no managed soliton. Ask for one with --energy or --fwhm.");
         }
+        report.require(FolderKind.SOLITON, FIGURES, link);
         Report found = asked.isEmpty() ? SolitonReport.of(plan, ColourMap.MAGMA) : find(plan, asked);
         if (found.figures().isEmpty()) {
             throw Exit.failed(link.file() + ": " + String.join(" ", found.notes()));
         }
-        report.deliver(found, "soliton", link.file());
+        report.deliver(found, FolderKind.SOLITON, link);
         return Exit.DONE;
     }
 

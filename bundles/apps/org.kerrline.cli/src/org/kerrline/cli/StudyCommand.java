@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.files.FileErrors;
+import org.kerrline.files.OverwriteException;
 import org.kerrline.link.LinkResource;
 import org.kerrline.study.Resources;
 import org.kerrline.study.StudyOutcome;
@@ -102,6 +103,8 @@ final class StudyCommand implements Callable<Integer> {
                 return Exit.DONE;
             }
             return job instanceof Path path ? runTask(new JobFolder(path), folder) : runStudy(folder);
+        } catch (OverwriteException refused) {
+            throw Exit.badInput(refused.getFile() + " cannot be written: " + refused.getReason());
         } catch (SlurmException refused) {
             throw Exit.failed(String.valueOf(refused.getMessage()));
         } catch (IOException failure) {
@@ -123,17 +126,18 @@ final class StudyCommand implements Callable<Integer> {
 
     private int runStudy(Path folder) throws IOException, InterruptedException {
         LinkResource resource = link.resource(services.catalog());
-        StudyRun run = new StudyRun(plan(resource), folder);
+        StudyPlan plan = plan(resource);
+        StudyRun run = new StudyRun(plan, folder);
         Resources resources = new Resources(
                 cores().orElse(Resources.all().threads()),
                 Math.min(bytes().orElse(Long.MAX_VALUE), Resources.all().bytes()));
         Cluster cluster = new Cluster(resource, run, folder, slurm.request(cores(), bytes()), System.err::println);
-        Output.requireFolder(folder);
-        StudyReport.forget(folder, link.file());
+        StudyFiles files = new StudyFiles(folder, plan, link.inputs());
+        files.prepare();
         if (retryFailed) {
             run.forgetFailures();
         }
-        if (slurm.detaches() && cluster.submit().isPresent()) {
+        if (slurm.detaches() && cluster.detach()) {
             return Exit.DONE;
         }
         long started = System.nanoTime();
@@ -143,7 +147,7 @@ final class StudyCommand implements Callable<Integer> {
                 : " " + run.computed() + " computed now, in " + Quantity.format((System.nanoTime() - started) * 1e-9, 3)
                         + " s.";
         StudyReport report = StudyReport.of(outcome);
-        report.write(folder);
+        files.write(report, outcome);
         Reports.print(report.report(), link.file());
         System.out.println(outcome.describe() + "." + effort + " The table is " + folder.resolve("table.csv") + ".");
         if (!outcome.complete()) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -12,18 +13,22 @@ import org.kerrline.editing.Recovery;
 import org.kerrline.editing.Templates;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.files.FileErrors;
+import org.kerrline.files.ProtectedFiles;
 import org.kerrline.files.UserFolder;
+import org.kerrline.io.Inputs;
 import org.kerrline.io.SavedLink;
 import org.kerrline.io.SavedResult;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.UnreadableLinkException;
 import org.kerrline.link.model.Link;
 import org.kerrline.planner.Planner;
+import org.kerrline.tables.MeasuredSpectrum;
 import org.kerrline.workbench.base.Document;
 import org.kerrline.workbench.base.Workspace;
 import org.kerrline.workbench.base.look.Busy;
 import org.kerrline.workbench.base.look.Controls;
 import org.kerrline.workbench.base.look.FileChooser;
+import org.kerrline.workbench.base.look.FilesInUse;
 
 /** Opening, saving and closing links, with the questions and errors that go with them. */
 final class LinkFiles {
@@ -37,6 +42,29 @@ final class LinkFiles {
     LinkFiles(Workspace workspace, OpenEditors editors) {
         this.workspace = workspace;
         this.editors = editors;
+        FilesInUse.takeFrom(() -> inUse(_ -> true));
+    }
+
+    /**
+     * What the open links read, now or in the run that they show.
+     *
+     * @param counted picks those whose own files count too
+     */
+    private ProtectedFiles inUse(Predicate<Document> counted) {
+        ProtectedFiles files = ProtectedFiles.NONE;
+        for (Document document : workspace.documents()) {
+            files = files.and(Inputs.namedBy(document.link(), document.location()));
+            if (counted.test(document)) {
+                files = files.and(document.location(), "a link that is open");
+            }
+            for (MeasuredSpectrum measured : document.runs().measured().stream().toList()) {
+                files = files.and(Path.of(measured.name()), "the measured spectrum");
+            }
+            for (SavedResult shown : document.runs().saved().stream().toList()) {
+                files = files.and(Inputs.namedBy(shown.provenance()));
+            }
+        }
+        return files;
     }
 
     void create(UnitSystem units) {
@@ -145,6 +173,7 @@ final class LinkFiles {
             if (documentOf(file).filter(other -> other != document).isPresent()) {
                 throw new IOException("it is open in another tab. Close that first, or choose another name");
             }
+            inUse(other -> other != document && other.file().isPresent()).requireAbsent(file);
             document.saveAs(file);
             return true;
         } catch (IOException failure) {

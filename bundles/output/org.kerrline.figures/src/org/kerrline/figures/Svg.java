@@ -1,16 +1,11 @@
 package org.kerrline.figures;
 
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.kerrline.analysis.Curve;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.files.Xml;
@@ -118,15 +113,10 @@ public final class Svg {
     }
 
     private void image(int[] pixels, int columns, int x, int y, int width) throws IOException {
-        BufferedImage image = new BufferedImage(columns, pixels.length / columns, BufferedImage.TYPE_INT_RGB);
-        image.setRGB(0, 0, columns, image.getHeight(), pixels, 0, columns);
-        ByteArrayOutputStream png = new ByteArrayOutputStream();
-        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(png)) {
-            ImageIO.write(image, "png", stream);
-        }
+
         add(
                 "<image x='%d' y='%d' width='%d' height='%d' preserveAspectRatio='none' xlink:href='data:image/png;base64,%s'/>",
-                x, y, width, HEIGHT, Base64.getEncoder().encodeToString(png.toByteArray()));
+                x, y, width, HEIGHT, Base64.getEncoder().encodeToString(Png.encode(pixels, columns)));
     }
 
     private void text(double x, double y, String anchor, String text) {

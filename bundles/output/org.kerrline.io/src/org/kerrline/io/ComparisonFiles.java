@@ -1,9 +1,8 @@
 package org.kerrline.io;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.SequencedMap;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.figures.ComparisonFigure;
 import org.kerrline.figures.Csv;
@@ -13,17 +12,20 @@ import org.kerrline.results.Comparison;
 
 /** Writes a comparison of integrators as a table, and as a plot of error against time on logarithmic axes. */
 public final class ComparisonFiles {
+    public static final List<String> NAMES = List.of("compare.svg", "compare.csv");
+
     private ComparisonFiles() {}
 
-    /** Writes compare.csv and compare.svg. */
-    public static void write(Comparison comparison, Path folder) throws IOException {
-        Files.createDirectories(folder);
-        AtomicFile.write(folder.resolve("compare.csv"), csv(comparison));
+    /** By their {@link #NAMES}. */
+    public static SequencedMap<String, AtomicFile.Content> of(Comparison comparison) {
         String note = (comparison.name().isEmpty() ? "Measured" : comparison.name() + ",") + " against "
                 + comparison.reference();
-        AtomicFile.write(
-                folder.resolve("compare.svg"),
+        SequencedMap<String, AtomicFile.Content> files = new LinkedHashMap<>();
+        files.put(
+                NAMES.getFirst(),
                 out -> Svg.write(ComparisonFigure.of(comparison).withNote(note), out));
+        files.put(NAMES.getLast(), AtomicFile.Content.of(csv(comparison)));
+        return files;
     }
 
     public static String csv(Comparison comparison) {

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -46,7 +47,8 @@ public record SavedResult(Result result, Provenance provenance) {
 
     static final String INPUTS = "inputs";
     static final String DIGEST = "[0-9a-f]{64}";
-    private static final String FIELD = "field.npy";
+    static final String FIELD = "field.npy";
+    static final String DISTANCES = "z.npy";
 
     /** The summary holds the link, which may have 16 MB. */
     private static final int MAX_SUMMARY_BYTES = 64 << 20;
@@ -57,8 +59,8 @@ public record SavedResult(Result result, Provenance provenance) {
         InputStream open(String name) throws IOException;
     }
 
-    /** Only a finished run has an output field. The summary comes last. */
-    private SequencedMap<String, AtomicFile.Content> parts(Fourier fourier) {
+    /** The files by their names. Only a finished run has an output field. The summary comes last. */
+    public SequencedMap<String, AtomicFile.Content> parts(Fourier fourier) {
         SequencedMap<String, AtomicFile.Content> parts = new LinkedHashMap<>();
         Grid grid = result.grid();
         if (result.status() == Result.Status.DONE) {
@@ -66,13 +68,13 @@ public record SavedResult(Result result, Provenance provenance) {
         }
         for (int a = 0; a < grid.rank(); a++) {
             double[] positions = positions(grid, a);
-            parts.put(arrayName(grid.axis(a)) + ".npy", out -> Npy.write(positions, out));
+            parts.put(fileOf(grid.axis(a)), out -> Npy.write(positions, out));
         }
         parts.put(
                 EVOLUTION,
                 out -> Npy.write(result.samples().stream().map(Sample::field).toList(), grid, out));
         parts.put(
-                "z.npy",
+                DISTANCES,
                 out -> Npy.write(
                         result.samples().stream().mapToDouble(Sample::z).toArray(), out));
         provenance.inputs().values().forEach(content -> parts.put(partOf(content), content::writeTo));
@@ -96,30 +98,30 @@ public record SavedResult(Result result, Provenance provenance) {
                 .toArray();
     }
 
-    /**
-     * Nothing of an earlier result is touched until all of this one is on the disk. Then its summary goes first and the new one
-     * comes last, so a folder that has a summary is whole and from one run.
-     */
-    public void writeFolder(Path folder, Fourier fourier) throws IOException {
-        Files.createDirectories(provenance.inputs().isEmpty() ? folder : folder.resolve(INPUTS));
-        SequencedMap<Path, AtomicFile.Content> files = new LinkedHashMap<>();
-        parts(fourier).forEach((name, content) -> files.put(folder.resolve(name), content));
-        Stream<Path> leftOver = optionalParts(folder).stream().filter(file -> !files.containsKey(file));
-        AtomicFile.writeAll(
-                files,
-                Stream.concat(Stream.of(folder.resolve(SUMMARY)), leftOver).toList());
+    /** The files and folders that a result on this grid may have, known before its run. */
+    public static List<String> names(Grid grid, Provenance provenance) {
+        List<String> names = new ArrayList<>(List.of(FIELD, EVOLUTION, DISTANCES, SUMMARY));
+        IntStream.range(0, grid.rank()).forEach(a -> names.add(fileOf(grid.axis(a))));
+        if (!provenance.inputs().isEmpty()) {
+            names.add(INPUTS + "/");
+        }
+        return names;
     }
 
-    /** What an earlier result may have put into a folder, and this one may lack. */
-    private static List<Path> optionalParts(Path folder) throws IOException {
-        List<Path> parts = new ArrayList<>(List.of(folder.resolve(FIELD)));
-        if (Files.isDirectory(folder.resolve(INPUTS))) {
-            try (Stream<Path> inputs = Files.list(folder.resolve(INPUTS))) {
-                inputs.filter(file -> String.valueOf(file.getFileName()).matches(DIGEST))
-                        .forEach(parts::add);
-            }
-        }
-        return parts;
+    List<String> partNames() {
+        return Stream.concat(
+                        names(result.grid(), provenance).stream(),
+                        provenance.inputs().values().stream().map(SavedResult::partOf))
+                .toList();
+    }
+
+    static String fileOf(GridAxis axis) {
+        return arrayName(axis) + ".npy";
+    }
+
+    /** Takes the place of an earlier result in one step. A folder that has a summary is whole, and from one run. */
+    public void writeFolder(Path folder, Fourier fourier) throws IOException {
+        FolderKind.RUN.at(folder, Inputs.of(provenance)).replace(parts(fourier));
     }
 
     /** As NPZ. Fields hardly compress, so no time is spent on trying. */
@@ -139,19 +141,40 @@ public record SavedResult(Result result, Provenance provenance) {
         return Files.isDirectory(path) || name.equals(SUMMARY) || name.endsWith(".npz");
     }
 
+    /** Nothing for an NPZ file. */
+    static Optional<Path> summaryOf(Path path) {
+        return Files.isDirectory(path)
+                ? Optional.of(path.resolve(SUMMARY))
+                : Optional.of(path).filter(file -> file.endsWith(SUMMARY));
+    }
+
+    /** A run that replaces the result meanwhile also replaces its summary, which tells that the parts may not belong together. */
+    private static SavedResult readFolder(Path path, Path summary) throws IOException {
+        Parts parts = name -> {
+            if (Files.exists(path) && !Files.exists(summary.resolveSibling(name))) {
+                throw lacking(name);
+            }
+            return Files.newInputStream(summary.resolveSibling(name));
+        };
+        FileContent before;
+        try (InputStream in = parts.open(SUMMARY)) {
+            before = FileContent.read(in, MAX_SUMMARY_BYTES);
+        }
+        SavedResult saved = read(parts);
+        if (!before.isIn(summary)) {
+            throw new IOException("another run replaced it while it was being read. Try again.");
+        }
+        return saved;
+    }
+
     /**
      * @param path a folder, its summary, or an NPZ file
      * @throws IOException whose message can follow a colon
      */
     public static SavedResult read(Path path) throws IOException {
-        if (Files.isDirectory(path) || path.endsWith(SUMMARY)) {
-            Path summary = Files.isDirectory(path) ? path.resolve(SUMMARY) : path;
-            return read(name -> {
-                if (Files.exists(path) && !Files.exists(summary.resolveSibling(name))) {
-                    throw lacking(name);
-                }
-                return Files.newInputStream(summary.resolveSibling(name));
-            });
+        Optional<Path> summary = summaryOf(path);
+        if (summary.isPresent()) {
+            return readFolder(path, summary.get());
         }
         try (ZipFile zip = new ZipFile(path.toFile())) {
             return read(name -> {

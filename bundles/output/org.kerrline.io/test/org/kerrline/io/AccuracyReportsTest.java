@@ -33,6 +33,7 @@ import org.kerrline.api.field.Complex;
 import org.kerrline.api.integrator.Integrator;
 import org.kerrline.engine.Progress;
 import org.kerrline.engine.Simulation;
+import org.kerrline.files.ProtectedFiles;
 import org.kerrline.planner.Catalog;
 import org.kerrline.results.Comparison;
 import org.kerrline.results.Result;
@@ -140,7 +141,7 @@ class AccuracyReportsTest {
                 compare(SOLITON.replace("<link ", "<link name='&lt;b>&amp;' "), () -> heard.size() == 2, heard);
         assertEquals(Result.Status.CANCELLED, comparison.status());
         assertEquals(2, comparison.points().size());
-        ComparisonFiles.write(comparison, folder);
+        FolderKind.COMPARE.at(folder, ProtectedFiles.NONE).replace(ComparisonFiles.of(comparison));
         assertContains(
                 ">&lt;b&gt;&amp;, against the exact solution</text>", Files.readString(folder.resolve("compare.svg")));
     }

@@ -149,7 +149,7 @@ class SavedResultTest {
         assertThrows(IllegalStateException.class, () -> sample(2).writeFolder(folder, failing));
         assertSame(old, SavedResult.read(folder));
         try (Stream<Path> files = Files.list(folder)) {
-            assertEquals(5, files.count());
+            assertEquals(6, files.count(), "the five parts and the record of them");
         }
     }
 

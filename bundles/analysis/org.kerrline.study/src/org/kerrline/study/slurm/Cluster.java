@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.kerrline.files.FolderLock;
 import org.kerrline.link.LinkResource;
 import org.kerrline.study.StudyOutcome;
 import org.kerrline.study.StudyRun;
@@ -50,18 +51,23 @@ public final class Cluster {
     public static boolean cancel(Path folder) throws IOException {
         Optional<JobFolder> job = active(folder);
         if (job.isPresent()) {
-            Scheduler.cancel(job.get().name());
+            job.get().scheduler().cancel(job.get().name());
         }
         return job.isPresent();
     }
 
     private static Optional<JobFolder> active(Path folder) throws IOException {
         Optional<JobFolder> job = JobFolder.latest(folder);
-        return job.isPresent() && Scheduler.states(job.get().name()).isActive() ? job : Optional.empty();
+        return job.isPresent() && job.get().states().isActive() ? job : Optional.empty();
     }
 
     /** Submits what is missing, unless a job is already at it. Nothing if the study is complete. */
-    public Optional<JobFolder> submit() throws IOException {
+    private Optional<JobFolder> submit() throws IOException {
+        // Two commands must not both find that there is no job.
+        return FolderLock.holding(JobFolder.parentIn(folder), this::submitUnlessActive);
+    }
+
+    private Optional<JobFolder> submitUnlessActive() throws IOException {
         Optional<JobFolder> job = active(folder);
         StudyOutcome stored = run.gather();
         if (stored.complete()) {
@@ -85,30 +91,50 @@ public final class Cluster {
                 .filter(k -> stored.rows().get(k).run().isEmpty())
                 .boxed()
                 .toList();
+        SbatchOptions sbatch = new SbatchOptions(request.options, System.getenv());
+        sbatch.overruled()
+                .forEach(option ->
+                        news.accept("The option " + option + " has no effect, since Kerrline sets that itself."));
         int count = Math.min(
-                Math.min(request.tasks, Scheduler.arrayLimit()), stored.plan().isCoupled() ? 1 : missing.size());
+                Math.min(request.tasks, new Scheduler(sbatch.clusters()).arrayLimit()),
+                stored.plan().isCoupled() ? 1 : missing.size());
         List<List<Integer>> tasks = IntStream.range(0, count)
                 .mapToObj(task -> IntStream.iterate(task, k -> k < missing.size(), k -> k + count)
                         .mapToObj(missing::get)
                         .toList())
                 .toList();
         JobFolder job = JobFolder.create(folder, link, run.identity(), tasks, request);
-        List<String> options = new ArrayList<>(request.options);
+        job.setClusters(sbatch.clusters());
+        List<String> options = new ArrayList<>(sbatch.passedOn());
         // In the name of a log, % begins a pattern, and a backslash turns all patterns off.
         String logs = job.path().toString();
         options.addAll(List.of(
                 "--job-name=" + job.name(),
-                "--array=0-" + (count - 1),
+                sbatch.array(count),
                 "--chdir=" + logs,
                 "--output="
                         + (logs.contains("\\")
                                 ? logs.replace("\\", "\\\\") + "/tasks.log"
                                 : logs.replace("%", "%%") + "/task-%a.log"),
                 "--open-mode=append"));
-        String id = Scheduler.submit(options, job.script());
+        Scheduler.Submission submitted = Scheduler.submit(options, job.script());
+        job.setClusters(submitted.cluster());
         news.accept("Submitted " + (stored.plan().isCoupled() ? "the study" : missing.size() + " runs") + " as job "
-                + id + ", in an array of " + count + ".");
+                + submitted.id()
+                + submitted.cluster().map(name -> " on " + name).orElse("") + ", in an array of " + count + ".");
         return job;
+    }
+
+    /** Submits without following, and tells if Slurm already knows why the job waits. False if the study is complete. */
+    public boolean detach() throws IOException {
+        Optional<JobFolder> job = submit();
+        if (job.isPresent()) {
+            TaskStates states = job.get().states();
+            if (!states.reasons().isEmpty()) {
+                news.accept(states.describe());
+            }
+        }
+        return job.isPresent();
     }
 
     /** Submits, follows and resubmits until the study is complete, somebody cancels its job, or the resubmissions are used up. */
@@ -126,7 +152,7 @@ public final class Cluster {
         return run.gather();
     }
 
-    private Scheduler.States follow(JobFolder job) throws IOException, InterruptedException {
+    private TaskStates follow(JobFolder job) throws IOException, InterruptedException {
         String told = "";
         int silences = 0;
         for (Duration pause = FIRST_PAUSE;
@@ -134,11 +160,11 @@ public final class Cluster {
                 pause = Collections.min(List.of(pause.multipliedBy(6).dividedBy(5), LONGEST_PAUSE))) {
             Thread.sleep(pause);
             try {
-                Scheduler.States states = Scheduler.states(job.name());
+                TaskStates states = job.states();
                 silences = 0;
-                if (!states.counts().isEmpty() && !told.equals(states.toString())) {
-                    told = states.toString();
-                    news.accept("Tasks: " + told + ".");
+                if (!states.counts().isEmpty() && !told.equals(states.describe())) {
+                    told = states.describe();
+                    news.accept(told);
                 }
                 if (!states.isActive()) {
                     return states;

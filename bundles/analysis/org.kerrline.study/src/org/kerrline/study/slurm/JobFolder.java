@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.kerrline.files.AtomicFile;
+import org.kerrline.files.OverwriteException;
 import org.kerrline.files.UserFolder;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.LinkWriter;
@@ -27,15 +28,29 @@ public record JobFolder(Path path) {
     private static final String LINK = "study.link";
     private static final String IDENTITY = "identity";
     private static final String LATEST = "latest";
+    private static final String CLUSTERS = "clusters";
+    private static final String NAME = "kerrline-\\w+";
 
     /** The last one that was submitted for a study's folder. */
     static Optional<JobFolder> latest(Path study) throws IOException {
         Path pointer = study.resolve("slurm").resolve(LATEST);
         return Files.exists(pointer)
                 ? Optional.of(Files.readString(pointer).strip())
-                        .filter(name -> name.matches("kerrline-\\w+"))
+                        .filter(name -> name.matches(NAME))
                         .map(name -> new JobFolder(pointer.resolveSibling(name)))
                 : Optional.empty();
+    }
+
+    /** Makes the folder that holds the jobs of a study. */
+    static Path parentIn(Path study) throws IOException {
+        Path pointer = study.resolve("slurm").resolve(LATEST);
+        if (Files.exists(pointer)
+                && (Files.isDirectory(pointer) || latest(study).isEmpty())) {
+            throw new OverwriteException(
+                    pointer,
+                    "it is already there, and names no job of Kerrline's. Move it away, or choose another folder.");
+        }
+        return Files.createDirectories(pointer.resolveSibling(""));
     }
 
     /** It becomes the latest before it is submitted, so that no kill can leave a job that nobody knows of. */
@@ -59,6 +74,23 @@ public record JobFolder(Path path) {
 
     String name() {
         return String.valueOf(path.getFileName());
+    }
+
+    /** Notes where the job is, if not on the local cluster, for later commands to ask there. */
+    void setClusters(Optional<String> names) throws IOException {
+        if (names.isPresent()) {
+            AtomicFile.write(path.resolve(CLUSTERS), names.get() + "\n");
+        }
+    }
+
+    Scheduler scheduler() throws IOException {
+        Path file = path.resolve(CLUSTERS);
+        return new Scheduler(
+                Files.exists(file) ? Optional.of(Files.readString(file).strip()) : Optional.empty());
+    }
+
+    TaskStates states() throws IOException {
+        return scheduler().states(name());
     }
 
     Path script() {
@@ -94,7 +126,11 @@ public record JobFolder(Path path) {
                 export JAVA_HOME=%s
                 export KERRLINE_HOME=%s
                 cores=${SLURM_CPUS_PER_TASK:-1}
-                export KERRLINE_OPTS="${KERRLINE_OPTS:-} -XX:ActiveProcessorCount=$cores${SLURM_MEM_PER_NODE:+ -XX:MaxRAM=${SLURM_MEM_PER_NODE}m}"
+                # In megabytes. Slurm gives it for the node or for each core, and 0 means all there is.
+                memory=${SLURM_MEM_PER_NODE:-0}
+                [ "$memory" -gt 0 ] || memory=$((${SLURM_MEM_PER_CPU:-0} * cores))
+                [ "$memory" -gt 0 ] || memory=
+                export KERRLINE_OPTS="${KERRLINE_OPTS:-} -XX:ActiveProcessorCount=$cores${memory:+ -XX:MaxRAM=${memory}m}"
                 exec %s study %s --out %s --job %s --task "$SLURM_ARRAY_TASK_ID"
                 """,
                 quoted(Path.of(System.getProperty("java.home", ""))),

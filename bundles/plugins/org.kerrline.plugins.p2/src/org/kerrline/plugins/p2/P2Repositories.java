@@ -39,6 +39,8 @@ import org.osgi.service.component.annotations.Reference;
 public final class P2Repositories implements Repositories {
     private static final String BUNDLE = "osgi.bundle";
 
+    private static final String CHILD_REMEDY = "Tell its publisher, or name one of its other children.";
+
     private final IProvisioningAgentProvider agents;
 
     @Activate
@@ -57,25 +59,7 @@ public final class P2Repositories implements Repositories {
             IProvisioningAgent agent =
                     agents.createAgent(folder.resolve("agent").toUri());
             try {
-                IMetadataRepository metadata =
-                        agent.getService(IMetadataRepositoryManager.class).loadRepository(location, monitor);
-                Selection selection = new Selection(metadata, product);
-                List<IInstallableUnit> roots = selection.plugins(ids);
-                IArtifactRepository artifacts =
-                        agent.getService(IArtifactRepositoryManager.class).loadRepository(location, monitor);
-                List<Repositories.Unit> units = new ArrayList<>();
-                for (IInstallableUnit root : roots) {
-                    List<Path> jars = new ArrayList<>();
-                    for (IArtifactKey key : selection.closure(root).stream()
-                            .flatMap(unit -> unit.getArtifacts().stream())
-                            .toList()) {
-                        if (key.getClassifier().equals(BUNDLE)) {
-                            jars.add(download(artifacts, key, folder, monitor));
-                        }
-                    }
-                    units.add(describe(root, jars));
-                }
-                return units;
+                return fetch(agent, location, ids, product, folder, monitor);
             } finally {
                 agent.stop();
             }
@@ -83,6 +67,47 @@ public final class P2Repositories implements Repositories {
             throw new PluginException(explain(failure.getStatus()), failure);
         } catch (IOException failure) {
             throw new PluginException("a download cannot be kept: " + FileErrors.explain(folder, failure), failure);
+        }
+    }
+
+    private static List<Repositories.Unit> fetch(
+            IProvisioningAgent agent,
+            URI location,
+            Collection<String> ids,
+            List<Bundle> product,
+            Path folder,
+            IProgressMonitor monitor)
+            throws ProvisionException, IOException, PluginException {
+        IMetadataRepositoryManager metadataManager = agent.getService(IMetadataRepositoryManager.class);
+        IArtifactRepositoryManager artifactManager = agent.getService(IArtifactRepositoryManager.class);
+        MissingChildren missing = new MissingChildren();
+        try {
+            IMetadataRepository metadata = metadataManager.loadRepository(location, monitor);
+            missing.search(metadata, child -> metadataManager.loadRepository(child, monitor));
+            Selection selection = new Selection(metadata, product);
+            List<IInstallableUnit> roots = selection.plugins(ids);
+            IArtifactRepository artifacts = artifactManager.loadRepository(location, monitor);
+            missing.search(artifacts, child -> artifactManager.loadRepository(child, monitor));
+            List<Repositories.Unit> units = new ArrayList<>();
+            for (IInstallableUnit root : roots) {
+                List<Path> jars = new ArrayList<>();
+                for (IArtifactKey key : selection.closure(root).stream()
+                        .flatMap(unit -> unit.getArtifacts().stream())
+                        .toList()) {
+                    if (key.getClassifier().equals(BUNDLE)) {
+                        jars.add(download(artifacts, key, folder, monitor));
+                    }
+                }
+                units.add(describe(root, jars));
+            }
+            return units;
+        } catch (PluginException lacking) {
+            throw missing.first()
+                    .map(child -> new PluginException(
+                            "it is a composite repository, and its child " + child + " is missing or cannot be read. "
+                                    + CHILD_REMEDY + " Without that child: " + lacking.reason(),
+                            lacking))
+                    .orElse(lacking);
         }
     }
 
@@ -118,6 +143,15 @@ public final class P2Repositories implements Repositories {
     }
 
     private static String explain(IStatus status) {
+        // A composite that must load whole fails with the failure of its child as the cause.
+        IStatus cause = status;
+        while (cause.getException() instanceof ProvisionException child) {
+            cause = child.getStatus();
+        }
+        if (cause != status) {
+            return "it is a composite repository, and a child of it is missing or cannot be read. " + detail(cause)
+                    + " " + CHILD_REMEDY;
+        }
         return switch (status.getCode()) {
             case ProvisionException.REPOSITORY_NOT_FOUND -> "no whole p2 repository is there. Check the address.";
             case ProvisionException.REPOSITORY_FAILED_AUTHENTICATION ->

@@ -1,15 +1,14 @@
 package org.kerrline.plugins.sdk;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
-import java.util.UUID;
 import org.eclipse.core.runtime.FileLocator;
 import org.kerrline.api.Contribution;
 import org.kerrline.discrete.Polynomials;
@@ -25,8 +24,8 @@ import org.osgi.framework.Version;
 
 /**
  * The folder that plug-in projects are built against. It keeps its place while the product is rebuilt, moved or
- * upgraded. It holds the product's own jars, so Maven needs no repository of ours, and a link to the product's JDK, so
- * Maven itself may run on an older one.
+ * upgraded. It holds the product's own jars, so Maven needs no repository of ours, and scripts that start the tools of the
+ * product's JDK, so Maven itself may run on an older one.
  */
 public record Kit(Path folder) {
     private static final String JAVADOC = "javadoc/";
@@ -54,13 +53,35 @@ public record Kit(Path folder) {
             copyBundle(Pointwise.class, "numerics.jar");
             copyBundle(Polynomials.class, "discrete.jar");
             copyBundle(Contract.class, "testkit.jar");
-            Path draft = Files.createSymbolicLink(folder.resolve(".jdk-" + UUID.randomUUID()), jdk);
-            Files.move(draft, folder.resolve("jdk"), StandardCopyOption.ATOMIC_MOVE);
+            writeTools(jdk);
             copyJavadoc();
         } catch (IOException unwritable) {
             throw new PluginException(
                     folder + " cannot be written: " + FileErrors.explain(folder, unwritable), unwritable);
         }
+    }
+
+    /** Projects name {@code jdk/bin/javac} and {@code jdk/bin/java}. Windows finds the batch files by those names. */
+    private void writeTools(Path jdk) throws IOException {
+        Path home = folder.resolve("jdk");
+        if (!Folders.realPath(home).equals(folder.toRealPath().resolve("jdk")) || Files.isSymbolicLink(home)) {
+            // Release 0.1.0 made a link to the JDK here, and nothing may be written through that.
+            Files.delete(home);
+        }
+        Path bin = Files.createDirectories(home.resolve("bin"));
+        for (String name : List.of("java", "javac")) {
+            String tool = jdk.resolve("bin").resolve(name).toString();
+            if (File.separatorChar == '\\') {
+                // The first line lets the second, which is in UTF-8, name any folder.
+                AtomicFile.write(
+                        bin.resolve(name + ".cmd"), "@chcp 65001 >nul\r\n@\"" + tool.replace("%", "%%") + "\" %*\r\n");
+            } else {
+                AtomicFile.write(bin.resolve(name), "#!/bin/sh\nexec '" + tool.replace("'", "'\\''") + "' \"$@\"\n");
+                bin.resolve(name).toFile().setExecutable(true, false);
+            }
+        }
+        // Surefire reads the version from this.
+        AtomicFile.write(home.resolve("release"), "JAVA_VERSION=\"" + System.getProperty("java.version") + "\"\n");
     }
 
     private void copyBundle(Class<?> member, String name) throws IOException {

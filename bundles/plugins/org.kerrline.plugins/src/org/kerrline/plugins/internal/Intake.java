@@ -1,10 +1,10 @@
 package org.kerrline.plugins.internal;
 
+import java.io.BufferedInputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.HttpURLConnection;
 import java.net.SocketException;
 import java.net.SocketTimeoutException;
 import java.net.URI;
@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import javax.net.ssl.SSLException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jdt.annotation.Nullable;
@@ -38,7 +39,6 @@ final class Intake {
     private static final Pattern ADDRESS = Pattern.compile("(?i)https?://.*");
     private static final Pattern FILE_ADDRESS = Pattern.compile("(?i)(?:jar:)?(file:.*?)(?:!/)?");
     private static final Pattern METADATA = Pattern.compile("(content|compositeContent)\\.(jar|xml|xml\\.xz)");
-    private static final int TIMEOUT_MILLIS = 30_000;
 
     private final BundleContext context;
     private final Path folder;
@@ -77,21 +77,48 @@ final class Intake {
         return switch (failure) {
             case UnknownHostException _, SocketException _, SocketTimeoutException _ ->
                 "the server does not answer. Check the address and the network.";
+            case SSLException _ ->
+                "no trusted https connection can be made to the server, or to the one that it redirects to. Check its certificate, or download the file and install that. Java says: "
+                        + Texts.plain(FileErrors.explain(folder, failure));
             default -> Texts.plain(FileErrors.explain(folder, failure));
         };
     }
 
-    private List<Plugin> fromAddress(URI address) throws IOException, Refusal, PluginException {
-        if (!String.valueOf(address.getPath()).matches("(?i).*\\.(jar|zip)")) {
-            return fromRepository(address, address.toString());
+    private List<Plugin> fromAddress(URI address) throws IOException, URISyntaxException, Refusal, PluginException {
+        String source = address.toString();
+        boolean namesAFile = String.valueOf(address.getPath()).matches("(?i).*\\.(jar|zip)");
+        if (!namesAFile && address.getRawQuery() == null) {
+            return fromRepository(Download.repository(address), source);
         }
-        HttpURLConnection connection = (HttpURLConnection) address.toURL().openConnection();
-        connection.setConnectTimeout(TIMEOUT_MILLIS);
-        connection.setReadTimeout(TIMEOUT_MILLIS);
-        if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
-            throw new IOException("the server answers " + connection.getResponseCode() + ". Check the address");
+        // With a query, as in "download?id=7", only the answer tells a file from a repository.
+        try (Download answer = Download.open(address)) {
+            if (namesAFile) {
+                answer.requireFound();
+            }
+            if (answer.isFound()) {
+                InputStream content =
+                        new BufferedInputStream(answer.connection().getInputStream());
+                if (namesAFile || isZip(content)) {
+                    return fromFile(content, answer.connection().getContentLengthLong(), source);
+                }
+            }
         }
-        return fromFile(connection.getInputStream(), connection.getContentLengthLong(), address.toString());
+        URI repository = Download.repository(address);
+        try {
+            return fromRepository(repository, source);
+        } catch (Refusal refusal) {
+            throw new Refusal(
+                    "it is no jar or zip, and p2 cannot send its query, the part from the \"?\", to a repository."
+                            + " Download the repository as a zip, and install that. Without the query: "
+                            + refusal.reason());
+        }
+    }
+
+    private static boolean isZip(InputStream content) throws IOException {
+        content.mark(2);
+        boolean zip = content.read() == 'P' && content.read() == 'K';
+        content.reset();
+        return zip;
     }
 
     private List<Plugin> fromPath(Path path) throws IOException, Refusal, PluginException {

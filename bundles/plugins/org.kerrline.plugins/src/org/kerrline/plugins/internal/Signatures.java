@@ -6,10 +6,13 @@ import java.security.CodeSigner;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.cert.CertPathValidator;
+import java.security.cert.Certificate;
+import java.security.cert.CertificateParsingException;
 import java.security.cert.PKIXParameters;
 import java.security.cert.TrustAnchor;
 import java.security.cert.X509Certificate;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +33,12 @@ final class Signatures {
     /** The files that hold a signature, which it cannot cover. */
     private static final Pattern OWN_FILE =
             Pattern.compile("(?i)META-INF/(MANIFEST\\.MF|SIG-[^/]*|[^/]*\\.(SF|RSA|DSA|EC))");
+
+    private static final String CODE_SIGNING = "1.3.6.1.5.5.7.3.3";
+    private static final String ANY_PURPOSE = "2.5.29.37.0";
+
+    /** The tags of dNSName and iPAddress among a subject's other names. */
+    private static final Set<Object> HOST_NAMES = Set.of(2, 7);
 
     private Signatures() {}
 
@@ -65,8 +74,36 @@ final class Signatures {
     private static String describe(CodeSigner signer) {
         X509Certificate certificate = (X509Certificate) Objects.requireNonNull(
                 signer.getSignerCertPath().getCertificates().getFirst());
-        return (isVouchedFor(signer) ? "verified: " : "not verified by any authority: ")
-                + Texts.plain(nameOf(certificate));
+        String verdict = !isVouchedFor(signer)
+                ? "not verified by any authority: "
+                : maySignCode(signer.getSignerCertPath().getCertificates())
+                        ? "verified: "
+                        : "not verified, as its certificate is not for signing code: ";
+        return verdict + Texts.plain(nameOf(certificate));
+    }
+
+    /**
+     * Anybody can get a certificate for a web server, so its stated purposes count (RFC 5280, 4.2.1.3 and 4.2.1.12), and so do
+     * those of its issuers. One that states none is for a server if it names a host.
+     */
+    private static boolean maySignCode(List<? extends Certificate> chain) {
+        try {
+            for (Certificate each : chain) {
+                if (each instanceof X509Certificate certificate
+                        && certificate.getExtendedKeyUsage() instanceof List<String> purposes
+                        && !purposes.contains(CODE_SIGNING)
+                        && !purposes.contains(ANY_PURPOSE)) {
+                    return false;
+                }
+            }
+            X509Certificate own = (X509Certificate) Objects.requireNonNull(chain.getFirst());
+            boolean namesAHost = own.getSubjectAlternativeNames() instanceof Collection<List<?>> names
+                    && names.stream().anyMatch(name -> HOST_NAMES.contains(name.getFirst()));
+            boolean signs = !(own.getKeyUsage() instanceof boolean[] uses) || uses[0];
+            return signs && (own.getExtendedKeyUsage() != null || !namesAHost);
+        } catch (CertificateParsingException malformed) {
+            return false;
+        }
     }
 
     private static String nameOf(X509Certificate certificate) {

@@ -6,11 +6,9 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.File;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +17,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.kerrline.files.AtomicFile;
 import org.kerrline.files.FileErrors;
+import org.kerrline.files.FolderLock;
 import org.kerrline.plugins.Plugin;
 import org.kerrline.plugins.PluginException;
 
@@ -75,15 +74,11 @@ final class Store {
         T apply(List<Plugin> installed) throws PluginException, IOException;
     }
 
-    /** The system lets go of the lock if the process dies. */
+    /** Waits for any other change. It needs no locks of the file system. */
     <T> T change(Change<T> change) throws PluginException {
         try {
             Files.createDirectories(jars);
-            try (FileChannel lock =
-                    FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-                lock.lock();
-                return change.apply(read());
-            }
+            return FolderLock.holding(folder, () -> change.apply(read()));
         } catch (IOException unwritable) {
             throw new PluginException(
                     "The folder of plug-ins, " + folder + ", cannot be written: "

@@ -41,9 +41,10 @@ public final class Busy {
         return outcome.join();
     }
 
-    /** Tells the user if it fails. */
+    /** Tells the user if it fails, or if an open link reads that file. */
     public static void exporting(Shell shell, Path file, Writing work) {
         try {
+            FilesInUse.requireAbsent(file);
             reading(() -> {
                 work.run();
                 return file;
