@@ -105,7 +105,7 @@ class SlurmFaultsTest {
                             "9",
                             "--sbatch=--array=%2")
                     .err();
-            assertContains(told, "in an array of 4", "PartitionTimeLimit", "cannot start");
+            assertContains(told, "in an array of 4", "4 pending (Partition", "cannot start");
             assertEquals("0-3%2", slurm.call("squeue", "--noheader", "--format=%K"));
             assertContains(study(1, "--on", "slurm", "--out", "second").err(), "MaxJobCount");
         }

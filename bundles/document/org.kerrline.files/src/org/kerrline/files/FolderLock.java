@@ -44,8 +44,19 @@ public final class FolderLock {
         } finally {
             heartbeat.interrupt();
             if (read(file).startsWith(holder)) {
-                file.toFile().delete();
+                release(file);
             }
+        }
+    }
+
+    /** One that cannot be deleted, as while a virus scanner reads it, must at least name no living holder. */
+    private static void release(Path file) {
+        try {
+            if (!file.toFile().delete()) {
+                Files.writeString(file, "", StandardOpenOption.TRUNCATE_EXISTING);
+            }
+        } catch (IOException refused) {
+            // It is taken over once this process has ended.
         }
     }
 

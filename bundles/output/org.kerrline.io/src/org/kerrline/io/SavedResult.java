@@ -194,9 +194,10 @@ public record SavedResult(Result result, Provenance provenance) {
         return new CheckedInputStream(in, new CRC32()) {
             @Override
             public void close() throws IOException {
+                // A damaged header may make an array seem shorter than its entry.
                 boolean whole = read() < 0;
                 super.close();
-                if (whole && getChecksum().getValue() != entry.getCrc()) {
+                if (!whole || getChecksum().getValue() != entry.getCrc()) {
                     throw new ZipException("Wrong checksum");
                 }
             }

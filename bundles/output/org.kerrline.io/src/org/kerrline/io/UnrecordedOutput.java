@@ -11,6 +11,8 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,10 +39,29 @@ record UnrecordedOutput(Path folder) {
             Pattern.compile("(?s).NUMPY.*?'descr': '(<\\w+)'.*?'shape': \\((\\d+),.*?\n");
     private static final int HEAD_BYTES = 1 << 16;
 
+    /** The files of a folder that was copied have their times in any order, within about this much. */
+    private static final Duration COPYING = Duration.ofMinutes(10);
+
     /** A summary holds its link, and a plot its picture. */
     private static final int MOST_BYTES = 64 << 20;
 
+    /** The file that was written last comes last. Any that is much younger has been edited since. */
     List<String> namesOf(FolderKind kind) throws IOException {
+        List<String> names = lookingLike(kind);
+        List<String> unedited = new ArrayList<>();
+        for (String name : names) {
+            if (modified(name).isBefore(modified(names.getLast()).plus(COPYING))) {
+                unedited.add(name);
+            }
+        }
+        return unedited;
+    }
+
+    private Instant modified(String name) throws IOException {
+        return Files.getLastModifiedTime(folder.resolve(name)).toInstant();
+    }
+
+    private List<String> lookingLike(FolderKind kind) throws IOException {
         return switch (kind) {
             case RUN ->
                 Stream.concat(
