@@ -83,7 +83,7 @@ class CommandLineTest {
 
     @Test
     void aFailedRunKeepsItsEvolutionAndLeavesNoStaleField() throws Exception {
-        Files.writeString(Files.createDirectory(folder.resolve("out")).resolve("field.npy"), "from an earlier run");
+        assertEquals(0, run("run", "a.link", "--out", "out").status());
         Outcome outcome = run("run", "a.link", "--out", "out", "--set", "pulse.peakPower=1e15 W");
         assertEquals(1, outcome.status());
         assertTrue(outcome.err().contains("The run stopped at"), outcome.err());
