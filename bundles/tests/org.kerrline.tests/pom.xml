@@ -58,10 +58,12 @@
         <version>${surefire.version}</version>
         <configuration>
           <argLine>${jvm.options} -XX:+UseSerialGC</argLine>
+          <!-- Two processes, not threads: some tests move kerrline.home, which is a property of the whole JVM. -->
+          <forkCount>2</forkCount>
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <kerrline.root>${root}</kerrline.root>
-            <kerrline.home>${project.build.directory}/home</kerrline.home>
+            <kerrline.home>${project.build.directory}/home-${surefire.forkNumber}</kerrline.home>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -8,10 +8,7 @@ import static org.kerrline.tests.Links.catalog;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kerrline.api.field.Complex;
@@ -35,13 +32,6 @@ class FourierTest {
         IntStream.range(0, points)
                 .forEach(bin -> sorted.component(0).set(transform.harmonic(bin) + points / 2, spectrum.get(bin)));
         return sorted;
-    }
-
-    @TestFactory
-    Stream<DynamicTest> everyProviderKeepsTheContract() {
-        return catalog().providers().stream()
-                .flatMap(provider -> Contract.of(provider).stream())
-                .map(check -> DynamicTest.dynamicTest(check.name(), check::run));
     }
 
     @Test

@@ -33,7 +33,6 @@ import org.kerrline.api.part.Symbol;
 import org.kerrline.design.budget.Budget;
 import org.kerrline.design.reception.Measurement;
 import org.kerrline.design.reception.Reception;
-import org.kerrline.engine.light.Level;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.planner.Catalog;
 import org.kerrline.results.Result;
@@ -204,14 +203,5 @@ class ElementContractTest {
         Field watched = run(link.replace("@", "<monitor/>")).last().field();
         assertEquals(
                 0, watched.relativeDistance(run(link.replace("@", "")).last().field()));
-    }
-
-    @Test
-    void shotNoiseIsOnePhotonInEachModeOfTheBudget() {
-        Level end = Budget.of(plan(link(MILLIWATT + "<element type='shot-noise'/>")))
-                .end()
-                .levels()
-                .getFirst();
-        assertEquals(PHOTON, Math.exp(end.logNoise()), 1e-12 * PHOTON);
     }
 }

@@ -3,12 +3,14 @@ package org.kerrline.signal;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.kerrline.tests.Beams.order;
 import static org.kerrline.tests.Links.assertBelow;
 import static org.kerrline.tests.Links.assertContains;
 import static org.kerrline.tests.Links.catalog;
 import static org.kerrline.tests.Links.check;
 import static org.kerrline.tests.Links.plan;
-import static org.kerrline.tests.Links.system;
+import static org.kerrline.tests.Transmitters.light;
+import static org.kerrline.tests.Transmitters.transmitter;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -20,26 +22,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.kerrline.analysis.Metrics;
 import org.kerrline.api.field.ComplexArray;
 import org.kerrline.api.field.Field;
 import org.kerrline.engine.plan.Plan;
-import org.kerrline.tests.Links;
 
-/** The light that transmitters make. */
+/** What a transmitter adds to any format: data, lasers and the comb. */
 class TransmitterTest {
-    private static String transmitter(String settings) {
-        return system("<transmitter symbolRate='10 GBd' symbols='128' power='1 mW' " + settings + "/>");
-    }
-
-    private static Field light(Plan plan) {
-        return plan.launch().field(plan.grid());
-    }
-
-    /** The sample at the centre of a symbol, or so many symbols on. */
-    private static int at(Plan plan, double symbol) {
-        return (int) Math.round((symbol + 0.5) * plan.grid().points() / 128);
-    }
 
     @ParameterizedTest
     @ValueSource(ints = {7, 9, 11, 15})
@@ -52,34 +40,6 @@ class TransmitterTest {
         }
         assertEquals(period, words.size());
         assertFalse(words.contains(0));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"nrz", "rz", "soliton", "dpsk", "rz-dpsk", "qpsk", "16qam", "64qam"})
-    void eachFormatHasItsPowerOnAGridThatHoldsIt(String format) {
-        Plan plan = plan(transmitter("format='" + format + "'"));
-        assertEquals(12.8e-9, plan.grid().window(), 1e-20);
-        assertEquals(1e-3, light(plan).squaredNorm() / plan.grid().points(), 1e-8);
-        assertEquals(List.of(), Links.warnings(Links.run(plan)));
-    }
-
-    @Test
-    void marksAndSpacesLieInTheirSlotsAtTheExtinctionRatio() {
-        Plan plan = plan(transmitter("format='nrz' pattern='11110000' extinctionRatio='10 dB'"));
-        Field light = light(plan);
-        assertEquals(2e-3 * 10 / 11, light.power(at(plan, 1.5)), 1e-7);
-        assertEquals(2e-3 / 11, light.power(at(plan, 5.5)), 1e-7);
-        assertEquals(1e-3, light.power(at(plan, 3.5)), 1e-7);
-    }
-
-    @Test
-    void aSolitonMarkHasItsWidthAndEnergy() {
-        String single = "format='soliton' fwhm='20 ps' pattern='" + "0".repeat(64) + "1" + "0".repeat(63) + "'";
-        Metrics mark = Links.input(
-                Links.run(transmitter(single), "transmitter.power=", "transmitter.energy=100 fJ", "grid.points=16384"));
-        assertEquals(20e-12, mark.fwhm(), 0.02e-12);
-        assertEquals(100e-15, mark.energy(), 1e-20);
-        assertEquals(50e-12, mark.delay(), 1e-15);
     }
 
     @Test

@@ -71,4 +71,10 @@ public final class Beams {
     public static void assertNear(double expected, double share, double found) {
         assertEquals(expected, found, share * Math.abs(expected));
     }
+
+    /** The overrides for so many points along x and y, and more. */
+    public static String[] square(int points, String... more) {
+        return Stream.concat(Stream.of("x.points=" + points, "y.points=" + points), Stream.of(more))
+                .toArray(String[]::new);
+    }
 }

@@ -81,4 +81,9 @@ public record Figures(Grid grid, Field field) {
                 .max()
                 .orElseThrow());
     }
+
+    /** Of the output of a link. */
+    public static Figures of(String link, String... overrides) {
+        return of(Links.run(link, overrides));
+    }
 }

@@ -42,10 +42,13 @@ import org.kerrline.results.Result;
 import org.kerrline.results.Warning;
 import org.kerrline.verification.CheckedRun;
 
-/** Builds and runs links from short pieces of XML, with the plug-ins that Equinox has registered. */
+/** Builds and runs links from short pieces of XML, with the plug-ins on the class path. */
 public final class Links {
     public static final double PS = 1e-12;
     public static final Path SAMPLES = Path.of(System.getProperty("kerrline.root"), "samples");
+
+    /** The override that leaves only round-off in an adaptive run. */
+    public static final String TIGHT = "solver.tolerance=1e-15";
 
     private Links() {}
 
@@ -174,6 +177,11 @@ public final class Links {
         Result result = new Simulation(plan).run(Progress.NONE);
         assertEquals(Result.Status.DONE, result.status(), result.failureMessage());
         return result;
+    }
+
+    /** Keeps only the input and the output. */
+    public static Result unsampled(String xml, String... overrides) {
+        return Simulation.unsampled(plan(xml, overrides)).run(Progress.NONE);
     }
 
     public static Result checked(String xml, String... overrides) {
