@@ -1,8 +1,6 @@
 package org.kerrline.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.kerrline.tests.Beams.error;
-import static org.kerrline.tests.Beams.sample;
 import static org.kerrline.tests.Links.assertBelow;
 import static org.kerrline.tests.Links.assertContains;
 import static org.kerrline.tests.Links.catalog;
@@ -11,7 +9,6 @@ import static org.kerrline.tests.Links.error;
 import static org.kerrline.tests.Links.fiber;
 import static org.kerrline.tests.Links.fiberOf;
 import static org.kerrline.tests.Links.normalized;
-import static org.kerrline.tests.Links.output;
 import static org.kerrline.tests.Links.physical;
 import static org.kerrline.tests.Links.plan;
 import static org.kerrline.tests.Links.run;

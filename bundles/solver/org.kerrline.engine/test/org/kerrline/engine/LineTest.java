@@ -2,8 +2,6 @@ package org.kerrline.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.kerrline.tests.Beams.error;
-import static org.kerrline.tests.Beams.sample;
 import static org.kerrline.tests.Links.assertBelow;
 import static org.kerrline.tests.Links.assertContains;
 import static org.kerrline.tests.Links.error;

@@ -3,7 +3,6 @@ package org.kerrline.signal;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.kerrline.tests.Beams.order;
 import static org.kerrline.tests.Links.assertBelow;
 import static org.kerrline.tests.Links.assertContains;
 import static org.kerrline.tests.Links.catalog;

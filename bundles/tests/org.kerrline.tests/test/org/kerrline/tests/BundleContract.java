@@ -3,7 +3,6 @@ package org.kerrline.tests;
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.kerrline.tests.Links.catalog;
-import static org.kerrline.tests.Links.check;
 
 import java.util.List;
 import java.util.Map;

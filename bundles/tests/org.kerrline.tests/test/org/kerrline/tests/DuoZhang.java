@@ -3,7 +3,6 @@ package org.kerrline.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.kerrline.tests.Links.fiberOf;
 import static org.kerrline.tests.Links.normalized;
-import static org.kerrline.tests.Links.output;
 import static org.kerrline.tests.Links.paper;
 import static org.kerrline.tests.Links.run;
 import static org.kerrline.tests.Links.span;

@@ -6,7 +6,6 @@ import static org.kerrline.tests.Beams.order;
 import static org.kerrline.tests.Beams.sample;
 import static org.kerrline.tests.Beams.solve;
 import static org.kerrline.tests.Links.assertBelow;
-import static org.kerrline.tests.Links.output;
 
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;

@@ -1,10 +1,8 @@
 package org.kerrline.integrator.cip;
 
 import static org.kerrline.tests.Beams.assertNear;
-import static org.kerrline.tests.Beams.error;
 import static org.kerrline.tests.Beams.largestError;
 import static org.kerrline.tests.Beams.sample;
-import static org.kerrline.tests.Links.error;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

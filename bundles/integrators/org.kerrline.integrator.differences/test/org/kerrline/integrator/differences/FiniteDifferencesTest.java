@@ -9,7 +9,6 @@ import static org.kerrline.tests.Beams.order;
 import static org.kerrline.tests.Beams.sample;
 import static org.kerrline.tests.Links.assertBelow;
 import static org.kerrline.tests.Links.assertContains;
-import static org.kerrline.tests.Links.error;
 import static org.kerrline.tests.Links.plan;
 
 import java.util.Arrays;

@@ -10,7 +10,6 @@ import static org.kerrline.tests.Beams.sample;
 import static org.kerrline.tests.Beams.solve;
 import static org.kerrline.tests.Beams.square;
 import static org.kerrline.tests.Links.assertBelow;
-import static org.kerrline.tests.Links.error;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,12 +1,10 @@
 package org.kerrline.integrator.fourierbessel;
 
 import static org.kerrline.tests.Beams.assertNear;
-import static org.kerrline.tests.Beams.error;
 import static org.kerrline.tests.Beams.largestError;
 import static org.kerrline.tests.Beams.sample;
 import static org.kerrline.tests.Beams.solve;
 import static org.kerrline.tests.Links.assertBelow;
-import static org.kerrline.tests.Links.error;
 
 import java.util.List;
 import java.util.Map;

@@ -4,7 +4,6 @@ import static org.kerrline.tests.Beams.assertNear;
 import static org.kerrline.tests.Beams.error;
 import static org.kerrline.tests.Beams.largest;
 import static org.kerrline.tests.Beams.sample;
-import static org.kerrline.tests.Links.error;
 import static org.kerrline.tests.Links.plan;
 import static org.kerrline.tests.Links.run;
 

@@ -1,9 +1,6 @@
 package org.kerrline.integrator.midpoint;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.kerrline.tests.Beams.error;
-import static org.kerrline.tests.Links.error;
-import static org.kerrline.tests.Links.output;
 import static org.kerrline.tests.Links.paper;
 
 import java.util.function.DoubleFunction;

@@ -1,8 +1,6 @@
 package org.kerrline.integrator.relaxation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.kerrline.tests.Beams.error;
-import static org.kerrline.tests.Links.error;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,10 +1,7 @@
 package org.kerrline.integrator.splitstep;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.kerrline.tests.Beams.error;
 import static org.kerrline.tests.Links.TIGHT;
-import static org.kerrline.tests.Links.error;
-import static org.kerrline.tests.Links.output;
 import static org.kerrline.tests.Links.paper;
 import static org.kerrline.tests.Links.run;
 import static org.kerrline.tests.Links.withoutSolver;

@@ -6,7 +6,6 @@ import static org.kerrline.tests.Beams.largestError;
 import static org.kerrline.tests.Beams.norm;
 import static org.kerrline.tests.Beams.sample;
 import static org.kerrline.tests.Beams.square;
-import static org.kerrline.tests.Links.error;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

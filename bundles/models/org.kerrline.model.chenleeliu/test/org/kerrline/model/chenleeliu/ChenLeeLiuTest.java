@@ -1,7 +1,6 @@
 package org.kerrline.model.chenleeliu;
 
 import static org.kerrline.tests.Links.assertBelow;
-import static org.kerrline.tests.Links.output;
 import static org.kerrline.tests.Links.paper;
 
 import org.junit.jupiter.api.Test;

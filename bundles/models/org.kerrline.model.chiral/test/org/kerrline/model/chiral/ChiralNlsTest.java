@@ -5,7 +5,6 @@ import static org.kerrline.tests.Links.TIGHT;
 import static org.kerrline.tests.Links.assertBelow;
 import static org.kerrline.tests.Links.fiberOf;
 import static org.kerrline.tests.Links.normalized;
-import static org.kerrline.tests.Links.output;
 import static org.kerrline.tests.Links.paper;
 import static org.kerrline.tests.Links.span;
 

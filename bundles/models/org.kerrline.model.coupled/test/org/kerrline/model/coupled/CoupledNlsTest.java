@@ -2,7 +2,6 @@ package org.kerrline.model.coupled;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.kerrline.tests.Links.assertBelow;
-import static org.kerrline.tests.Links.output;
 import static org.kerrline.tests.Links.paper;
 import static org.kerrline.tests.Links.run;
 

@@ -1,7 +1,6 @@
 package org.kerrline.model.cubicquintic;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.kerrline.tests.Links.output;
 import static org.kerrline.tests.Links.paper;
 
 import org.junit.jupiter.params.ParameterizedTest;

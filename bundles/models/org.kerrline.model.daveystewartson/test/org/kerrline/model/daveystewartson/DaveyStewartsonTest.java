@@ -2,14 +2,12 @@ package org.kerrline.model.daveystewartson;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kerrline.tests.Beams.assertNear;
-import static org.kerrline.tests.Beams.error;
 import static org.kerrline.tests.Beams.largestError;
 import static org.kerrline.tests.Beams.order;
 import static org.kerrline.tests.Beams.sample;
 import static org.kerrline.tests.Beams.solve;
 import static org.kerrline.tests.Beams.square;
 import static org.kerrline.tests.Links.assertBelow;
-import static org.kerrline.tests.Links.error;
 
 import org.junit.jupiter.api.Test;
 import org.kerrline.results.Result;

@@ -3,7 +3,6 @@ package org.kerrline.model.dnls;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.kerrline.tests.Links.fiberOf;
 import static org.kerrline.tests.Links.normalized;
-import static org.kerrline.tests.Links.output;
 import static org.kerrline.tests.Links.span;
 
 import org.junit.jupiter.api.Test;

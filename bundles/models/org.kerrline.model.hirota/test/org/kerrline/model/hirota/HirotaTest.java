@@ -3,7 +3,6 @@ package org.kerrline.model.hirota;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.kerrline.tests.Links.TIGHT;
 import static org.kerrline.tests.Links.assertBelow;
-import static org.kerrline.tests.Links.output;
 import static org.kerrline.tests.Links.paper;
 
 import org.junit.jupiter.api.Test;

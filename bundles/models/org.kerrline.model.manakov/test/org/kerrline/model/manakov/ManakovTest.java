@@ -3,7 +3,6 @@ package org.kerrline.model.manakov;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.kerrline.tests.Links.PS;
 import static org.kerrline.tests.Links.fiberOf;
-import static org.kerrline.tests.Links.output;
 import static org.kerrline.tests.Links.paper;
 import static org.kerrline.tests.Links.physical;
 import static org.kerrline.tests.Links.span;

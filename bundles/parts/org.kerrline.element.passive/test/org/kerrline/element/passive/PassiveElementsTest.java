@@ -1,7 +1,6 @@
 package org.kerrline.element.passive;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.kerrline.tests.Beams.error;
 import static org.kerrline.tests.Links.assertBelow;
 import static org.kerrline.tests.Links.error;
 import static org.kerrline.tests.Links.fiber;
