@@ -13,9 +13,7 @@ import java.util.stream.Stream;
 /** The table of bundles in docs/architecture.md, as a rule. Its columns are bundles, job, what they use, and libraries. */
 final class Architecture {
     private static final Pattern CODE = Pattern.compile("`([^`]+)`");
-    private static final Pattern JDK = Pattern.compile("(javax?|jdk|com\\.sun|org\\.xml|org\\.w3c)\\..*");
-    private static final List<String> HEADERS =
-            List.of("Import-Package", "DynamicImport-Package", "Require-Bundle", "Fragment-Host");
+    static final Pattern JDK = Pattern.compile("(javax?|jdk|com\\.sun|org\\.xml|org\\.w3c)\\..*");
 
     private record Row(List<String> bundles, List<String> uses, List<String> libraries) {}
 
@@ -81,8 +79,7 @@ final class Architecture {
         if (allowed.contains(bundle.id())) {
             return List.of("is in a circle");
         }
-        return HEADERS.stream()
-                .flatMap(header -> bundle.names(header).stream())
+        return bundle.needs()
                 .filter(name -> owners.containsKey(name)
                         ? !allowed.contains(owners.get(name))
                         : !JDK.matcher(name).matches()

@@ -38,15 +38,30 @@ class ArchitectureTest {
                 .flatMap(SourceBundle::namesIn)
                 .toList();
         List<String> privileges = bundles.stream()
-                .filter(bundle -> bundle.id().matches("(model|integrator|element|fft)\\..*"))
+                .filter(SourceBundle::isBuiltInPlugin)
                 .flatMap(bundle -> Stream.concat(
                                 bundle.names("Export-Package").stream(),
-                                bundle.names("Import-Package").stream()
+                                bundle.needs()
                                         .filter(name ->
                                                 name.startsWith(SourceBundle.PREFIX) && !promised.contains(name)))
                         .map(name -> bundle.id() + ": " + name))
                 .toList();
         assertEquals(List.of(), privileges);
+    }
+
+    /** Whatever the table says. */
+    @Test
+    void theEngineStandsAlone() throws IOException {
+        assertEquals(
+                List.of(),
+                SourceBundle.all(ROOT).stream()
+                        .filter(bundle -> bundle.id().equals("engine"))
+                        .findFirst()
+                        .orElseThrow()
+                        .needs()
+                        .filter(name -> !name.matches("org\\.kerrline\\.(api|numerics|results)(\\..*)?")
+                                && !Architecture.JDK.matcher(name).matches())
+                        .toList());
     }
 
     @ParameterizedTest

@@ -54,8 +54,27 @@ record SourceBundle(Path folder, Attributes headers) {
         return clauses(header).stream().flatMap(SourceBundle::namesIn).toList();
     }
 
+    /** The packages and bundles that it asks for, in any way. */
+    Stream<String> needs() {
+        return Stream.of("Import-Package", "DynamicImport-Package", "Require-Bundle", "Fragment-Host")
+                .flatMap(header -> names(header).stream());
+    }
+
     static Stream<String> namesIn(String clause) {
         return Stream.of(clause.split(";")).map(String::strip).filter(part -> !part.contains("="));
+    }
+
+    /** Whether it is held to what any plug-in may do. */
+    boolean isBuiltInPlugin() {
+        return id().matches("(model|integrator|element|source|format|measure|fft)\\..*");
+    }
+
+    List<SourceFile> sources() {
+        return SourceFile.under(folder.resolve("src"));
+    }
+
+    List<SourceFile> tests() {
+        return SourceFile.under(folder.resolve("test"));
     }
 
     /** The clauses of the exports that plug-ins may use. */
