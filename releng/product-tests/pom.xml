@@ -23,6 +23,13 @@
       <version>${junit.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- For the start that does without our own launcher. -->
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.equinox.launcher</artifactId>
+      <version>1.7.100</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
