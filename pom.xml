@@ -41,6 +41,8 @@
             <file>${root}/target-platform/kerrline.target</file>
           </target>
           <executionEnvironment>JavaSE-25</executionEnvironment>
+          <!-- The target asks for sources, which only the IDE needs. -->
+          <targetDefinitionIncludeSource>ignore</targetDefinitionIncludeSource>
         </configuration>
       </plugin>
       <plugin>

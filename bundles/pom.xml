@@ -61,6 +61,8 @@
         <configuration>
           <enabled>true</enabled>
           <dsVersion>1.4</dsVersion>
+          <!-- A manifest names the descriptions that the IDE makes. Its jar names those made here. -->
+          <header>replace</header>
         </configuration>
       </plugin>
     </plugins>
