@@ -52,7 +52,11 @@ class StockEquinoxTest {
         String sample =
                 kerrline.product().resolve("samples/third-order-soliton.link").toString();
         // The Vector API is used only with the optimising compiler.
-assertEquals(0, kerrline.startOptimising(Map.of(), "run", sample, "--out", "launched").await().status());
+        assertEquals(
+                0,
+                kerrline.startOptimising(Map.of(), "run", sample, "--out", "launched")
+                        .await()
+                        .status());
         stock(0, "run", sample, "--out", "stock");
         assertEquals(-1, Files.mismatch(folder.resolve("launched/field.npy"), folder.resolve("stock/field.npy")));
         assertContains(Files.readString(folder.resolve("stock/summary.json")), "\"fourier\": \"vector\"");

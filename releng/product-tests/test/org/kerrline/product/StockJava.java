@@ -21,11 +21,9 @@ final class StockJava {
     }
 
     static Outcome run(Installation kerrline, List<String> arguments) throws IOException, InterruptedException {
-        List<String> all = new ArrayList<>(List.of(
-                
-                "--add-modules",
-                "jdk.incubator.vector",
-                "-Dkerrline.home=" + kerrline.home()));
+        List<String> all =
+                new ArrayList<>(List.of("--add-modules", "jdk.incubator.vector", "-Dkerrline.home=" + kerrline.home()));
+
         all.addAll(arguments);
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
         return new Product(java, kerrline.folder(), Map.of("LC_ALL", "C.UTF-8"), all.toArray(String[]::new)).await();
