@@ -133,12 +133,13 @@ final class ImportCommand implements Callable<Integer> {
 
     private int network(FileReference reference) {
         ImportedLink imported;
-        Path source;
+Path source;
+Path library;
         try {
             source = reference.resolve(HERE);
             Network network = new Network(source);
-            imported = network.link(
-                    equipment instanceof Path given ? given : network.usualEquipment(),
+            library = equipment instanceof Path given ? given : network.usualEquipment();
+ imported = network.link(library,
                     from,
                     to,
                     channels instanceof Integer count ? count : Network.USUAL_CHANNELS);
@@ -151,19 +152,19 @@ final class ImportCommand implements Callable<Integer> {
         }
         String text = LinkWriter.write(imported.link());
         if (out instanceof Path target) {
-            write(target, text);
-        } else {
+            write(target, text, ProtectedFiles.NONE.and(source, "the network").and(library, "the equipment"));
+} else {
             System.out.print(text);
         }
         imported.notes().forEach(note -> System.err.println(source + ": note: " + note));
         return Exit.DONE;
     }
 
-    private static void write(Path target, String text) {
+    private static void write(Path target, String text, ProtectedFiles inputs) {
         if (target.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
             throw Exit.badInput(target + " would hold a link, which is not JSON. End its name in .link.");
         }
-        Output.requireFile(target);
+        Output.requireFile(target, inputs);
         Output.write(target, () -> AtomicFile.write(target, text));
     }
 }
