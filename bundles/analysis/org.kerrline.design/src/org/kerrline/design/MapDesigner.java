@@ -260,14 +260,15 @@ public final class MapDesigner {
     private static String describe(Element element) {
         return switch (element) {
             case Span span -> span.getLength() + " of " + span.getFiber();
-            
+
             case DispersionMap map ->
                 map.getRepeat() + " × ["
                         + map.getElements().stream().map(MapDesigner::describe).collect(Collectors.joining(", ")) + "]";
-            default -> Stream.of("gain", "loss")
-                    .filter(Nodes.attributes(element)::containsKey)
-                    .map(key -> key + " " + Nodes.typed(element, key))
-                    .collect(Collectors.joining(" "));
+            default ->
+                Stream.of("gain", "loss")
+                        .filter(Nodes.attributes(element)::containsKey)
+                        .map(key -> key + " " + Nodes.typed(element, key))
+                        .collect(Collectors.joining(" "));
         };
     }
 

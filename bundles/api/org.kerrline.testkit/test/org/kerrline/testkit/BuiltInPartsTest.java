@@ -8,33 +8,20 @@ import static org.kerrline.tests.Links.catalog;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
 import org.kerrline.api.parameter.Parameter;
-import org.kerrline.engine.plan.PluginKind;
 import org.kerrline.link.Tag;
 import org.kerrline.planner.Parts;
+import org.kerrline.signal.SoughtFormat;
 
 /** The built-in elements, sources, formats and measures keep the contract. */
 class BuiltInPartsTest {
 
-    /** These read a file, or search a link's map. */
-    private static final Set<String> NEED_A_LINK = Set.of("source field", "source managedSoliton");
-
-    @TestFactory
-    Stream<DynamicTest> eachPassesTheSuite() {
-        return Stream.of(PluginKind.ELEMENT, PluginKind.SOURCE, PluginKind.FORMAT, PluginKind.MEASURE)
-                .flatMap(kind -> catalog().of(kind).stream())
-                .filter(plugin -> !NEED_A_LINK.contains(PluginKind.name(plugin)))
-                
-                .map(plugin -> DynamicTest.dynamicTest(PluginKind.name(plugin), () -> assertSound(plugin)));
+    /** The other formats are checked beside their bundles. This one's bundle also has a source that needs a link. */
+    @Test
+    void theFormatOfManagedSolitonsPassesTheSuite() {
+        catalog().formats().stream().filter(SoughtFormat.class::isInstance).forEach(format -> assertSound(format));
     }
-
-
-
-
 
     @Test
     void everyMeasureIsTriedOnSomeLink() {

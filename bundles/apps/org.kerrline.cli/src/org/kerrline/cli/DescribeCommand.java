@@ -1,6 +1,7 @@
 package org.kerrline.cli;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.kerrline.api.Contribution;
@@ -55,7 +56,7 @@ final class DescribeCommand implements Callable<Integer> {
                 print(solution.description());
             }
         }
-        if (id.equals(Tag.TRANSMITTER.id())) {
+        if (Arrays.stream(Tag.values()).anyMatch(tag -> tag.id().equals(id) && Parts.sendsData(tag.create()))) {
             System.out.println("\nEach format has settings of its own: "
                     + String.join(", ", Catalog.ids(catalog.formats())) + ".");
         }

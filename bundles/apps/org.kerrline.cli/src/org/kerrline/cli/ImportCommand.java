@@ -12,6 +12,7 @@ import org.kerrline.api.parameter.ParameterException;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.parameter.Values;
 import org.kerrline.files.AtomicFile;
+import org.kerrline.files.ProtectedFiles;
 import org.kerrline.gnpy.ImportedLink;
 import org.kerrline.gnpy.Network;
 import org.kerrline.link.Declarations.OfGrid;
@@ -133,16 +134,14 @@ final class ImportCommand implements Callable<Integer> {
 
     private int network(FileReference reference) {
         ImportedLink imported;
-Path source;
-Path library;
+        Path source;
+        Path library;
         try {
             source = reference.resolve(HERE);
             Network network = new Network(source);
             library = equipment instanceof Path given ? given : network.usualEquipment();
- imported = network.link(library,
-                    from,
-                    to,
-                    channels instanceof Integer count ? count : Network.USUAL_CHANNELS);
+            imported =
+                    network.link(library, from, to, channels instanceof Integer count ? count : Network.USUAL_CHANNELS);
         } catch (IOException unreadable) {
             throw Exit.badInput(String.valueOf(unreadable.getMessage()));
         }
@@ -153,7 +152,7 @@ Path library;
         String text = LinkWriter.write(imported.link());
         if (out instanceof Path target) {
             write(target, text, ProtectedFiles.NONE.and(source, "the network").and(library, "the equipment"));
-} else {
+        } else {
             System.out.print(text);
         }
         imported.notes().forEach(note -> System.err.println(source + ": note: " + note));

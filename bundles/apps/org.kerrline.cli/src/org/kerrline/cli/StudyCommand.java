@@ -147,7 +147,7 @@ final class StudyCommand implements Callable<Integer> {
                 : " " + run.computed() + " computed now, in " + Quantity.format((System.nanoTime() - started) * 1e-9, 3)
                         + " s.";
         StudyReport report = StudyReport.of(outcome);
-        files.write(report, outcome);
+        files.write(report);
         Reports.print(report.report(), link.file());
         System.out.println(outcome.describe() + "." + effort + " The table is " + folder.resolve("table.csv") + ".");
         if (!outcome.complete()) {

@@ -1,29 +1,25 @@
 package org.kerrline.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.SequencedMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.kerrline.files.AtomicFile;
 import org.kerrline.files.Folders;
 import org.kerrline.files.OutputFolder;
 import org.kerrline.files.ProtectedFiles;
 import org.kerrline.io.FolderKind;
 import org.kerrline.study.RunStore;
-import org.kerrline.study.StudyOutcome;
 import org.kerrline.study.plan.StudyPlan;
 import org.kerrline.study.report.StudyReport;
 
 /** The files that {@code kerrline study} writes beside its stored runs. */
 final class StudyFiles {
-    private static final String SUMMARY = "study.json";
+
     private static final String OPTIMUM = "optimum.link";
 
     private final OutputFolder folder;
@@ -53,8 +49,8 @@ final class StudyFiles {
 
     /** A pattern for all that a study of this kind may write. */
     private String names() {
-        String measure = plan.gauges().stream()
-                .map(gauge -> gauge.merit().key(gauge.channel()).replaceAll("[^\\w-]+", "-"))
+        String measure = plan.measures().stream()
+                .map(each -> each.metric().key(each.channel()).replaceAll("[^\\w-]+", "-"))
                 .collect(Collectors.joining("|", "(", ")"));
         boolean fields = plan.keepsFields();
         String plots = switch (plan.kind()) {
@@ -75,29 +71,8 @@ final class StudyFiles {
                 .contains(folder.path().resolve(OPTIMUM));
     }
 
-    /** The report writes its files to a scratch folder, from which they take the place of the earlier ones in one step. */
-    void write(StudyReport report, StudyOutcome outcome) throws IOException {
-        Path scratch = Files.createTempDirectory(folder.path(), ".kerrline-");
-        try {
-            report.write(scratch);
-            SequencedMap<String, AtomicFile.Content> files = new LinkedHashMap<>();
-            try (Stream<Path> written = Files.list(scratch)) {
-                written.sorted()
-                        .forEach(file -> files.put(String.valueOf(file.getFileName()), out -> Files.copy(file, out)));
-            }
-            // The names of the optimum's tables are relative to its place.
-            if (files.remove(OPTIMUM) != null && !studiesItsOptimum()) {
-                files.put(
-                        OPTIMUM,
-                        AtomicFile.Content.of(plan.variants()
-                                .applied(
-                                        outcome.best().orElseThrow().trial(),
-                                        folder.path().resolve(OPTIMUM))));
-            }
-            files.putLast(SUMMARY, Objects.requireNonNull(files.get(SUMMARY)));
-            Output.write(folder, files);
-        } finally {
-            Folders.discard(scratch);
-        }
+    /** The files take the place of the earlier ones in one step. */
+    void write(StudyReport report) {
+        Output.write(folder, report.files(folder.path()));
     }
 }

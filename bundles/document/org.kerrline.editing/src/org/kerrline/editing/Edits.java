@@ -139,7 +139,8 @@ public record Edits(EditingDomain domain, Link link, Supplier<Catalog> catalog) 
     /** Makes the transmitters send managed solitons, or if there is none, puts one soliton in place of the sources. */
     public Command launchManagedSoliton() {
         CompoundCommand all = new CompoundCommand("Launch a managed soliton");
-        List<Source> transmitters = link.getSources().stream().filter(Parts::sendsData).toList();
+        List<Source> transmitters =
+                link.getSources().stream().filter(Parts::sendsData).toList();
         transmitters.forEach(each -> all.appendIfCanExecute(set(each, OfTransmitter.FORMAT.key(), "managed-soliton")));
         if (transmitters.isEmpty()) {
             all.appendIfCanExecute(delete(link.getSources()));

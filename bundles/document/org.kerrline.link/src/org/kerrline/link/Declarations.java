@@ -38,7 +38,8 @@ public final class Declarations {
                 .above(0)
                 .help(
                         "The period in time. What leaves at one edge comes back at the other. Without it, the tool chooses.");
-        public static final Parameter WAVELENGTH = Parameter.wavelength("wavelength", "Wavelength").required()
+        public static final Parameter WAVELENGTH = Parameter.wavelength("wavelength", "Wavelength")
+                .required()
                 .help("The carrier, at the centre of the spectrum. The window moves at its group velocity.");
 
         private OfGrid() {}
@@ -88,7 +89,8 @@ public final class Declarations {
                 .required()
                 .atLeast(0)
                 .help("The length of fiber.");
-        public static final Parameter CONNECTOR_LOSS = Parameter.loss("connectorLoss", "Connector loss").byDefault(0)
+        public static final Parameter CONNECTOR_LOSS = Parameter.loss("connectorLoss", "Connector loss")
+                .byDefault(0)
                 .atMost(100)
                 .advanced()
                 .help("At each of the two ends.");

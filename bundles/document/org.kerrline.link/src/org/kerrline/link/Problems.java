@@ -38,7 +38,8 @@ public final class Problems {
     public Optional<Values> attributes(Node node) {
         int before = errors;
         List<Parameter> declared = Tag.of(node).description().parameters();
-        Values values = Values.of(declared, Nodes.attributes(node), units, wavelength(node), problem -> error(node, problem));
+        Values values =
+                Values.of(declared, Nodes.attributes(node), units, wavelength(node), problem -> error(node, problem));
         return errors == before ? Optional.of(values) : Optional.empty();
     }
 
@@ -79,7 +80,9 @@ public final class Problems {
 
     /** That of the grid of the node's link, if it has a sound one. */
     private OptionalDouble wavelength(Node node) {
-        if (node instanceof Param || !(EcoreUtil.getRootContainer(node) instanceof Link link) || link.getGrid() == null) {
+        if (node instanceof Param
+                || !(EcoreUtil.getRootContainer(node) instanceof Link link)
+                || link.getGrid() == null) {
             return OptionalDouble.empty();
         }
         Values grid = Values.of(List.of(OfGrid.WAVELENGTH), Nodes.attributes(link.getGrid()), units, _ -> {});

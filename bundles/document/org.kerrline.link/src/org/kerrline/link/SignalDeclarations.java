@@ -23,7 +23,8 @@ public final class SignalDeclarations {
                 .atLeast(1)
                 .help(
                         "The one that plots show, counted from the lowest frequency. Without it, the middle one. Tables have all.");
-        public static final Parameter OPTICAL_BANDWIDTH = Parameter.bandwidth("opticalBandwidth", "Optical bandwidth", "GHz")
+        public static final Parameter OPTICAL_BANDWIDTH = Parameter.bandwidth(
+                        "opticalBandwidth", "Optical bandwidth", "GHz")
                 .above(0)
                 .help(
                         "The FWHM of the filter that selects a channel. Without it, four times the symbol rate or 1.3 over the pulses' FWHM, whichever is more, but at most 0.8 of the spacing.");

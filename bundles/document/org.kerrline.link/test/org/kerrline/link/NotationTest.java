@@ -24,8 +24,8 @@ import org.kerrline.results.Result;
 /** Wavelengths in THz, bandwidths in nm and losses in %, as people type them. */
 class NotationTest {
     private static double outputPower(String grid, String body) {
-        Result result = run("<link xmlns='urn:kerrline:link:1'><grid points='256' window='100 ps' wavelength='" + grid + "'/>"
-                + body + "</link>");
+        Result result = run("<link xmlns='urn:kerrline:link:1'><grid points='256' window='100 ps' wavelength='" + grid
+                + "'/>" + body + "</link>");
         return result.last().field().squaredNorm() / 256;
     }
 
@@ -33,7 +33,12 @@ class NotationTest {
     @CsvSource({"193.1 THz, 1552.524381", "193100 GHz, 1552.524381", "0.8 eV, 1549.802480", "1.55 µm, 1550"})
     void aWavelengthMayBeAFrequencyOrAnEnergy(String typed, double nanometres) {
         assertEquals(
-                nanometres, 1e9 * plan(system("<cw power='1 W'/>"), "grid.wavelength=" + typed).grid().wavelength(), 1e-6);
+                nanometres,
+                1e9
+                        * plan(system("<cw power='1 W'/>"), "grid.wavelength=" + typed)
+                                .grid()
+                                .wavelength(),
+                1e-6);
     }
 
     /** At 1000 nm, 1 nm is 299.792458 GHz. A Gaussian filter passes 2^(−(2f/B)²). */
@@ -56,7 +61,8 @@ class NotationTest {
 
     @Test
     void aLossInPercentIsWhatIsLost() {
-        String line = fiber() + "<cw power='1 W'/><attenuator loss='20 %'/><span fiber='F' length='1 m' connectorLoss='10%'/>";
+        String line = fiber()
+                + "<cw power='1 W'/><attenuator loss='20 %'/><span fiber='F' length='1 m' connectorLoss='10%'/>";
         assertEquals(0.8 * 0.9 * 0.9, outputPower("1550 nm", line), 1e-12);
     }
 

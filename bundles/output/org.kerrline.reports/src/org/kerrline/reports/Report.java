@@ -1,17 +1,10 @@
 package org.kerrline.reports;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SequencedMap;
 import java.util.Set;
-import org.kerrline.figures.Csv;
 import org.kerrline.figures.Figure;
-import org.kerrline.figures.Svg;
-import org.kerrline.files.AtomicFile;
 
 /**
  * What is shown of one subject.
@@ -23,16 +16,6 @@ import org.kerrline.files.AtomicFile;
 public record Report(List<Listing> listings, List<String> notes, SequencedMap<String, Figure> figures, String json) {
     /** A table of texts. One with no headings is a list of labels and values. */
     public record Listing(String title, List<String> headings, List<List<String>> rows) {}
-
-    /** Writes NAME.json, and an SVG and a CSV file for each figure. */
-    public void write(Path folder, String name) throws IOException {
-        Files.createDirectories(folder);
-        for (Map.Entry<String, Figure> figure : figures.entrySet()) {
-            AtomicFile.write(folder.resolve(figure.getKey() + ".svg"), out -> Svg.write(figure.getValue(), out));
-            AtomicFile.write(folder.resolve(figure.getKey() + ".csv"), out -> Csv.write(figure.getValue(), out));
-        }
-        AtomicFile.write(folder.resolve(name + ".json"), json + "\n");
-    }
 
     /** The same, less some figures. */
     public Report without(String... names) {

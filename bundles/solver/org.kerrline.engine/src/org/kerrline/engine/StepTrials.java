@@ -109,7 +109,8 @@ final class StepTrials {
             if (chosen.isPresent()) {
                 return chosen.get();
             }
-            // Aim at half of what is predicted, so that the next pair can extrapolate. Just past the resolving steps the
+            // Aim at half of what is predicted, so that the next pair can extrapolate. Just past the resolving steps
+            // the
             // error falls far faster than the order says, so the prediction is not followed from there.
             growth = pair.isAsymptotic() && coarse.setting != guess ? Math.clamp(pair.needed / 2, 2, MOST_GROWTH) : 2;
             requireBearable(pair, growth);
@@ -132,7 +133,9 @@ final class StepTrials {
     private Trial firstTrial(double steps) {
         Trial first = run(countsSteps() ? Math.max(steps, refinement.coarsest()) : refinement.coarsest());
         if (countsSteps()
-                && first.output.filter(field -> !Double.isFinite(field.squaredNorm())).isPresent()) {
+                && first.output
+                        .filter(field -> !Double.isFinite(field.squaredNorm()))
+                        .isPresent()) {
             requireFiniteFirstStep();
         }
         return first;
@@ -162,8 +165,10 @@ final class StepTrials {
         }
         boolean suffices = pair.needed <= 1 || progress.isCancelled();
         comparison = Optional.of(suffices ? pair.coarse : pair.fine);
-        return Optional.of(
-                at(suffices ? pair.fine.setting : refinement.refine(pair.fine.setting, Math.max(pair.needed, 1.5), order)));
+        return Optional.of(at(
+                suffices
+                        ? pair.fine.setting
+                        : refinement.refine(pair.fine.setting, Math.max(pair.needed, 1.5), order)));
     }
 
     private void requireBearable(Pair pair, double growth) {

@@ -119,7 +119,8 @@ final class Verification {
                         ? "The run was stopped before that."
                         : "With shorter steps it failed. " + fine.failureMessage();
             }
-            // Waveplates, or a weak nonlinearity, may fix the steps whatever the setting. Two such runs prove nothing, so
+            // Waveplates, or a weak nonlinearity, may fix the steps whatever the setting. Two such runs prove nothing,
+            // so
             // they are compared only once the setting is at the end of its range.
             boolean alike = ratio(best, fine) < LEAST_RATIO;
             if (!alike || accuracySetting.refined(2).isEmpty()) {

@@ -14,10 +14,8 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.function.Executable;
 import org.kerrline.api.Contribution;
 import org.kerrline.api.field.FourierProvider;
-import org.kerrline.api.format.ModulationFormat;
 import org.kerrline.api.integrator.Integrator;
 import org.kerrline.api.model.Model;
-import org.kerrline.api.source.LightSource;
 import org.kerrline.testkit.Check;
 import org.kerrline.testkit.Contract;
 
@@ -52,7 +50,7 @@ public abstract class BundleContract {
                                         () -> DefaultRuns.verify(model))));
             case Integrator integrator -> tests(pairs(integrator));
             case FourierProvider provider -> tests(Contract.of(provider));
-            
+
             default -> tests(Contract.all(List.of((Contribution) service)));
         };
     }

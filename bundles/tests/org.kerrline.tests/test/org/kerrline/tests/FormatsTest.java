@@ -54,6 +54,7 @@ import org.kerrline.planner.Parts;
 import org.kerrline.planner.Planner;
 import org.kerrline.receiver.ErrorCount;
 import org.kerrline.study.Resources;
+import org.kerrline.study.RunStore;
 import org.kerrline.study.StudyOutcome;
 import org.kerrline.study.StudyRun;
 import org.kerrline.study.plan.StudyPlan;
@@ -230,7 +231,7 @@ class FormatsTest {
                 "format 2, which is newer",
                 assertThrows(IOException.class, () -> study(link).run(Resources.all()))
                         .getMessage());
-        assertThrows(IOException.class, () -> StudyReport.forget(store, link));
+        assertThrows(IOException.class, () -> RunStore.requireKnownFormat(store));
         assertTrue(Files.exists(store.resolve("study.json")));
     }
 

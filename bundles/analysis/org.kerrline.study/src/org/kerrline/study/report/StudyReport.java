@@ -2,11 +2,7 @@ package org.kerrline.study.report;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -158,8 +154,8 @@ public final class StudyReport {
         return builder.marks.getOrDefault(figure, List.of());
     }
 
-    /** Writes the table, the summary, the figures and any fields, in place of those of an earlier study. */
-    public void write(Path folder) throws IOException {
+    /** The table, the figures, any fields and last the summary, by their names in a folder. */
+    public SequencedMap<String, AtomicFile.Content> files(Path folder) {
         SequencedMap<String, AtomicFile.Content> files = new LinkedHashMap<>(builder.files);
         files.put("table.csv", out -> StudyTable.write(builder.outcome, out));
         report().figures().forEach((name, figure) -> {
@@ -175,18 +171,7 @@ public final class StudyReport {
         JsonObject json = builder.json.deepCopy();
         json.add(FILES, new Gson().toJsonTree(files.keySet()));
         files.put(SUMMARY, out -> out.write((report(json).json() + "\n").getBytes(StandardCharsets.UTF_8)));
-        SequencedMap<Path, AtomicFile.Content> paths = new LinkedHashMap<>();
-        files.forEach((name, content) -> paths.put(folder.resolve(name), content));
-        AtomicFile.writeAll(paths, written(folder, variants.file()));
-    }
-
-    /** Removes what an earlier study wrote, so that it is not taken for this one's. The stored runs stay. */
-    public static void forget(Path folder, Path link) throws IOException {
-        RunStore.requireKnownFormat(folder);
-        for (Path file : written(folder, link)) {
-            Files.deleteIfExists(file);
-        }
-        Files.deleteIfExists(folder.resolve(SUMMARY));
+        return files;
     }
 
     private static boolean isSame(Path file, Path other) {
@@ -194,25 +179,6 @@ public final class StudyReport {
             return Files.isSameFile(file, other);
         } catch (IOException absent) {
             return false;
-        }
-    }
-
-    /** The link that is being studied is never among them, even if it is an earlier optimum. */
-    private static List<Path> written(Path folder, Path link) {
-        try {
-            JsonElement names = JsonParser.parseString(Files.readString(folder.resolve(SUMMARY)))
-                    .getAsJsonObject()
-                    .get(FILES);
-            return names instanceof JsonArray array
-                    ? array.asList().stream()
-                            .map(JsonElement::getAsString)
-                            .filter(name -> name.matches("[\\w-]+\\.(csv|svg|npy|link)"))
-                            .map(folder::resolve)
-                            .filter(file -> !isSame(file, link))
-                            .toList()
-                    : List.of();
-        } catch (IOException | JsonParseException | IllegalStateException | UnsupportedOperationException none) {
-            return List.of();
         }
     }
 }

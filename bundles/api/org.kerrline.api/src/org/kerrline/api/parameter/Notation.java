@@ -35,10 +35,11 @@ enum Notation {
                         ? light / value
                         : unit.toString().endsWith("eV") ? Constants.PLANCK * light / value : Double.NaN;
             case BANDWIDTH ->
- HERTZ.accepts(declared) && METRE.accepts(unit)
+                HERTZ.accepts(declared) && METRE.accepts(unit)
                         ? value * perMetre
                         : METRE.accepts(declared) && HERTZ.accepts(unit) ? value / perMetre : Double.NaN;
-            case LOSS -> unit.toString().equals("%") ? value < 1 ? -Math.log1p(-value) : Double.POSITIVE_INFINITY : Double.NaN;
+            case LOSS ->
+                unit.toString().equals("%") ? value < 1 ? -Math.log1p(-value) : Double.POSITIVE_INFINITY : Double.NaN;
             case NONE -> Double.NaN;
         };
         return Double.isNaN(converted) ? OptionalDouble.empty() : OptionalDouble.of(converted);
@@ -71,7 +72,9 @@ enum Notation {
         if (decibels && unit.toString().equals("%") && value > 0) {
             return suggest("If that is a ratio of powers", Math.log(value), declared);
         }
-        return declared.toString().isEmpty() ? " Remove the unit, and convert the number." : " Give it in " + declared + " or a like unit.";
+        return declared.toString().isEmpty()
+                ? " Remove the unit, and convert the number."
+                : " Give it in " + declared + " or a like unit.";
     }
 
     private static String suggest(String reading, double si, Unit declared) {

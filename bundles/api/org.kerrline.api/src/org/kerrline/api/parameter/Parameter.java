@@ -265,7 +265,8 @@ public final class Parameter {
     public String explain() {
         String allowed = choices.isEmpty() ? range.describe(unit.toString()) : String.join(", ", choices);
         return ((help.isEmpty() ? label + "." : help)
-                        + notation.explain(unit) + relations.explain()
+                        + notation.explain(unit)
+                        + relations.explain()
                         + (allowed.isEmpty() ? "" : " Allowed: " + allowed + ".")
                         + (columns.isEmpty() ? "" : " Columns: " + Table.headings(columns) + "."))
                 .strip();

@@ -36,9 +36,15 @@ record ValueParser(Parameter parameter, UnitSystem units, String text, OptionalD
         boolean radians = units == UnitSystem.NORMALIZED && !given.hasUnit() && declared.accepts(Unit.of("rad"));
         double value = declared.accepts(given.unit()) || radians
                 ? given.si()
-                : parameter.notation().convert(given, declared, wavelength).orElseThrow(() -> wrongUnit(given, declared));
+                : parameter
+                        .notation()
+                        .convert(given, declared, wavelength)
+                        .orElseThrow(() -> wrongUnit(given, declared));
         if (Double.isInfinite(value)) {
-            throw problem(given.unit().toString().equals("%") ? "leaves no light. It must be below 100 %." : "must be above 0.");
+            throw problem(
+                    given.unit().toString().equals("%")
+                            ? "leaves no light. It must be below 100 %."
+                            : "must be above 0.");
         }
         requireInRange(value, declared);
         return value;
@@ -50,8 +56,9 @@ record ValueParser(Parameter parameter, UnitSystem units, String text, OptionalD
         }
         boolean plain = declared.toString().isEmpty();
         String where = plain && units == UnitSystem.NORMALIZED ? " in a normalized link." : ".";
-        return problem(
-                (plain ? "must be a plain number" : "has the wrong kind of unit") + where + Notation.hint(given, declared));
+        return problem((plain ? "must be a plain number" : "has the wrong kind of unit")
+                + where
+                + Notation.hint(given, declared));
     }
 
     private long integer() {

@@ -67,7 +67,7 @@ public final class Values {
             try {
                 if (text != null) {
                     values.put(parameter.key(), new ValueParser(parameter, units, text, centre).parse());
- given.add(parameter.key());
+                    given.add(parameter.key());
                 } else if (parameter.appliesTo(units)) {
                     fallback(parameter, units, texts).ifPresent(value -> values.put(parameter.key(), value));
                 }

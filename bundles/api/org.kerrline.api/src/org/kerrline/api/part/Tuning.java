@@ -10,8 +10,8 @@ import org.kerrline.api.parameter.Values;
 
 /** The two ways to give the centre of a source, a filter or an amplifier. */
 public final class Tuning {
-    public static final Parameter WAVELENGTH = Parameter.wavelength("wavelength", "Wavelength")
-            .help("The centre, if not the grid's wavelength.");
+    public static final Parameter WAVELENGTH =
+            Parameter.wavelength("wavelength", "Wavelength").help("The centre, if not the grid's wavelength.");
     public static final Parameter FREQUENCY_OFFSET = Parameter.quantity("frequencyOffset", "Frequency offset", "GHz")
             .byDefault(0)
             .advanced()

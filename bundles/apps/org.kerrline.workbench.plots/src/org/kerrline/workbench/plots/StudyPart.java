@@ -177,9 +177,7 @@ public final class StudyPart {
                     Document document = workspace.open(resource, false);
                     opener.show(document);
                     parts.showPart(
-                            link.getSources().stream().anyMatch(Parts::sendsData)
-                                    ? "receiver"
-                                    : "evolution",
+                            link.getSources().stream().anyMatch(Parts::sendsData) ? "receiver" : "evolution",
                             EPartService.PartState.VISIBLE);
                     parts.showPart("properties", EPartService.PartState.VISIBLE);
                     document.run();

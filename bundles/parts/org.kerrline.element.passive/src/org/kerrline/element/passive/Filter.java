@@ -20,8 +20,8 @@ import org.osgi.service.component.annotations.Component;
 /** {@code <filter>} */
 @Component
 public final class Filter implements LumpedElement {
-    static final Parameter LOSS = Parameter.loss("loss", "Insertion loss").byDefault(0)
-            .help("The same at every frequency.");
+    static final Parameter LOSS =
+            Parameter.loss("loss", "Insertion loss").byDefault(0).help("The same at every frequency.");
     private static final Parameter SHAPE = Parameter.choice("shape", "Shape", List.of("gaussian", "rectangular"))
             .help("The power transmission is 2^(−(2f/bandwidth)^(2·order)), or 1 within the band and 0 outside.");
     private static final Parameter BANDWIDTH = Parameter.bandwidth("bandwidth", "Bandwidth", "GHz")

@@ -72,9 +72,9 @@ record Contributions(Catalog catalog, List<Plugin.Provided> provided) {
             Objects.requireNonNull(part.shortName(), "shortName");
         }
         if (contribution instanceof Metric metric) {
- Parts.describe(metric);
-}
-if (contribution instanceof ModulationFormat format) {
+            Parts.describe(metric);
+        }
+        if (contribution instanceof ModulationFormat format) {
             new TransmitterSource(format).description();
         }
     }

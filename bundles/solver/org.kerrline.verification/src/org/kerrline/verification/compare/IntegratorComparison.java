@@ -110,7 +110,8 @@ public final class IntegratorComparison {
                         plan, series, until(REFERENCE_SHARE * limit, cancelled), notes::add));
     }
 
-    private void measureAll(ReferenceSolution reference, Consumer<Comparison.Point> listener, BooleanSupplier cancelled) {
+    private void measureAll(
+            ReferenceSolution reference, Consumer<Comparison.Point> listener, BooleanSupplier cancelled) {
         if (!plan.grid().isPeriodic() && reference.uncertainty() > 0) {
             notes.add(
                     "Between walls each method has an error in space of its own, and that of the reference is not known. With an exact formula as the source, all are measured alike.");
@@ -127,7 +128,8 @@ public final class IntegratorComparison {
         }
         for (Candidate candidate : all) {
             if (candidate.error > USELESS && !cancelled.getAsBoolean()) {
-                notes.add((candidate.series.label() + " came nowhere near the reference in its time. " + candidate.failure)
+                notes.add((candidate.series.label() + " came nowhere near the reference in its time. "
+                                + candidate.failure)
                         .strip());
             }
         }
@@ -165,7 +167,8 @@ public final class IntegratorComparison {
             listener.accept(point);
         }
         // An error that more steps no longer lower is that of the grid or the window.
-        boolean stalled = error < 1e-3 && steps > Richardson.LEAST_RATIO * candidate.steps && error > 0.9 * candidate.error;
+        boolean stalled =
+                error < 1e-3 && steps > Richardson.LEAST_RATIO * candidate.steps && error > 0.9 * candidate.error;
         candidate.stalls = stalled ? candidate.stalls + 1 : 0;
         candidate.steps = error <= USELESS ? steps : 0;
         candidate.error = Math.min(candidate.error, error);
