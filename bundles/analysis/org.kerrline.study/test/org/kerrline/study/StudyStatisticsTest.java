@@ -27,7 +27,7 @@ class StudyStatisticsTest {
     Path folder;
 
     private Field written(StudyOutcome outcome, String name) throws IOException {
-        StudyReport.of(outcome).write(folder);
+        Studies.write(StudyReport.of(outcome), folder);
         return Npy.readField(folder.resolve(name), outcome.plan().nominal().grid());
     }
 

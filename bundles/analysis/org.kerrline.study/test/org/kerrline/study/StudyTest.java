@@ -195,7 +195,7 @@ class StudyTest {
                 Quantity.parse(Nodes.typed(link.getElements().getLast(), "gain"))
                         .number(),
                 1e-3);
-        StudyReport.of(outcome).write(folder);
+        Studies.write(StudyReport.of(outcome), folder);
         assertEquals(LinkWriter.write(link), Files.readString(folder.resolve("optimum.link")));
         history.undo();
         assertEquals(before, LinkWriter.write(link));

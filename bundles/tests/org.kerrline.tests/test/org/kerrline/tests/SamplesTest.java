@@ -6,7 +6,6 @@ import static org.kerrline.tests.Links.run;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +15,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.kerrline.files.AtomicFile;
 import org.kerrline.link.LinkResource;
 import org.kerrline.planner.Planner;
 import org.kerrline.planner.Planning;
@@ -64,8 +62,6 @@ class SamplesTest {
         }
         StudyReport report = StudyReport.of(Studies.run(plan, folder));
         assertEquals("", report.caveat());
-        for (AtomicFile.Content content : report.files(folder).values()) {
-            content.writeTo(OutputStream.nullOutputStream());
-        }
+        Studies.write(report, folder);
     }
 }

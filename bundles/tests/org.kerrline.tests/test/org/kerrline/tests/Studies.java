@@ -7,8 +7,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.kerrline.files.AtomicFile;
 import org.kerrline.link.LinkResource;
 import org.kerrline.study.Resources;
 import org.kerrline.study.StudyOutcome;
@@ -79,5 +81,12 @@ public final class Studies {
         Matcher number = Pattern.compile("\"" + key + "\": ([-\\d.eE]+)").matcher(json);
         assertTrue(number.find(), json);
         return Double.parseDouble(number.group(1));
+    }
+
+    /** Puts a report's files into a folder. */
+    public static void write(StudyReport report, Path folder) throws IOException {
+        for (Map.Entry<String, AtomicFile.Content> file : report.files(folder).entrySet()) {
+            AtomicFile.write(folder.resolve(file.getKey()), file.getValue());
+        }
     }
 }
