@@ -314,7 +314,7 @@ class WorkbenchTest extends WindowCase {
             link.getSources().add((Source) Templates.of(
                             Tag.PULSE,
                             UnitSystem.PHYSICAL,
-                            document().edits().parts().catalog())
+                            workspace().catalog())
                     .nodes()
                     .getFirst());
             link.getFibers().add(EcoreUtil.copy(fiber));
