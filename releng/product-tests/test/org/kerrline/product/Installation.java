@@ -94,7 +94,10 @@ record Installation(Path product, Path folder, Path home) {
     Map<Path, String> snapshot() throws IOException {
         Map<Path, String> contents = new TreeMap<>();
         try (Stream<Path> files = Files.walk(plugins())) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
+            // A process that was killed leaves its lock, which the next one takes over.
+            for (Path file : files.filter(Files::isRegularFile)
+                    .filter(each -> !each.endsWith(".kerrline-lock"))
+                    .toList()) {
                 contents.put(file, Files.readString(file, StandardCharsets.ISO_8859_1));
             }
         }
