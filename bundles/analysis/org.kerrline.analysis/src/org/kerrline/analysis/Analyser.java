@@ -1,8 +1,10 @@
 package org.kerrline.analysis;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.kerrline.api.field.Complex;
 import org.kerrline.api.field.ComplexArray;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.Fourier;
@@ -14,8 +16,11 @@ public final class Analyser {
     /** The phase is shown where the power is above this share of its peak. Below, it is mostly noise. */
     private static final double PHASE_FLOOR = 1e-4;
 
-    /** A centroid or a chirp below this share of its natural scale is round-off. */
-    private static final double ROUND_OFF = 1e-12;
+    /** A centroid below this share of the RMS width, or a chirp below this, is round-off: a run's own error is far larger. */
+    private static final double ROUND_OFF = 1e-7;
+
+    /** Light with more pulses is noise, or data. */
+    private static final int MOST_PULSES = 256;
 
     private final Grid grid;
     private final FourierTransform transform;
@@ -113,16 +118,48 @@ public final class Analyser {
         for (int k = 0; k < flux.length; k++) {
             covariance += (times[k] - delay) * flux[k] / total;
         }
+        SampledPower inTime = new SampledPower(field);
+        int last = times.length - 1;
+        double peak = inTime.at(inTime.peakNear(inTime.highestSample(0, last)));
+        double fwhm = pulses(field).stream()
+                .max(Comparator.comparingDouble(SinglePulse::peakPower))
+                .map(SinglePulse::fwhm)
+                .orElseGet(() -> inTime.width(peak / 2, 0, last) * grid.step());
         return new Metrics(
                 total * grid.step(),
-                power.peak(),
-                power.fullWidthAtHalfMaximum(),
+                peak,
+                fwhm,
                 power.rmsWidth(),
-                aboveRoundOff(delay, grid.window()),
-                spectrum.fullWidthAtHalfMaximum(),
+                aboveRoundOff(delay, power.rmsWidth()),
+                bandwidthAt(field, 0.5),
                 spectrum.rmsWidth(),
-                aboveRoundOff(spectrum.centroid(), 1 / grid.step()),
+                aboveRoundOff(spectrum.centroid(), Math.max(spectrum.rmsWidth(), 1 / grid.window())),
                 aboveRoundOff(4 * Math.PI * covariance, 1));
+    }
+
+    /** The pulses of a pattern, each by itself, in the order of time. One pulse is no pattern, and gives none. */
+    public List<SinglePulse> pulses(Field field) {
+        return SinglePulse.in(field, grid, MOST_PULSES);
+    }
+
+    /** The distance between the outermost crossings of a share of the spectrum's peak; NaN unless both ends are below it. */
+    public double bandwidthAt(Field field, double share) {
+        int points = times.length;
+        Field rising = field.blank();
+        for (int c = 0; c < field.components(); c++) {
+            transform.toSpectrum(field.component(c), work);
+            for (int bin = 0; bin < points; bin++) {
+                // With time counted from the window's centre, the spectrum of a pulse is smooth from bin to bin.
+                int harmonic = transform.harmonic(bin);
+                Complex value = points % 2 == 0
+                        ? work.get(bin).times(harmonic % 2 == 0 ? 1 : -1)
+                        : work.get(bin).times(Complex.polar(1, -2 * Math.PI * harmonic * (points / 2) / points));
+                rising.component(c).set(harmonic + points / 2, value);
+            }
+        }
+        SampledPower spectrum = new SampledPower(rising);
+        double peak = spectrum.at(spectrum.peakNear(spectrum.highestSample(0, points - 1)));
+        return spectrum.width(share * peak, 0, points - 1) / grid.window();
     }
 
     private static double aboveRoundOff(double value, double scale) {

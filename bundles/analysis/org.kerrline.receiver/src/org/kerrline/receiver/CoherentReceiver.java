@@ -95,7 +95,19 @@ public record CoherentReceiver(OptionalInt taps, OptionalInt phaseWindow) {
         long bits = (long) sent.components() * sent.points() * constellation.bitsPerSymbol();
         double evm = filtered.squaredNorm() > 0 ? symbols.relativeDistance(sent) : Double.NaN;
         return new Detection.Coherent(
-                new ErrorCount(errors, bits), constellation, evm, symbols, count, carrier.window());
+                new ErrorCount(errors, bits), constellation, evm, deviationOfSnr(symbols, sent), symbols, count, carrier.window());
+    }
+
+    /** In dB: the relative standard error of the mean squared error vector. */
+    private static double deviationOfSnr(Field symbols, Field sent) {
+        Field errors = symbols.blank();
+        Pointwise.addScaled(symbols, -1, sent, errors);
+        double mean = errors.squaredNorm() / sent.points();
+        double variance = IntStream.range(0, sent.points())
+                .mapToDouble(n -> Math.pow(errors.power(n) - mean, 2))
+                .average()
+                .orElseThrow();
+        return 10 / Math.log(10) * Math.sqrt(variance / sent.points()) / mean;
     }
 
     /**

@@ -2,6 +2,7 @@ package org.kerrline.receiver;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import org.kerrline.api.field.Complex;
 import org.kerrline.api.field.ComplexArray;
@@ -29,22 +30,24 @@ public record DirectReceiver(
     private static final double BESSEL_CORNER = 2.113_917_675;
 
     private static final int FEWEST_SAMPLES = 16;
+    private static final int OUTER_PLACES = 512;
     private static final int ORTHOGONAL_NOISE = 3;
     private static final int ELECTRICAL_NOISE = 4;
 
     /**
-     * @param noiseDensity of the spontaneous emission in one polarisation, around the channel. A field of one component
-     *     lacks that of the other polarisation, which a photodiode sees as well; it is drawn here.
+     * @param noiseDensity of the spontaneous emission in one polarisation, against the frequency from the channel's centre. A
+     *     field lacks that beyond its grid, and that of the other polarisation if it has one component. A photodiode sees
+     *     them as well, so they are drawn here.
      */
-    public Detection.Direct receive(Channel channel, Arrival light, double noiseDensity) {
+    public Detection.Direct receive(Channel channel, Arrival light, DoubleUnaryOperator noiseDensity) {
         Modulation modulation = channel.modulation();
         // The power has twice the bandwidth of the field, which the filter or else the grid limits.
         double width = Math.min(2 * opticalBandwidth, light.spectrum().points() / channel.window());
         int samples =
                 Math.max(FEWEST_SAMPLES, 2 * Integer.highestOneBit((int) Math.ceil(2 * width / modulation.rate()) - 1));
         Band band = light.band(channel, samples);
-        Field field = selected(band, light, noiseDensity / channel.window(), channel.random(ORTHOGONAL_NOISE));
-        ComplexArray current = photocurrent(field, channel);
+        Field field = selected(band, light, f -> noiseDensity.applyAsDouble(f) / channel.window(), channel.random(ORTHOGONAL_NOISE));
+        ComplexArray current = photocurrent(field, channel, beyondTheGrid(channel, light, noiseDensity));
         band.transform().toSpectrum(current, current);
         Pointwise.multiply(ComplexArray.of(band.points(), bin -> bessel(band.frequency(bin))), current, current);
         band.transform().toTime(current, current);
@@ -52,19 +55,20 @@ public record DirectReceiver(
         return new Eye(channel, current, band.transform()).measure();
     }
 
-    private Field selected(Band band, Arrival light, double noisePerBin, RandomGenerator random) {
+    private Field selected(Band band, Arrival light, DoubleUnaryOperator noisePerBin, RandomGenerator random) {
         Field field = band.extract(light.spectrum());
-        if (field.components() == 1 && noisePerBin > 0) {
-            double deviation = Math.sqrt(noisePerBin / 2);
+        double[] noise = new double[field.components() == 1 ? band.points() : 0];
+        Arrays.setAll(noise, bin -> band.isOnGrid(bin) ? noisePerBin.applyAsDouble(band.frequency(bin)) : 0);
+        if (Arrays.stream(noise).anyMatch(power -> power > 0)) {
             ComplexArray orthogonal = ComplexArray.of(
-                    band.points(), _ -> new Complex(random.nextGaussian(), random.nextGaussian()).times(deviation));
+                    band.points(),
+                    bin -> new Complex(random.nextGaussian(), random.nextGaussian()).times(Math.sqrt(noise[bin] / 2)));
             field = new Field(List.of(field.component(0), orthogonal));
         }
         double[] filter = new double[band.points()];
         Arrays.setAll(
                 filter,
-                bin -> Math.pow(
-                        2, -Math.pow(Math.abs(2 * band.frequency(bin) / opticalBandwidth), 2 * opticalOrder) / 2));
+                bin -> Math.sqrt(transmission(band.frequency(bin))));
         for (int c = 0; c < field.components(); c++) {
             Pointwise.multiply(filter, field.component(c), field.component(c));
         }
@@ -72,8 +76,48 @@ public record DirectReceiver(
         return field;
     }
 
+    private double transmission(double frequency) {
+        return Math.pow(2, -Math.pow(Math.abs(2 * frequency / opticalBandwidth), 2 * opticalOrder));
+    }
+
+    /** How far from its centre the optical filter passes anything: a Gaussian is 48 dB down there. */
+    public double opticalReach() {
+        return 2 * opticalBandwidth;
+    }
+
+    /**
+     * Noise that the filter passes and the grid does not hold.
+     *
+     * @param beating the one-sided density of the fluctuation of its power
+     */
+    private record OuterNoise(double power, double beating) {}
+
+    /**
+     * It lies too far from the signal to beat with it within the electrical band. With itself it beats in very many modes, and
+     * so gives Gaussian noise of the one-sided density 2∫(S·T)² df in each polarisation.
+     */
+    private OuterNoise beyondTheGrid(Channel channel, Arrival light, DoubleUnaryOperator density) {
+        double edge = light.spectrum().points() / channel.window() / 2;
+        double power = 0;
+        double beating = 0;
+        for (int side = -1; side <= 1; side += 2) {
+            double from = edge - side * channel.frequency();
+            double step = Math.max(0, opticalReach() - from) / OUTER_PLACES;
+            for (int k = 0; k < OUTER_PLACES && step > 0; k++) {
+                double f = side * (from + (k + 0.5) * step);
+                double passed = density.applyAsDouble(f) * transmission(f);
+                power += 2 * passed * step;
+                beating += 4 * passed * passed * step;
+            }
+        }
+        return new OuterNoise(power, beating);
+    }
+
     /** As optical power, the one-sided noise density is NEP² + 2hνP/η. A mark of DPSK is positive. */
-    private ComplexArray photocurrent(Field field, Channel channel) {
+    private ComplexArray photocurrent(Field field, Channel channel, OuterNoise outer) {
+        boolean balanced = channel.modulation().detector() == Detector.DIFFERENTIAL;
+        // A balanced pair sees the product of the noise with an earlier, independent copy, which has half the variance.
+        double steady = thermalNoise * thermalNoise + outer.beating / (balanced ? 2 : 1);
         int points = field.points();
         int symbol = points / channel.modulation().symbols();
         double bandwidth = points / channel.window() / 2;
@@ -81,8 +125,8 @@ public record DirectReceiver(
         ComplexArray current = new ComplexArray(points);
         for (int k = 0; k < points; k++) {
             double power = field.power(k);
-            double signal = power;
-            if (channel.modulation().detector() == Detector.DIFFERENTIAL) {
+            double signal = power + outer.power;
+            if (balanced) {
                 int before = Math.floorMod(k - symbol, points);
                 power = (power + field.power(before)) / 2;
                 signal = 0;
@@ -91,7 +135,7 @@ public record DirectReceiver(
                     signal -= light.re()[k] * light.re()[before] + light.im()[k] * light.im()[before];
                 }
             }
-            double variance = (thermalNoise * thermalNoise + 2 * shotEnergy * power) * bandwidth;
+            double variance = (steady + 2 * shotEnergy * (power + outer.power)) * bandwidth;
             current.re()[k] = signal + (variance > 0 ? Math.sqrt(variance) * random.nextGaussian() : 0);
         }
         return current;

@@ -31,7 +31,23 @@ final class Eye {
     private final int centre;
 
     /** The mean and the standard deviation of one level at one instant. */
-    private record Rail(double mean, double deviation) {}
+    private record Rail(double mean, double deviation, double[] values) {
+        /**
+         * The variance of mean + q · deviation over samples of this size: (σ² + q·μ₃/σ + q²(μ₄ − σ⁴)/4σ²)/n, with the
+         * central moments μ.
+         */
+        double varianceOf(double q) {
+            if (deviation == 0) {
+                return 0;
+            }
+            double square = deviation * deviation;
+            return (square + q * moment(3) / deviation + q * q * (moment(4) - square * square) / (4 * square)) / values.length;
+        }
+
+        private double moment(int order) {
+            return Arrays.stream(values).map(value -> Math.pow(value - mean, order)).average().orElse(Double.NaN);
+        }
+    }
 
     /** The clock is set to the instant of highest Q, within half a symbol of where the data correlates best. */
     Eye(Channel channel, ComplexArray current, FourierTransform transform) {
@@ -71,7 +87,17 @@ final class Eye {
         // Each eye is crossed from the two levels beside it, and with a Gray code that costs one bit.
         double estimated = eyes(signal, 0).map(GaussianNoise::errorRate).sum() * 2 / (top + 1) / width;
         ErrorCount counted = new ErrorCount(errors(0) + errors(1), (long) width * levels.length);
-        return new Detection.Direct(counted, worstQ(signal, 0), estimated, jitter, signal, samples);
+        return new Detection.Direct(counted, worstQ(signal, 0), deviationOfQ(), estimated, jitter, signal, samples);
+    }
+
+    /** To first order, Q changes by (δμ₁ − Q δσ₁ − δμ₀ − Q δσ₀)/(σ₁ + σ₀). */
+    private double deviationOfQ() {
+        double[] each = eyes(signal, 0).toArray();
+        int worst = IntStream.range(0, top).reduce((a, b) -> each[b] < each[a] ? b : a).orElseThrow();
+        Rail lower = rail(signal, 0, worst);
+        Rail upper = rail(signal, 0, worst + 1);
+        return Math.sqrt(Math.max(0, upper.varianceOf(-each[worst]) + lower.varianceOf(each[worst])))
+                / (upper.deviation + lower.deviation);
     }
 
     private double worstQ(double[] current, int instant) {
@@ -100,7 +126,7 @@ final class Eye {
         double squares = Arrays.stream(values)
                 .map(value -> (value - mean) * (value - mean))
                 .sum();
-        return new Rail(mean, Math.sqrt(squares / Math.max(1, values.length - 1)));
+        return new Rail(mean, Math.sqrt(squares / Math.max(1, values.length - 1)), values);
     }
 
     /**

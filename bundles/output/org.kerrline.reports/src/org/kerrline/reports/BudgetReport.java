@@ -114,6 +114,9 @@ public final class BudgetReport {
             row.fixed("power_dBm", "Power", level.dBm(), 2, "dBm");
         }
         levels(row, level.gdd(), carrier.omega(), level);
+        if (level.isBlocked()) {
+ row.text("state", "State", "blocked");
+ }
         estimate(row, index);
         return row;
     }

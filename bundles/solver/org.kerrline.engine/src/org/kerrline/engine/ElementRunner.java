@@ -31,6 +31,7 @@ public final class ElementRunner {
     private final Map<Stage, Long> rounds = new IdentityHashMap<>();
     private final Map<Stage, Transfer> started = new IdentityHashMap<>();
     private LightAccount account;
+    private Optional<SharedNoise> shared = Optional.empty();
 
     public ElementRunner(Plan plan, FourierTransform transform, Warnings warnings) {
         this.plan = plan;
@@ -44,6 +45,11 @@ public final class ElementRunner {
 
     LightAccount account() {
         return account;
+    }
+
+    /** From here on it draws the noise that a run of the same link on a smaller grid does. */
+    void shareNoiseWith(Plan base) {
+        shared = Optional.of(new SharedNoise(base, plan));
     }
 
     /** Goes on from where an earlier run was. */
@@ -79,7 +85,12 @@ public final class ElementRunner {
         Optional<Response> met = element.followsPower() ? transfer.responseTo(visit.light()) : Optional.empty();
         boolean stated = transfer.response().isPresent();
         double before = stated ? 0 : field.squaredNorm();
-        transfer.apply(field, visit);
+        Response response = met.orElse(element.weak());
+        if (shared.isPresent() && Arrays.stream(omegas).anyMatch(omega -> response.noiseDensity(omega) > 0)) {
+            shared.get().apply(response, shared.get().drawing(element, response), field, random);
+        } else {
+            transfer.apply(field, visit);
+        }
         // Noise is taken to fare as the whole field does, in an element that does not say otherwise.
         account.scale(before > 0 ? Math.log(field.squaredNorm() / before) : 0);
         account.follow(met.map(element::heldAt).orElse(element));
@@ -87,10 +98,14 @@ public final class ElementRunner {
 
     /** What a span does besides its fiber: the loss of a connector, or distributed noise. */
     void apply(Response flat, Field field, RandomGenerator random) {
-        if (flat.logGain(0) != 0 || flat.noiseDensity(0) > 0) {
+        if (shared.isPresent() && flat.noiseDensity(0) > 0) {
+            shared.get().apply(flat, Transfer.linear(flat), field, random);
+        } else if (flat.logGain(0) != 0 || flat.noiseDensity(0) > 0) {
             Transfer.linear(flat).apply(field, new Visit(field, random, 0));
-            account.follow(flat);
+        } else {
+            return;
         }
+        account.follow(flat);
     }
 
     /**

@@ -74,6 +74,19 @@ public final class Simulation {
         return new Simulation(plan, new Sampling(Double.POSITIVE_INFINITY, 0, false, 0));
     }
 
+    /**
+     * The same, with the noise of a run of the same link on a smaller grid. Nothing if an element does not state its noise.
+     *
+     * @param plan on more points in the base's window, or with the base's step in a whole number of its windows
+     */
+    public static Optional<Simulation> withNoiseOf(Plan base, Plan plan) {
+        return Optional.of(plan).filter(SharedNoise::isPossible).map(_ -> {
+            Simulation simulation = unsampled(plan);
+            simulation.elements.shareNoiseWith(base);
+            return simulation;
+        });
+    }
+
     private Simulation(Plan plan, Sampling sampling) {
         this.plan = plan;
         field = plan.launch().field(plan.grid());

@@ -6,13 +6,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.Grid;
-import org.kerrline.api.parameter.Measure;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.parameter.Values;
 import org.kerrline.api.source.Footprint;
 import org.kerrline.engine.grid.CombFootprint;
 import org.kerrline.engine.grid.Extent;
-import org.kerrline.engine.grid.GridAdvice;
 import org.kerrline.engine.grid.GridDemand;
 import org.kerrline.engine.grid.GridSizing;
 import org.kerrline.engine.grid.SteadyFootprint;
@@ -22,7 +20,6 @@ import org.kerrline.link.Nodes;
 import org.kerrline.link.Problems;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.TimeGrid;
-import org.kerrline.results.Warning;
 
 /** Turns {@code <grid>} into a grid, and chooses whatever it leaves open. */
 record GridPlanner(Link link, Path file, Catalog catalog, Problems problems) {
@@ -51,20 +48,7 @@ record GridPlanner(Link link, Path file, Catalog catalog, Problems problems) {
                     .flatMap(new AxesPlanner(new Parts(link, catalog), problems)::grid)
                     .map(own -> imposed.map(other -> own.withAxes(other.axes())).orElse(own));
         }
-        Optional<Grid> grid = imposed.or(() -> problems.attributes(node).flatMap(values -> of(values, physical)));
-        if (physical
-                && grid.isPresent()
-                && grid.get().omega(grid.get().points() / 2) >= grid.get().carrier()) {
-            problems.warningsOn(node)
-                    .warn(
-                            Warning.NEGATIVE_FREQUENCY,
-                            "The grid reaches below zero optical frequency, where the equations mean nothing and plots show"
-                                    + " nothing. Keep the step above "
-                                    + Measure.TIME.format(Math.PI / grid.get().carrier(), UnitSystem.PHYSICAL, 3)
-                                    + ", as with "
-                                    + GridAdvice.describe(GridAdvice.withoutNegativeFrequencies(grid.get())) + ".");
-        }
-        return grid;
+        return imposed.or(() -> problems.attributes(node).flatMap(values -> of(values, physical)));
     }
 
     private Optional<Grid> of(Values values, boolean physical) {
@@ -110,8 +94,7 @@ record GridPlanner(Link link, Path file, Catalog catalog, Problems problems) {
     private Optional<Plan> holdingSources(Grid first, boolean sought) {
         Optional<Plan> plan = (sought ? Stream.of(1.0, 1e-2, 1e2, 1e-4, 1e4) : Stream.of(1.0))
                 .flatMap(scale ->
-                        Planner.planOn(first.resized(first.points(), scale * first.window()), link, file, catalog)
-                                .plan()
+                        Planner.trial(first.resized(first.points(), scale * first.window()), link, file, catalog)
                                 .stream())
                 .findFirst();
         for (int k = 0; sought && k < SEARCHES && plan.isPresent(); k++) {
@@ -128,7 +111,7 @@ record GridPlanner(Link link, Path file, Catalog catalog, Problems problems) {
             Grid next = grid.resized(
                     cramped || roomy ? grid.points() : 4 * grid.points(),
                     grid.window() * (cramped ? 4 : roomy ? 0.25 : 1));
-            plan = Planner.planOn(next, link, file, catalog).plan();
+            plan = Planner.trial(next, link, file, catalog);
         }
         return plan;
     }
@@ -142,7 +125,7 @@ record GridPlanner(Link link, Path file, Catalog catalog, Problems problems) {
                 : given.resized(given.points(), trial.grid().window());
         double reach = GridSizing.MARGIN * Math.max(demand.reach(), centres);
         double window = GridSizing.MARGIN * demand.window(demand.bulk());
-        if (demand.hasSolitons()) {
+        if (demand.hasSolitons() || demand.isDissipative()) {
             window = Math.min(window, SOLITON_ROOM * demand.launchWindow());
         }
         return new GridSizing(base, freeWindow, !values.has(OfGrid.POINTS))

@@ -13,7 +13,11 @@ import org.kerrline.api.field.Grid;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.parameter.Values;
+import org.kerrline.engine.EdgeLight;
 import org.kerrline.engine.FaultAttribution;
+import org.kerrline.engine.grid.GridAdvice;
+import org.kerrline.engine.grid.OuterBands;
+import org.kerrline.engine.light.Carrier;
 import org.kerrline.engine.plan.FiberType;
 import org.kerrline.engine.plan.Launch;
 import org.kerrline.engine.plan.Origin;
@@ -24,6 +28,7 @@ import org.kerrline.link.Declarations.OfLink;
 import org.kerrline.link.Limits;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.Nodes;
+import org.kerrline.link.Problem;
 import org.kerrline.link.Problems;
 import org.kerrline.link.model.Fiber;
 import org.kerrline.link.model.Link;
@@ -43,9 +48,13 @@ public final class Planner {
     private final Catalog catalog;
     private final Parts parts;
     private final Optional<Grid> imposed;
-    private final Problems problems;
+    private Problems problems;
+    private final boolean reviewed;
+    private Optional<Grid> holdingAllBands = Optional.empty();
 
-    private Planner(Link link, Path file, Catalog catalog, Optional<Grid> imposed) {
+    /** @param reviewed false for a trial, whose warnings nobody reads */
+    private Planner(Link link, Path file, Catalog catalog, Optional<Grid> imposed, boolean reviewed) {
+        this.reviewed = reviewed;
         this.imposed = imposed;
         this.link = link;
         this.file = file;
@@ -60,7 +69,7 @@ public final class Planner {
 
     /** @param file what the link's file names are relative to */
     public static Planning plan(Link link, Path file, Catalog catalog) {
-        return new Planner(link, file, catalog, Optional.empty()).planning();
+        return new Planner(link, file, catalog, Optional.empty(), true).planning();
     }
 
     /** The link on another grid than its own, such as that which a saved run came to. */
@@ -69,7 +78,12 @@ public final class Planner {
     }
 
     static Planning planOn(Grid grid, Link link, Path file, Catalog catalog) {
-        return new Planner(link, file, catalog, Optional.of(grid)).planning();
+        return new Planner(link, file, catalog, Optional.of(grid), true).planning();
+    }
+
+    /** The link on a grid that serves only to choose another. */
+    static Optional<Plan> trial(Grid grid, Link link, Path file, Catalog catalog) {
+        return new Planner(link, file, catalog, Optional.of(grid), false).planning().plan();
     }
 
     private Planning planning() {
@@ -154,13 +168,46 @@ public final class Planner {
                 method.get(),
                 catalog,
                 problems.list().stream()
-                        .map(problem -> new Warning(problem.code(), problem.message()))
+                        .map(problem -> new Warning(problem.code(), problem.message(), remedy(problem)))
                         .toList(),
                 origin);
-        PulseWrapCheck.of(launch, grid.get())
-                .map(launching)
-                .ifPresent(alone -> PulseWrapCheck.check(alone, problems.warningsOn(link.getGrid())));
+        if (reviewed && grid.get().isTimeWindow()) {
+            Optional<Plan> finer = review(launching.apply(launch));
+            if (finer.isPresent()) {
+                return finer;
+            }
+            PulseWrapCheck.of(launch, grid.get())
+                    .map(launching)
+                    .ifPresent(alone -> PulseWrapCheck.check(alone, problems.warningsOn(link.getGrid())));
+        }
         return Optional.of(launching.apply(launch));
+    }
+
+    private Optional<Grid> remedy(Problem problem) {
+        return holdingAllBands.filter(_ -> problem.code().equals(Warning.NOISE_BAND));
+    }
+
+    /** @return the link on a finer grid, if it needs one and leaves the points open */
+    private Optional<Plan> review(Plan plan) {
+        if (plan.line().passes() == 0) {
+            return Optional.empty();
+        }
+        List<Carrier> carriers = Carrier.of(plan);
+        Optional<OuterBands.Band> band = OuterBands.beyond(plan, carriers, EdgeLight.LIMIT);
+        Optional<Grid> wanted = band.map(found -> GridAdvice.reaching(plan.grid(), found.omega()));
+        holdingAllBands = wanted.filter(finer -> Math.PI / finer.step() > Math.abs(band.get().omega()));
+        if (holdingAllBands.isPresent() && plan.origin().hasFreePoints() && imposed.isEmpty()) {
+            Planner again = new Planner(link, file, catalog, holdingAllBands, true);
+            Optional<Plan> finer = again.planGuarded();
+            if (finer.isPresent()) {
+                problems = again.problems;
+                return finer;
+            }
+        }
+        band.ifPresent(found -> problems.warningsOn(link.getGrid())
+                .warn(Warning.NOISE_BAND, found.explain(plan.grid(), holdingAllBands)));
+        LinkReview.check(plan, carriers, problems.warningsOn(link));
+        return Optional.empty();
     }
 
     private OptionalDouble repetitionRate(Values settings, Grid grid, Launch launch) {

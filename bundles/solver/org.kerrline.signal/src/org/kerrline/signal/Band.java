@@ -57,7 +57,7 @@ public final class Band {
     }
 
     /** Whether the grid reaches this bin. */
-    private boolean isOnGrid(int bin) {
+    public boolean isOnGrid(int bin) {
         return gridBins[bin] >= 0;
     }
 

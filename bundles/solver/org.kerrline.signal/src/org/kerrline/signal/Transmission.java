@@ -91,8 +91,7 @@ public record Transmission(List<Channel> channels, List<SoughtFormat.Mark> marks
                                 .pulseWidth()
                                 .orElse(1 / channel.modulation().rate()),
                         spectrum,
-                        polarisation,
-                        Optional.of(channel)))
+                        polarisation, Optional.empty(), Optional.of(channel)))
                 .toList();
     }
 

@@ -17,6 +17,7 @@ import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.kerrline.api.Description;
+import org.kerrline.api.Warnings;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.format.Detector;
 import org.kerrline.api.format.Keying;
@@ -48,6 +49,9 @@ public record TransmitterSource(ModulationFormat format) implements LightSource 
 
     private static final double SOFT_ROOM = 1.2;
 
+    /** A rate is changed by at most this share to fit the window: half a symbol in 1024, and 0.002 dB of noise. */
+    private static final double MOST_RATE_CHANGE = 5e-4;
+
     private static final Symbol SYMBOL = Symbol.of(Symbol.Frame.BOX)
             .withLine(-1, -0.53, -0.73, -0.53, -0.73, 0.53, -0.33, 0.53, -0.33, -0.53, 0.07, -0.53)
             .withLine(0.07, -0.53, 0.07, 0.53, 0.73, 0.53, 0.73, -0.53, 1, -0.53);
@@ -69,13 +73,13 @@ public record TransmitterSource(ModulationFormat format) implements LightSource 
         double half = (values.integer(CHANNELS) - 1) * values.number(SPACING) / 2;
         double room = format.keying(values, rate).reach() * (isCoherent() ? STEEP_ROOM : SOFT_ROOM);
         return new CombFootprint(
-                values.integer(SYMBOLS) / rate, values.has(SYMBOLS), centre - half, centre + half, room);
+                values.integer(SYMBOLS) / rate, values.has(SYMBOLS), rate, centre - half, centre + half, room);
     }
 
     @Override
     public Emitter emitter(Values values, SourceContext context) {
         Grid grid = context.grid();
-        Modulation modulation = modulation(values, grid);
+        Modulation modulation = modulation(values, grid, context.warnings());
         int count = (int) values.integer(CHANNELS);
         double spacing = values.number(SPACING);
         double centre = Tuning.centreWithin(values, grid) / (2 * Math.PI);
@@ -108,9 +112,19 @@ public record TransmitterSource(ModulationFormat format) implements LightSource 
         return new Transmission(channels, marks, grid, context.fourier());
     }
 
-    private Modulation modulation(Values values, Grid grid) {
-        double rate = values.number(SYMBOL_RATE);
-        Keying keying = format.keying(values, rate);
+    private Modulation modulation(Values values, Grid grid, Warnings warnings) {
+        double asked = values.number(SYMBOL_RATE);
+        Keying keying = format.keying(values, asked);
+        int symbols = symbols(values, grid);
+        boolean fits = Math.abs(asked * grid.window() / symbols - 1) <= 1e-9;
+        double rate = fits ? asked : symbols / grid.window();
+        if (!fits) {
+            keying = format.keying(values, rate);
+            warnings.warn(
+                    "symbol-rate",
+                    "The window must hold a whole number of symbols, so a run sends " + symbols + " of them at "
+                            + Quantity.format(rate / asked, 9) + " times the symbol rate.");
+        }
         int polarisations = (int) values.integer(POLARISATIONS);
         if (polarisations > 1 && !isCoherent()) {
             throw new ParameterException(
@@ -122,7 +136,7 @@ public record TransmitterSource(ModulationFormat format) implements LightSource 
             throw new ParameterException(
                     LINEWIDTH, "The line is too broad to carry data. Keep it below 5% of the symbol rate.");
         }
-        return new Modulation(format.detector(), keying, rate, symbols(values, grid), polarisations);
+        return new Modulation(format.detector(), keying, rate, symbols, polarisations);
     }
 
     private static int symbols(Values values, Grid grid) {
@@ -131,12 +145,12 @@ public record TransmitterSource(ModulationFormat format) implements LightSource 
         long symbols = values.has(SYMBOLS) ? values.integer(SYMBOLS) : Math.round(held);
         long fitting = Math.clamp(symbols, (long) SYMBOLS.range().minimum(), (long)
                 SYMBOLS.range().maximum());
-        if (Math.abs(held / fitting - 1) > 1e-9) {
+        if (Math.abs(held / fitting - 1) > (values.has(SYMBOLS) ? 1e-9 : MOST_RATE_CHANGE)) {
             throw new ParameterException(
                     SYMBOLS,
                     "The window holds " + Quantity.format(held, 9) + " symbols, and must hold a whole number: "
                             + fitting + " take " + Measure.TIME.format(fitting / rate, grid.units(), 12)
-                            + ". Remove the grid's window, and give all transmitters the same duration.");
+                            + ". Remove the grid's window and the transmitters' symbols, and a window that suits them all is found.");
         }
         return (int) symbols;
     }

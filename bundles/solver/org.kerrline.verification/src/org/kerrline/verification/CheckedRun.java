@@ -29,7 +29,7 @@ public final class CheckedRun {
     private static final String ACCURACY = "accuracy";
 
     /** A solution that blows up would outgrow any grid. */
-    private static final int MOST_ENLARGEMENTS = 5;
+    private static final int MOST_ENLARGEMENTS = 8;
 
     /** The change on a larger grid that gets a warning, if the link asks for no accuracy. */
     private static final double GRID_ERROR = 1e-3;
@@ -88,7 +88,7 @@ public final class CheckedRun {
             };
             Verification.Outcome verified = verify(result, solver);
             result = verified.result();
-            errors = new Errors(verified.error(), checkGrid(verified, solver));
+            errors = new Errors(verified.error(), checkGrid(verified, progress));
         }
         // An error that is measured takes the place of the estimate for each span.
         boolean verifiedSteps = errors.steps().isPresent();
@@ -128,6 +128,7 @@ public final class CheckedRun {
             Result result = first.run(enlarger);
             Optional<Plan> larger = enlarger.onLargerGrid();
             if (larger.isEmpty() || progress.isCancelled()) {
+                enlarger.limitReached().ifPresent(remarks::add);
                 return result;
             }
             plan = larger.get();
@@ -161,18 +162,14 @@ public final class CheckedRun {
         return verified;
     }
 
-    private OptionalDouble checkGrid(Verification.Outcome verified, Verification.Solver solver) {
+    private OptionalDouble checkGrid(Verification.Outcome verified, Progress progress) {
         OptionalDouble accuracy = plan.origin().accuracy();
-        if (plan.origin().checksGrid() && first.isNoisy()) {
-            remarks.add(new Warning(
-                    GridCheck.CODE,
-                    "The grid was not checked, since each grid draws other noise. Check it with the noise off."));
-        } else if (plan.origin().checksGrid()) {
+        if (plan.origin().checksGrid()) {
             // Both solutions have their own error of integration.
             double allowed = accuracy.isPresent()
                     ? 2 * Math.max(accuracy.getAsDouble(), verified.error().orElse(0))
                     : GRID_ERROR;
-            return new GridCheck(verified.plan(), verified.result(), solver, remarks::add).run(allowed);
+            return new GridCheck(new GridComparison(verified.plan(), verified.result(), first.isNoisy()), progress, remarks::add).run(allowed);
         }
         OptionalInt orderInSpace =
                 plan.method().integrator().orderInSpace(plan.method().values(), plan.grid());

@@ -1,14 +1,16 @@
 package org.kerrline.verification;
 
 import java.util.Optional;
+import org.kerrline.api.parameter.Quantity;
 import org.kerrline.engine.EdgeLight;
 import org.kerrline.engine.Progress;
 import org.kerrline.engine.Simulation;
 import org.kerrline.engine.grid.GridAdvice;
 import org.kerrline.engine.plan.Plan;
+import org.kerrline.results.Warning;
 
 /** Stops a simulation once light is at an edge that may be moved. */
-final class GridEnlarger implements Progress {
+public final class GridEnlarger implements Progress {
     /** A grid of the tool's own choice is held to this share of the energy at its edges, far below what gets a warning. */
     private static final double CLEAN = 1e-8;
 
@@ -26,10 +28,15 @@ final class GridEnlarger implements Progress {
         this.plan = plan;
         this.simulation = simulation;
         this.progress = progress;
-        // Data and measurements have tails that no grid is rid of.
-        limit = plan.launch().isSmooth() ? CLEAN : EdgeLight.LIMIT;
+        
+        limit = limitFor(plan);
         mayWiden = mayEnlarge && plan.origin().hasFreeWindow() && plan.origin().hasFreePoints();
         mayRefine = mayEnlarge && plan.origin().hasFreePoints();
+    }
+
+    /** The share of the energy at an edge that makes a chosen grid grow. Data and measurements have tails that no grid is rid of. */
+    public static double limitFor(Plan plan) {
+        return plan.launch().isSmooth() ? CLEAN : EdgeLight.LIMIT;
     }
 
     @Override
@@ -46,6 +53,21 @@ final class GridEnlarger implements Progress {
     @Override
     public boolean isCancelled() {
         return progress.isCancelled() || onLargerGrid().isPresent();
+    }
+
+    /** Says so if light is at an edge that the link leaves open, and the grid could not follow. */
+    Optional<Warning> limitReached() {
+        EdgeLight edges = simulation.edges();
+        boolean window = plan.origin().hasFreeWindow() && edges.time() > limit;
+        if (!plan.origin().hasFreePoints() || !window && edges.spectrum() <= limit || progress.isCancelled()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Warning(
+                "grid-limit",
+                "The grid stopped growing at " + GridAdvice.describe(plan.grid()) + ", with "
+                        + Quantity.format(window ? edges.time() : edges.spectrum(), 2) + " of the energy at the edge of the "
+                        + (window ? "window" : "spectrum")
+                        + ". Give a larger grid, and see whether the result changes."));
     }
 
     /** The plan to begin again with, once one is needed. */

@@ -3,7 +3,6 @@ package org.kerrline.verification;
 import java.util.List;
 import java.util.Optional;
 import org.kerrline.api.field.Grid;
-import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.engine.grid.Extent;
 import org.kerrline.engine.grid.GridAdvice;
 import org.kerrline.engine.plan.Plan;
@@ -31,32 +30,12 @@ record GridRemedies(Plan plan, Extent band) {
         return result.warnings().stream()
                 .map(warning -> switch (warning.code()) {
                     case Warning.TIME_WINDOW, Warning.ALIASING -> advised(warning, advice, remedy.isPresent());
-                    case Warning.NEGATIVE_FREQUENCY ->
-                        plan.warnings().contains(warning) && !finer
-                                ? new Warning(
-                                        warning.code(),
-                                        warning.message(),
-                                        Optional.of(GridAdvice.withoutNegativeFrequencies(plan.grid()))
-                                                .filter(grid ->
-                                                        plan.origin().on(grid).isPresent()))
-                                : warning;
                     default -> warning;
                 })
                 .toList();
     }
 
     private Warning advised(Warning warning, Optional<Grid> advice, boolean feasible) {
-        Grid grid = plan.grid();
-        boolean aliasing = warning.code().equals(Warning.ALIASING);
-        if (aliasing
-                && grid.units() == UnitSystem.PHYSICAL
-                && advice.filter(better -> GridAdvice.isFiner(better, grid)).isEmpty()
-                && 2 * Math.PI / grid.step() > grid.carrier()) {
-            return new Warning(
-                    warning.code(),
-                    warning.message() + " A finer grid would pass zero optical frequency. Move the"
-                            + " grid's wavelength towards the blue, or lower the power.");
-        }
         if (advice.isEmpty()) {
             return new Warning(
                     warning.code(),

@@ -19,6 +19,7 @@ import org.kerrline.engine.light.Saturation;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Stage;
 import org.kerrline.link.SignalDeclarations.OfReceiver;
+import org.kerrline.results.Warning;
 
 /** The budget of a link. It is immutable, and quick enough for every edit. */
 public final class Budget {
@@ -34,7 +35,7 @@ public final class Budget {
     private final List<MapSummary> maps = new ArrayList<>();
     private final List<GnEstimate> estimates;
     private final List<String> notes;
-    private final Optional<String> windowNote;
+    
     private final Optional<Stage> saturable;
 
     /** By the number of elements passed: before and after the first meeting with each element of the document. */
@@ -75,7 +76,7 @@ public final class Budget {
         readings = trace.readings();
         estimates = saturable.isPresent() ? List.of() : model.estimates(end());
         notes = caveats.notes(saturable, saturable.isPresent() ? "" : model.objection());
-        windowNote = caveats.windowNote();
+        
     }
 
     /** A budget is that of a fiber link, on a time window. */
@@ -161,7 +162,10 @@ public final class Budget {
 
     /** The note that a run's window is too short for the link's dispersion, if it is. */
     public Optional<String> windowNote() {
-        return windowNote;
+        return plan.warnings().stream()
+                .filter(warning -> warning.code().equals(Warning.SHORT_WINDOW))
+                .map(Warning::message)
+                .findFirst();
     }
 
     /** What has a gain that may saturate, such as "fiber Erbium". From there on the budget has no powers. */

@@ -1,37 +1,64 @@
 package org.kerrline.design.budget;
 
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.kerrline.api.parameter.Measure;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.kerrline.api.model.ConservedQuantity;
+import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.engine.light.Carrier;
 import org.kerrline.engine.light.Reading;
 import org.kerrline.engine.light.Saturation;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Stage;
-import org.kerrline.signal.Channel;
+import org.kerrline.results.Warning;
 
 /** Gathers what a reader of the budget must be told. */
 final class Caveats {
+    private static final int MOST_NAMED = 4;
+
+    /** Distortion of this share of the power limits the SNR to 25 dB, unless the receiver equalises it. */
+    private static final double NOTABLE_DISTORTION = 3e-3;
+
+    /** Steady light of this nonlinear phase φ raises the noise next to it by up to 1 + 2φ², which is 3 dB. */
+    private static final double NOTABLE_PHASE = 0.7;
+
+    /** An error of this share of the power, 0.04 dB, is worth a note. */
+    private static final double NOTABLE_ERROR = 0.01;
+
     private final Plan plan;
     private final List<Carrier> carriers;
-    private final List<Channel> channels;
+    
     private final Set<String> met = new LinkedHashSet<>();
     private boolean noisy;
     private Optional<String> noiseless = Optional.empty();
-    private double mostGdd;
+    private final Set<Integer> blocked = new TreeSet<>();
+    private Optional<Stage> afterKerr = Optional.empty();
+    private Optional<Reading> last = Optional.empty();
 
     Caveats(Plan plan, List<Carrier> carriers) {
         this.plan = plan;
         this.carriers = carriers;
-        channels = Channel.of(plan.launch());
+        
     }
 
     /** @param stage as the light met it */
     void see(Stage stage, Reading after) {
-        mostGdd = Math.max(mostGdd, Math.abs(after.gdd()));
+        for (int k = 0; k < carriers.size(); k++) {
+            if (after.levels().get(k).isBlocked() && blocked.add(k) && blocked.size() <= MOST_NAMED) {
+                met.add(name(k) + " is blocked at " + stage.label() + ": over 30 dB of it is filtered away, and it has no OSNR.");
+            }
+        }
+        if (afterKerr.isEmpty() && meetsChangedSpectrum(stage, after)) {
+            afterKerr = Optional.of(stage);
+        }
+        last = Optional.of(after);
         noisy |= after.levels().getFirst().logNoise() > Double.NEGATIVE_INFINITY;
         if (stage instanceof Stage.Lumped amplifier && amplifier.type().isAmplifier()) {
             if (noiseless.isEmpty()
@@ -45,19 +72,61 @@ final class Caveats {
         }
     }
 
-    Optional<String> windowNote() {
-        if (channels.isEmpty()) {
-            return Optional.empty();
+    private String name(int carrier) {
+        return carriers.size() == 1 ? "The signal" : "Channel " + (carrier + 1);
+    }
+
+    /**
+     * The account leaves out what the Kerr effect does to spectra. A nonlinear phase φ moves about min(φ, 1) of the power, by up
+     * to 1 + φ times the bandwidth. This tells whether a stage treats the power there differently enough to matter.
+     */
+    private boolean meetsChangedSpectrum(Stage stage, Reading after) {
+        double phase =
+                after.levels().stream().mapToDouble(level -> Math.abs(level.nonlinearPhase())).sum();
+        if (!(phase > NOTABLE_ERROR)
+                || stage instanceof Stage.Monitor
+                || stage instanceof Stage.Lumped element && element.weak().isFlat()) {
+            return false;
         }
-        double band = channels.getLast().frequency()
-                - channels.getFirst().frequency()
-                + channels.getFirst().modulation().rate();
-        double spread = 2 * Math.PI * band * mostGdd;
-        return Optional.of(
-                        "Dispersion spreads the signal over "
-                                + Measure.TIME.format(spread, plan.grid().units(), 3)
-                                + ", which is more than the window, so in a run symbols meet the same data twice. Use more symbols.")
-                .filter(_ -> spread > plan.grid().window());
+        double lowest = carriers.getFirst().omega() + carriers.getFirst().spectrum().offsets()[0];
+        double band = carriers.getLast().omega() + carriers.getLast().spectrum().highest() - lowest;
+        double centre = lowest + band / 2;
+        // The lines reach to 1e-9 of the power, and so a quarter of their width is about two bandwidths.
+        double reach = Math.min(Math.max(band / 4, plan.grid().omega(1)) * (1 + phase), Math.PI / plan.grid().step());
+        DoubleSummaryStatistics gains = DoubleStream.of(-reach, 0, reach)
+                .map(offset -> stage.logGain(centre + offset) + logPhotonEnergy(stage, centre + offset))
+                .summaryStatistics();
+        return !(Math.min(phase, 1) * -Math.expm1(gains.getMin() - gains.getMax()) <= NOTABLE_ERROR);
+    }
+
+    /** A fiber that conserves photons takes energy from light that it shifts to the red. */
+    private static double logPhotonEnergy(Stage stage, double omega) {
+        return stage instanceof Stage.Span span
+                ? span.fiber()
+                        .equation()
+                        .capability(ConservedQuantity.class)
+                        .map(quantity -> -Math.log(quantity.weight(0, omega)))
+                        .orElse(0.0)
+                : 0;
+    }
+
+    private void onSpectra(Reading end, Set<String> notes) {
+        afterKerr.ifPresent(stage -> notes.add("The Kerr effect changes the spectrum, and the " + Saturation.name(stage)
+                + " treats its frequencies differently. The budget keeps the launched spectrum, so run the link for the"
+                + " powers from there on."));
+        double phase = end.levels().stream().mapToDouble(level -> Math.abs(level.nonlinearPhase())).max().orElse(0);
+        if (noisy && phase > NOTABLE_PHASE) {
+            notes.add("The nonlinear phase comes to " + Quantity.format(phase, 2)
+                    + " rad, so the signal may amplify the noise beside it. The OSNR leaves that out, and a run has it.");
+        }
+        IntStream.range(0, carriers.size())
+                .filter(k -> carriers.get(k).data().isPresent() && !blocked.contains(k))
+                .boxed()
+                .max(Comparator.comparingDouble(k -> end.levels().get(k).distortion()))
+                .filter(k -> end.levels().get(k).distortion() > NOTABLE_DISTORTION)
+                .ifPresent(k -> notes.add(name(k) + " is distorted by filters: "
+                        + Quantity.format(100 * end.levels().get(k).distortion(), 2)
+                        + "% of its power is out of shape. The OSNR and the GN SNR leave that out, and a run has it."));
     }
 
     /** @param objection to the Gaussian-noise model, or empty */
@@ -82,10 +151,13 @@ final class Caveats {
             }
         });
         notes.addAll(met);
+        last.ifPresent(end -> onSpectra(end, notes));
         if (noisy && noiseless.isPresent()) {
             notes.add("An amplifier (" + noiseless.get() + ") has no noiseFigure, and the OSNR takes it as noiseless.");
         }
-        windowNote().ifPresent(notes::add);
+        plan.warnings().stream()
+                .filter(warning -> warning.code().equals(Warning.SHORT_WINDOW))
+                .forEach(warning -> notes.add(warning.message()));
         if (!objection.isEmpty()) {
             notes.add("The Gaussian-noise model does not apply: " + objection + ".");
         }

@@ -1,6 +1,7 @@
 package org.kerrline.design.reception;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.kerrline.engine.plan.Derivatives;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Stage;
 import org.kerrline.link.SignalDeclarations.OfReceiver;
+import org.kerrline.numerics.Interpolation;
 import org.kerrline.receiver.Arrival;
 import org.kerrline.receiver.CoherentReceiver;
 import org.kerrline.receiver.Detection;
@@ -40,6 +42,9 @@ public final class Reception {
     private static final double OPTICAL_SPACING = 0.8;
 
     private static final double ELECTRICAL_RATES = 0.75;
+    /** The noise is followed at so many frequencies across the optical filter. */
+    private static final int NOISE_PLACES = 2049;
+
     private static final int OSCILLATOR_NOISE = 5;
 
     private final Budget budget;
@@ -127,24 +132,42 @@ public final class Reception {
                 settings.text(OfReceiver.BACK_PROPAGATION_BAND).equals("all");
         private final Arrival light;
         private Optional<Arrival> mixed = Optional.empty();
+        private double[] foreseen = {};
 
         Place(Sample sample) {
             this.sample = sample;
-            route = new Route(plan, budget.account(SpectrumAnalyser.probes(result.grid())), sample, steps > 0);
+            route = new Route(plan, budget.account(SpectrumAnalyser.probes(result.grid())), sample);
             analyser = new SpectrumAnalyser(budget, result, sample.field());
             light = Arrival.of(sample.field(), plan.fourier());
         }
 
         Measurement measure(int index) {
-            SpectrumAnalyser.Read read = analyser.read(index, route.reading());
+            SpectrumAnalyser.Read read = analyser.read(index, route.reading(), this::foreseenNoise);
             Level expected = route.reading().levels().get(index);
             Optional<Detection> detection = budget.carriers()
                     .get(index)
                     .data(Channel.class)
                     .map(channel -> channel.isCoherent()
                             ? coherent(channel)
-                            : direct(channel, index).receive(channel, light, Math.exp(expected.logNoise())));
+                            : detect(channel, direct(channel, index)));
             return new Measurement(index, sample.z(), sample.after(), read.power(), read.osnr(), expected, detection);
+        }
+
+        private double[] foreseenNoise() {
+            if (foreseen.length == 0) {
+                foreseen = route.noiseDensities(analyser.omegas());
+            }
+            return foreseen;
+        }
+
+        private Detection detect(Channel channel, DirectReceiver receiver) {
+            double reach = receiver.opticalReach();
+            double[] offsets = new double[NOISE_PLACES];
+            Arrays.setAll(offsets, k -> reach * (2.0 * k / (NOISE_PLACES - 1) - 1));
+            double[] densities = route.noiseDensities(Arrays.stream(offsets)
+                    .map(offset -> channel.omega() + 2 * Math.PI * offset)
+                    .toArray());
+            return receiver.receive(channel, light, Interpolation.monotone(offsets, densities));
         }
 
         private Detection coherent(Channel channel) {

@@ -1,6 +1,7 @@
 package org.kerrline.design.reception;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +30,10 @@ final class Route {
     private Reading reading;
     private long passed;
 
-    /** @param keepsLegs whether {@link #legs} is wanted, which takes memory for each repeat */
-    Route(Plan plan, LightAccount account, Sample sample, boolean keepsLegs) {
+    private final Plan plan;
+
+    Route(Plan plan, LightAccount account, Sample sample) {
+        this.plan = plan;
         reading = account.reading();
         plan.line().walk(stage -> {
             if (passed++ == sample.elements()) {
@@ -43,9 +46,7 @@ final class Route {
             }
             Stage settled = account.pass(stage);
             reading = account.reading();
-            if (keepsLegs) {
-                legs.add(new Leg(settled, stage.length()));
-            }
+            legs.add(new Leg(settled, stage.length()));
             if (!(settled instanceof Stage.Lumped element && element.weak().isFlat())) {
                 counts.merge(settled, 1L, Long::sum);
             }
@@ -60,6 +61,23 @@ final class Route {
 
     List<Leg> legs() {
         return legs;
+    }
+
+    /** The density of the noise in one polarisation at the end, at each of these frequencies; 0 where it is not known. */
+    double[] noiseDensities(double[] omegas) {
+        double[] densities = new double[omegas.length];
+        if (reading.levels().stream().anyMatch(level -> Double.isFinite(level.logNoise()))) {
+            LightAccount account = LightAccount.ofNoise(plan, omegas);
+            for (Leg leg : legs) {
+                if (leg.stage instanceof Stage.Span span) {
+                    account.enter(span, leg.length);
+                } else {
+                    account.pass(leg.stage);
+                }
+            }
+            Arrays.setAll(densities, k -> account.noiseDensity(k) / 2);
+        }
+        return densities;
     }
 
     /** What weak light has gained on the way. */

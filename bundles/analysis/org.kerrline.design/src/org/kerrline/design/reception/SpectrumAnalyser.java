@@ -23,6 +23,9 @@ final class SpectrumAnalyser {
 
     private static final int FEWEST_BINS = 24;
 
+    /** Below this nonlinear phase, in radians, less than a thousandth of the power leaves its launched band. */
+    private static final double LINEAR_PHASE = 0.03;
+
     /** There, what was launched may be this share of the floor at most, and the floor may be bent by this much: 0.1 dB. */
     private static final double TOLERANCE = 0.023;
 
@@ -49,6 +52,11 @@ final class SpectrumAnalyser {
         rate = result.setup().repetitionRate().orElse(bin);
     }
 
+    /** Of its bins, from the carrier. */
+    double[] omegas() {
+        return Arrays.stream(spectrum.x()).map(frequency -> 2 * Math.PI * frequency).toArray();
+    }
+
     /** The angular frequencies at which the floor is read, for the budget to follow its shape. */
     static double[] probes(Grid grid) {
         double middle = (1 + OUTER) / 2 * Math.PI / grid.step();
@@ -60,16 +68,22 @@ final class SpectrumAnalyser {
      * noise, or a floor that filters have bent, or the signal covers it.
      *
      * @param expected with the two probes after the carriers
+     * @param foreseen the density of the noise in one polarisation, at each of {@link #omegas}
      */
-    Read read(int carrier, Reading expected) {
+    Read read(int carrier, Reading expected, Supplier<double[]> foreseen) {
         double centre = carriers.get(carrier).omega() / (2 * Math.PI);
         double from = carrier == 0 ? -edge : (centre + carriers.get(carrier - 1).omega() / (2 * Math.PI)) / 2;
         double to = carrier == carriers.size() - 1
                 ? edge
                 : (centre + carriers.get(carrier + 1).omega() / (2 * Math.PI)) / 2;
 
-        double margin = bin + carriers.get(carrier).spectrum().width() / (2 * Math.PI);
-        DoubleSummaryStatistics band = within(spectrum, Math.max(from, centre - margin), Math.min(to, centre + margin));
+        // Bins with nothing but noise would only add to the error. The Kerr effect may have taken the signal anywhere.
+        double phase =
+                expected.levels().stream().mapToDouble(each -> Math.abs(each.nonlinearPhase())).sum();
+        double margin = phase < LINEAR_PHASE ? bin + carriers.get(carrier).spectrum().width() / (2 * Math.PI) : 2 * edge;
+        from = Math.max(from, centre - margin);
+        to = Math.min(to, centre + margin);
+        DoubleSummaryStatistics band = within(spectrum, from, to);
         Level level = expected.levels().get(carrier);
         double share = (1 + centre / ((1 + OUTER) / 2 * edge)) / 2;
         DoubleSummaryStatistics below = within(spectrum, -edge, -OUTER * edge);
@@ -85,8 +99,10 @@ final class SpectrumAnalyser {
                 / carriers.get(carrier).power();
         boolean readable = below.getCount() >= FEWEST_BINS && Math.abs(bend) < TOLERANCE && spill < TOLERANCE * floor;
         // An energy density is a power density times the window.
-        double noise = readable ? floor : components * Math.exp(level.logNoise()) / bin;
-        double power = Math.max(0, band.getSum() - noise * band.getCount()) * bin * rate;
+        double noise = readable && phase < LINEAR_PHASE
+                ? floor * band.getCount()
+                : components * within(new Curve(spectrum.x(), foreseen.get()), from, to).getSum() / bin;
+        double power = Double.isNaN(level.logNoise()) ? Double.NaN : Math.max(0, band.getSum() - noise) * bin * rate;
         double reference = 2 * Level.REFERENCE_BANDWIDTH * floor * bin / components;
         return new Read(power, readable ? 10 * Math.log10(power / reference) : Double.NaN);
     }

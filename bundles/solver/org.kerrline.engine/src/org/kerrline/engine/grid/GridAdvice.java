@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.parameter.Measure;
+import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.engine.plan.Plan;
 
 /** The grid that a link should have, after a run has shown that its own is too small. */
@@ -20,7 +21,7 @@ public final class GridAdvice {
     }
 
     /**
-     * Nothing if no grid within the limits, and above zero optical frequency, is larger in the way that is needed.
+     * Nothing if no grid within the limits is larger in the way that is needed.
      *
      * @param seen the frequencies that the light had
      * @param wider whether light reached the edge of the window
@@ -31,27 +32,33 @@ public final class GridAdvice {
         Grid grid = plan.grid();
         GridDemand demand = new GridDemand(plan);
         double own = Math.PI / grid.step();
-        double reach = finer ? Math.max(2 * own, GridSizing.MARGIN * demand.reach()) : own;
+        double reach = finer ? 2 * own : own;
+        if (finer && (grid.units() == UnitSystem.NORMALIZED || reach < grid.carrier())) {
+            // What is foreseen stops at zero optical frequency. Only light that was seen takes a grid past it.
+            double foreseen = GridSizing.MARGIN * demand.reach();
+            reach = Math.max(reach, grid.units() == UnitSystem.PHYSICAL ? Math.min(foreseen, grid.carrier() / 2) : foreseen);
+        }
         double window = grid.window();
         if (wider) {
             // A spectrum that fills the grid is noise or aliases, and says nothing of where the signal goes.
 
             Extent band = finer || seen.width() > 1.9 * own ? demand.bulk() : seen;
-            window = Math.clamp(GridSizing.MARGIN * demand.window(band), 2 * window, most * window);
+            window = demand.isDissipative() ? 2 * window : Math.clamp(GridSizing.MARGIN * demand.window(band), 2 * window, most * window);
         }
         if (!Double.isFinite(window)) {
             return Optional.empty();
         }
-        Grid advised = new GridSizing(grid, wider, true).fit(window, reach, 0);
+        Grid advised = new GridSizing(grid, wider, true).fit(window, reach, reach);
         boolean helps = wider
                 ? advised.points() < GridSizing.MOST_POINTS || advised.step() <= grid.step()
                 : isFiner(advised, grid);
         return helps ? Optional.of(advised) : Optional.empty();
     }
 
-    /** The finest grid in the same window that stays above zero optical frequency. */
-    public static Grid withoutNegativeFrequencies(Grid grid) {
-        return new GridSizing(grid, false, true).fit(grid.window(), grid.carrier(), 0);
+    /** The grid in the same window that reaches an angular frequency from the carrier, with room for its edges. */
+    public static Grid reaching(Grid grid, double omega) {
+        double reach = GridSizing.MARGIN * Math.abs(omega);
+        return new GridSizing(grid, false, true).fit(grid.window(), reach, reach);
     }
 
     /** The window as a link file would give it. */

@@ -12,6 +12,7 @@ import org.kerrline.api.model.KerrMedium;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.engine.light.Carrier;
 import org.kerrline.engine.light.LightAccount;
+import org.kerrline.engine.light.SpanProfile;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Stage;
 
@@ -53,6 +54,7 @@ public final class GridDemand {
     private double tailLimit;
     private double instability;
     private boolean spreads;
+    private boolean dissipative;
 
     public GridDemand(Plan plan) {
         this.plan = plan;
@@ -72,10 +74,11 @@ public final class GridDemand {
         Carrier light = Carrier.sampled(0, plan.launch(), launch, plan);
         LightAccount account = LightAccount.of(plan, List.of(light));
         walk(stage -> {
-            if (stage instanceof Stage.Span span && span.length() > 0) {
-                meet(span, peak > 0 ? peak * account.phasePower(0) / light.phasePower() : 0);
-            }
             account.pass(stage);
+            dissipative |= account.saturable().isPresent();
+            if (stage instanceof Stage.Span span && span.length() > 0 && peak > 0) {
+                meet(span, account.lastSpan(0), peak / light.phasePower());
+            }
         });
     }
 
@@ -89,21 +92,28 @@ public final class GridDemand {
         return whole ? 1 : MOST_PASSES / plan.line().passes();
     }
 
-    /** @param power the peak at the span's input */
-    private void meet(Stage.Span span, double power) {
+    /** @param crest the launched peak power over the power that the profile follows */
+    private void meet(Stage.Span span, SpanProfile profile, double crest) {
         double gamma = span.fiber()
                 .equation()
                 .capability(KerrMedium.class)
                 .map(KerrMedium::gamma)
                 .orElse(0.0);
-        double rate = gamma == 0 ? 0 : gamma * power;
-        double change = span.logGain(0);
-        phase += Math.abs(rate) * span.length() * (change == 0 ? 1 : Math.expm1(change) / change);
+        double rate = 0;
+        for (SpanProfile.Slice slice : profile.slices()) {
+            // A pulse that compresses is left to the run, and so is a gain that may saturate.
+            double dilution = Math.min(1, slice.dilution());
+            double power = crest * slice.power() * dilution / slice.dilution();
+            double here = gamma == 0 ? 0 : gamma * (dissipative ? Math.min(power, peak) : power);
+            rate = Math.abs(here) > Math.abs(rate) ? here : rate;
+            // A pulse that is longer has gentler slopes, and so its phase shifts frequencies by less.
+            phase += Math.abs(here) * slice.length() * dilution;
+        }
         double h = Math.max(band.width() / 8, plan.grid().omega(1));
         double centre = (band.low() + band.high()) / 2;
         double beta2 =
                 (span.phase(centre + h) - 2 * span.phase(centre) + span.phase(centre - h)) / (h * h * span.length());
-        double scale = rate == 0 ? 0 : Math.sqrt(Math.abs(rate / beta2) * Math.exp(Math.max(0, change)));
+        double scale = rate == 0 ? 0 : Math.sqrt(Math.abs(rate / beta2));
         bulkLimit = Math.max(bulkLimit, BULK * scale);
         tailLimit = Math.max(tailLimit, (rate * beta2 < 0 ? ANOMALOUS : NORMAL) * scale);
         spreads |= rate * beta2 >= 0;
@@ -117,6 +127,11 @@ public final class GridDemand {
     /** Whether dispersion is anomalous all along a nonlinear link, so that the light may well hold together. */
     public boolean hasSolitons() {
         return isNonlinear() && !spreads;
+    }
+
+    /** Whether a gain may saturate, as in a laser. The link then shapes its own pulse, and no spread can be foreseen. */
+    public boolean isDissipative() {
+        return dissipative;
     }
 
     /** The largest angular frequency from the carrier that the light should come to have. */

@@ -1,6 +1,7 @@
 package org.kerrline.engine.light;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.kerrline.engine.plan.SoughtLight;
  * @param power the mean; that of lone pulses is over the window if the link has no repetition rate
  * @param phasePower what the nonlinear phase is reckoned with: the peak of lone pulses, or else the mean
  * @param width the FWHM of its pulses, or else the length of a symbol; NaN if it has neither
+  * @param pulse of lone pulses, the strongest
  * @param data what its source knows of it besides, such as its bits
  */
 public record Carrier(
@@ -31,6 +33,7 @@ public record Carrier(
         double width,
         Lines spectrum,
         Polarisation polarisation,
+ Optional<PulseMoments> pulse,
         Optional<Capability> data) {
     /** The spectrum of light that is sampled on the link's grid is gathered into at most so many lines. */
     private static final int LINES = 2048;
@@ -79,12 +82,25 @@ public record Carrier(
                 width,
                 Lines.of(field, grid.window(), plan.fourier(), omega, LINES),
                 Polarisation.of(field),
+ light.isPeriodic() ? Optional.empty() : PulseMoments.of(strongest(light, field, grid), grid, plan.fourier().transform(grid.points())),
                 Optional.empty());
+    }
+
+    /** The moments of several pulses together would be those of their pattern. */
+    private static Field strongest(Launch light, Field all, Grid grid) {
+        if (light.emitters().size() < 2) {
+            return all;
+        }
+        Emitter strongest = Collections.max(
+                light.emitters(),
+                Comparator.comparingDouble(
+                        emitter -> emitter.pulseSize().map(Emitter.PulseSize::peakPower).orElse(0.0)));
+        return new Launch(List.of(strongest), light.components()).field(grid);
     }
 
     /** A place in the spectrum with no light, at which to follow the noise and the delay. */
     public static Carrier probe(double omega) {
-        return new Carrier(omega, 0, 0, Double.NaN, Lines.CENTRE, Polarisation.NONE, Optional.empty());
+        return new Carrier(omega, 0, 0, Double.NaN, Lines.CENTRE, Polarisation.NONE, Optional.empty(), Optional.empty());
     }
 
     public <C extends Capability> Optional<C> data(Class<C> type) {

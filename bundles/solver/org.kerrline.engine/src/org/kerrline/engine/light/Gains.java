@@ -21,18 +21,22 @@ record Gains(double logPeak, double[] relative, List<Jones> jones) {
         if (response.isFlat()) {
             return new Gains(response.logGain(0), ALIKE, List.of());
         }
-        double[] logs = Arrays.stream(omegas).map(response::logGain).toArray();
+        return of(
+                Arrays.stream(omegas).map(response::logGain).toArray(),
+                response.jones()
+                        .filter(_ -> polarised)
+                        .map(matrix -> Arrays.stream(omegas).mapToObj(matrix).toList())
+                        .orElse(List.of()));
+    }
+
+    /** @param logs the natural logarithm of each gain */
+    static Gains of(double[] logs, List<Jones> jones) {
         DoubleSummaryStatistics range = Arrays.stream(logs).summaryStatistics();
         return new Gains(
                 range.getMax(),
                 range.getMin() == range.getMax()
                         ? ALIKE
-                        : Arrays.stream(logs)
-                                .map(each -> Math.exp(each - range.getMax()))
-                                .toArray(),
-                response.jones()
-                        .filter(_ -> polarised)
-                        .map(matrix -> Arrays.stream(omegas).mapToObj(matrix).toList())
-                        .orElse(List.of()));
+                        : Arrays.stream(logs).map(each -> Math.exp(each - range.getMax())).toArray(),
+                jones);
     }
 }

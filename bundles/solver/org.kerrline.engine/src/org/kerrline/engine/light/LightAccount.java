@@ -1,10 +1,12 @@
 package org.kerrline.engine.light;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNull;
@@ -29,6 +31,9 @@ public final class LightAccount {
     /** After a gain that may saturate, powers can be out by any factor. Elements are told of none above e to this. */
     private static final double MOST_LOG_POWER = 60;
 
+    /** 30 dB. An element that states more at the grid's carrier has its passband elsewhere. */
+    private static final double MOST_INSERTION_LOSS = 6.9;
+
     private final Grid grid;
     private final List<Carrier> carriers;
     private final List<Track.Frequencies> frequencies;
@@ -39,6 +44,13 @@ public final class LightAccount {
     private List<Track> tracks;
     private Accumulation dispersion;
     private double[] nonlinearPhases;
+
+    /** For each carrier, the natural logarithm of what elements have cut from it beyond their insertion loss. */
+    private double[] cuts;
+
+    private List<Optional<PulseMoments>> pulses;
+    private IntFunction<SpanProfile> lastSpan = _ -> new SpanProfile(List.of(), Optional.empty());
+    private final Map<Object, SpanProfile.Fiber> fibers = new HashMap<>();
     private int components = 2;
     private double unstatedNoise;
     private double z;
@@ -64,6 +76,8 @@ public final class LightAccount {
                 .toList();
         dispersion = Accumulation.none(carriers.size());
         nonlinearPhases = new double[carriers.size()];
+        cuts = new double[carriers.size()];
+        pulses = carriers.stream().map(Carrier::pulse).toList();
     }
 
     private LightAccount(LightAccount other) {
@@ -77,6 +91,8 @@ public final class LightAccount {
         tracks = other.tracks;
         dispersion = other.dispersion;
         nonlinearPhases = other.nonlinearPhases;
+        cuts = other.cuts;
+        pulses = other.pulses;
         components = other.components;
         unstatedNoise = other.unstatedNoise;
         z = other.z;
@@ -89,24 +105,25 @@ public final class LightAccount {
         return new Spectrum(shares.length, Math.log(carrier.power()), shares, List.of(carrier.polarisation()));
     }
 
-    /** At the input. The noise of both polarisations is followed at the centre of each carrier. */
+    /**
+     * At the input. The noise of both polarisations is weighed with the spectrum that each carrier is launched with, as a
+     * matched filter would. So a filter takes the same from the signal and from the white noise before it.
+     */
     public static LightAccount of(Plan plan, List<Carrier> carriers) {
-        return new LightAccount(
-                plan,
-                carriers,
-                carriers.stream()
-                        .map(carrier -> new Track.Frequencies(
-                                Arrays.stream(carrier.spectrum().offsets())
-                                        .map(offset -> carrier.omega() + offset)
-                                        .toArray(),
-                                new double[] {carrier.omega()}))
-                        .toList());
+        List<Track.Frequencies> frequencies = new ArrayList<>();
+        for (Carrier carrier : carriers) {
+            double[] omegas = Arrays.stream(carrier.spectrum().offsets())
+                    .map(offset -> carrier.omega() + offset)
+                    .toArray();
+            frequencies.add(new Track.Frequencies(omegas, omegas, carrier.spectrum().shares()));
+        }
+        return new LightAccount(plan, carriers, frequencies);
     }
 
-    /** At the input, for a run, which has the signal in its field and needs to know the noise at each of these frequencies. */
+    /** At the input, to follow the noise alone at each of these frequencies, as a run does, which has the signal in its field. */
     public static LightAccount ofNoise(Plan plan, double[] omegas) {
         return new LightAccount(
-                plan, List.of(Carrier.probe(0)), List.of(new Track.Frequencies(new double[] {0}, omegas)));
+                plan, List.of(Carrier.probe(0)), List.of(new Track.Frequencies(new double[] {0}, omegas, new double[0])));
     }
 
     /** An account that goes on from here by itself. */
@@ -134,8 +151,7 @@ public final class LightAccount {
                                 .responseTo(this::powerThrough)
                                 .orElse(element.weak()))
                         : element;
-                follow(met);
-                dispersion = dispersion.plus(cache(dispersions, met, () -> Accumulation.of(met, carriers, grid)));
+                enter(met);
                 return met;
             }
             case Stage.Monitor _ -> {}
@@ -155,23 +171,68 @@ public final class LightAccount {
         return inside.reading();
     }
 
-    /** The far connector counts only for the whole of the span. */
-    private void enter(Stage.Span span, double length) {
+    private void enter(Stage.Lumped element) {
+        List<Track> before = tracks;
+        follow(element);
+        if (element.weak().isFlat() && element.weak().meanDgd() == 0) {
+            return;
+        }
+        Accumulation added = cache(dispersions, element, () -> Accumulation.of(element, carriers, grid));
+        dispersion = dispersion.plus(added);
+        double[] earlier = cuts;
+        cuts = new double[earlier.length];
+        Arrays.setAll(
+                cuts,
+                k -> earlier[k]
+                        + (before.get(k).signal().isDark() || element.type().isAmplifier()
+                                ? 0
+                                : tracks.get(k).signal().logTotal()
+                                        - before.get(k).signal().logTotal()
+                                        + Math.min(element.insertionLoss(), MOST_INSERTION_LOSS)));
+        List<Optional<PulseMoments>> arriving = pulses;
+        pulses = IntStream.range(0, arriving.size())
+                .mapToObj(k -> arriving.get(k).map(pulse -> pulse.through(element.weak(), carriers.get(k).omega())
+                        .dispersed(added.gdds()[k])))
+                .toList();
+    }
+
+    /** Goes so far into a span. The far connector counts only for the whole of it. */
+    public void enter(Stage.Span span, double length) {
         FiberResponse fiber = new FiberResponse(span.medium(), 0, length, true);
         Accumulation added = cache(dispersions, fiber, () -> Accumulation.of(fiber, carriers, grid));
         scale(-span.profile().connectorLoss());
-        double[] before = nonlinearPhases;
-        nonlinearPhases = new double[before.length];
-        Arrays.setAll(
-                nonlinearPhases,
-                k -> before[k]
-                        + (added.phasePerPower() == 0 || carriers.get(k).power() == 0
-                                ? 0
-                                : added.phasePerPower() * phasePower(k)));
+        lastSpan = profiles(fiber, added);
+        nonlinearPhases = nonlinearPhases.clone();
+        pulses = new ArrayList<>(pulses);
+        for (int k = 0; k < carriers.size(); k++) {
+            if (pulses.get(k).isPresent()) {
+                SpanProfile profile = lastSpan.apply(k);
+                nonlinearPhases[k] += profile.phase();
+                pulses.set(k, profile.output());
+            } else if (added.phasePerPower() != 0 && carriers.get(k).power() > 0) {
+                nonlinearPhases[k] += added.phasePerPower() * undilutedPeak(tracks, k);
+            }
+        }
         follow(fiber);
         scale(length < span.length() ? 0 : -span.profile().connectorLoss());
         dispersion = dispersion.plus(added);
         z += length;
+    }
+
+    private IntFunction<SpanProfile> profiles(FiberResponse fiber, Accumulation added) {
+        List<Track> input = tracks;
+        List<Optional<PulseMoments>> arriving = pulses;
+        return k -> SpanProfile.of(
+                cache(fibers, fiber, () -> SpanProfile.Fiber.of(fiber.medium(), fiber.to())),
+                undilutedPeak(input, k),
+                added.gdds()[k],
+                arriving.get(k),
+                carriers.get(k).pulse().map(PulseMoments::width).orElse(Double.NaN));
+    }
+
+    /** A carrier along the span that was passed last. After a gain that may saturate, its powers are those of weak light. */
+    public SpanProfile lastSpan(int carrier) {
+        return lastSpan.apply(carrier);
     }
 
     /** The noise through an element, as it was met. */
@@ -202,6 +263,12 @@ public final class LightAccount {
             unstatedNoise *= Math.exp(change.getFirst().ofNoise().logPeak());
         }
         reading = null;
+    }
+
+    /** Multiplies the noise at each frequency of {@link #ofNoise} by the exponential of its own gain. */
+    public void amplifyNoise(double[] logGains) {
+        Track track = tracks.getFirst();
+        tracks = List.of(new Track(track.signal(), track.noise().after(Gains.of(logGains, List.of()))));
     }
 
     /** A flat gain, as a natural logarithm. */
@@ -242,15 +309,17 @@ public final class LightAccount {
         return sum;
     }
 
-    /**
-     * The power that sets a carrier's nonlinear phase here. A pulse is taken to keep its shape, so that its peak follows its
-     * energy. After a gain that may saturate, this is what weak light would have.
-     */
-    public double phasePower(int carrier) {
+    /** The peak of a lone pulse, were it as long as it was launched, or else the mean power. */
+    private double undilutedPeak(List<Track> at, int carrier) {
         Carrier launched = carriers.get(carrier);
         return launched.power() > 0
-                ? Math.exp(tracks.get(carrier).signal().logTotal()) * launched.phasePower() / launched.power()
+                ? Math.exp(at.get(carrier).signal().logTotal()) * launched.phasePower() / launched.power()
                 : 0;
+    }
+
+    /** ∫ β₂ dz at the grid's carrier. */
+    public double gdd() {
+        return dispersion.gdd();
     }
 
     /** dφ/dω at a carrier's centre, as the mean over the components. */
@@ -294,7 +363,7 @@ public final class LightAccount {
         double gdd = dispersion.gdds()[k];
         Track track = tracks.get(k);
         return saturable.isPresent()
-                ? new Level(Double.NaN, Double.NaN, gdd, Double.NaN)
-                : new Level(track.signal().logTotal(), track.noise().logTotal() - Math.log(2), gdd, nonlinearPhases[k]);
+                ? new Level(Double.NaN, Double.NaN, gdd, Double.NaN, 0, 0)
+                : new Level(track.signal().logTotal(), track.noise().logTotal() - Math.log(2), gdd, nonlinearPhases[k], cuts[k], track.signal().distortion(carriers.get(k).spectrum().shares()));
     }
 }

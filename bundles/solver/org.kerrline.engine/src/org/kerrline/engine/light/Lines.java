@@ -2,6 +2,7 @@ package org.kerrline.engine.light;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.kerrline.api.field.ComplexArray;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.Fourier;
@@ -62,6 +63,15 @@ public record Lines(double[] offsets, double[] shares) {
             }
         }
         return powers;
+    }
+
+    /** The mean of the offsets. */
+    public double mean() {
+        return IntStream.range(0, offsets.length).mapToDouble(k -> offsets[k] * shares[k]).sum();
+    }
+
+    public double highest() {
+        return offsets[offsets.length - 1];
     }
 
     /** From the lowest line to the highest. */

@@ -21,18 +21,24 @@ record Spectrum(int lines, double logTotal, double[] shares, List<Polarisation> 
         return new Spectrum(lines, Double.NEGATIVE_INFINITY, ALIKE, List.of(Polarisation.NONE));
     }
 
-    /** What a response adds to one component, as a density at each frequency. */
-    static Spectrum noiseOf(Response response, double[] omegas) {
-        double[] densities = response.isFlat() || response instanceof FiberResponse
+    /**
+     * What a response adds to one component, as a density at each frequency.
+     *
+     * @param weights by which each counts, which add up to 1; none if each counts in full
+     */
+    static Spectrum noiseOf(Response response, double[] omegas, double[] weights) {
+        boolean white = response.isFlat() || response instanceof FiberResponse;
+        double[] densities = white
                 ? new double[] {response.noiseDensity(0)}
                 : Arrays.stream(omegas).map(response::noiseDensity).toArray();
+        if (Arrays.stream(densities).allMatch(each -> each == densities[0])) {
+            double total = densities[0] * (weights.length == 0 ? omegas.length : 1);
+            return new Spectrum(omegas.length, Math.log(total), weights, List.of(Polarisation.NONE));
+        }
+        Arrays.setAll(densities, k -> densities[k] * (weights.length == 0 ? 1 : weights[k]));
         double sum = Arrays.stream(densities).sum();
-        boolean alike = Arrays.stream(densities).allMatch(each -> each == densities[0]);
-        return new Spectrum(
-                omegas.length,
-                Math.log(alike ? densities[0] * omegas.length : sum),
-                alike ? ALIKE : Arrays.stream(densities).map(each -> each / sum).toArray(),
-                List.of(Polarisation.NONE));
+        Arrays.setAll(densities, k -> densities[k] / sum);
+        return new Spectrum(omegas.length, Math.log(sum), densities, List.of(Polarisation.NONE));
     }
 
     boolean isDark() {
@@ -49,6 +55,18 @@ record Spectrum(int lines, double logTotal, double[] shares, List<Polarisation> 
 
     double at(int line) {
         return Math.exp(logTotal) * share(line);
+    }
+
+    /** The share of its power that is not in the shape of another spectrum: 1 − (Σ √(share · other))². */
+    double distortion(double[] original) {
+        if (shares == original) {
+            return 0;
+        }
+        double overlap = 0;
+        for (int k = 0; k < lines; k++) {
+            overlap += Math.sqrt(share(k) * original[k]);
+        }
+        return Math.max(0, 1 - overlap * overlap);
     }
 
     double peak() {
@@ -98,9 +116,11 @@ record Spectrum(int lines, double logTotal, double[] shares, List<Polarisation> 
         double sum = Level.logSum(logTotal, other.logTotal);
         double added = Math.exp(other.logTotal - sum);
         double own = Math.exp(logTotal - sum);
-        boolean alike = shares.length == 0 && other.shares.length == 0;
-        double[] next = alike ? ALIKE : new double[lines];
-        Arrays.setAll(next, k -> own * share(k) + added * other.share(k));
+        boolean alike = shares == other.shares || shares.length + other.shares.length == 0;
+        double[] next = alike ? shares : new double[lines];
+        if (!alike) {
+            Arrays.setAll(next, k -> own * share(k) + added * other.share(k));
+        }
         if (states.equals(other.states)) {
             return new Spectrum(lines, sum, next, states);
         }

@@ -9,8 +9,12 @@ import org.kerrline.api.element.Response;
  * @param noise densities, summed over the components
  */
 record Track(Spectrum signal, Spectrum noise) {
-    /** The frequencies, from the grid's carrier, at which a channel is followed. */
-    record Frequencies(double[] signal, double[] noise) {}
+    /**
+     * The frequencies, from the grid's carrier, at which a channel is followed.
+     *
+     * @param weights of the noise at each; none if each counts in full
+     */
+    record Frequencies(double[] signal, double[] noise, double[] weights) {}
 
     /** What one response does to a track. Each part is worked out when it is first needed, and most are never. */
     static final class Change {
@@ -25,7 +29,7 @@ record Track(Spectrum signal, Spectrum noise) {
             this.response = response;
             this.omegas = omegas;
             this.polarised = polarised;
-            added = Spectrum.noiseOf(response, omegas.noise());
+            added = Spectrum.noiseOf(response, omegas.noise(), omegas.weights());
         }
 
         private Gains ofSignal() {
@@ -36,7 +40,10 @@ record Track(Spectrum signal, Spectrum noise) {
         }
 
         Gains ofNoise() {
-            Gains known = ofNoise;
+ if (omegas.noise() == omegas.signal()) {
+ return ofSignal();
+ }
+ Gains known = ofNoise;
             known = known == null ? Gains.of(response, omegas.noise(), polarised) : known;
             ofNoise = known;
             return known;
