@@ -137,6 +137,13 @@ public final class Analyser {
                 aboveRoundOff(4 * Math.PI * covariance, 1));
     }
 
+    /** The figures of each component by itself. A field with only one gives none. */
+    public List<Metrics> components(Field field) {
+        return IntStream.range(0, field.components() > 1 ? field.components() : 0)
+                .mapToObj(c -> metrics(new Field(List.of(field.component(c)))))
+                .toList();
+    }
+
     /** The pulses of a pattern, each by itself, in the order of time. One pulse is no pattern, and gives none. */
     public List<SinglePulse> pulses(Field field) {
         return SinglePulse.in(field, grid, MOST_PULSES);

@@ -6,12 +6,12 @@ import org.kerrline.api.parameter.Quantity;
 import org.kerrline.engine.Progress;
 import org.kerrline.results.Setup;
 
-/** Shows how far a run is on standard error, if that is a terminal. */
+/** Shows how far a run is on standard error: as a bar on a terminal, and otherwise as a line now and then. */
 final class ProgressBar implements Progress, AutoCloseable {
     /** Set by the start script, since Java cannot tell what standard error is. */
     private static final boolean ON_TERMINAL = Boolean.getBoolean("kerrline.terminal");
 
-    private static final long INTERVAL = TimeUnit.MILLISECONDS.toNanos(100);
+    private static final long INTERVAL = ON_TERMINAL ? TimeUnit.MILLISECONDS.toNanos(100) : TimeUnit.SECONDS.toNanos(30);
     private static final int CELLS = 30;
     private static final int LINE = 78;
 
@@ -32,16 +32,20 @@ final class ProgressBar implements Progress, AutoCloseable {
 
     @Override
     public void reached(double z) {
-        if (!ON_TERMINAL || System.nanoTime() - drawn < INTERVAL) {
+        if (System.nanoTime() - drawn < INTERVAL || !(z > 0)) {
             return;
         }
         drawn = System.nanoTime();
         double share = Math.min(1, z / setup.length());
         int full = (int) (CELLS * share);
         double left = (drawn - started) * 1e-9 * (1 - share) / share;
-        draw("[" + "#".repeat(full) + "-".repeat(CELLS - full) + "] " + (int) (100 * share) + "%  "
-                + Measure.DISTANCE.format(z, setup.grid().units(), 3) + ", about " + Quantity.format(Math.ceil(left), 2)
-                + " s left" + purpose);
+        String state = (int) (100 * share) + "%  " + Measure.DISTANCE.format(z, setup.grid().units(), 3) + ", about "
+                + Quantity.format(Math.ceil(left), 2) + " s left" + purpose;
+        if (ON_TERMINAL) {
+            draw("[" + "#".repeat(full) + "-".repeat(CELLS - full) + "] " + state);
+        } else {
+            System.err.println("progress: " + state);
+        }
     }
 
     @Override

@@ -2,6 +2,8 @@ package org.kerrline.cli;
 
 import java.util.concurrent.Callable;
 import org.kerrline.api.parameter.Measure;
+import org.kerrline.engine.CostForecast;
+import org.kerrline.engine.grid.GridAdvice;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.link.LinkResource;
 import org.kerrline.planner.Planning;
@@ -10,7 +12,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code kerrline validate} */
-@Command(name = "validate", sortOptions = false, description = "Lists the problems of a link without running it.")
+@Command(name = "validate", sortOptions = false, description = "Lists the problems of a link, its grid and its likely cost, without running it.")
 final class ValidateCommand implements Callable<Integer> {
     private final Services services;
 
@@ -38,6 +40,10 @@ final class ValidateCommand implements Callable<Integer> {
                 + Measure.DISTANCE.format(plan.setup().length(), plan.grid().units()) + ", "
                 + (long) plan.line().passes()
                 + " elements with all repeats.");
+        boolean chosen = plan.origin().hasFreePoints() || plan.origin().hasFreeWindow();
+        System.out.println((chosen ? "Chosen grid: " : "Grid: ") + GridAdvice.describe(plan.grid())
+                + (plan.origin().hasFreePoints() ? ". It grows if light reaches an edge." : "."));
+        CostForecast.of(plan).ifPresent(cost -> System.out.println("Cost: " + cost.describe() + "."));
         return Exit.DONE;
     }
 }

@@ -8,6 +8,7 @@ import org.kerrline.analysis.Analyser;
 import org.kerrline.analysis.BeamAnalyser;
 import org.kerrline.analysis.Metric;
 import org.kerrline.analysis.Metrics;
+import org.kerrline.analysis.SinglePulse;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.Fourier;
 import org.kerrline.api.field.Grid;
@@ -152,10 +153,35 @@ final class Summary {
 
     private static JsonObject measure(Field field, Grid grid, Fourier fourier) {
         if (grid.isTimeWindow()) {
-            return describe(new Analyser(grid, fourier).metrics(field));
+            return measure(field, new Analyser(grid, fourier));
         }
         JsonObject entry = new JsonObject();
         new BeamAnalyser(grid).readings(field).forEach(reading -> addIfFinite(entry, reading.key(), reading.value()));
+        return entry;
+    }
+
+    /** The whole field, then each of several components and each pulse of a pattern. */
+    private static JsonObject measure(Field field, Analyser analyser) {
+        JsonObject entry = describe(analyser.metrics(field));
+        JsonArray components = new JsonArray();
+        analyser.components(field).forEach(metrics -> components.add(describe(metrics)));
+        JsonArray pulses = new JsonArray();
+        analyser.pulses(field).forEach(pulse -> pulses.add(describe(pulse)));
+        if (!components.isEmpty()) {
+            entry.add("components", components);
+        }
+        if (!pulses.isEmpty()) {
+            entry.add("pulses", pulses);
+        }
+        return entry;
+    }
+
+    private static JsonObject describe(SinglePulse pulse) {
+        JsonObject entry = new JsonObject();
+        entry.addProperty("time", pulse.time());
+        entry.addProperty("energy", pulse.energy());
+        entry.addProperty("peak_power", pulse.peakPower());
+        entry.addProperty("fwhm", pulse.fwhm());
         return entry;
     }
 

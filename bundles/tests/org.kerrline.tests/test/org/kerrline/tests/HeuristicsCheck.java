@@ -1,10 +1,12 @@
 package org.kerrline.tests;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import org.kerrline.api.field.Grid;
 import org.kerrline.design.budget.Budget;
@@ -18,6 +20,7 @@ import org.kerrline.results.Result;
 import org.kerrline.results.Warning;
 import org.kerrline.verification.CheckedRun;
 import org.kerrline.verification.GridComparison;
+import org.kerrline.verification.GridEnlarger;
 
 /**
  * Holds the heuristics to one link: its grid to a much larger one, and its budget to its run.
@@ -36,7 +39,7 @@ public record HeuristicsCheck(
     private static final double RIGHT = 1e-3;
 
     /** A fifth of these bins give the floor to 0.08 dB, so that chance alone hardly ever makes 0.3 dB. */
-    private static final int LEAST_POINTS_FOR_OSNR = 16384;
+    private static final int BINS_FOR_OSNR = 16384;
 
     private static final Set<String> ABOUT_THE_GRID = Set.of(
             Warning.TIME_WINDOW, Warning.ALIASING, Warning.NEGATIVE_FREQUENCY, Warning.NOISE_BAND, "grid-limit", "pulse-wraps");
@@ -65,7 +68,7 @@ public record HeuristicsCheck(
                 && budget.notes().stream().allMatch(note -> note.startsWith("The Gaussian-noise model"));
         List<Measurement> measured = new Reception(budget, result).all(result.last());
         double power = 10 * Math.log10(measured.stream().mapToDouble(Measurement::power).sum()) + 30;
-        Measurement chosen = measured.get(budget.chosen());
+        
         return new HeuristicsCheck(
                 link,
                 result.grid(),
@@ -73,12 +76,28 @@ public record HeuristicsCheck(
                 warnings,
                 given ? Double.NaN : excess(link, result),
                 plain ? budget.end().dBm() - power : Double.NaN,
-                plain && result.grid().points() >= LEAST_POINTS_FOR_OSNR ? chosen.expected().osnr() - chosen.osnr() : Double.NaN);
+                plain ? osnrError(link, budget, result) : Double.NaN);
+    }
+
+    /** A small grid has few bins of noise, so the ratio of noise to signal is averaged over seeds. */
+    private static double osnrError(RandomLinks.Case link, Budget budget, Result first) {
+        DoubleSummaryStatistics ratios = new DoubleSummaryStatistics();
+        for (int seed = 0; seed * first.grid().points() < BINS_FOR_OSNR && !Double.isNaN(ratios.getSum()); seed++) {
+            Result result = seed == 0
+                    ? first
+                    : new Simulation(on(link, first.grid(), seed + 1).orElseThrow(), 0).run(Progress.NONE);
+            Measurement read = new Reception(budget, result).all(result.last()).get(budget.chosen());
+            ratios.accept(Math.pow(10, (read.expected().osnr() - read.osnr()) / 10));
+        }
+        return 10 * Math.log10(ratios.getAverage());
     }
 
     private static Optional<Plan> on(RandomLinks.Case link, Grid grid) {
-        return Links.check(
-                        Links.catalog(), link.xml(), "grid.points=" + grid.points(), "grid.window=" + grid.window() + " s")
+        return on(link, grid, 1);
+    }
+
+    private static Optional<Plan> on(RandomLinks.Case link, Grid grid, int seed) {
+        return Links.check(Links.catalog(), link.xml(), "link.seed=" + seed, "grid.points=" + grid.points(), "grid.window=" + grid.window() + " s")
                 .plan();
     }
 

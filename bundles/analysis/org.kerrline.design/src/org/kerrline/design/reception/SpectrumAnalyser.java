@@ -3,6 +3,7 @@ package org.kerrline.design.reception;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Supplier;
 import org.kerrline.analysis.Analyser;
 import org.kerrline.analysis.Curve;
 import org.kerrline.api.field.Field;

@@ -22,7 +22,7 @@ public final class ModeArea {
             .advanced()
             .help(
                     "A file of the effective area, or the mode-field diameter, against wavelength or frequency. Give n2 with"
-                            + " it, or gamma at the grid's wavelength.");
+                            + " it, or gamma.");
 
     private final Optional<Piecewise> area;
 
@@ -43,9 +43,9 @@ public final class ModeArea {
         return area.isPresent();
     }
 
-    /** The area at the carrier, if it is tabulated. */
-    OptionalDouble atCarrier() {
-        return area.isPresent() ? OptionalDouble.of(area.get().at(0)) : OptionalDouble.empty();
+    /** The area at an angular frequency from the carrier, if it is tabulated. */
+    OptionalDouble at(double omega) {
+        return area.isPresent() ? OptionalDouble.of(area.get().at(omega)) : OptionalDouble.empty();
     }
 
     /** m⁴: the nonlinearity of a wave, over that of the carrier. */

@@ -78,8 +78,8 @@ public final class Raman {
         this.measured = measured;
     }
 
-    /** @param gamma and the area turn a tabulated gain into the Raman fraction */
-    public static Raman of(Values values, double gamma, ModeArea area, Warnings warnings) {
+    /** @param gamma and the area at its wavelength turn a tabulated gain into the Raman fraction */
+    static Raman of(Values values, double gamma, OptionalDouble area, Warnings warnings) {
         if (!values.has(TABLE)) {
             return of(values);
         }
@@ -91,7 +91,7 @@ public final class Raman {
         }
         double fraction = values.has(FRACTION) || table.unit().isDimensionless()
                 ? values.numberOr(FRACTION, Fit.BLOW_WOOD.fraction)
-                : fraction(table, gain, gamma, Kerr.area(values, area));
+                : fraction(table, gain, gamma, area);
         return new Raman(Fit.NONE, fraction, Optional.of(gain));
     }
 

@@ -34,7 +34,7 @@ public final class SelfSteepening implements ConservedQuantity {
         return shockTime;
     }
 
-    public static SelfSteepening of(Values values, Grid grid) {
+    static SelfSteepening of(Values values, Grid grid) {
         if (!values.flag(SWITCH)) {
             if (values.has(SHOCK_TIME) && !values.has(SWITCH)) {
                 throw new ParameterException(SHOCK_TIME, SHOCK_TIME + " has no effect until " + SWITCH + " is true.");
@@ -42,7 +42,14 @@ public final class SelfSteepening implements ConservedQuantity {
             return new SelfSteepening(0);
         }
         if (values.has(SHOCK_TIME)) {
-            return new SelfSteepening(values.number(SHOCK_TIME));
+            // 1 + τ(ω − ω_γ) is (1 − τω_γ)(1 + τ₀ω), where ω_γ is the offset at which τ is given.
+            double given = values.number(SHOCK_TIME);
+            double atCarrier = 1 - given * Kerr.offset(values, grid);
+            if (!(atCarrier > 0)) {
+                throw new ParameterException(
+                        SHOCK_TIME, "With this " + SHOCK_TIME + ", γ changes its sign before the grid's wavelength. Shorten it.");
+            }
+            return new SelfSteepening(given / atCarrier);
         }
         if (grid.units() == UnitSystem.NORMALIZED) {
             throw new ParameterException(SWITCH, "A normalized link has no carrier. Add " + SHOCK_TIME + ".");

@@ -18,6 +18,7 @@ import org.kerrline.numerics.exact.Solitons;
 import org.kerrline.numerics.exact.Waveforms;
 import org.kerrline.numerics.fiber.DerivativeEquation;
 import org.kerrline.numerics.fiber.Dispersion;
+import org.kerrline.numerics.fiber.FiberNonlinearity;
 import org.kerrline.numerics.fiber.Kerr;
 import org.kerrline.numerics.fiber.ModeArea;
 import org.kerrline.numerics.fiber.Raman;
@@ -82,8 +83,8 @@ public final class CoupledGnlse implements Model {
 
     @Override
     public Equation equation(Values values, Grid grid, Warnings warnings) {
-        ModeArea area = ModeArea.of(values, grid, warnings);
-        double gamma = Kerr.gamma(values, grid, area);
+        FiberNonlinearity nonlinearity = FiberNonlinearity.of(values, grid, warnings);
+ double gamma = Kerr.gamma(values, grid, nonlinearity.area());
         double deltaGamma = values.number(DELTA_GAMMA);
         if (deltaGamma != 0 && Math.abs(deltaGamma) >= 2 * Math.abs(gamma)) {
             throw new ParameterException(
@@ -94,12 +95,9 @@ public final class CoupledGnlse implements Model {
                 grid,
                 Dispersion.of(values, grid, warnings),
                 DELTA_BETAS.stream().map(values::number).toList(),
-                gamma,
-                deltaGamma == 0 ? 0 : deltaGamma / (2 * gamma),
+                nonlinearity.gamma(), deltaGamma == 0 ? 0 : deltaGamma / (2 * gamma),
                 values.flag(COHERENT),
-                area,
-                Raman.of(values, gamma, area, warnings),
-                SelfSteepening.of(values, grid));
+                nonlinearity.area(), nonlinearity.raman(), nonlinearity.steepening());
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.kerrline.api.model.Example;
 import org.kerrline.api.model.Model;
 import org.kerrline.api.parameter.Values;
 import org.kerrline.numerics.fiber.Dispersion;
+import org.kerrline.numerics.fiber.FiberNonlinearity;
 import org.kerrline.numerics.fiber.Kerr;
 import org.kerrline.numerics.fiber.ModeArea;
 import org.kerrline.numerics.fiber.Raman;
@@ -40,15 +41,11 @@ public final class Gnlse implements Model {
 
     @Override
     public Equation equation(Values values, Grid grid, Warnings warnings) {
-        ModeArea area = ModeArea.of(values, grid, warnings);
-        double gamma = Kerr.gamma(values, grid, area);
+        FiberNonlinearity nonlinearity = FiberNonlinearity.of(values, grid, warnings);
         return new GnlseEquation(
                 grid,
                 Dispersion.of(values, grid, warnings),
-                gamma,
-                area,
-                Raman.of(values, gamma, area, warnings),
-                SelfSteepening.of(values, grid));
+                nonlinearity.gamma(), nonlinearity.area(), nonlinearity.raman(), nonlinearity.steepening());
     }
 
     @Override
