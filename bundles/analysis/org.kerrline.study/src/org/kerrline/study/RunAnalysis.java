@@ -72,7 +72,7 @@ final class RunAnalysis {
                     all.rmsBandwidth(),
                     all.frequencyShift(),
                     all.chirp(),
-                    analyser.spectrum(field)));
+                    share -> analyser.bandwidthAt(field, share)));
         }
         return pulse.get();
     }
@@ -86,12 +86,12 @@ final class RunAnalysis {
             double rmsBandwidth,
             double frequencyShift,
             double chirp,
-            Curve spectrum)
+            DoubleUnaryOperator bandwidths)
             implements PulseFigures {
 
         @Override
         public double bandwidthAt(double share) {
-            return share > 0 && share <= 1 ? spectrum.widthAt(share) : Double.NaN;
+            return share > 0 && share <= 1 ? bandwidths.applyAsDouble(share) : Double.NaN;
         }
     }
 }

@@ -122,9 +122,10 @@ public final class CheckedRun {
 
     /** A simulation whose grid proves too small is broken off, and the next begins again at the input. */
     private Result onFittingGrid(Progress progress) {
-        for (int enlargements = 0; ; enlargements++) {
+        double clearUntil = 0;
+for (int enlargements = 0; ; enlargements++) {
             earlier.ifPresent(first::reuse);
-            GridEnlarger enlarger = new GridEnlarger(plan, first, progress, enlargements < MOST_ENLARGEMENTS);
+            GridEnlarger enlarger = new GridEnlarger(plan, first, progress, enlargements < MOST_ENLARGEMENTS, clearUntil);
             Result result = first.run(enlarger);
             Optional<Plan> larger = enlarger.onLargerGrid();
             if (larger.isEmpty() || progress.isCancelled()) {
@@ -132,6 +133,7 @@ public final class CheckedRun {
                 return result;
             }
             plan = larger.get();
+ clearUntil = enlarger.clearUntil();
             first = simulations.apply(plan);
             progress.begins("Enlarging the grid to " + GridAdvice.describe(plan.grid()));
         }

@@ -14,22 +14,30 @@ public final class GridEnlarger implements Progress {
     /** A grid of the tool's own choice is held to this share of the energy at its edges, far below what gets a warning. */
     private static final double CLEAN = 1e-8;
 
+    /** Where light reaches an edge is known only to a step, so sooner means within this share of the way. */
+    private static final double SOONER = 0.9;
+
     private final Plan plan;
     private final Simulation simulation;
 
     private final Progress progress;
     private final double limit;
+    private final double clearUntil;
+    private double spectralLimit;
     private double position;
     private boolean mayWiden;
     private boolean mayRefine;
     private Optional<Plan> larger = Optional.empty();
 
-    GridEnlarger(Plan plan, Simulation simulation, Progress progress, boolean mayEnlarge) {
+    /** @param clearUntil how far a coarser grid came before light reached the edge of its spectrum */
+    GridEnlarger(Plan plan, Simulation simulation, Progress progress, boolean mayEnlarge, double clearUntil) {
+        this.clearUntil = clearUntil;
         this.plan = plan;
         this.simulation = simulation;
         this.progress = progress;
         
         limit = limitFor(plan);
+ spectralLimit = limit;
         mayWiden = mayEnlarge && plan.origin().hasFreeWindow() && plan.origin().hasFreePoints();
         mayRefine = mayEnlarge && plan.origin().hasFreePoints();
     }
@@ -59,7 +67,7 @@ public final class GridEnlarger implements Progress {
     Optional<Warning> limitReached() {
         EdgeLight edges = simulation.edges();
         boolean window = plan.origin().hasFreeWindow() && edges.time() > limit;
-        if (!plan.origin().hasFreePoints() || !window && edges.spectrum() <= limit || progress.isCancelled()) {
+        if (!plan.origin().hasFreePoints() || !window && edges.spectrum() <= spectralLimit || progress.isCancelled()) {
             return Optional.empty();
         }
         return Optional.of(new Warning(
@@ -70,11 +78,20 @@ public final class GridEnlarger implements Progress {
                         + ". Give a larger grid, and see whether the result changes."));
     }
 
+    /** What the next grid takes as its {@code clearUntil}. */
+    double clearUntil() {
+        return simulation.edges().spectrum() > spectralLimit ? position : clearUntil;
+    }
+
     /** The plan to begin again with, once one is needed. */
     Optional<Plan> onLargerGrid() {
         EdgeLight edges = simulation.edges();
         boolean wider = mayWiden && edges.time() > limit;
-        boolean finer = mayRefine && edges.spectrum() > limit;
+        if (edges.spectrum() > spectralLimit && position < SOONER * clearUntil) {
+            // Real light would reach a farther edge later. This is noise that the steps themselves amplify, on any grid.
+            spectralLimit = edges.spectrum() > EdgeLight.LIMIT ? Double.POSITIVE_INFINITY : EdgeLight.LIMIT;
+        }
+        boolean finer = mayRefine && edges.spectrum() > spectralLimit;
         if (larger.isEmpty() && (wider || finer)) {
             larger = GridAdvice.after(plan, edges.band(), wider, finer, widening())
                     .flatMap(plan.origin()::on)
