@@ -17,7 +17,7 @@ public final class Analyser {
     private static final double PHASE_FLOOR = 1e-4;
 
     /** A centroid below this share of the RMS width, or a chirp below this, is round-off: a run's own error is far larger. */
-    private static final double ROUND_OFF = 1e-7;
+    static final double ROUND_OFF = 1e-7;
 
     /** Light with more pulses is noise, or data. */
     private static final int MOST_PULSES = 256;

@@ -50,7 +50,8 @@ public record SinglePulse(double time, double peakPower, double fwhm, double ene
         double place = power.peakNear(power.highestSample(from, to));
         double peak = power.at(place);
         double sum = IntStream.range(from, to).mapToDouble(power.samples()::power).sum();
-        return new SinglePulse(
-                grid.time(0) + place * grid.step(), peak, power.width(peak / 2, from, to) * grid.step(), sum * grid.step());
+        double time = grid.time(0) + place * grid.step();
+return new SinglePulse(
+                Math.abs(time) < Analyser.ROUND_OFF * grid.step() ? 0 : time, peak, power.width(peak / 2, from, to) * grid.step(), sum * grid.step());
     }
 }

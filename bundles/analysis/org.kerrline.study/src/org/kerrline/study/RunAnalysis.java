@@ -2,8 +2,8 @@ package org.kerrline.study;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.kerrline.analysis.Analyser;
-import org.kerrline.analysis.Curve;
 import org.kerrline.analysis.Metrics;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.Grid;

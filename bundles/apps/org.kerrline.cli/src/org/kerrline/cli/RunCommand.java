@@ -9,10 +9,6 @@ import java.util.SequencedMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kerrline.analysis.Analyser;
-import org.kerrline.analysis.BeamAnalyser;
-import org.kerrline.analysis.Metric;
-import org.kerrline.analysis.Metrics;
 import org.kerrline.api.field.Fourier;
 import org.kerrline.api.parameter.Measure;
 import org.kerrline.api.parameter.Quantity;
@@ -115,7 +111,7 @@ final class RunCommand implements Callable<Integer> {
         boolean carriesData = !Channel.of(plan.launch()).isEmpty();
         Setup setup = result.setup();
         UnitSystem units = result.grid().units();
-        Table table = result.grid().isTimeWindow() ? pulseTable(result, fourier) : beamTable(result);
+        Table table = FieldTables.inputAndOutput(result, fourier);
         result.samples().reversed().stream()
                 .filter(sample -> Double.isFinite(sample.exactError()))
                 .findFirst()
@@ -126,6 +122,9 @@ final class RunCommand implements Callable<Integer> {
         System.out.println(setup.name().isEmpty() ? link.file() : setup.name());
         // The widths of a data stream are those of its window, and say nothing.
         System.out.print(carriesData ? "\n" : "\n" + table + "\n");
+        if (!carriesData) {
+            FieldTables.pulses(result, fourier).ifPresent(System.out::println);
+        }
         double drift = result.last().conservationError();
         System.out.println("Length " + Measure.DISTANCE.format(setup.length(), units) + ", "
                 + result.effort().steps()
@@ -140,26 +139,7 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private static Table pulseTable(Result result, Fourier fourier) {
-        UnitSystem units = result.grid().units();
-        Analyser analyser = new Analyser(result.grid(), fourier);
-        Metrics input = analyser.metrics(result.input().field());
-        Metrics output = analyser.metrics(result.last().field());
-        Table table = new Table().row("", "Input", "Output");
-        for (Metric metric : Metric.values()) {
-            table.row(metric.label(), metric.format(input, units), metric.format(output, units));
-        }
-        return table;
-    }
 
-    private static Table beamTable(Result result) {
-        BeamAnalyser analyser = new BeamAnalyser(result.grid());
-        List<BeamAnalyser.Reading> input = analyser.readings(result.input().field());
-        List<BeamAnalyser.Reading> output = analyser.readings(result.last().field());
-        Table table = new Table().row("", "Input", "Output");
-        for (int k = 0; k < input.size(); k++) {
-            table.row(input.get(k).label(), input.get(k).format(), output.get(k).format());
-        }
-        return table;
-    }
+
+
 }

@@ -12,23 +12,25 @@ import org.kerrline.api.integrator.FixedSteps;
 import org.kerrline.api.integrator.Refinement;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.Values;
+import org.kerrline.engine.light.Carrier;
+import org.kerrline.engine.light.LightAccount;
 import org.kerrline.engine.plan.FiberType;
 import org.kerrline.engine.plan.MixingRates;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Stage;
 
 /**
- * The order of magnitude of a run's work, from the launched light alone.
+ * The order of magnitude of a run's work, from the launched spectrum and the power in each span.
  *
  * <p>A step of length h by a method of order p errs by about sh (rh)ᵖ/(p + 1)!, where s is the strength of the
- * nonlinearity and r is that plus the phase mismatch of the waves that it mixes.
+ * nonlinearity and r is that plus the rate at which the waves that it mixes run through whole turns of mismatch.
  *
  * @param bytes of one field, of which a run holds about a dozen besides its samples
  */
 public record CostForecast(double steps, long bytes) {
 
-    /** The error of a step if the integrator has no tolerance. */
-    private static final double USUAL_ERROR = 1e-8;
+    /** An integrator with no tolerance is taken to resolve the mismatch, and to gain this nonlinear phase in a step. */
+ private static final double USUAL_PHASE = 5e-3;
 
     /** A longer link is judged by its beginning. */
     private static final int MOST_PASSES = 2000;
@@ -42,14 +44,27 @@ public record CostForecast(double steps, long bytes) {
         Field launched = plan.launch().field(grid);
         Map<FiberType, MixingRates> rates = new HashMap<>();
         DoubleSummaryStatistics steps = new DoubleSummaryStatistics();
+        LightAccount account = LightAccount.of(plan, Carrier.of(plan));
+        double input = power(account);
         plan.line().walk(stage -> {
+            // Past a gain that may saturate the power is not known, and is taken as that of the input.
+            double gain = power(account) / input;
             steps.accept(stage instanceof Stage.Span span
-                    ? steps(plan.method(), span, rates.computeIfAbsent(span.fiber(), fiber -> rates(plan, fiber, launched)))
+                    ? steps(
+                            plan.method(),
+                            span,
+                            rates.computeIfAbsent(span.fiber(), fiber -> rates(plan, fiber, launched)),
+                            Double.isFinite(gain) ? gain : 1)
                     : 0);
+            account.pass(stage);
             return steps.getCount() < MOST_PASSES;
         });
         long bytes = 2L * Double.BYTES * grid.points() * plan.line().components(launched.components());
         return Optional.of(new CostForecast(steps.getAverage() * plan.line().passes(), bytes));
+    }
+
+    private static double power(LightAccount account) {
+        return account.reading().levels().stream().mapToDouble(level -> Math.exp(level.logPower())).sum();
     }
 
     private static MixingRates rates(Plan plan, FiberType fiber, Field launched) {
@@ -61,22 +76,25 @@ public record CostForecast(double steps, long bytes) {
         return MixingRates.of(fiber.equation(), plan.grid(), plan.fourier(), transform, spectrum);
     }
 
-    private static double steps(Plan.Method method, Stage.Span span, MixingRates rates) {
+    /** @param gain of the power, from the input to this span */
+private static double steps(Plan.Method method, Stage.Span span, MixingRates rates, double gain) {
         Values values = method.values();
         Optional<Refinement> refinement = method.integrator().refinement(values);
         Refinement.Control control = refinement.map(Refinement::control).orElse(Refinement.Control.STEP_SCALE);
         if (control == Refinement.Control.STEP_COUNT && (values.has(FixedSteps.STEPS) || values.has(FixedSteps.STEP))) {
             return FixedSteps.count(values, span.length());
         }
-        double error = control == Refinement.Control.TOLERANCE
-                ? values.numberOr(refinement.orElseThrow().parameter(), USUAL_ERROR)
-                : USUAL_ERROR;
+        
         int order = method.integrator().order(values);
         double loss = Math.max(1e-9, -span.logGain(0));
-        double phase = rates.strength() * span.length() * -Math.expm1(-loss) / loss;
+        double phase = gain * rates.strength() * span.length() * -Math.expm1(-loss) / loss;
+        double turns = phase + (phase == 0 ? 0 : rates.mismatch() * span.length() / (2 * Math.PI));
+        if (control != Refinement.Control.TOLERANCE) {
+            return Math.max(1, turns + phase / USUAL_PHASE);
+        }
         double factorial = IntStream.rangeClosed(1, order + 1).asDoubleStream().reduce(1, (a, b) -> a * b);
-        double turns = phase + rates.mismatch() * span.length();
-        return Math.max(1, Math.pow(phase * Math.pow(turns, order) / (factorial * error), 1.0 / (order + 1)));
+        double tolerance = values.number(refinement.orElseThrow().parameter());
+        return Math.max(1, Math.pow(phase * Math.pow(turns, order) / (factorial * tolerance), 1.0 / (order + 1)));
     }
 
     /** Such as "of the order of 3000 steps, on a field of 0.13 MB". */

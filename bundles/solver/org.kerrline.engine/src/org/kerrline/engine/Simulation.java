@@ -351,7 +351,7 @@ public final class Simulation {
         for (int k = 1; k <= count; k++) {
             double from = length * (k - 1) / count;
             double to = k == count ? length : length * k / count;
-            SpanRunner runner = new SpanRunner(plan, medium.section(from, to), recorder, k == count);
+            SpanRunner runner = new SpanRunner(plan, medium.section(from, to), recorder, k == count, 1.0 / count);
             if (!carry(runner, span, from, to, random.nextLong(), progress)) {
                 return false;
             }

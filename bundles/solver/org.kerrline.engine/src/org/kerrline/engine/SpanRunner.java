@@ -39,6 +39,7 @@ final class SpanRunner {
     private final Conservation conservation;
     private final Recorder recorder;
     private final boolean endsElement;
+ private final double shareOfSpan;
     private boolean probed;
     private long steps;
     private double position;
@@ -49,21 +50,23 @@ final class SpanRunner {
 
     /** For whole spans of a fiber. */
     SpanRunner(Plan plan, FiberType fiber, Recorder recorder) {
-        this(plan, fiber.equation(), Optional.of(fiber), recorder, true);
+        this(plan, fiber.equation(), Optional.of(fiber), recorder, true, 1);
     }
 
     /**
      * For one section of a span.
      *
      * @param endsElement false if another follows
+     * @param shareOfSpan of its length, and so of the error that it is allowed
      */
-    SpanRunner(Plan plan, Equation equation, Recorder recorder, boolean endsElement) {
-        this(plan, equation, Optional.empty(), recorder, endsElement);
+    SpanRunner(Plan plan, Equation equation, Recorder recorder, boolean endsElement, double shareOfSpan) {
+ this(plan, equation, Optional.empty(), recorder, endsElement, shareOfSpan);
     }
 
     private SpanRunner(
-            Plan plan, Equation equation, Optional<FiberType> fiber, Recorder recorder, boolean endsElement) {
-        this.fiber = fiber;
+            Plan plan, Equation equation, Optional<FiberType> fiber, Recorder recorder, boolean endsElement, double shareOfSpan) {
+ this.shareOfSpan = shareOfSpan;
+ this.fiber = fiber;
         this.endsElement = endsElement;
         this.recorder = recorder;
         method = plan.method();
@@ -111,7 +114,7 @@ final class SpanRunner {
             Values found = recorder.collapse()
                     .get()
                     .scout(method, open.get(), values -> steppers.get(values, plates), field, length, progress)
-                    .orElseGet(() -> trials.choose(plates.map(Waveplates::count).orElse(1), 0));
+                    .orElseGet(() -> trials.choose(plates.map(Waveplates::count).orElse(1), 0, shareOfSpan));
             return !progress.isCancelled()
                     && carry(steppers.get(found, plates), field, length, progress)
                     && count(trials.errorOf(field, steps), progress);
@@ -124,7 +127,7 @@ final class SpanRunner {
         double resolving = light.strength() == 0 ? 0 : length * light.mismatch() / (2 * Math.PI);
         Values chosen = known.isPresent()
                 ? method.values().with(setting, known.get().setting())
-                : trials.choose(plates.map(Waveplates::count).orElse(1), resolving);
+                : trials.choose(plates.map(Waveplates::count).orElse(1), resolving, shareOfSpan);
         if (progress.isCancelled() || !carry(steppers.get(chosen, plates), field, length, progress)) {
             return false;
         }

@@ -94,11 +94,12 @@ final class StepTrials {
      *
      * @param sections into which the span is cut, each of at least one step
      * @param resolving the steps that resolve all mixing in the span, from which to begin
+     * @param share of the error per span that this length of fiber is allowed
      * @throws IntegrationException if no bearable number of steps will do
      */
-    Values choose(int sections, double resolving) {
+    Values choose(int sections, double resolving, double share) {
         // Methods of low order would take too long over the error that a fourth-order one reaches easily.
-        double target = values.numberOr(FixedSteps.SPAN_ERROR, order == 1 ? 3e-4 : order == 2 ? 2e-5 : 1e-6);
+        double target = share * values.numberOr(FixedSteps.SPAN_ERROR, order == 1 ? 3e-4 : order == 2 ? 2e-5 : 1e-6);
         // A method of higher order samples N several times in a step.
         double guess = Math.min(MOST_FIRST_STEPS, Math.ceil(resolving / (order > 2 ? 3 : 1)));
         Trial coarse = firstTrial(Math.max(sections, guess));

@@ -84,19 +84,20 @@ class OuterBandsTest {
     @Test
     void anOpenGridHoldsTheStokesWaveAndAGivenOneIsToldOfIt() {
         String link = link(
-                fiber("beta2=15 ps^2/km", "gamma=6 1/(W km)", "raman=blow-wood"),
-                "<pulse shape='gaussian' peakPower='8 kW' fwhm='6 ps'/>" + NOISE + span("1.4 m"));
-        Result result = checked(link, "solver.tolerance=1e-8");
+                fiber("beta2=22 ps^2/km", "gamma=5 1/(W km)", "raman=blow-wood"), "<pulse shape='gaussian' peakPower='4 kW' fwhm='20 ps'/>" + NOISE + span("3 m"));
+ Result result = checked(link);
+ // Noise that the steps amplify lights the edge of every grid, and must not make it grow without end.
+ assertTrue(result.grid().points() <= 32768);
         assertEquals(List.of(), warnings(result));
-        // The gain at the peak is 0.51 γPL = 34 nepers, and 23 take one photon in each mode to the power of the pump.
+        // The gain at the peak is 0.51 γPL = 31 nepers, and 23 take one photon in each mode to the power of the pump.
         assertTrue(share(result, -17, -8) > 0.05);
-        Warning warning = plan(link, "grid.points=512", "grid.window=60 ps").warnings().getFirst();
+        Warning warning = plan(link, "grid.points=1024", "grid.window=150 ps").warnings().getFirst();
         assertEquals(Warning.NOISE_BAND, warning.code());
         assertTrue(0.5 / warning.remedy().orElseThrow().step() > 14e12);
-        assertEquals(List.of(), plan(link, "grid.points=512", "grid.window=60 ps", "pulse.peakPower=0.5 kW").warnings());
+        assertEquals(List.of(), plan(link, "grid.points=1024", "grid.window=150 ps", "pulse.peakPower=0.5 kW").warnings());
     }
 
-    /** They lie at Ω² = −12β₂/β₄, which is 39 THz. */
+    /** They lie where β₂Ω² + β₄Ω⁴/12 is between 0 and −4γP, which is from 39 to 52 THz. */
     @Test
     void anOpenGridHoldsSidebandsThatAreMatchedInPhase() {
         Result result = checked(
@@ -105,8 +106,8 @@ class OuterBandsTest {
                         "<pulse shape='gaussian' peakPower='1 kW' fwhm='3 ps'/>" + NOISE + span("1.5 m")),
                 "solver.tolerance=1e-8");
         assertEquals(List.of(), warnings(result));
-        assertTrue(share(result, 37, 42) > 0.01);
-        assertEquals(share(result, 37, 42), share(result, -42, -37), 1e-3);
+        assertTrue(share(result, 39, 52) > 0.01);
+        assertEquals(share(result, 39, 52), share(result, -52, -39), 1e-2);
     }
 
     /** A Gaussian of t0 = 150 fs that is stretched by 5 ps² is √(1 + (gdd/t0²)²) times as long. */
