@@ -193,7 +193,9 @@ public final class Planner {
             return Optional.empty();
         }
         List<Carrier> carriers = Carrier.of(plan);
-        Optional<OuterBands.Band> band = OuterBands.beyond(plan, carriers, EdgeLight.LIMIT);
+        // The forecast takes the gain at a pulse's peak for all of it, and so errs high. A given grid is allowed for that.
+        double share = EdgeLight.LIMIT * (plan.origin().hasFreePoints() ? 1 : 10);
+        Optional<OuterBands.Band> band = OuterBands.beyond(plan, carriers, share);
         Optional<Grid> wanted = band.map(found -> GridAdvice.reaching(plan.grid(), found.omega()));
         holdingAllBands = wanted.filter(finer -> Math.PI / finer.step() > Math.abs(band.get().omega()));
         if (holdingAllBands.isPresent() && plan.origin().hasFreePoints() && imposed.isEmpty()) {

@@ -1,7 +1,9 @@
 package org.kerrline.verification;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.kerrline.api.field.Complex;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.FourierTransform;
@@ -9,17 +11,23 @@ import org.kerrline.api.field.Grid;
 import org.kerrline.engine.Progress;
 import org.kerrline.engine.Simulation;
 import org.kerrline.engine.grid.Extent;
+import org.kerrline.engine.light.Carrier;
+import org.kerrline.engine.light.LightAccount;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.results.Result;
 
 /**
  * How much the output of a run changes on a larger grid.
  *
- * @param noisy whether the output has noise in it. A larger grid holds more of that, so only what both hold is compared.
+ * @param noisy whether the output has noise in it. A larger grid holds more of that, so beyond the shared band only light
+ *     that has grown out of the noise counts.
  */
 public record GridComparison(Plan plan, Result result, boolean noisy) {
     /** Noise at the edge of the band mixes with other neighbours on each grid. It is compared within this share of the band. */
     private static final double INNER = 0.8;
+
+    /** Noise alone exceeds its mean power by this factor in fewer than one bin in a billion. */
+    private static final double ABOVE_FLOOR = 21;
 
     /**
      * The relative L² distance; nothing if the link cannot be run on that grid.
@@ -54,8 +62,30 @@ public record GridComparison(Plan plan, Result result, boolean noisy) {
 
     private double bySpectra(Grid finer, Field output) {
         int points = noisy ? (int) (INNER * plan.grid().points()) : finer.points();
-        return centred(spectrum(result.last().field(), plan.grid()), points)
-                .relativeDistance(centred(spectrum(output, finer), points));
+        Field whole = spectrum(output, finer);
+        double shared = centred(spectrum(result.last().field(), plan.grid()), points)
+                .relativeDistance(centred(whole, points));
+        return noisy ? Math.sqrt(shared * shared + grownBeyond(finer, whole) / whole.squaredNorm()) : shared;
+    }
+
+    /** The power in the bins that the link's own grid lacks, where it stands far above the floor of the noise. */
+    private double grownBeyond(Grid finer, Field spectrum) {
+        int half = finer.points() / 2;
+        int[] outer = IntStream.range(0, finer.points())
+                .filter(k -> 2 * Math.abs(k - half) > plan.grid().points())
+                .toArray();
+        Plan larger = plan.origin().on(finer).orElseThrow();
+        LightAccount floor = LightAccount.ofNoise(
+                larger, Arrays.stream(outer).mapToDouble(k -> finer.omega(k - half)).toArray());
+        LightAccount signal = LightAccount.of(larger, Carrier.of(larger));
+        larger.line().walk(stage -> {
+            floor.pass(signal.pass(stage));
+            return true;
+        });
+        return IntStream.range(0, outer.length)
+                .filter(k -> spectrum.power(outer[k]) > ABOVE_FLOOR * floor.noiseDensity(k) / finer.window())
+                .mapToDouble(k -> spectrum.power(outer[k]))
+                .sum();
     }
 
     /** In rising frequency, with time counted from the centre of the window. */

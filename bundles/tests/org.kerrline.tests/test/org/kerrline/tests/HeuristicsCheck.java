@@ -15,6 +15,7 @@ import org.kerrline.design.reception.Reception;
 import org.kerrline.engine.Progress;
 import org.kerrline.engine.Simulation;
 import org.kerrline.engine.grid.GridAdvice;
+import org.kerrline.engine.light.Level;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.results.Result;
 import org.kerrline.results.Warning;
@@ -41,6 +42,11 @@ public record HeuristicsCheck(
     /** A fifth of these bins give the floor to 0.08 dB, so that chance alone hardly ever makes 0.3 dB. */
     private static final int BINS_FOR_OSNR = 16384;
 
+    /** The same for the power, whose beat with the noise is averaged until it is known to this, in dB. */
+    private static final double POWER_DEVIATION = 0.012;
+
+    private static final int MOST_SEEDS = 2000;
+
     private static final Set<String> ABOUT_THE_GRID = Set.of(
             Warning.TIME_WINDOW, Warning.ALIASING, Warning.NEGATIVE_FREQUENCY, Warning.NOISE_BAND, "grid-limit", "pulse-wraps");
 
@@ -66,8 +72,7 @@ public record HeuristicsCheck(
         List<String> warnings = gridWarnings(result);
         boolean plain = warnings.isEmpty()
                 && budget.notes().stream().allMatch(note -> note.startsWith("The Gaussian-noise model"));
-        List<Measurement> measured = new Reception(budget, result).all(result.last());
-        double power = 10 * Math.log10(measured.stream().mapToDouble(Measurement::power).sum()) + 30;
+        Departure departure = plain ? departure(link, budget, result) : new Departure(Double.NaN, Double.NaN);
         
         return new HeuristicsCheck(
                 link,
@@ -75,21 +80,33 @@ public record HeuristicsCheck(
                 error,
                 warnings,
                 given ? Double.NaN : excess(link, result),
-                plain ? budget.end().dBm() - power : Double.NaN,
-                plain ? osnrError(link, budget, result) : Double.NaN);
+                departure.power, departure.osnr);
     }
 
-    /** A small grid has few bins of noise, so the ratio of noise to signal is averaged over seeds. */
-    private static double osnrError(RandomLinks.Case link, Budget budget, Result first) {
-        DoubleSummaryStatistics ratios = new DoubleSummaryStatistics();
-        for (int seed = 0; seed * first.grid().points() < BINS_FOR_OSNR && !Double.isNaN(ratios.getSum()); seed++) {
-            Result result = seed == 0
-                    ? first
-                    : new Simulation(on(link, first.grid(), seed + 1).orElseThrow(), 0).run(Progress.NONE);
-            Measurement read = new Reception(budget, result).all(result.last()).get(budget.chosen());
-            ratios.accept(Math.pow(10, (read.expected().osnr() - read.osnr()) / 10));
+    /** Of the budget from the runs, in dB. */
+    private record Departure(double power, double osnr) {}
+
+    /** A small grid has few bins of noise, so what the runs measure is averaged over seeds. */
+    private static Departure departure(RandomLinks.Case link, Budget budget, Result first) {
+        DoubleSummaryStatistics noise = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics power = new DoubleSummaryStatistics();
+        double squares = 0;
+        boolean noisy = budget.end().levels().getFirst().logNoise() > Double.NEGATIVE_INFINITY;
+        for (int seed = 1; seed <= MOST_SEEDS; seed++) {
+            Result result = seed == 1 ? first : new Simulation(on(link, first.grid(), seed).orElseThrow(), 0).run(Progress.NONE);
+            Budget own = seed == 1 ? budget : Budget.of(on(link, first.grid(), seed).orElseThrow());
+            List<Measurement> all = new Reception(own, result).all(result.last());
+            Measurement read = all.get(own.chosen());
+            double ratio = all.stream().mapToDouble(Measurement::power).sum() * 1e3 / Math.pow(10, own.end().dBm() / 10);
+            noise.accept(Math.pow(10, (read.expected().osnr() - read.osnr()) / 10));
+            power.accept(ratio);
+            squares += ratio * ratio;
+            double deviation = Math.sqrt(Math.max(0, squares / seed - Math.pow(power.getAverage(), 2)) / seed);
+            if (!noisy || seed * first.grid().points() >= BINS_FOR_OSNR && !(Level.DECIBELS * deviation > POWER_DEVIATION)) {
+                break;
+            }
         }
-        return 10 * Math.log10(ratios.getAverage());
+        return new Departure(-10 * Math.log10(power.getAverage()), 10 * Math.log10(noise.getAverage()));
     }
 
     private static Optional<Plan> on(RandomLinks.Case link, Grid grid) {

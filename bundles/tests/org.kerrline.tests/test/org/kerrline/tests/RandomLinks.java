@@ -31,6 +31,9 @@ public final class RandomLinks {
     private final StringBuilder xml = new StringBuilder();
     private double reach;
 
+    /** The steps must err far less than the grid, also on the reference, where long ones make noise grow in bands of their own. */
+    private String tolerance = "1e-9";
+
     private RandomLinks(int number) {
         random = new SplittableRandom(number);
     }
@@ -75,7 +78,7 @@ public final class RandomLinks {
     /** @param rate of lone pulses, in Hz; 0 for light that fills the window */
     private void begin(double nanometres, double rate) {
         add("<link xmlns='urn:kerrline:link:1'%s>", rate > 0 ? " repetitionRate='" + rate + " Hz'" : "");
-        add("<grid wavelength='# nm'/><solver><param name='tolerance' value='1e-9'/></solver>", nanometres);
+        add("<grid wavelength='# nm'/><solver><param name='tolerance' value='%s'/></solver>", nanometres, tolerance);
     }
 
     /** @param settings such as "beta2=# ps^2/km", parted by semicolons */
@@ -118,7 +121,8 @@ public final class RandomLinks {
     /** From far below the threshold to above it. */
     private void ramanFromNoise() {
         double length = between(0.5, 4);
-        begin(between(1000, 1100), 1e6);
+        tolerance = "1e-12";
+begin(between(1000, 1100), 1e6);
         fiber("F", "gnlse", "beta2=# ps^2/km;gamma=5 1/(W km);raman=blow-wood", between(10, 30));
         add("<pulse shape='gaussian' fwhm='# ps' peakPower='# W'/>", between(4, 15), between(20, 65) / (5e-3 * length));
         add("<element type='shot-noise'/><span fiber='F' length='# m'/>", length);
@@ -173,7 +177,7 @@ public final class RandomLinks {
         double band = 441 / fwhm;
         begin(1550, 1e10 / fwhm);
         fiber("F", "gnlse", "beta2=# ps^2/km;gamma=1.3 1/(W km);loss=0.2 dB/km;raman=none", signed(0.1, 1) * fwhm);
-        add("<pulse shape='gaussian' fwhm='# ps' peakPower='# W'/>", fwhm, between(1e-4, 0.1));
+        add("<pulse shape='gaussian' fwhm='# ps' peakPower='# W'/>", fwhm, between(1e-6, 0.01));
         add("<dispersionMap repeat='%d'><span fiber='F' length='10 km'/>", random.nextInt(1, 5));
         add("<filter bandwidth='# GHz' order='%s' frequencyOffset='# GHz'/>", between(0.5, 6) * band, oneOf("1", "2"), signed(0.01, 0.4) * band);
         add("<amplifier gain='3 dB' tilt='# dB/THz' %s/></dispersionMap>", signed(0.01, 2), oneOf("", "saturationPower='0 dBm'"));
@@ -207,5 +211,8 @@ public final class RandomLinks {
     private void line() {
         add("<dispersionMap repeat='%d'><span fiber='F' length='# km' %s/>", random.nextInt(1, 4), between(50, 100), oneOf("", "", "ramanGain='8 dB'"));
         add("<amplifier %s noiseFigure='# dB' %s/></dispersionMap>", oneOf("restoreLoss='true'", "outputPower='2 dBm'"), between(4, 9), oneOf("", "", "tilt='3 dB/THz'"));
+        if (random.nextInt(3) == 0) {
+            add("<filter bandwidth='# GHz' order='3' frequencyOffset='# GHz'/>", between(60, 600), signed(1, 20));
+        }
     }
 }

@@ -35,7 +35,10 @@ public final class OuterBands {
     private static final int CELLS = 256;
 
     /** The cells begin at this share of the way from the pump to the nearer edge. */
-    private static final double INNERMOST = 0.8;
+    private static final double INNERMOST = 0.6;
+
+    /** A strong band at Ω mixes with the pump into 2Ω, which folds back onto −Ω unless the grid reaches this multiple of Ω. */
+    private static final double CLEAR_OF_FOLDING = 1.5;
 
     /** A normalized link has no zero frequency at which to stop, so it is searched to this many times its own band. */
     private static final double NORMALIZED_REACH = 32;
@@ -50,14 +53,14 @@ public final class OuterBands {
     private static final double DATA_PEAK = 2;
 
     /**
-     * @param omega its farther edge, from the grid's carrier
+     * @param omega how far a grid must reach for it, from the grid's carrier
      * @param share of the energy that it may take, at most 1
      * @param ofNoise false for a dispersive wave
      */
     public record Band(double omega, double share, boolean ofNoise) {
         /** @param remedy a grid that holds it, if one within the limits does */
         public String explain(Grid grid, Optional<Grid> remedy) {
-            return (ofNoise ? "Noise would grow in a band that reaches " : "The pulse would shed a dispersive wave at ")
+            return (ofNoise ? "Noise would grow in a band that needs room to " : "The pulse would shed a dispersive wave at ")
                     + Measure.FREQUENCY.format(omega / (2 * Math.PI), grid.units(), 2)
                     + " from the carrier, and take "
                     + (share < 0.1 ? "about " + Quantity.format(share, 1) : "much") + " of the energy. The grid reaches only ±"
@@ -121,20 +124,27 @@ public final class OuterBands {
 
     private Optional<Band> noiseBand(int first, double allowed) {
         double edge = Math.PI / plan.grid().step();
-        double outside = IntStream.range(first, first + CELLS)
-                .filter(k -> Math.abs(omegas[k]) > edge)
-                .mapToDouble(k -> shares[k])
-                .sum();
         // Once a band has taken all the power, those of less gain stop growing.
         double depletion = Math.max(1, Arrays.stream(shares).sum());
-        double sum = 0;
-        for (int k = first + CELLS - 1; k >= first; k--) {
-            sum += shares[k] / depletion;
-            if (sum > allowed) {
-                return Optional.of(new Band(omegas[k], outside / depletion, true));
-            }
+        double[] beyond = new double[CELLS + 1];
+        for (int k = CELLS - 1; k >= 0; k--) {
+            beyond[k] = beyond[k + 1] + shares[first + k] / depletion;
         }
-        return Optional.empty();
+        double outside = IntStream.range(0, CELLS)
+                .filter(k -> Math.abs(omegas[first + k]) > edge)
+                .mapToDouble(k -> beyond[k])
+                .findFirst()
+                .orElse(0);
+        // A band's products have about the square of its share.
+        return IntStream.range(0, CELLS)
+                .filter(k -> beyond[k] > allowed)
+                .mapToObj(k -> beyond[k] * beyond[k] > allowed
+                        ? new Band(
+                                centre + CLEAR_OF_FOLDING * (omegas[first + k] - centre),
+                                Math.max(outside, beyond[0] * beyond[0]),
+                                true)
+                        : new Band(omegas[first + k], outside, true))
+                .max(Comparator.comparingDouble(band -> Math.abs(band.omega)));
     }
 
     /** @return false once the powers are no longer known */
