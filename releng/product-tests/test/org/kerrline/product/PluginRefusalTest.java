@@ -91,7 +91,8 @@ class PluginRefusalTest {
 
     @Test
     void anIdThatIsTaken() throws Exception {
-        assertRefused(update().element("shot-noise").write("a.jar"), "\"shot-noise\"", "taken by Kerrline's own element");
+        assertRefused(
+                update().element("shot-noise").write("a.jar"), "\"shot-noise\"", "taken by Kerrline's own element");
         assertRefused(update().element("amplifier").write("a.jar"), "taken by a tag of link files");
         assertRefused(
                 new Fixture(kerrline, "other", "1").element("good-gain").write("a.jar"), "taken by the plug-in good");
@@ -99,7 +100,8 @@ class PluginRefusalTest {
 
     @Test
     void aBundleThatProvidesNothing() throws Exception {
-        assertRefused(update().header("Service-Component", "").write("a.jar"), "provides nothing that Kerrline can use");
+        assertRefused(
+                update().header("Service-Component", "").write("a.jar"), "provides nothing that Kerrline can use");
     }
 
     @Test

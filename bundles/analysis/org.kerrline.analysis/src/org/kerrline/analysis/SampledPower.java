@@ -25,7 +25,8 @@ record SampledPower(Field samples) {
             double im = 0;
             for (int tap = 1 - TAPS; tap <= TAPS; tap++) {
                 double distance = fraction - tap;
-                double weight = (tap % 2 == 0 ? 1 : -1) * Math.exp(-distance * distance / (2 * WINDOW * WINDOW)) / distance;
+                double weight =
+                        (tap % 2 == 0 ? 1 : -1) * Math.exp(-distance * distance / (2 * WINDOW * WINDOW)) / distance;
                 int k = Math.floorMod(below + tap, samples.points());
                 re += weight * samples.component(c).re()[k];
                 im += weight * samples.component(c).im()[k];

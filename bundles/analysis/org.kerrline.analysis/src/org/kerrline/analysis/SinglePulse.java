@@ -40,7 +40,8 @@ public record SinglePulse(double time, double peakPower, double fwhm, double ene
             }
         }
         borders.add(last);
-        List<SinglePulse> pulses = IntStream.range(1, borders.size() < 3 || borders.size() > most + 1 ? 0 : borders.size())
+        List<SinglePulse> pulses = IntStream.range(
+                        1, borders.size() < 3 || borders.size() > most + 1 ? 0 : borders.size())
                 .mapToObj(k -> between(borders.get(k - 1), borders.get(k), power, grid))
                 .toList();
         return pulses.stream().anyMatch(pulse -> Double.isNaN(pulse.fwhm)) ? List.of() : pulses;
@@ -49,9 +50,13 @@ public record SinglePulse(double time, double peakPower, double fwhm, double ene
     private static SinglePulse between(int from, int to, SampledPower power, Grid grid) {
         double place = power.peakNear(power.highestSample(from, to));
         double peak = power.at(place);
-        double sum = IntStream.range(from, to).mapToDouble(power.samples()::power).sum();
+        double sum =
+                IntStream.range(from, to).mapToDouble(power.samples()::power).sum();
         double time = grid.time(0) + place * grid.step();
-return new SinglePulse(
-                Math.abs(time) < Analyser.ROUND_OFF * grid.step() ? 0 : time, peak, power.width(peak / 2, from, to) * grid.step(), sum * grid.step());
+        return new SinglePulse(
+                Math.abs(time) < Analyser.ROUND_OFF * grid.step() ? 0 : time,
+                peak,
+                power.width(peak / 2, from, to) * grid.step(),
+                sum * grid.step());
     }
 }

@@ -43,7 +43,10 @@ class NoiseBandTest {
     private static Detection detected(String link, String... changes) {
         Plan plan = plan(link, changes);
         Result result = run(plan);
-        return new Reception(Budget.of(plan), result).chosen(result.last()).detection().orElseThrow();
+        return new Reception(Budget.of(plan), result)
+                .chosen(result.last())
+                .detection()
+                .orElseThrow();
     }
 
     @ParameterizedTest
@@ -51,7 +54,8 @@ class NoiseBandTest {
     void aFilterAfterTheNoiseLeavesTheOsnrAndSaysThatItDistorts(int offset) {
         String filters = ("<filter bandwidth='30 GHz' order='4' frequencyOffset='" + offset + " GHz'/>").repeat(6);
         assertEquals(end(QPSK + NOISY).osnr(), end(QPSK + NOISY + filters).osnr(), 1e-6);
-        assertContains("distorted by filters", budget(QPSK + NOISY + filters).notes().toString());
+        assertContains(
+                "distorted by filters", budget(QPSK + NOISY + filters).notes().toString());
     }
 
     @Test
@@ -59,7 +63,8 @@ class NoiseBandTest {
         String body = QPSK + NOISY + "<filter name='wss' bandwidth='20 GHz' order='3' frequencyOffset='40 GHz'/>";
         assertEquals(Double.NaN, end(body).osnr());
         assertContains("The signal is blocked at wss", budget(body).notes().toString());
-        assertFalse(end(QPSK + NOISY + "<filter bandwidth='90 GHz' loss='40 dB'/>").isBlocked());
+        assertFalse(
+                end(QPSK + NOISY + "<filter bandwidth='90 GHz' loss='40 dB'/>").isBlocked());
     }
 
     /**
@@ -69,8 +74,8 @@ class NoiseBandTest {
     @ParameterizedTest
     @ValueSource(strings = {"200", "1600"})
     void aPhotodiodeSeesTheNoiseBeyondTheGrid(double gigahertz) {
-        Detection.Direct found = (Detection.Direct) detected(
-                system("<transmitter format='nrz' symbolRate='10 GBd' power='-36 dBm' symbols='8192'/>"
+        Detection.Direct found = (Detection.Direct)
+                detected(system("<transmitter format='nrz' symbolRate='10 GBd' power='-36 dBm' symbols='8192'/>"
                         + "<amplifier gain='30 dB' noiseFigure='6 dB'/><receiver opticalOrder='100' opticalBandwidth='"
                         + gigahertz + " GHz' electricalBandwidth='12 GHz'/>"));
         double density = (Math.pow(10, 3.6) - 1) * PHOTON / 2;
@@ -103,21 +108,29 @@ class NoiseBandTest {
                     case Detection.Coherent coherent -> new double[] {coherent.snr(), coherent.snrDeviation()};
                 })
                 .toArray(double[][]::new);
-        double mean = Arrays.stream(found).mapToDouble(pair -> pair[0]).average().orElseThrow();
-        double spread = Math.sqrt(
-                Arrays.stream(found).mapToDouble(pair -> Math.pow(pair[0] - mean, 2)).sum() / (found.length - 1));
-        assertEquals(1, Arrays.stream(found).mapToDouble(pair -> pair[1]).average().orElseThrow() / spread, 0.33);
+        double mean =
+                Arrays.stream(found).mapToDouble(pair -> pair[0]).average().orElseThrow();
+        double spread = Math.sqrt(Arrays.stream(found)
+                        .mapToDouble(pair -> Math.pow(pair[0] - mean, 2))
+                        .sum()
+                / (found.length - 1));
+        assertEquals(
+                1, Arrays.stream(found).mapToDouble(pair -> pair[1]).average().orElseThrow() / spread, 0.33);
     }
 
     @ParameterizedTest
     @CsvSource({"32, 48, 0", "27.95, 63.1, 0", "31.123456, 69.987654, 1"})
     void anyTwoSymbolRatesHaveABudgetAndAWindow(double first, double second, int warnings) {
         Plan plan = plan(system("<transmitter format='qpsk' symbolRate='" + first + " GBd' power='0 dBm'/>"
-                + "<transmitter format='qpsk' symbolRate='" + second + " GBd' power='0 dBm' frequencyOffset='100 GHz'/>" + NOISY));
+                + "<transmitter format='qpsk' symbolRate='" + second + " GBd' power='0 dBm' frequencyOffset='100 GHz'/>"
+                + NOISY));
         assertEquals(warnings, plan.warnings().size());
         // The SNR is the signal over the noise in one symbol rate.
         double density = (Math.pow(10, 2.2) - 1) * PHOTON / 2;
-        assertEquals(10 * Math.log10(1e-2 / (density * second * 1e9)), Budget.of(plan).estimates().getLast().snr(), 1e-3);
+        assertEquals(
+                10 * Math.log10(1e-2 / (density * second * 1e9)),
+                Budget.of(plan).estimates().getLast().snr(),
+                1e-3);
     }
 
     @Test

@@ -95,7 +95,13 @@ public record CoherentReceiver(OptionalInt taps, OptionalInt phaseWindow) {
         long bits = (long) sent.components() * sent.points() * constellation.bitsPerSymbol();
         double evm = filtered.squaredNorm() > 0 ? symbols.relativeDistance(sent) : Double.NaN;
         return new Detection.Coherent(
-                new ErrorCount(errors, bits), constellation, evm, deviationOfSnr(symbols, sent), symbols, count, carrier.window());
+                new ErrorCount(errors, bits),
+                constellation,
+                evm,
+                deviationOfSnr(symbols, sent),
+                symbols,
+                count,
+                carrier.window());
     }
 
     /** In dB: the relative standard error of the mean squared error vector. */

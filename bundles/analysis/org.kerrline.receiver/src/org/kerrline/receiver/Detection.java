@@ -17,7 +17,14 @@ public sealed interface Detection {
      * @param jitter the RMS spread in time of the pulses' peaks, or else of the edges; NaN if the eye is too far shut
      * @param signal the filtered photocurrent as optical power, from the instant at which the first bit is decided
      */
-    record Direct(ErrorCount counted, double q, double qDeviation, double estimated, double jitter, double[] signal, int samplesPerSymbol)
+    record Direct(
+            ErrorCount counted,
+            double q,
+            double qDeviation,
+            double estimated,
+            double jitter,
+            double[] signal,
+            int samplesPerSymbol)
             implements Detection {}
 
     /**
@@ -30,7 +37,13 @@ public sealed interface Detection {
      * @param phaseWindow the symbols that the carrier's phase was averaged over
      */
     record Coherent(
-            ErrorCount counted, Constellation constellation, double evm, double snrDeviation, Field symbols, int taps, int phaseWindow)
+            ErrorCount counted,
+            Constellation constellation,
+            double evm,
+            double snrDeviation,
+            Field symbols,
+            int taps,
+            int phaseWindow)
             implements Detection {
         /** In dB. */
         public double snr() {

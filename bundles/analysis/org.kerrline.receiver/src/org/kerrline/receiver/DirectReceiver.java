@@ -46,7 +46,8 @@ public record DirectReceiver(
         int samples =
                 Math.max(FEWEST_SAMPLES, 2 * Integer.highestOneBit((int) Math.ceil(2 * width / modulation.rate()) - 1));
         Band band = light.band(channel, samples);
-        Field field = selected(band, light, f -> noiseDensity.applyAsDouble(f) / channel.window(), channel.random(ORTHOGONAL_NOISE));
+        Field field = selected(
+                band, light, f -> noiseDensity.applyAsDouble(f) / channel.window(), channel.random(ORTHOGONAL_NOISE));
         ComplexArray current = photocurrent(field, channel, beyondTheGrid(channel, light, noiseDensity));
         band.transform().toSpectrum(current, current);
         Pointwise.multiply(ComplexArray.of(band.points(), bin -> bessel(band.frequency(bin))), current, current);
@@ -66,9 +67,7 @@ public record DirectReceiver(
             field = new Field(List.of(field.component(0), orthogonal));
         }
         double[] filter = new double[band.points()];
-        Arrays.setAll(
-                filter,
-                bin -> Math.sqrt(transmission(band.frequency(bin))));
+        Arrays.setAll(filter, bin -> Math.sqrt(transmission(band.frequency(bin))));
         for (int c = 0; c < field.components(); c++) {
             Pointwise.multiply(filter, field.component(c), field.component(c));
         }

@@ -41,11 +41,15 @@ final class Eye {
                 return 0;
             }
             double square = deviation * deviation;
-            return (square + q * moment(3) / deviation + q * q * (moment(4) - square * square) / (4 * square)) / values.length;
+            return (square + q * moment(3) / deviation + q * q * (moment(4) - square * square) / (4 * square))
+                    / values.length;
         }
 
         private double moment(int order) {
-            return Arrays.stream(values).map(value -> Math.pow(value - mean, order)).average().orElse(Double.NaN);
+            return Arrays.stream(values)
+                    .map(value -> Math.pow(value - mean, order))
+                    .average()
+                    .orElse(Double.NaN);
         }
     }
 
@@ -93,7 +97,9 @@ final class Eye {
     /** To first order, Q changes by (δμ₁ − Q δσ₁ − δμ₀ − Q δσ₀)/(σ₁ + σ₀). */
     private double deviationOfQ() {
         double[] each = eyes(signal, 0).toArray();
-        int worst = IntStream.range(0, top).reduce((a, b) -> each[b] < each[a] ? b : a).orElseThrow();
+        int worst = IntStream.range(0, top)
+                .reduce((a, b) -> each[b] < each[a] ? b : a)
+                .orElseThrow();
         Rail lower = rail(signal, 0, worst);
         Rail upper = rail(signal, 0, worst + 1);
         return Math.sqrt(Math.max(0, upper.varianceOf(-each[worst]) + lower.varianceOf(each[worst])))

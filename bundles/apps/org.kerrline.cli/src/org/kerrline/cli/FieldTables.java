@@ -30,8 +30,9 @@ final class FieldTables {
         UnitSystem units = result.grid().units();
         Analyser analyser = new Analyser(result.grid(), fourier);
         List<String> headings = new ArrayList<>(List.of("", "Input", "Output"));
-        List<Metrics> columns = new ArrayList<>(
-                List.of(analyser.metrics(result.input().field()), analyser.metrics(result.last().field())));
+        List<Metrics> columns = new ArrayList<>(List.of(
+                analyser.metrics(result.input().field()),
+                analyser.metrics(result.last().field())));
         for (Metrics component : analyser.components(result.last().field())) {
             columns.add(component);
             headings.add("Component " + (columns.size() - 2));

@@ -11,7 +11,8 @@ final class ProgressBar implements Progress, AutoCloseable {
     /** Set by the start script, since Java cannot tell what standard error is. */
     private static final boolean ON_TERMINAL = Boolean.getBoolean("kerrline.terminal");
 
-    private static final long INTERVAL = ON_TERMINAL ? TimeUnit.MILLISECONDS.toNanos(100) : TimeUnit.SECONDS.toNanos(30);
+    private static final long INTERVAL =
+            ON_TERMINAL ? TimeUnit.MILLISECONDS.toNanos(100) : TimeUnit.SECONDS.toNanos(30);
     private static final int CELLS = 30;
     private static final int LINE = 78;
 
@@ -39,8 +40,9 @@ final class ProgressBar implements Progress, AutoCloseable {
         double share = Math.min(1, z / setup.length());
         int full = (int) (CELLS * share);
         double left = (drawn - started) * 1e-9 * (1 - share) / share;
-        String state = (int) (100 * share) + "%  " + Measure.DISTANCE.format(z, setup.grid().units(), 3) + ", about "
-                + Quantity.format(Math.ceil(left), 2) + " s left" + purpose;
+        String state = (int) (100 * share) + "%  "
+                + Measure.DISTANCE.format(z, setup.grid().units(), 3) + ", about " + Quantity.format(Math.ceil(left), 2)
+                + " s left" + purpose;
         if (ON_TERMINAL) {
             draw("[" + "#".repeat(full) + "-".repeat(CELLS - full) + "] " + state);
         } else {

@@ -138,8 +138,4 @@ final class RunCommand implements Callable<Integer> {
             System.out.println("Chosen grid: " + GridAdvice.describe(result.grid()));
         }
     }
-
-
-
-
 }

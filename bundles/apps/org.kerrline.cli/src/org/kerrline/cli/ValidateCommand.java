@@ -12,7 +12,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code kerrline validate} */
-@Command(name = "validate", sortOptions = false, description = "Lists the problems of a link, its grid and its likely cost, without running it.")
+@Command(
+        name = "validate",
+        sortOptions = false,
+        description = "Lists the problems of a link, its grid and its likely cost, without running it.")
 final class ValidateCommand implements Callable<Integer> {
     private final Services services;
 
@@ -41,7 +44,8 @@ final class ValidateCommand implements Callable<Integer> {
                 + (long) plan.line().passes()
                 + " elements with all repeats.");
         boolean chosen = plan.origin().hasFreePoints() || plan.origin().hasFreeWindow();
-        System.out.println((chosen ? "Chosen grid: " : "Grid: ") + GridAdvice.describe(plan.grid())
+        System.out.println((chosen ? "Chosen grid: " : "Grid: ")
+                + GridAdvice.describe(plan.grid())
                 + (plan.origin().hasFreePoints() ? ". It grows if light reaches an edge." : "."));
         CostForecast.of(plan).ifPresent(cost -> System.out.println("Cost: " + cost.describe() + "."));
         return Exit.DONE;

@@ -115,8 +115,8 @@ public final class BudgetReport {
         }
         levels(row, level.gdd(), carrier.omega(), level);
         if (level.isBlocked()) {
- row.text("state", "State", "blocked");
- }
+            row.text("state", "State", "blocked");
+        }
         estimate(row, index);
         return row;
     }

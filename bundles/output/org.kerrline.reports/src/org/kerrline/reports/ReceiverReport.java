@@ -107,10 +107,12 @@ public final class ReceiverReport {
         measured.detection().ifPresent(detection -> {
             switch (detection) {
                 case Detection.Direct direct ->
-                    row.fixed("q", "Q", direct.q(), 2, "").fixed("q_deviation", "± σ", direct.qDeviation(), 2, "")
+                    row.fixed("q", "Q", direct.q(), 2, "")
+                            .fixed("q_deviation", "± σ", direct.qDeviation(), 2, "")
                             .measured("jitter", "Jitter", direct.jitter(), Measure.TIME, units, 3);
                 case Detection.Coherent coherent ->
-                    row.fixed("snr_dB", "SNR", coherent.snr(), 2, "dB").fixed("snr_deviation_dB", "± σ", coherent.snrDeviation(), 2, "dB")
+                    row.fixed("snr_dB", "SNR", coherent.snr(), 2, "dB")
+                            .fixed("snr_deviation_dB", "± σ", coherent.snrDeviation(), 2, "dB")
                             .fixed("evm_percent", "EVM", 100 * coherent.evm(), 2, "%")
                             .count("equaliser_taps", coherent.taps())
                             .count("phase_window", coherent.phaseWindow());
@@ -235,7 +237,8 @@ public final class ReceiverReport {
                                 "The gain of the " + name
                                         + " may saturate, so the noise beyond it is not known. There is no signal power or OSNR there, and a photodiode gets only the noise that the field holds."));
         if (!detections.isEmpty()) {
-            notes.add("± σ is the standard deviation of the figure before it, over seeds. Four times the symbols halve it.");
+            notes.add(
+                    "± σ is the standard deviation of the figure before it, over seeds. Four times the symbols halve it.");
         }
         budget.windowNote().ifPresent(notes::add);
         return notes;

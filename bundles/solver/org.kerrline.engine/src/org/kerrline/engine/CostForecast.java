@@ -30,7 +30,7 @@ import org.kerrline.engine.plan.Stage;
 public record CostForecast(double steps, long bytes) {
 
     /** An integrator with no tolerance is taken to resolve the mismatch, and to gain this nonlinear phase in a step. */
- private static final double USUAL_PHASE = 5e-3;
+    private static final double USUAL_PHASE = 5e-3;
 
     /** A longer link is judged by its beginning. */
     private static final int MOST_PASSES = 2000;
@@ -49,13 +49,14 @@ public record CostForecast(double steps, long bytes) {
         plan.line().walk(stage -> {
             // Past a gain that may saturate the power is not known, and is taken as that of the input.
             double gain = power(account) / input;
-            steps.accept(stage instanceof Stage.Span span
-                    ? steps(
-                            plan.method(),
-                            span,
-                            rates.computeIfAbsent(span.fiber(), fiber -> rates(plan, fiber, launched)),
-                            Double.isFinite(gain) ? gain : 1)
-                    : 0);
+            steps.accept(
+                    stage instanceof Stage.Span span
+                            ? steps(
+                                    plan.method(),
+                                    span,
+                                    rates.computeIfAbsent(span.fiber(), fiber -> rates(plan, fiber, launched)),
+                                    Double.isFinite(gain) ? gain : 1)
+                            : 0);
             account.pass(stage);
             return steps.getCount() < MOST_PASSES;
         });
@@ -64,7 +65,9 @@ public record CostForecast(double steps, long bytes) {
     }
 
     private static double power(LightAccount account) {
-        return account.reading().levels().stream().mapToDouble(level -> Math.exp(level.logPower())).sum();
+        return account.reading().levels().stream()
+                .mapToDouble(level -> Math.exp(level.logPower()))
+                .sum();
     }
 
     private static MixingRates rates(Plan plan, FiberType fiber, Field launched) {
@@ -77,14 +80,14 @@ public record CostForecast(double steps, long bytes) {
     }
 
     /** @param gain of the power, from the input to this span */
-private static double steps(Plan.Method method, Stage.Span span, MixingRates rates, double gain) {
+    private static double steps(Plan.Method method, Stage.Span span, MixingRates rates, double gain) {
         Values values = method.values();
         Optional<Refinement> refinement = method.integrator().refinement(values);
         Refinement.Control control = refinement.map(Refinement::control).orElse(Refinement.Control.STEP_SCALE);
         if (control == Refinement.Control.STEP_COUNT && (values.has(FixedSteps.STEPS) || values.has(FixedSteps.STEP))) {
             return FixedSteps.count(values, span.length());
         }
-        
+
         int order = method.integrator().order(values);
         double loss = Math.max(1e-9, -span.logGain(0));
         double phase = gain * rates.strength() * span.length() * -Math.expm1(-loss) / loss;
@@ -99,6 +102,7 @@ private static double steps(Plan.Method method, Stage.Span span, MixingRates rat
 
     /** Such as "of the order of 3000 steps, on a field of 0.13 MB". */
     public String describe() {
-        return "of the order of " + Quantity.format(steps, 1) + " steps, on a field of " + Quantity.format(bytes / 1e6, 2) + " MB";
+        return "of the order of " + Quantity.format(steps, 1) + " steps, on a field of "
+                + Quantity.format(bytes / 1e6, 2) + " MB";
     }
 }

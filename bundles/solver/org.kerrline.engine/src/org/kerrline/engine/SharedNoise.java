@@ -96,7 +96,9 @@ final class SharedNoise {
             Complex turn = Complex.polar(1, grid.omega(harmonic) * shift);
             for (int c = 0; c < shared.components(); c++) {
                 noise.component(c)
-                        .set(bins[harmonic + bins.length / 2], shared.component(c).get(bin).times(turn));
+                        .set(
+                                bins[harmonic + bins.length / 2],
+                                shared.component(c).get(bin).times(turn));
             }
         }
         large.toTime(noise, noise);

@@ -39,7 +39,7 @@ final class SpanRunner {
     private final Conservation conservation;
     private final Recorder recorder;
     private final boolean endsElement;
- private final double shareOfSpan;
+    private final double shareOfSpan;
     private boolean probed;
     private long steps;
     private double position;
@@ -60,13 +60,18 @@ final class SpanRunner {
      * @param shareOfSpan of its length, and so of the error that it is allowed
      */
     SpanRunner(Plan plan, Equation equation, Recorder recorder, boolean endsElement, double shareOfSpan) {
- this(plan, equation, Optional.empty(), recorder, endsElement, shareOfSpan);
+        this(plan, equation, Optional.empty(), recorder, endsElement, shareOfSpan);
     }
 
     private SpanRunner(
-            Plan plan, Equation equation, Optional<FiberType> fiber, Recorder recorder, boolean endsElement, double shareOfSpan) {
- this.shareOfSpan = shareOfSpan;
- this.fiber = fiber;
+            Plan plan,
+            Equation equation,
+            Optional<FiberType> fiber,
+            Recorder recorder,
+            boolean endsElement,
+            double shareOfSpan) {
+        this.shareOfSpan = shareOfSpan;
+        this.fiber = fiber;
         this.endsElement = endsElement;
         this.recorder = recorder;
         method = plan.method();

@@ -13,8 +13,7 @@ class SectionErrorTest {
 
     @Test
     void theAutomaticSolverDoesNotWarnOfItsOwnSteps() {
-        Result result = checked(
-                """
+        Result result = checked("""
                 <link xmlns="urn:kerrline:link:1">
                   <grid wavelength="1550 nm" points="2048"/>
                   <solver integrator="auto"/>

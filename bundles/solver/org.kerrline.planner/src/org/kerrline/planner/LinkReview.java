@@ -69,7 +69,9 @@ final class LinkReview {
             }
             return passed.incrementAndGet() < MOST_PASSES;
         });
-        review.checkWindow(Math.max(review.mostGdd, whole ? 0 : Math.abs(account.gdd()) * plan.line().passes() / MOST_PASSES));
+        review.checkWindow(Math.max(
+                review.mostGdd,
+                whole ? 0 : Math.abs(account.gdd()) * plan.line().passes() / MOST_PASSES));
         review.found.forEach(warnings::warn);
     }
 
@@ -85,14 +87,18 @@ final class LinkReview {
         if (spread > plan.grid().window()) {
             found.put(
                     Warning.SHORT_WINDOW,
-                    "Dispersion spreads the signal over " + Measure.TIME.format(spread, plan.grid().units(), 3)
+                    "Dispersion spreads the signal over "
+                            + Measure.TIME.format(spread, plan.grid().units(), 3)
                             + ", which is more than the window, so in a run symbols meet the same data twice. Use more symbols.");
         }
     }
 
     private void see(Stage.Span span, int carrier, SpanProfile profile) {
         double gamma = span.medium().gamma(0);
-        double peak = profile.slices().stream().mapToDouble(SpanProfile.Slice::power).max().orElse(0);
+        double peak = profile.slices().stream()
+                .mapToDouble(SpanProfile.Slice::power)
+                .max()
+                .orElse(0);
         double critical = CRITICAL_POWER * Math.pow(plan.grid().wavelength(), 2);
         String fiber = "the fiber \"" + span.fiber().name() + "\"";
         if (!(gamma > LEAST_SOLID_GAMMA) || span.length() == 0) {
@@ -101,7 +107,8 @@ final class LinkReview {
         if (peak > critical) {
             found.putIfAbsent(
                     "self-focusing",
-                    "The peak power in " + fiber + " comes to about " + Measure.POWER.format(peak, UnitSystem.PHYSICAL, 2)
+                    "The peak power in " + fiber + " comes to about "
+                            + Measure.POWER.format(peak, UnitSystem.PHYSICAL, 2)
                             + ". Silica focuses light by itself above "
                             + Measure.POWER.format(critical, UnitSystem.PHYSICAL, 2)
                             + ", which no model of a guided mode knows. Stretch the pulse, or lower its energy.");
@@ -109,7 +116,8 @@ final class LinkReview {
         if (leavesRamanOff(span.fiber()) && ramanWouldMatter(span, carrier, profile)) {
             found.putIfAbsent(
                     "raman-off",
-                    "In silica the Raman effect would shift this light to the red, and " + fiber + " has it off. Give the fiber"
+                    "In silica the Raman effect would shift this light to the red, and " + fiber
+                            + " has it off. Give the fiber"
                             + " a raman response, or set raman to none if that is meant.");
         }
     }
@@ -132,7 +140,8 @@ final class LinkReview {
             return RAMAN_GAIN * profile.phase() > RAMAN_THRESHOLD;
         }
         double t0 = 1.1 * pulse.get().width();
-        double walkOff = Math.abs(Derivatives.of(span, -2 * Math.PI * 13e12, plan.grid()).first());
+        double walkOff =
+                Math.abs(Derivatives.of(span, -2 * Math.PI * 13e12, plan.grid()).first());
         double stokes = RAMAN_GAIN * profile.phase() * Math.min(1, 2.3 * t0 / walkOff);
         for (SpanProfile.Slice slice : profile.slices()) {
             shifts[carrier] += 8.0 / 15 * RAMAN_TIME * slice.phase() * Math.pow(slice.dilution() / t0, 2);

@@ -83,7 +83,9 @@ public final class Planner {
 
     /** The link on a grid that serves only to choose another. */
     static Optional<Plan> trial(Grid grid, Link link, Path file, Catalog catalog) {
-        return new Planner(link, file, catalog, Optional.of(grid), false).planning().plan();
+        return new Planner(link, file, catalog, Optional.of(grid), false)
+                .planning()
+                .plan();
     }
 
     private Planning planning() {
@@ -193,11 +195,13 @@ public final class Planner {
             return Optional.empty();
         }
         List<Carrier> carriers = Carrier.of(plan);
-        // The forecast takes the gain at a pulse's peak for all of it, and so errs high. A given grid is allowed for that.
+        // The forecast takes the gain at a pulse's peak for all of it, and so errs high. A given grid is allowed for
+        // that.
         double share = EdgeLight.LIMIT * (plan.origin().hasFreePoints() ? 1 : 10);
         Optional<OuterBands.Band> band = OuterBands.beyond(plan, carriers, share);
         Optional<Grid> wanted = band.map(found -> GridAdvice.reaching(plan.grid(), found.omega()));
-        holdingAllBands = wanted.filter(finer -> Math.PI / finer.step() > Math.abs(band.get().omega()));
+        holdingAllBands = wanted.filter(
+                finer -> Math.PI / finer.step() > Math.abs(band.get().omega()));
         if (holdingAllBands.isPresent() && plan.origin().hasFreePoints() && imposed.isEmpty()) {
             Planner again = new Planner(link, file, catalog, holdingAllBands, true);
             Optional<Plan> finer = again.planGuarded();

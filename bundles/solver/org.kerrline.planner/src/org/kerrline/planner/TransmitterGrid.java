@@ -46,13 +46,17 @@ record TransmitterGrid(double window, double bandwidth) {
                 .max()
                 .orElseThrow();
         double best = combs.getFirst().window();
-        if (mismatch.applyAsDouble(best) <= WHOLE && combs.stream().allMatch(comb -> comb.rate() * combs.getFirst().window() >= 8)) {
+        if (mismatch.applyAsDouble(best) <= WHOLE
+                && combs.stream()
+                        .allMatch(comb -> comb.rate() * combs.getFirst().window() >= 8)) {
             return best;
         }
         CombFootprint slowest = Collections.min(combs, Comparator.comparingDouble(CombFootprint::rate));
         long fewest = Math.round(slowest.window() * slowest.rate());
         best = slowest.window();
-        for (long symbols = fewest; symbols <= MOST_LENGTHENING * fewest && mismatch.applyAsDouble(best) > WHOLE; symbols++) {
+        for (long symbols = fewest;
+                symbols <= MOST_LENGTHENING * fewest && mismatch.applyAsDouble(best) > WHOLE;
+                symbols++) {
             double window = symbols / slowest.rate();
             best = mismatch.applyAsDouble(window) < mismatch.applyAsDouble(best) ? window : best;
         }

@@ -91,7 +91,9 @@ public record Transmission(List<Channel> channels, List<SoughtFormat.Mark> marks
                                 .pulseWidth()
                                 .orElse(1 / channel.modulation().rate()),
                         spectrum,
-                        polarisation, Optional.empty(), Optional.of(channel)))
+                        polarisation,
+                        Optional.empty(),
+                        Optional.of(channel)))
                 .toList();
     }
 

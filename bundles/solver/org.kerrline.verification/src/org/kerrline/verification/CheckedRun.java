@@ -123,9 +123,10 @@ public final class CheckedRun {
     /** A simulation whose grid proves too small is broken off, and the next begins again at the input. */
     private Result onFittingGrid(Progress progress) {
         double clearUntil = 0;
-for (int enlargements = 0; ; enlargements++) {
+        for (int enlargements = 0; ; enlargements++) {
             earlier.ifPresent(first::reuse);
-            GridEnlarger enlarger = new GridEnlarger(plan, first, progress, enlargements < MOST_ENLARGEMENTS, clearUntil);
+            GridEnlarger enlarger =
+                    new GridEnlarger(plan, first, progress, enlargements < MOST_ENLARGEMENTS, clearUntil);
             Result result = first.run(enlarger);
             Optional<Plan> larger = enlarger.onLargerGrid();
             if (larger.isEmpty() || progress.isCancelled()) {
@@ -133,7 +134,7 @@ for (int enlargements = 0; ; enlargements++) {
                 return result;
             }
             plan = larger.get();
- clearUntil = enlarger.clearUntil();
+            clearUntil = enlarger.clearUntil();
             first = simulations.apply(plan);
             progress.begins("Enlarging the grid to " + GridAdvice.describe(plan.grid()));
         }
@@ -171,7 +172,11 @@ for (int enlargements = 0; ; enlargements++) {
             double allowed = accuracy.isPresent()
                     ? 2 * Math.max(accuracy.getAsDouble(), verified.error().orElse(0))
                     : GRID_ERROR;
-            return new GridCheck(new GridComparison(verified.plan(), verified.result(), first.isNoisy()), progress, remarks::add).run(allowed);
+            return new GridCheck(
+                            new GridComparison(verified.plan(), verified.result(), first.isNoisy()),
+                            progress,
+                            remarks::add)
+                    .run(allowed);
         }
         OptionalInt orderInSpace =
                 plan.method().integrator().orderInSpace(plan.method().values(), plan.grid());

@@ -38,7 +38,8 @@ record GridCheck(GridComparison comparison, Progress progress, Consumer<Warning>
             if (distance.isEmpty()) {
                 warnings.accept(new Warning(
                         CODE,
-                        "The grid was not checked: the link could not be run on " + GridAdvice.describe(other) + (comparison.noisy() ? " with the same noise." : ".")));
+                        "The grid was not checked: the link could not be run on " + GridAdvice.describe(other)
+                                + (comparison.noisy() ? " with the same noise." : ".")));
                 return OptionalDouble.empty();
             }
             double change = distance.getAsDouble();
@@ -74,10 +75,4 @@ record GridCheck(GridComparison comparison, Progress progress, Consumer<Warning>
         }
         return OptionalDouble.of(change);
     }
-
-
-
-
-
-
 }

@@ -63,9 +63,29 @@ public record GridComparison(Plan plan, Result result, boolean noisy) {
     private double bySpectra(Grid finer, Field output) {
         int points = noisy ? (int) (INNER * plan.grid().points()) : finer.points();
         Field whole = spectrum(output, finer);
-        double shared = centred(spectrum(result.last().field(), plan.grid()), points)
-                .relativeDistance(centred(whole, points));
-        return noisy ? Math.sqrt(shared * shared + grownBeyond(finer, whole) / whole.squaredNorm()) : shared;
+        Field own = centred(spectrum(result.last().field(), plan.grid()), points);
+        return noisy
+                ? Math.hypot(
+                        distanceButForPhase(own, centred(whole, points)),
+                        Math.sqrt(grownBeyond(finer, whole) / whole.squaredNorm()))
+                : own.relativeDistance(whole);
+    }
+
+    /** The further noise of a finer grid turns the phase of all the light by its mean power, which nothing can observe. */
+    private static double distanceButForPhase(Field own, Field reference) {
+        Complex overlap = Complex.ZERO;
+        for (int c = 0; c < own.components(); c++) {
+            for (int k = 0; k < own.points(); k++) {
+                Complex value = own.component(c).get(k);
+                overlap = overlap.plus(reference.component(c).get(k).times(new Complex(value.re(), -value.im())));
+            }
+        }
+        Complex turn = Complex.polar(1, Math.atan2(overlap.im(), overlap.re()));
+        return Field.of(
+                        own.components(),
+                        own.points(),
+                        c -> k -> own.component(c).get(k).times(turn))
+                .relativeDistance(reference);
     }
 
     /** The power in the bins that the link's own grid lacks, where it stands far above the floor of the noise. */
@@ -76,7 +96,8 @@ public record GridComparison(Plan plan, Result result, boolean noisy) {
                 .toArray();
         Plan larger = plan.origin().on(finer).orElseThrow();
         LightAccount floor = LightAccount.ofNoise(
-                larger, Arrays.stream(outer).mapToDouble(k -> finer.omega(k - half)).toArray());
+                larger,
+                Arrays.stream(outer).mapToDouble(k -> finer.omega(k - half)).toArray());
         LightAccount signal = LightAccount.of(larger, Carrier.of(larger));
         larger.line().walk(stage -> {
             floor.pass(signal.pass(stage));
@@ -94,9 +115,12 @@ public record GridComparison(Plan plan, Result result, boolean noisy) {
         Field spectrum = samples.blank();
         transform.toSpectrum(samples, spectrum);
         int[] bins = Extent.ascendingBins(transform);
-        return Field.of(samples.components(), bins.length, c -> k -> spectrum.component(c)
-                .get(bins[k])
-                .times(Complex.polar(1, grid.omega(k - bins.length / 2) * grid.time(0))));
+        return Field.of(
+                samples.components(),
+                bins.length,
+                c -> k -> spectrum.component(c)
+                        .get(bins[k])
+                        .times(Complex.polar(1, grid.omega(k - bins.length / 2) * grid.time(0))));
     }
 
     /** Cut, or padded with zeros, about its middle sample. */

@@ -35,9 +35,9 @@ public final class GridEnlarger implements Progress {
         this.plan = plan;
         this.simulation = simulation;
         this.progress = progress;
-        
+
         limit = limitFor(plan);
- spectralLimit = limit;
+        spectralLimit = limit;
         mayWiden = mayEnlarge && plan.origin().hasFreeWindow() && plan.origin().hasFreePoints();
         mayRefine = mayEnlarge && plan.origin().hasFreePoints();
     }
@@ -73,7 +73,8 @@ public final class GridEnlarger implements Progress {
         return Optional.of(new Warning(
                 "grid-limit",
                 "The grid stopped growing at " + GridAdvice.describe(plan.grid()) + ", with "
-                        + Quantity.format(window ? edges.time() : edges.spectrum(), 2) + " of the energy at the edge of the "
+                        + Quantity.format(window ? edges.time() : edges.spectrum(), 2)
+                        + " of the energy at the edge of the "
                         + (window ? "window" : "spectrum")
                         + ". Give a larger grid, and see whether the result changes."));
     }
@@ -88,7 +89,8 @@ public final class GridEnlarger implements Progress {
         EdgeLight edges = simulation.edges();
         boolean wider = mayWiden && edges.time() > limit;
         if (edges.spectrum() > spectralLimit && position < SOONER * clearUntil) {
-            // Real light would reach a farther edge later. This is noise that the steps themselves amplify, on any grid.
+            // Real light would reach a farther edge later. This is noise that the steps themselves amplify, on any
+            // grid.
             spectralLimit = edges.spectrum() > EdgeLight.LIMIT ? Double.POSITIVE_INFINITY : EdgeLight.LIMIT;
         }
         boolean finer = mayRefine && edges.spectrum() > spectralLimit;

@@ -32,7 +32,13 @@ import org.kerrline.verification.GridEnlarger;
  * @param powerError in dB; NaN where the budget has a note
  */
 public record HeuristicsCheck(
-        RandomLinks.Case link, Grid grid, double gridError, List<String> warnings, double excess, double powerError, double osnrError) {
+        RandomLinks.Case link,
+        Grid grid,
+        double gridError,
+        List<String> warnings,
+        double excess,
+        double powerError,
+        double osnrError) {
     /** A field that is further off than this is wrong: a ten-thousandth of its energy is misplaced. */
     private static final double WRONG = 1e-2;
 
@@ -48,7 +54,12 @@ public record HeuristicsCheck(
     private static final int MOST_SEEDS = 2000;
 
     private static final Set<String> ABOUT_THE_GRID = Set.of(
-            Warning.TIME_WINDOW, Warning.ALIASING, Warning.NEGATIVE_FREQUENCY, Warning.NOISE_BAND, "grid-limit", "pulse-wraps");
+            Warning.TIME_WINDOW,
+            Warning.ALIASING,
+            Warning.NEGATIVE_FREQUENCY,
+            Warning.NOISE_BAND,
+            "grid-limit",
+            "pulse-wraps");
 
     /** Of every three rounds through the families, two leave the grid open. The third gives one that may be too small. */
     public static HeuristicsCheck of(int number) {
@@ -73,14 +84,15 @@ public record HeuristicsCheck(
         boolean plain = warnings.isEmpty()
                 && budget.notes().stream().allMatch(note -> note.startsWith("The Gaussian-noise model"));
         Departure departure = plain ? departure(link, budget, result) : new Departure(Double.NaN, Double.NaN);
-        
+
         return new HeuristicsCheck(
                 link,
                 result.grid(),
                 error,
                 warnings,
                 given ? Double.NaN : excess(link, result),
-                departure.power, departure.osnr);
+                departure.power,
+                departure.osnr);
     }
 
     /** Of the budget from the runs, in dB. */
@@ -93,16 +105,23 @@ public record HeuristicsCheck(
         double squares = 0;
         boolean noisy = budget.end().levels().getFirst().logNoise() > Double.NEGATIVE_INFINITY;
         for (int seed = 1; seed <= MOST_SEEDS; seed++) {
-            Result result = seed == 1 ? first : new Simulation(on(link, first.grid(), seed).orElseThrow(), 0).run(Progress.NONE);
-            Budget own = seed == 1 ? budget : Budget.of(on(link, first.grid(), seed).orElseThrow());
+            Result result = seed == 1
+                    ? first
+                    : new Simulation(on(link, first.grid(), seed).orElseThrow(), 0).run(Progress.NONE);
+            Budget own =
+                    seed == 1 ? budget : Budget.of(on(link, first.grid(), seed).orElseThrow());
             List<Measurement> all = new Reception(own, result).all(result.last());
             Measurement read = all.get(own.chosen());
-            double ratio = all.stream().mapToDouble(Measurement::power).sum() * 1e3 / Math.pow(10, own.end().dBm() / 10);
+            double ratio = all.stream().mapToDouble(Measurement::power).sum()
+                    * 1e3
+                    / Math.pow(10, own.end().dBm() / 10);
             noise.accept(Math.pow(10, (read.expected().osnr() - read.osnr()) / 10));
             power.accept(ratio);
             squares += ratio * ratio;
             double deviation = Math.sqrt(Math.max(0, squares / seed - Math.pow(power.getAverage(), 2)) / seed);
-            if (!noisy || seed * first.grid().points() >= BINS_FOR_OSNR && !(Level.DECIBELS * deviation > POWER_DEVIATION)) {
+            if (!noisy
+                    || seed * first.grid().points() >= BINS_FOR_OSNR
+                            && !(Level.DECIBELS * deviation > POWER_DEVIATION)) {
                 break;
             }
         }
@@ -114,7 +133,12 @@ public record HeuristicsCheck(
     }
 
     private static Optional<Plan> on(RandomLinks.Case link, Grid grid, int seed) {
-        return Links.check(Links.catalog(), link.xml(), "link.seed=" + seed, "grid.points=" + grid.points(), "grid.window=" + grid.window() + " s")
+        return Links.check(
+                        Links.catalog(),
+                        link.xml(),
+                        "link.seed=" + seed,
+                        "grid.points=" + grid.points(),
+                        "grid.window=" + grid.window() + " s")
                 .plan();
     }
 
@@ -131,12 +155,16 @@ public record HeuristicsCheck(
         while (0.5 * finer / grid.step() < reach) {
             finer *= 2;
         }
-        double error = comparison.with(grid.withPoints(finer * grid.points()), Progress.NONE).orElseThrow();
+        double error = comparison
+                .with(grid.withPoints(finer * grid.points()), Progress.NONE)
+                .orElseThrow();
         return plan.launch().isPeriodic()
                 ? error
                 : Math.max(
                         error,
-                        comparison.with(grid.resized(2 * grid.points(), 2 * grid.window()), Progress.NONE).orElseThrow());
+                        comparison
+                                .with(grid.resized(2 * grid.points(), 2 * grid.window()), Progress.NONE)
+                                .orElseThrow());
     }
 
     /** Halves the band and the window for as long as the grid would do, down to 256 points. */
@@ -147,7 +175,8 @@ public record HeuristicsCheck(
                 Grid half = smallest.resized(smallest.points() / 2, smallest.window() / (window ? 2 : 1));
                 if (on(link, half)
                         .filter(plan -> !window || !plan.launch().isPeriodic())
-                        .filter(HeuristicsCheck::wouldDo).isEmpty()) {
+                        .filter(HeuristicsCheck::wouldDo)
+                        .isEmpty()) {
                     break;
                 }
                 smallest = half;
@@ -159,15 +188,17 @@ public record HeuristicsCheck(
     /** Whether a run has no warning, and edges as clean as those of a chosen grid must be. */
     private static boolean wouldDo(Plan plan) {
         Simulation simulation = new Simulation(plan, 0);
-        BooleanSupplier clean = () ->
-                Math.max(simulation.edges().time(), simulation.edges().spectrum()) <= GridEnlarger.limitFor(plan);
+        BooleanSupplier clean =
+                () -> Math.max(simulation.edges().time(), simulation.edges().spectrum()) <= GridEnlarger.limitFor(plan);
         Result result = simulation.run(new Progress() {
             @Override
             public boolean isCancelled() {
                 return !clean.getAsBoolean();
             }
         });
-        return result.status() == Result.Status.DONE && clean.getAsBoolean() && gridWarnings(result).isEmpty();
+        return result.status() == Result.Status.DONE
+                && clean.getAsBoolean()
+                && gridWarnings(result).isEmpty();
     }
 
     public boolean isSilentlyWrong() {

@@ -22,12 +22,20 @@ class HeuristicsTest {
                 })
                 .toList();
         long alarms = checks.stream().filter(HeuristicsCheck::isFalseAlarm).count();
-        System.out.println(COUNT + " links: " + checks.stream().filter(each -> !each.warnings().isEmpty()).count()
+        System.out.println(COUNT + " links: "
+                + checks.stream().filter(each -> !each.warnings().isEmpty()).count()
                 + " warned, " + alarms + " of them falsely; "
-                + checks.stream().filter(each -> !Double.isNaN(each.powerError())).count() + " powers and "
-                + checks.stream().filter(each -> Double.isFinite(each.osnrError())).count() + " OSNRs compared");
-        assertEquals(List.of(), checks.stream().filter(HeuristicsCheck::isSilentlyWrong).toList());
-        assertEquals(List.of(), checks.stream().filter(check -> check.excess() > 4).toList());
+                + checks.stream()
+                        .filter(each -> !Double.isNaN(each.powerError()))
+                        .count() + " powers and "
+                + checks.stream()
+                        .filter(each -> Double.isFinite(each.osnrError()))
+                        .count() + " OSNRs compared");
+        assertEquals(
+                List.of(),
+                checks.stream().filter(HeuristicsCheck::isSilentlyWrong).toList());
+        assertEquals(
+                List.of(), checks.stream().filter(check -> check.excess() > 4).toList());
         assertTrue(alarms < 0.05 * COUNT, alarms + " false alarms");
     }
 }

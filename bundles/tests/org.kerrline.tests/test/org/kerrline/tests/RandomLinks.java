@@ -93,8 +93,15 @@ public final class RandomLinks {
         double beta2 = between(1, 25);
         double order = between(0.6, 4);
         begin(1550, 1e9);
-        fiber("F", "gnlse", "beta2=# ps^2/km;beta3=# ps^3/km;gamma=1.5 1/(W km);raman=none", -beta2, beta2 * t0 * between(0.005, 0.5));
-        add("<pulse shape='%s' t0='# ps' peakPower='# W' chirp='#'/>", oneOf("sech", "gaussian"), t0, order * order * beta2 / (1.5 * t0 * t0), signed(0.01, 1));
+        fiber(
+                "F",
+                "gnlse",
+                "beta2=# ps^2/km;beta3=# ps^3/km;gamma=1.5 1/(W km);raman=none",
+                -beta2,
+                beta2 * t0 * between(0.005, 0.5));
+        add(
+                "<pulse shape='%s' t0='# ps' peakPower='# W' chirp='#'/>",
+                oneOf("sech", "gaussian"), t0, order * order * beta2 / (1.5 * t0 * t0), signed(0.01, 1));
         add("<span fiber='F' length='# km'/>", between(0.3, 6) * t0 * t0 / beta2 / order);
     }
 
@@ -103,7 +110,13 @@ public final class RandomLinks {
         double beta2 = between(5, 25);
         double order = between(1, 3.5);
         begin(between(800, 1600), 80e6);
-        fiber("F", "gnlse", "beta2=# ps^2/km;beta3=# ps^3/km;gamma=20 1/(W km);raman=%s;selfSteepening=true", -beta2, between(0.02, 0.15), oneOf("blow-wood", "none"));
+        fiber(
+                "F",
+                "gnlse",
+                "beta2=# ps^2/km;beta3=# ps^3/km;gamma=20 1/(W km);raman=%s;selfSteepening=true",
+                -beta2,
+                between(0.02, 0.15),
+                oneOf("blow-wood", "none"));
         add("<pulse shape='sech' t0='# ps' peakPower='# W'/>", t0, order * order * beta2 / (20 * t0 * t0));
         add("<span fiber='F' length='# km'/>", between(0.5, 8) * t0 * t0 / beta2 / order);
     }
@@ -114,7 +127,9 @@ public final class RandomLinks {
         double length = between(0.3, 6) * t0 * t0 / 20 / order;
         begin(1030, 50e6);
         fiber("F", "gnlse", "beta2=20 ps^2/km;gamma=5 1/(W km);raman=none;loss=# dB/km", signed(0.1, 10) / length);
-        add("<pulse shape='%s' t0='# ps' peakPower='# W'/>", oneOf("sech", "gaussian"), t0, order * order * 20 / (5 * t0 * t0));
+        add(
+                "<pulse shape='%s' t0='# ps' peakPower='# W'/>",
+                oneOf("sech", "gaussian"), t0, order * order * 20 / (5 * t0 * t0));
         add("<span fiber='F' length='# km'/>", length);
     }
 
@@ -122,7 +137,7 @@ public final class RandomLinks {
     private void ramanFromNoise() {
         double length = between(0.5, 4);
         tolerance = "1e-12";
-begin(between(1000, 1100), 1e6);
+        begin(between(1000, 1100), 1e6);
         fiber("F", "gnlse", "beta2=# ps^2/km;gamma=5 1/(W km);raman=blow-wood", between(10, 30));
         add("<pulse shape='gaussian' fwhm='# ps' peakPower='# W'/>", between(4, 15), between(20, 65) / (5e-3 * length));
         add("<element type='shot-noise'/><span fiber='F' length='# m'/>", length);
@@ -134,7 +149,12 @@ begin(between(1000, 1100), 1e6);
         double beta2 = between(0.3, 1.5);
         double offset = between(15e12, 50e12);
         begin(1064, 1e6);
-        fiber("F", "gnlse", "beta2=# ps^2/km;beta4=# ps^4/km;gamma=10 1/(W km);raman=none", beta2, -12 * beta2 / Math.pow(2e-12 * Math.PI * offset, 2));
+        fiber(
+                "F",
+                "gnlse",
+                "beta2=# ps^2/km;beta4=# ps^4/km;gamma=10 1/(W km);raman=none",
+                beta2,
+                -12 * beta2 / Math.pow(2e-12 * Math.PI * offset, 2));
         add("<pulse shape='gaussian' fwhm='# ps' peakPower='1 kW'/>", between(2, 8));
         add("<element type='shot-noise'/><span fiber='F' length='# m'/>", between(0.4, 1.4));
         reach = 1.6 * offset;
@@ -157,8 +177,17 @@ begin(between(1000, 1100), 1e6);
         double order = between(0.7, 3);
         double length = between(0.5, 4) * t0 * t0 / 20 / order;
         begin(1550, 1e9);
-        fiber("F", "manakov", "beta2=# ps^2/km;gamma=1.3 1/(W km);pmd=# ps/√km", signed(19, 21), t0 * between(0.05, 2) / Math.sqrt(length));
-        add("<pulse shape='sech' t0='# ps' peakPower='# W' angle='# deg'/>", t0, order * order * 20 / (1.3 * t0 * t0), between(5, 80));
+        fiber(
+                "F",
+                "manakov",
+                "beta2=# ps^2/km;gamma=1.3 1/(W km);pmd=# ps/√km",
+                signed(19, 21),
+                t0 * between(0.05, 2) / Math.sqrt(length));
+        add(
+                "<pulse shape='sech' t0='# ps' peakPower='# W' angle='# deg'/>",
+                t0,
+                order * order * 20 / (1.3 * t0 * t0),
+                between(5, 80));
         add("<span fiber='F' length='# km'/>", length);
     }
 
@@ -179,8 +208,12 @@ begin(between(1000, 1100), 1e6);
         fiber("F", "gnlse", "beta2=# ps^2/km;gamma=1.3 1/(W km);loss=0.2 dB/km;raman=none", signed(0.1, 1) * fwhm);
         add("<pulse shape='gaussian' fwhm='# ps' peakPower='# W'/>", fwhm, between(1e-6, 0.01));
         add("<dispersionMap repeat='%d'><span fiber='F' length='10 km'/>", random.nextInt(1, 5));
-        add("<filter bandwidth='# GHz' order='%s' frequencyOffset='# GHz'/>", between(0.5, 6) * band, oneOf("1", "2"), signed(0.01, 0.4) * band);
-        add("<amplifier gain='3 dB' tilt='# dB/THz' %s/></dispersionMap>", signed(0.01, 2), oneOf("", "saturationPower='0 dBm'"));
+        add(
+                "<filter bandwidth='# GHz' order='%s' frequencyOffset='# GHz'/>",
+                between(0.5, 6) * band, oneOf("1", "2"), signed(0.01, 0.4) * band);
+        add(
+                "<amplifier gain='3 dB' tilt='# dB/THz' %s/></dispersionMap>",
+                signed(0.01, 2), oneOf("", "saturationPower='0 dBm'"));
     }
 
     private void map() {
@@ -197,20 +230,28 @@ begin(between(1000, 1100), 1e6);
     private void directData() {
         begin(1550, 0);
         fiber("F", "gnlse", "D=# ps/(nm km);gamma=1.3 1/(W km);loss=0.2 dB/km", between(2, 17));
-        add("<transmitter format='%s' symbolRate='10 GBd' symbols='128' channels='%s' power='# mW'/>", oneOf("nrz", "rz", "dpsk", "rz-dpsk"), oneOf("1", "1", "3"), between(0.1, 5));
+        add(
+                "<transmitter format='%s' symbolRate='10 GBd' symbols='128' channels='%s' power='# mW'/>",
+                oneOf("nrz", "rz", "dpsk", "rz-dpsk"), oneOf("1", "1", "3"), between(0.1, 5));
         line();
     }
 
     private void coherentData() {
         begin(1550, 0);
         fiber("F", "manakov", "D=17 ps/(nm km);gamma=1.3 1/(W km);loss=0.2 dB/km");
-        add("<transmitter format='%s' symbolRate='32 GBd' symbols='512' channels='%s' polarisations='%s' power='# mW'/>", oneOf("qpsk", "16qam"), oneOf("1", "1", "2"), oneOf("1", "2"), between(0.1, 3));
+        add(
+                "<transmitter format='%s' symbolRate='32 GBd' symbols='512' channels='%s' polarisations='%s' power='# mW'/>",
+                oneOf("qpsk", "16qam"), oneOf("1", "1", "2"), oneOf("1", "2"), between(0.1, 3));
         line();
     }
 
     private void line() {
-        add("<dispersionMap repeat='%d'><span fiber='F' length='# km' %s/>", random.nextInt(1, 4), between(50, 100), oneOf("", "", "ramanGain='8 dB'"));
-        add("<amplifier %s noiseFigure='# dB' %s/></dispersionMap>", oneOf("restoreLoss='true'", "outputPower='2 dBm'"), between(4, 9), oneOf("", "", "tilt='3 dB/THz'"));
+        add(
+                "<dispersionMap repeat='%d'><span fiber='F' length='# km' %s/>",
+                random.nextInt(1, 4), between(50, 100), oneOf("", "", "ramanGain='8 dB'"));
+        add(
+                "<amplifier %s noiseFigure='# dB' %s/></dispersionMap>",
+                oneOf("restoreLoss='true'", "outputPower='2 dBm'"), between(4, 9), oneOf("", "", "tilt='3 dB/THz'"));
         if (random.nextInt(3) == 0) {
             add("<filter bandwidth='# GHz' order='3' frequencyOffset='# GHz'/>", between(60, 600), signed(1, 20));
         }

@@ -35,7 +35,7 @@ public final class Budget {
     private final List<MapSummary> maps = new ArrayList<>();
     private final List<GnEstimate> estimates;
     private final List<String> notes;
-    
+
     private final Optional<Stage> saturable;
 
     /** By the number of elements passed: before and after the first meeting with each element of the document. */
@@ -76,7 +76,6 @@ public final class Budget {
         readings = trace.readings();
         estimates = saturable.isPresent() ? List.of() : model.estimates(end());
         notes = caveats.notes(saturable, saturable.isPresent() ? "" : model.objection());
-        
     }
 
     /** A budget is that of a fiber link, on a time window. */

@@ -34,7 +34,7 @@ final class Caveats {
 
     private final Plan plan;
     private final List<Carrier> carriers;
-    
+
     private final Set<String> met = new LinkedHashSet<>();
     private boolean noisy;
     private Optional<String> noiseless = Optional.empty();
@@ -45,14 +45,14 @@ final class Caveats {
     Caveats(Plan plan, List<Carrier> carriers) {
         this.plan = plan;
         this.carriers = carriers;
-        
     }
 
     /** @param stage as the light met it */
     void see(Stage stage, Reading after) {
         for (int k = 0; k < carriers.size(); k++) {
             if (after.levels().get(k).isBlocked() && blocked.add(k) && blocked.size() <= MOST_NAMED) {
-                met.add(name(k) + " is blocked at " + stage.label() + ": over 30 dB of it is filtered away, and it has no OSNR.");
+                met.add(name(k) + " is blocked at " + stage.label()
+                        + ": over 30 dB of it is filtered away, and it has no OSNR.");
             }
         }
         if (afterKerr.isEmpty() && meetsChangedSpectrum(stage, after)) {
@@ -81,18 +81,22 @@ final class Caveats {
      * to 1 + φ times the bandwidth. This tells whether a stage treats the power there differently enough to matter.
      */
     private boolean meetsChangedSpectrum(Stage stage, Reading after) {
-        double phase =
-                after.levels().stream().mapToDouble(level -> Math.abs(level.nonlinearPhase())).sum();
+        double phase = after.levels().stream()
+                .mapToDouble(level -> Math.abs(level.nonlinearPhase()))
+                .sum();
         if (!(phase > NOTABLE_ERROR)
                 || stage instanceof Stage.Monitor
                 || stage instanceof Stage.Lumped element && element.weak().isFlat()) {
             return false;
         }
-        double lowest = carriers.getFirst().omega() + carriers.getFirst().spectrum().offsets()[0];
+        double lowest =
+                carriers.getFirst().omega() + carriers.getFirst().spectrum().offsets()[0];
         double band = carriers.getLast().omega() + carriers.getLast().spectrum().highest() - lowest;
         double centre = lowest + band / 2;
         // The lines reach to 1e-9 of the power, and so a quarter of their width is about two bandwidths.
-        double reach = Math.min(Math.max(band / 4, plan.grid().omega(1)) * (1 + phase), Math.PI / plan.grid().step());
+        double reach = Math.min(
+                Math.max(band / 4, plan.grid().omega(1)) * (1 + phase),
+                Math.PI / plan.grid().step());
         DoubleSummaryStatistics gains = DoubleStream.of(-reach, 0, reach)
                 .map(offset -> stage.logGain(centre + offset) + logPhotonEnergy(stage, centre + offset))
                 .summaryStatistics();
@@ -114,10 +118,14 @@ final class Caveats {
         afterKerr.ifPresent(stage -> notes.add("The Kerr effect changes the spectrum, and the " + Saturation.name(stage)
                 + " treats its frequencies differently. The budget keeps the launched spectrum, so run the link for the"
                 + " powers from there on."));
-        double phase = end.levels().stream().mapToDouble(level -> Math.abs(level.nonlinearPhase())).max().orElse(0);
+        double phase = end.levels().stream()
+                .mapToDouble(level -> Math.abs(level.nonlinearPhase()))
+                .max()
+                .orElse(0);
         if (noisy && phase > NOTABLE_PHASE) {
-            notes.add("The nonlinear phase comes to " + Quantity.format(phase, 2)
-                    + " rad, so the signal may amplify the noise beside it. The OSNR leaves that out, and a run has it.");
+            notes.add(
+                    "The nonlinear phase comes to " + Quantity.format(phase, 2)
+                            + " rad, so the signal may amplify the noise beside it. The OSNR leaves that out, and a run has it.");
         }
         IntStream.range(0, carriers.size())
                 .filter(k -> carriers.get(k).data().isPresent() && !blocked.contains(k))

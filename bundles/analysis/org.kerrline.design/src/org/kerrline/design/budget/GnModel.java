@@ -172,7 +172,8 @@ final class GnModel {
                 .mapToObj(k -> {
                     Modulation modulation = channels.get(k).modulation();
                     Level level = reading.levels().get(k);
-                    double noise = (level.isBlocked() ? Double.NaN : 1) * modulation.polarisations()
+                    double noise = (level.isBlocked() ? Double.NaN : 1)
+                            * modulation.polarisations()
                             * modulation.rate()
                             * Math.exp(level.logNoise() - level.logPower());
                     return new GnEstimate(channels.get(k).power(), noise, interference[k]);

@@ -147,9 +147,7 @@ public final class Reception {
             Optional<Detection> detection = budget.carriers()
                     .get(index)
                     .data(Channel.class)
-                    .map(channel -> channel.isCoherent()
-                            ? coherent(channel)
-                            : detect(channel, direct(channel, index)));
+                    .map(channel -> channel.isCoherent() ? coherent(channel) : detect(channel, direct(channel, index)));
             return new Measurement(index, sample.z(), sample.after(), read.power(), read.osnr(), expected, detection);
         }
 

@@ -55,7 +55,9 @@ final class SpectrumAnalyser {
 
     /** Of its bins, from the carrier. */
     double[] omegas() {
-        return Arrays.stream(spectrum.x()).map(frequency -> 2 * Math.PI * frequency).toArray();
+        return Arrays.stream(spectrum.x())
+                .map(frequency -> 2 * Math.PI * frequency)
+                .toArray();
     }
 
     /** The angular frequencies at which the floor is read, for the budget to follow its shape. */
@@ -79,9 +81,11 @@ final class SpectrumAnalyser {
                 : (centre + carriers.get(carrier + 1).omega() / (2 * Math.PI)) / 2;
 
         // Bins with nothing but noise would only add to the error. The Kerr effect may have taken the signal anywhere.
-        double phase =
-                expected.levels().stream().mapToDouble(each -> Math.abs(each.nonlinearPhase())).sum();
-        double margin = phase < LINEAR_PHASE ? bin + carriers.get(carrier).spectrum().width() / (2 * Math.PI) : 2 * edge;
+        double phase = expected.levels().stream()
+                .mapToDouble(each -> Math.abs(each.nonlinearPhase()))
+                .sum();
+        double margin =
+                phase < LINEAR_PHASE ? bin + carriers.get(carrier).spectrum().width() / (2 * Math.PI) : 2 * edge;
         from = Math.max(from, centre - margin);
         to = Math.min(to, centre + margin);
         DoubleSummaryStatistics band = within(spectrum, from, to);
@@ -102,7 +106,10 @@ final class SpectrumAnalyser {
         // An energy density is a power density times the window.
         double noise = readable && phase < LINEAR_PHASE
                 ? floor * band.getCount()
-                : components * within(new Curve(spectrum.x(), foreseen.get()), from, to).getSum() / bin;
+                : components
+                        * within(new Curve(spectrum.x(), foreseen.get()), from, to)
+                                .getSum()
+                        / bin;
         double power = Double.isNaN(level.logNoise()) ? Double.NaN : Math.max(0, band.getSum() - noise) * bin * rate;
         double reference = 2 * Level.REFERENCE_BANDWIDTH * floor * bin / components;
         return new Read(power, readable ? 10 * Math.log10(power / reference) : Double.NaN);

@@ -18,6 +18,7 @@ public record FiberNonlinearity(double gamma, ModeArea area, Raman raman, SelfSt
         Raman raman = Raman.of(values, given, Kerr.area(values, grid, area), warnings);
         SelfSteepening steepening = SelfSteepening.of(values, grid);
         double offset = Kerr.offset(values, grid);
-        return new FiberNonlinearity(given / (steepening.factor(offset) * area.strength(offset)), area, raman, steepening);
+        return new FiberNonlinearity(
+                given / (steepening.factor(offset) * area.strength(offset)), area, raman, steepening);
     }
 }

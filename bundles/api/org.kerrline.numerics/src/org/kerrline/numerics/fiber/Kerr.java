@@ -24,8 +24,9 @@ public final class Kerr {
 
     private static final Parameter WAVELENGTH = Parameter.wavelength("gammaWavelength", "Wavelength of γ")
             .advanced()
-            .help("Where gamma, effectiveArea and shockTime hold, if not at the grid's wavelength. With it, moving the grid"
-                    + " leaves the nonlinearity as it is.");
+            .help(
+                    "Where gamma, effectiveArea and shockTime hold, if not at the grid's wavelength. With it, moving the grid"
+                            + " leaves the nonlinearity as it is.");
 
     /** For a model's description. */
     public static final List<Parameter> PARAMETERS = List.of(GAMMA, AREA, N2, WAVELENGTH);
@@ -45,11 +46,11 @@ public final class Kerr {
         values.requireNotBoth(GAMMA, N2);
         if (!values.has(GAMMA) && !values.has(N2)) {
             throw new ParameterException(
-                    ModeArea.TABLE,
-                    ModeArea.TABLE
-                            + " needs n2 (2.6e-20 m^2/W in silica), or gamma. Add one.");
+                    ModeArea.TABLE, ModeArea.TABLE + " needs n2 (2.6e-20 m^2/W in silica), or gamma. Add one.");
         }
-        return values.has(N2) ? gamma(values, grid, area.at(offset(values, grid)).orElseThrow()) : values.number(GAMMA);
+        return values.has(N2)
+                ? gamma(values, grid, area.at(offset(values, grid)).orElseThrow())
+                : values.number(GAMMA);
     }
 
     /** The angular frequency at which γ is given, from the carrier. */

@@ -47,7 +47,8 @@ public final class SelfSteepening implements ConservedQuantity {
             double atCarrier = 1 - given * Kerr.offset(values, grid);
             if (!(atCarrier > 0)) {
                 throw new ParameterException(
-                        SHOCK_TIME, "With this " + SHOCK_TIME + ", γ changes its sign before the grid's wavelength. Shorten it.");
+                        SHOCK_TIME,
+                        "With this " + SHOCK_TIME + ", γ changes its sign before the grid's wavelength. Shorten it.");
             }
             return new SelfSteepening(given / atCarrier);
         }

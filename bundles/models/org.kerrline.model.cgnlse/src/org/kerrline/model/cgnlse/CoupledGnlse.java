@@ -84,7 +84,7 @@ public final class CoupledGnlse implements Model {
     @Override
     public Equation equation(Values values, Grid grid, Warnings warnings) {
         FiberNonlinearity nonlinearity = FiberNonlinearity.of(values, grid, warnings);
- double gamma = Kerr.gamma(values, grid, nonlinearity.area());
+        double gamma = Kerr.gamma(values, grid, nonlinearity.area());
         double deltaGamma = values.number(DELTA_GAMMA);
         if (deltaGamma != 0 && Math.abs(deltaGamma) >= 2 * Math.abs(gamma)) {
             throw new ParameterException(
@@ -95,9 +95,12 @@ public final class CoupledGnlse implements Model {
                 grid,
                 Dispersion.of(values, grid, warnings),
                 DELTA_BETAS.stream().map(values::number).toList(),
-                nonlinearity.gamma(), deltaGamma == 0 ? 0 : deltaGamma / (2 * gamma),
+                nonlinearity.gamma(),
+                deltaGamma == 0 ? 0 : deltaGamma / (2 * gamma),
                 values.flag(COHERENT),
-                nonlinearity.area(), nonlinearity.raman(), nonlinearity.steepening());
+                nonlinearity.area(),
+                nonlinearity.raman(),
+                nonlinearity.steepening());
     }
 
     @Override

@@ -45,7 +45,10 @@ public final class Gnlse implements Model {
         return new GnlseEquation(
                 grid,
                 Dispersion.of(values, grid, warnings),
-                nonlinearity.gamma(), nonlinearity.area(), nonlinearity.raman(), nonlinearity.steepening());
+                nonlinearity.gamma(),
+                nonlinearity.area(),
+                nonlinearity.raman(),
+                nonlinearity.steepening());
     }
 
     @Override

@@ -21,8 +21,7 @@ class GammaWavelengthTest {
                   <fiber name="F" model="gnlse">%s</fiber>
                   <cw power="1 W" wavelength="800 nm"/>
                   <span fiber="F" length="1 m"/>
-                </link>"""
-                .replaceFirst("%s", Double.toString(128 * 2400 / 299.792458))
+                </link>""".replaceFirst("%s", Double.toString(128 * 2400 / 299.792458))
                 .replaceFirst("%s", grid)
                 .replaceFirst("%s", settings.replaceAll("(\\w+)=([^;]+);?", "<param name='$1' value='$2'/>")));
         Complex before = result.input().field().component(0).get(0);
@@ -37,7 +36,10 @@ class GammaWavelengthTest {
 
         assertEquals(1, phase(grid, at + "gamma=1 1/(W m);selfSteepening=true"), 1e-8);
         assertEquals(1, phase(grid, at + "gamma=1 1/(W m);selfSteepening=true;shockTime=0.56 fs"), 1e-8);
-        assertEquals(2 * Math.PI * 2.6e-20 / (800e-9 * 1e-12), phase(grid, at + "n2=2.6e-20 m^2/W;effectiveArea=1 µm^2"), 1e-8);
+        assertEquals(
+                2 * Math.PI * 2.6e-20 / (800e-9 * 1e-12),
+                phase(grid, at + "n2=2.6e-20 m^2/W;effectiveArea=1 µm^2"),
+                1e-8);
     }
 
     @Test

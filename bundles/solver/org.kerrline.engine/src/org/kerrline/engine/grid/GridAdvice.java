@@ -36,14 +36,17 @@ public final class GridAdvice {
         if (finer && (grid.units() == UnitSystem.NORMALIZED || reach < grid.carrier())) {
             // What is foreseen stops at zero optical frequency. Only light that was seen takes a grid past it.
             double foreseen = GridSizing.MARGIN * demand.reach();
-            reach = Math.max(reach, grid.units() == UnitSystem.PHYSICAL ? Math.min(foreseen, grid.carrier() / 2) : foreseen);
+            reach = Math.max(
+                    reach, grid.units() == UnitSystem.PHYSICAL ? Math.min(foreseen, grid.carrier() / 2) : foreseen);
         }
         double window = grid.window();
         if (wider) {
             // A spectrum that fills the grid is noise or aliases, and says nothing of where the signal goes.
 
             Extent band = finer || seen.width() > 1.9 * own ? demand.bulk() : seen;
-            window = demand.isDissipative() ? 2 * window : Math.clamp(GridSizing.MARGIN * demand.window(band), 2 * window, most * window);
+            window = demand.isDissipative()
+                    ? 2 * window
+                    : Math.clamp(GridSizing.MARGIN * demand.window(band), 2 * window, most * window);
         }
         if (!Double.isFinite(window)) {
             return Optional.empty();

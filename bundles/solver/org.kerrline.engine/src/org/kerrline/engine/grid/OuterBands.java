@@ -60,10 +60,13 @@ public final class OuterBands {
     public record Band(double omega, double share, boolean ofNoise) {
         /** @param remedy a grid that holds it, if one within the limits does */
         public String explain(Grid grid, Optional<Grid> remedy) {
-            return (ofNoise ? "Noise would grow in a band that needs room to " : "The pulse would shed a dispersive wave at ")
+            return (ofNoise
+                            ? "Noise would grow in a band that needs room to "
+                            : "The pulse would shed a dispersive wave at ")
                     + Measure.FREQUENCY.format(omega / (2 * Math.PI), grid.units(), 2)
                     + " from the carrier, and take "
-                    + (share < 0.1 ? "about " + Quantity.format(share, 1) : "much") + " of the energy. The grid reaches only ±"
+                    + (share < 0.1 ? "about " + Quantity.format(share, 1) : "much")
+                    + " of the energy. The grid reaches only ±"
                     + Measure.FREQUENCY.format(0.5 / grid.step(), grid.units(), 2) + ", so the run lacks that. "
                     + remedy.map(better -> "A grid of " + GridAdvice.describe(better) + " should do.")
                             .orElse("A grid that would do has millions of points. Shorten the window.");
@@ -93,7 +96,8 @@ public final class OuterBands {
                 .orElseThrow();
         Grid grid = plan.grid();
         double edge = Math.PI / grid.step();
-        centre = carriers.get(strongest).omega() + carriers.get(strongest).spectrum().mean();
+        centre = carriers.get(strongest).omega()
+                + carriers.get(strongest).spectrum().mean();
         limit = grid.units() == UnitSystem.PHYSICAL ? 0.95 * grid.carrier() : NORMALIZED_REACH * edge;
         double first = INNERMOST * Math.max(edge - Math.abs(centre), edge / 16);
         double ratio = Math.pow(Math.max(1.01, (limit - Math.abs(centre)) / first), 1.0 / (CELLS - 1));
@@ -117,7 +121,8 @@ public final class OuterBands {
                         Stream.of(0, CELLS).flatMap(first -> bands.noiseBand(first, share).stream()),
                         bands.waves.entrySet().stream()
                                 .filter(wave -> wave.getValue() > share)
-                                .map(wave -> new Band(bands.centre + wave.getKey(), Math.min(1, wave.getValue()), false)))
+                                .map(wave ->
+                                        new Band(bands.centre + wave.getKey(), Math.min(1, wave.getValue()), false)))
                 .filter(band -> Math.abs(band.omega) > edge)
                 .max(Comparator.comparingDouble(band -> Math.abs(band.omega)));
     }
@@ -158,7 +163,8 @@ public final class OuterBands {
         if (stage instanceof Stage.Span span && span.length() > 0) {
             List<SpanProfile.Slice> pump = pump();
             double phase = pump.stream().mapToDouble(SpanProfile.Slice::phase).sum();
-            double highest = pump.stream().mapToDouble(SpanProfile.Slice::power).max().orElse(0);
+            double highest =
+                    pump.stream().mapToDouble(SpanProfile.Slice::power).max().orElse(0);
             if (phase != 0 && highest > 0 && Double.isFinite(highest)) {
                 fibers.computeIfAbsent(span.fiber(), fiber -> sidebands(fiber, highest))
                         .ifPresent(sidebands -> grow(span, sidebands, pump));
@@ -174,7 +180,8 @@ public final class OuterBands {
                 ? own.phasePower()
                 : carriers.stream()
                         .filter(carrier -> carrier.pulse().isEmpty())
-                        .mapToDouble(carrier -> carrier.phasePower() * (carrier.data().isPresent() ? DATA_PEAK : 1))
+                        .mapToDouble(carrier ->
+                                carrier.phasePower() * (carrier.data().isPresent() ? DATA_PEAK : 1))
                         .sum();
         double factor = own.phasePower() > 0 ? all / own.phasePower() : 0;
         return signal.lastSpan(strongest).slices().stream()
@@ -186,7 +193,8 @@ public final class OuterBands {
     private Optional<Sidebands> sidebands(FiberType fiber, double power) {
         try {
             Polarisation state = carriers.get(strongest).polarisation();
-            return Optional.of(new Sidebands(new ProbeGain(fiber, centre, limit, state, power, plan.fourier()), offsets));
+            return Optional.of(
+                    new Sidebands(new ProbeGain(fiber, centre, limit, state, power, plan.fourier()), offsets));
         } catch (ParameterException tiedToItsGrid) {
             return Optional.empty();
         }
@@ -194,12 +202,16 @@ public final class OuterBands {
 
     private void grow(Stage.Span span, Sidebands sidebands, List<SpanProfile.Slice> pump) {
         // A Gaussian lasts for 2.5 of its RMS widths at its peak power, and a sech has t0 = 1.1 of them.
-        double launched = carriers.get(strongest).pulse().map(PulseMoments::width).orElse(Double.POSITIVE_INFINITY);
+        double launched =
+                carriers.get(strongest).pulse().map(PulseMoments::width).orElse(Double.POSITIVE_INFINITY);
         if (Double.isFinite(launched)) {
             SpanProfile.Slice first = pump.getFirst();
-            double effective = pump.stream().mapToDouble(slice -> slice.length() * slice.power() / first.power()).sum();
+            double effective = pump.stream()
+                    .mapToDouble(slice -> slice.length() * slice.power() / first.power())
+                    .sum();
             sidebands
-                    .dispersiveWaves(span.medium().gamma(0), first.power(), 1.1 * launched / first.dilution(), effective)
+                    .dispersiveWaves(
+                            span.medium().gamma(0), first.power(), 1.1 * launched / first.dilution(), effective)
                     .forEach((offset, share) -> waves.merge(offset, share, Double::sum));
         }
         if (floor.highestNoiseDensity() == 0) {
@@ -218,7 +230,8 @@ public final class OuterBands {
                 double overlap = lag > 0 ? Math.clamp((1 - lags[k]) / lag, 0, 1) : 1;
                 lags[k] += rate > 0 ? lag : 0;
                 gains[k] = Math.min(MOST_GROWTH, gains[k] + rate * slice.length() * overlap);
-                narrow[k % CELLS] = rate > 0 ? Math.max(narrow[k % CELLS], growth.shares()[k % CELLS]) : narrow[k % CELLS];
+                narrow[k % CELLS] =
+                        rate > 0 ? Math.max(narrow[k % CELLS], growth.shares()[k % CELLS]) : narrow[k % CELLS];
             }
         }
         grown.amplifyNoise(gains);

@@ -73,13 +73,15 @@ final class ProbeGain {
         NonlinearTerm term = equation.nonlinearTerm(fourier);
         double amplitude = Math.sqrt(power);
         Field steady = new Field(pump.length, POINTS);
-        IntStream.range(0, pump.length).forEach(c -> steady.component(c).set(bin.applyAsInt(0), pump[c].times(amplitude)));
+        IntStream.range(0, pump.length)
+                .forEach(c -> steady.component(c).set(bin.applyAsInt(0), pump[c].times(amplitude)));
         Field unprobed = steady.blank();
         term.evaluate(0, steady, unprobed);
         for (int m = 0; m < modes.size(); m++) {
             Complex share = project(m, steady, bin.applyAsInt(0));
             if (share.abs() > 0.1 * amplitude) {
-                pumped.put(m, project(m, unprobed, bin.applyAsInt(0)).over(share).im() / power);
+                pumped.put(
+                        m, project(m, unprobed, bin.applyAsInt(0)).over(share).im() / power);
             }
             for (int side = 0; side < 2; side++) {
                 Field answer = answer(term, steady, unprobed, m, side, bin, WEAK * amplitude);
@@ -94,7 +96,8 @@ final class ProbeGain {
         Arrays.fill(amplitudes, Complex.ZERO);
         amplitudes[0] = new Complex(components == 1 ? 1 : Math.sqrt(state.xx()), 0);
         if (components > 1) {
-            amplitudes[1] = Complex.polar(Math.sqrt(Math.max(0, 1 - state.xx())), -state.xy().arg());
+            amplitudes[1] = Complex.polar(
+                    Math.sqrt(Math.max(0, 1 - state.xx())), -state.xy().arg());
         }
         return amplitudes;
     }
@@ -102,7 +105,8 @@ final class ProbeGain {
     /** The components, or where two of them have the same L, the pump's own state and the one across it. */
     private List<Complex[]> modes(Complex[] pump) {
         if (pump.length == 2
-                && DoubleStream.of(0, spacing).allMatch(omega -> equation.linear(0, omega).equals(equation.linear(1, omega)))) {
+                && DoubleStream.of(0, spacing)
+                        .allMatch(omega -> equation.linear(0, omega).equals(equation.linear(1, omega)))) {
             return List.of(pump, new Complex[] {conjugate(pump[1]).times(-1), conjugate(pump[0])});
         }
         return IntStream.range(0, Math.min(pump.length, MOST_MODES))
@@ -119,13 +123,15 @@ final class ProbeGain {
     private Complex project(int mode, Field spectrum, int bin) {
         Complex sum = Complex.ZERO;
         for (int c = 0; c < spectrum.components(); c++) {
-            sum = sum.plus(conjugate(modes.get(mode)[c]).times(spectrum.component(c).get(bin)));
+            sum = sum.plus(
+                    conjugate(modes.get(mode)[c]).times(spectrum.component(c).get(bin)));
         }
         return sum;
     }
 
     /** The change of N for a probe at every frequency on one side at once, which is linear in each. */
-    private Field answer(NonlinearTerm term, Field steady, Field unprobed, int mode, int side, IntUnaryOperator bin, double size) {
+    private Field answer(
+            NonlinearTerm term, Field steady, Field unprobed, int mode, int side, IntUnaryOperator bin, double size) {
         Field probed = steady.copy();
         for (int k = 1; k <= half; k++) {
             for (int c = 0; c < probed.components(); c++) {
@@ -142,8 +148,10 @@ final class ProbeGain {
         for (int m = 0; m < modes.size(); m++) {
             for (int k = 1; k <= half; k++) {
                 int offset = side == 0 ? k : -k;
-                direct[m][probed][side][k] = project(m, answer, bin.applyAsInt(offset)).times(scale);
-                conjugate[m][probed][1 - side][k] = project(m, answer, bin.applyAsInt(-offset)).times(scale);
+                direct[m][probed][side][k] =
+                        project(m, answer, bin.applyAsInt(offset)).times(scale);
+                conjugate[m][probed][1 - side][k] =
+                        project(m, answer, bin.applyAsInt(-offset)).times(scale);
             }
         }
     }
@@ -157,7 +165,9 @@ final class ProbeGain {
         Complex sum = Complex.ZERO;
         for (int c = 0; c < equation.components(); c++) {
             double weight = Math.pow(modes.get(mode)[c].abs(), 2);
-            sum = weight == 0 ? sum : sum.plus(equation.linear(c, centre + offset).times(weight));
+            sum = weight == 0
+                    ? sum
+                    : sum.plus(equation.linear(c, centre + offset).times(weight));
         }
         return sum;
     }
@@ -205,9 +215,11 @@ final class ProbeGain {
                 Complex coupling = conjugate[a][b][0][k].times(conjugate(conjugate[b][a][1][k]));
                 double sides = linear(a, offset).im() + linear(b, -offset).im();
                 for (int[] photons : photonsFor(a, b)) {
-                    double own = linear(photons[0], 0).im() + linear(photons[1], 0).im();
+                    double own =
+                            linear(photons[0], 0).im() + linear(photons[1], 0).im();
                     double turn = pumped.getOrDefault(photons[0], 0.0) + pumped.getOrDefault(photons[1], 0.0);
-                    Complex difference = blue.minus(red).minus(new Complex(0, turn)).times(0.5);
+                    Complex difference =
+                            blue.minus(red).minus(new Complex(0, turn)).times(0.5);
                     pairs.add(new Pair((sides - own) / 2, difference, (blue.re() + red.re()) / 2, coupling));
                 }
             }
@@ -226,7 +238,11 @@ final class ProbeGain {
     /** How far light at an offset falls behind the pump, per length. */
     double walkOff(double offset) {
         double h = spacing / 8;
-        return Math.abs(linear(0, offset + h).im() - linear(0, offset - h).im() - linear(0, h).im() + linear(0, -h).im()) / (2 * h);
+        return Math.abs(linear(0, offset + h).im()
+                        - linear(0, offset - h).im()
+                        - linear(0, h).im()
+                        + linear(0, -h).im())
+                / (2 * h);
     }
 
     /** β(Ω) − β(0) − β′(0)·Ω in the pump's strongest mode. */

@@ -61,7 +61,9 @@ final class Sidebands {
                     // The band is where the detuning is below the amplitude's rate of growth.
                     shares[k] = Math.min(1, rate / Math.abs(detuning - before));
                 }
-                boolean oneSided = !matched && detuning * detuning > 4 * power * power * pair.coupling().abs();
+                boolean oneSided = !matched
+                        && detuning * detuning
+                                > 4 * power * power * pair.coupling().abs();
                 for (int side = 0; side < 2; side++) {
                     if (!oneSided || pair.favoursTheRed() == (side == 1)) {
                         rates[side][k] = Math.max(rates[side][k], rate);

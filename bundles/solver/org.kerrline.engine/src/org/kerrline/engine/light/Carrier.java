@@ -23,7 +23,7 @@ import org.kerrline.engine.plan.SoughtLight;
  * @param power the mean; that of lone pulses is over the window if the link has no repetition rate
  * @param phasePower what the nonlinear phase is reckoned with: the peak of lone pulses, or else the mean
  * @param width the FWHM of its pulses, or else the length of a symbol; NaN if it has neither
-  * @param pulse of lone pulses, the strongest
+ * @param pulse of lone pulses, the strongest
  * @param data what its source knows of it besides, such as its bits
  */
 public record Carrier(
@@ -33,7 +33,7 @@ public record Carrier(
         double width,
         Lines spectrum,
         Polarisation polarisation,
- Optional<PulseMoments> pulse,
+        Optional<PulseMoments> pulse,
         Optional<Capability> data) {
     /** The spectrum of light that is sampled on the link's grid is gathered into at most so many lines. */
     private static final int LINES = 2048;
@@ -82,7 +82,12 @@ public record Carrier(
                 width,
                 Lines.of(field, grid.window(), plan.fourier(), omega, LINES),
                 Polarisation.of(field),
- light.isPeriodic() ? Optional.empty() : PulseMoments.of(strongest(light, field, grid), grid, plan.fourier().transform(grid.points())),
+                light.isPeriodic()
+                        ? Optional.empty()
+                        : PulseMoments.of(
+                                strongest(light, field, grid),
+                                grid,
+                                plan.fourier().transform(grid.points())),
                 Optional.empty());
     }
 
@@ -93,14 +98,15 @@ public record Carrier(
         }
         Emitter strongest = Collections.max(
                 light.emitters(),
-                Comparator.comparingDouble(
-                        emitter -> emitter.pulseSize().map(Emitter.PulseSize::peakPower).orElse(0.0)));
+                Comparator.comparingDouble(emitter ->
+                        emitter.pulseSize().map(Emitter.PulseSize::peakPower).orElse(0.0)));
         return new Launch(List.of(strongest), light.components()).field(grid);
     }
 
     /** A place in the spectrum with no light, at which to follow the noise and the delay. */
     public static Carrier probe(double omega) {
-        return new Carrier(omega, 0, 0, Double.NaN, Lines.CENTRE, Polarisation.NONE, Optional.empty(), Optional.empty());
+        return new Carrier(
+                omega, 0, 0, Double.NaN, Lines.CENTRE, Polarisation.NONE, Optional.empty(), Optional.empty());
     }
 
     public <C extends Capability> Optional<C> data(Class<C> type) {

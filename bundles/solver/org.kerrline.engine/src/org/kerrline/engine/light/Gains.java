@@ -36,7 +36,9 @@ record Gains(double logPeak, double[] relative, List<Jones> jones) {
                 range.getMax(),
                 range.getMin() == range.getMax()
                         ? ALIKE
-                        : Arrays.stream(logs).map(each -> Math.exp(each - range.getMax())).toArray(),
+                        : Arrays.stream(logs)
+                                .map(each -> Math.exp(each - range.getMax()))
+                                .toArray(),
                 jones);
     }
 }

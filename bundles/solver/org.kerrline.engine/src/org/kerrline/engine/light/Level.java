@@ -11,7 +11,8 @@ package org.kerrline.engine.light;
  * @param logCut what filters and polarisers have taken from it, beyond their insertion loss
  * @param distortion the share of its power that is no longer in the shape of its launched spectrum
  */
-public record Level(double logPower, double logNoise, double gdd, double nonlinearPhase, double logCut, double distortion) {
+public record Level(
+        double logPower, double logNoise, double gdd, double nonlinearPhase, double logCut, double distortion) {
     /** OSNR counts the noise of both polarisations in this bandwidth, which is 0.1 nm at 1550 nm. */
     public static final double REFERENCE_BANDWIDTH = 12.5e9;
 

@@ -115,7 +115,8 @@ public final class LightAccount {
             double[] omegas = Arrays.stream(carrier.spectrum().offsets())
                     .map(offset -> carrier.omega() + offset)
                     .toArray();
-            frequencies.add(new Track.Frequencies(omegas, omegas, carrier.spectrum().shares()));
+            frequencies.add(
+                    new Track.Frequencies(omegas, omegas, carrier.spectrum().shares()));
         }
         return new LightAccount(plan, carriers, frequencies);
     }
@@ -123,7 +124,9 @@ public final class LightAccount {
     /** At the input, to follow the noise alone at each of these frequencies, as a run does, which has the signal in its field. */
     public static LightAccount ofNoise(Plan plan, double[] omegas) {
         return new LightAccount(
-                plan, List.of(Carrier.probe(0)), List.of(new Track.Frequencies(new double[] {0}, omegas, new double[0])));
+                plan,
+                List.of(Carrier.probe(0)),
+                List.of(new Track.Frequencies(new double[] {0}, omegas, new double[0])));
     }
 
     /** An account that goes on from here by itself. */
@@ -191,8 +194,10 @@ public final class LightAccount {
                                         + Math.min(element.insertionLoss(), MOST_INSERTION_LOSS)));
         List<Optional<PulseMoments>> arriving = pulses;
         pulses = IntStream.range(0, arriving.size())
-                .mapToObj(k -> arriving.get(k).map(pulse -> pulse.through(element.weak(), carriers.get(k).omega())
-                        .dispersed(added.gdds()[k])))
+                .mapToObj(k -> arriving.get(k)
+                        .map(pulse -> pulse.through(
+                                        element.weak(), carriers.get(k).omega())
+                                .dispersed(added.gdds()[k])))
                 .toList();
     }
 
@@ -364,6 +369,12 @@ public final class LightAccount {
         Track track = tracks.get(k);
         return saturable.isPresent()
                 ? new Level(Double.NaN, Double.NaN, gdd, Double.NaN, 0, 0)
-                : new Level(track.signal().logTotal(), track.noise().logTotal() - Math.log(2), gdd, nonlinearPhases[k], cuts[k], track.signal().distortion(carriers.get(k).spectrum().shares()));
+                : new Level(
+                        track.signal().logTotal(),
+                        track.noise().logTotal() - Math.log(2),
+                        gdd,
+                        nonlinearPhases[k],
+                        cuts[k],
+                        track.signal().distortion(carriers.get(k).spectrum().shares()));
     }
 }

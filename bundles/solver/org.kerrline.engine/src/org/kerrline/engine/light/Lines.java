@@ -67,7 +67,9 @@ public record Lines(double[] offsets, double[] shares) {
 
     /** The mean of the offsets. */
     public double mean() {
-        return IntStream.range(0, offsets.length).mapToDouble(k -> offsets[k] * shares[k]).sum();
+        return IntStream.range(0, offsets.length)
+                .mapToDouble(k -> offsets[k] * shares[k])
+                .sum();
     }
 
     public double highest() {

@@ -72,7 +72,10 @@ public record PulseMoments(double timeVariance, double covariance, double freque
     PulseMoments selfModulated(double peakPhase) {
         double added = shape * peakPhase / 2;
         return new PulseMoments(
-                timeVariance, covariance + added, frequencyVariance + added * (2 * covariance + added) / timeVariance, shape);
+                timeVariance,
+                covariance + added,
+                frequencyVariance + added * (2 * covariance + added) / timeVariance,
+                shape);
     }
 
     /** Through a filter that passes exp(−curvature · ω²) of the power. Each frequency keeps its delay, and gets longer. */

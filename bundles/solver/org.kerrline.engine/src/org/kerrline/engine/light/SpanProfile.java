@@ -79,7 +79,8 @@ public record SpanProfile(List<Slice> slices, Optional<PulseMoments> output) {
         double mean = 0;
         double left = 1;
         for (int steps = 0; left > 0; steps++) {
-            double rate = Math.max(Math.abs(strength), Math.abs(gdd) * Math.sqrt(pulse.frequencyVariance())) / pulse.width();
+            double rate =
+                    Math.max(Math.abs(strength), Math.abs(gdd) * Math.sqrt(pulse.frequencyVariance())) / pulse.width();
             if (steps == MOST_SUBSTEPS || !Double.isFinite(rate)) {
                 return new Passed(input, 1 / input.width());
             }

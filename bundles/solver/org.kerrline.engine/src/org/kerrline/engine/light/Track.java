@@ -40,10 +40,10 @@ record Track(Spectrum signal, Spectrum noise) {
         }
 
         Gains ofNoise() {
- if (omegas.noise() == omegas.signal()) {
- return ofSignal();
- }
- Gains known = ofNoise;
+            if (omegas.noise() == omegas.signal()) {
+                return ofSignal();
+            }
+            Gains known = ofNoise;
             known = known == null ? Gains.of(response, omegas.noise(), polarised) : known;
             ofNoise = known;
             return known;

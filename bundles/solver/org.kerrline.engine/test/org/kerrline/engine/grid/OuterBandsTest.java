@@ -39,7 +39,8 @@ class OuterBandsTest {
 
     /** The share of the output's energy between two frequencies from the carrier, in THz. */
     private static double share(Result result, double from, double to) {
-        Curve spectrum = new Analyser(result.grid(), catalog()).spectrum(result.last().field());
+        Curve spectrum =
+                new Analyser(result.grid(), catalog()).spectrum(result.last().field());
         return IntStream.range(0, spectrum.size())
                         .filter(k -> spectrum.x()[k] > from * 1e12 && spectrum.x()[k] < to * 1e12)
                         .mapToDouble(k -> spectrum.y()[k])
@@ -48,7 +49,10 @@ class OuterBandsTest {
     }
 
     private static ProbeGain probe(String fiber, Polarisation state) {
-        FiberType type = plan(physical(64, "1 ns", fiber + "<cw power='1 W'/>" + span("1 m"))).line().fibers().getFirst();
+        FiberType type = plan(physical(64, "1 ns", fiber + "<cw power='1 W'/>" + span("1 m")))
+                .line()
+                .fibers()
+                .getFirst();
         return new ProbeGain(type, 0, 2 * Math.PI * 100e12, state, 3, catalog());
     }
 
@@ -73,7 +77,8 @@ class OuterBandsTest {
     /** Far from phase matching, g = 2γ f_R Im h̃(Ω) P. Blow and Wood's response has τ₁ = 12.2 fs and τ₂ = 32 fs. */
     @Test
     void aProbeFindsTheRamanGain() {
-        ProbeGain probe = probe(fiber("beta2=20 ps^2/km", "gamma=2 1/(W km)", "raman=blow-wood"), Polarisation.linear(0));
+        ProbeGain probe =
+                probe(fiber("beta2=20 ps^2/km", "gamma=2 1/(W km)", "raman=blow-wood"), Polarisation.linear(0));
         double omega = 2 * Math.PI * 200e12 / 2048 * 135;
         double resonance = 1 / Math.pow(12.2e-15, 2) + 1 / Math.pow(32e-15, 2);
         double damping = 2 * omega / 32e-15;
@@ -84,17 +89,22 @@ class OuterBandsTest {
     @Test
     void anOpenGridHoldsTheStokesWaveAndAGivenOneIsToldOfIt() {
         String link = link(
-                fiber("beta2=22 ps^2/km", "gamma=5 1/(W km)", "raman=blow-wood"), "<pulse shape='gaussian' peakPower='4 kW' fwhm='20 ps'/>" + NOISE + span("3 m"));
- Result result = checked(link);
- // Noise that the steps amplify lights the edge of every grid, and must not make it grow without end.
- assertTrue(result.grid().points() <= 32768);
+                fiber("beta2=22 ps^2/km", "gamma=5 1/(W km)", "raman=blow-wood"),
+                "<pulse shape='gaussian' peakPower='4 kW' fwhm='20 ps'/>" + NOISE + span("3 m"));
+        Result result = checked(link);
+        // Noise that the steps amplify lights the edge of every grid, and must not make it grow without end.
+        assertTrue(result.grid().points() <= 32768);
         assertEquals(List.of(), warnings(result));
         // The gain at the peak is 0.51 γPL = 31 nepers, and 23 take one photon in each mode to the power of the pump.
         assertTrue(share(result, -17, -8) > 0.05);
-        Warning warning = plan(link, "grid.points=1024", "grid.window=150 ps").warnings().getFirst();
+        Warning warning =
+                plan(link, "grid.points=1024", "grid.window=150 ps").warnings().getFirst();
         assertEquals(Warning.NOISE_BAND, warning.code());
         assertTrue(0.5 / warning.remedy().orElseThrow().step() > 14e12);
-        assertEquals(List.of(), plan(link, "grid.points=1024", "grid.window=150 ps", "pulse.peakPower=0.5 kW").warnings());
+        assertEquals(
+                List.of(),
+                plan(link, "grid.points=1024", "grid.window=150 ps", "pulse.peakPower=0.5 kW")
+                        .warnings());
     }
 
     /** They lie where β₂Ω² + β₄Ω⁴/12 is between 0 and −4γP, which is from 39 to 52 THz. */
@@ -126,20 +136,29 @@ class OuterBandsTest {
     @ParameterizedTest
     @CsvSource({"gaussian, 1e-4, 2.99822295e-4", "sech, 1, 10"})
     void theNonlinearPhaseFollowsThePeak(String shape, double power, double phase) {
-        String body = fiber("beta2=-1", "gamma=1") + "<pulse shape='" + shape + "' t0='1' peakPower='" + power + "'/>" + span(10);
+        String body = fiber("beta2=-1", "gamma=1") + "<pulse shape='" + shape + "' t0='1' peakPower='" + power + "'/>"
+                + span(10);
         assertEquals(
-                phase, Budget.of(plan(normalized(512, 60, body))).end().levels().getFirst().nonlinearPhase(), 2e-3 * phase);
+                phase,
+                Budget.of(plan(normalized(512, 60, body)))
+                        .end()
+                        .levels()
+                        .getFirst()
+                        .nonlinearPhase(),
+                2e-3 * phase);
     }
 
     @Test
     void anEffectThatIsOffGetsAWarningOnlyWhereItWouldMatter() {
         String link = system(fiber("beta2=-20 ps^2/km", "gamma=2 1/(W km)")
                 + "<pulse shape='sech' t0='30 fs' peakPower='11 kW'/>" + span("2 m"));
-        Function<String[], List<String>> codes =
-                changes -> plan(link, changes).warnings().stream().map(Warning::code).toList();
+        Function<String[], List<String>> codes = changes ->
+                plan(link, changes).warnings().stream().map(Warning::code).toList();
         assertEquals(List.of("raman-off"), codes.apply(new String[0]));
         assertEquals(List.of(), codes.apply(new String[] {"F.raman=none"}));
-        assertEquals(List.of(), codes.apply(new String[] {"pulse.t0=3 ps", "pulse.peakPower=1.1 W", "span.length=2 km"}));
-        assertTrue(codes.apply(new String[] {"pulse.peakPower=20 MW", "span.length=1 mm"}).contains("self-focusing"));
+        assertEquals(
+                List.of(), codes.apply(new String[] {"pulse.t0=3 ps", "pulse.peakPower=1.1 W", "span.length=2 km"}));
+        assertTrue(codes.apply(new String[] {"pulse.peakPower=20 MW", "span.length=1 mm"})
+                .contains("self-focusing"));
     }
 }

@@ -311,12 +311,10 @@ class WorkbenchTest extends WindowCase {
         for (Fiber fiber : FiberLibrary.builtIn()) {
             Link link = Templates.emptyLink(UnitSystem.PHYSICAL);
             link.getGrid().setWavelength(Nodes.typed(fiber, "referenceWavelength"));
-            link.getSources().add((Source) Templates.of(
-                            Tag.PULSE,
-                            UnitSystem.PHYSICAL,
-                            workspace().catalog())
-                    .nodes()
-                    .getFirst());
+            link.getSources().add((Source)
+                    Templates.of(Tag.PULSE, UnitSystem.PHYSICAL, workspace().catalog())
+                            .nodes()
+                            .getFirst());
             link.getFibers().add(EcoreUtil.copy(fiber));
             assertEquals(
                     List.of(), Planner.plan(link, folder, workspace().catalog()).problems());
