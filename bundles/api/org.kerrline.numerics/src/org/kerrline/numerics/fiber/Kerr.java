@@ -16,55 +16,50 @@ public final class Kerr {
             .above(0)
             .physicalOnly()
             .advanced()
-            .help("With n2, stands for gamma = 2π n₂/(λ A_eff).");
+            .help("With n2, stands for gamma = 2π n₂/(λ A_eff) at the grid's wavelength.");
     private static final Parameter N2 = Parameter.quantity("n2", "Nonlinear index n₂", "m^2/W")
             .physicalOnly()
             .advanced()
             .help("Goes with effectiveArea; about 2.6e-20 m^2/W in silica.");
 
-    private static final Parameter WAVELENGTH = Parameter.wavelength("gammaWavelength", "Wavelength of γ")
-            .advanced()
-            .help(
-                    "Where gamma, effectiveArea and shockTime hold, if not at the grid's wavelength. With it, moving the grid"
-                            + " leaves the nonlinearity as it is.");
-
     /** For a model's description. */
-    public static final List<Parameter> PARAMETERS = List.of(GAMMA, AREA, N2, WAVELENGTH);
+    public static final List<Parameter> PARAMETERS = List.of(GAMMA, AREA, N2);
 
     private Kerr() {}
 
     /**
-     * γ where the link gives it, for a model that takes a table of the area.
+     * γ at the carrier, for a model that takes a table of the area.
      *
      * @throws ParameterException if two values say the same thing, or one lacks its partner
      */
     public static double gamma(Values values, Grid grid, ModeArea area) {
+        return gamma(values, grid, area, 0);
+    }
+
+    /** @param omega at which the values hold and γ is wanted, from the carrier */
+    static double gamma(Values values, Grid grid, ModeArea area, double omega) {
+        double bluer = omega == 0 || !values.has(N2) ? 1 : 1 + omega / grid.carrier();
         if (!area.varies()) {
-            return gamma(values, grid);
+            return bluer * gamma(values, grid);
         }
         values.requireNotBoth(ModeArea.TABLE, AREA);
         values.requireNotBoth(GAMMA, N2);
         if (!values.has(GAMMA) && !values.has(N2)) {
             throw new ParameterException(
-                    ModeArea.TABLE, ModeArea.TABLE + " needs n2 (2.6e-20 m^2/W in silica), or gamma. Add one.");
+                    ModeArea.TABLE,
+                    ModeArea.TABLE
+                            + " needs n2 (2.6e-20 m^2/W in silica), or gamma at the grid's wavelength. Add one.");
         }
-        return values.has(N2)
-                ? gamma(values, grid, area.at(offset(values, grid)).orElseThrow())
-                : values.number(GAMMA);
+        return values.has(N2) ? bluer * gamma(values, grid, area.at(omega).orElseThrow()) : values.number(GAMMA);
     }
 
-    /** The angular frequency at which γ is given, from the carrier. */
-    static double offset(Values values, Grid grid) {
-        return values.has(WAVELENGTH) ? grid.carrier() * (grid.wavelength() / values.number(WAVELENGTH) - 1) : 0;
-    }
-
-    /** The effective area where γ is given, if the values have it. */
-    static OptionalDouble area(Values values, Grid grid, ModeArea area) {
-        return values.has(AREA) ? OptionalDouble.of(values.number(AREA)) : area.at(offset(values, grid));
+    /** The effective area at an angular frequency from the carrier, if the values give it. */
+    static OptionalDouble area(Values values, ModeArea area, double omega) {
+        return values.has(AREA) ? OptionalDouble.of(values.number(AREA)) : area.at(omega);
     }
 
     private static double gamma(Values values, Grid grid, double area) {
-        return 2 * Math.PI * values.number(N2) / (values.numberOr(WAVELENGTH, grid.wavelength()) * area);
+        return 2 * Math.PI * values.number(N2) / (grid.wavelength() * area);
     }
 
     /** @throws ParameterException if two values say the same thing, or one lacks its partner */

@@ -22,7 +22,7 @@ public final class ModeArea {
             .advanced()
             .help(
                     "A file of the effective area, or the mode-field diameter, against wavelength or frequency. Give n2 with"
-                            + " it, or gamma.");
+                            + " it, or gamma at the grid's wavelength.");
 
     private final Optional<Piecewise> area;
 

@@ -78,7 +78,11 @@ public final class Raman {
         this.measured = measured;
     }
 
-    /** @param gamma and the area at its wavelength turn a tabulated gain into the Raman fraction */
+    /** @param gamma and the area turn a tabulated gain into the Raman fraction */
+    public static Raman of(Values values, double gamma, ModeArea area, Warnings warnings) {
+        return of(values, gamma, Kerr.area(values, area, 0), warnings);
+    }
+
     static Raman of(Values values, double gamma, OptionalDouble area, Warnings warnings) {
         if (!values.has(TABLE)) {
             return of(values);

@@ -34,7 +34,7 @@ public final class SelfSteepening implements ConservedQuantity {
         return shockTime;
     }
 
-    static SelfSteepening of(Values values, Grid grid) {
+    public static SelfSteepening of(Values values, Grid grid) {
         if (!values.flag(SWITCH)) {
             if (values.has(SHOCK_TIME) && !values.has(SWITCH)) {
                 throw new ParameterException(SHOCK_TIME, SHOCK_TIME + " has no effect until " + SWITCH + " is true.");
@@ -42,20 +42,27 @@ public final class SelfSteepening implements ConservedQuantity {
             return new SelfSteepening(0);
         }
         if (values.has(SHOCK_TIME)) {
-            // 1 + τ(ω − ω_γ) is (1 − τω_γ)(1 + τ₀ω), where ω_γ is the offset at which τ is given.
-            double given = values.number(SHOCK_TIME);
-            double atCarrier = 1 - given * Kerr.offset(values, grid);
-            if (!(atCarrier > 0)) {
-                throw new ParameterException(
-                        SHOCK_TIME,
-                        "With this " + SHOCK_TIME + ", γ changes its sign before the grid's wavelength. Shorten it.");
-            }
-            return new SelfSteepening(given / atCarrier);
+            return new SelfSteepening(values.number(SHOCK_TIME));
         }
         if (grid.units() == UnitSystem.NORMALIZED) {
             throw new ParameterException(SWITCH, "A normalized link has no carrier. Add " + SHOCK_TIME + ".");
         }
         return new SelfSteepening(1 / grid.carrier());
+    }
+
+    /**
+     * The same effect, if the shock time that the values give holds at an angular frequency ω_γ from the carrier: 1 + τ(ω − ω_γ)
+     * is (1 − τω_γ)(1 + τ₀ω).
+     */
+    SelfSteepening givenAt(double omega, Values values) {
+        if (!values.has(SHOCK_TIME)) {
+            return this;
+        }
+        if (!(shockTime * omega < 1)) {
+            throw new ParameterException(
+                    SHOCK_TIME, "With this " + SHOCK_TIME + ", γ changes its sign before the grid's wavelength. Shorten it.");
+        }
+        return new SelfSteepening(shockTime / (1 - shockTime * omega));
     }
 
     public double factor(double omega) {

@@ -53,6 +53,7 @@ public final class CoupledGnlse implements Model {
             .withParameters(Dispersion.PARAMETERS)
             .withParameters(DELTA_BETAS)
             .withParameters(Kerr.PARAMETERS)
+.withParameters(FiberNonlinearity.WAVELENGTH)
             .withParameters(DELTA_GAMMA, COHERENT)
             .withParameters(Raman.PARAMETERS)
             .withParameters(SelfSteepening.PARAMETERS)
@@ -84,7 +85,7 @@ public final class CoupledGnlse implements Model {
     @Override
     public Equation equation(Values values, Grid grid, Warnings warnings) {
         FiberNonlinearity nonlinearity = FiberNonlinearity.of(values, grid, warnings);
-        double gamma = Kerr.gamma(values, grid, nonlinearity.area());
+        double gamma = nonlinearity.givenGamma();
         double deltaGamma = values.number(DELTA_GAMMA);
         if (deltaGamma != 0 && Math.abs(deltaGamma) >= 2 * Math.abs(gamma)) {
             throw new ParameterException(

@@ -13,6 +13,9 @@ public final class GridAdvice {
     /** A finer grid is worth its name only if it reaches so much further. */
     private static final double WORTHWHILE = 1.2;
 
+    /** A grid that passes zero optical frequency grows only by this factor, since a fiber's series is stiff out there. */
+    private static final double PAST_ZERO = 1.4;
+
     private GridAdvice() {}
 
     /** Whether an advised grid reaches far enough beyond another to be worth the change. */
@@ -32,7 +35,11 @@ public final class GridAdvice {
         Grid grid = plan.grid();
         GridDemand demand = new GridDemand(plan);
         double own = Math.PI / grid.step();
-        double reach = finer ? 2 * own : own;
+        boolean passesZero = finer && grid.units() == UnitSystem.PHYSICAL && PAST_ZERO * own > grid.carrier();
+        double reach = passesZero ? PAST_ZERO * own : finer ? 2 * own : own;
+        if (finer && !passesZero && grid.units() == UnitSystem.PHYSICAL) {
+            reach = Math.min(reach, Math.nextDown(grid.carrier()));
+        }
         if (finer && (grid.units() == UnitSystem.NORMALIZED || reach < grid.carrier())) {
             // What is foreseen stops at zero optical frequency. Only light that was seen takes a grid past it.
             double foreseen = GridSizing.MARGIN * demand.reach();
@@ -51,7 +58,8 @@ public final class GridAdvice {
         if (!Double.isFinite(window)) {
             return Optional.empty();
         }
-        Grid advised = new GridSizing(grid, wider, true).fit(window, reach, reach);
+        boolean mayWiden = passesZero && plan.origin().hasFreeWindow() && !plan.launch().isPeriodic();
+Grid advised = new GridSizing(grid, wider || mayWiden, true).fit(window, reach, reach);
         boolean helps = wider
                 ? advised.points() < GridSizing.MOST_POINTS || advised.step() <= grid.step()
                 : isFiner(advised, grid);

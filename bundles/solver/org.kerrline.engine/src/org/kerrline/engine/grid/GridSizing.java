@@ -35,9 +35,13 @@ public record GridSizing(Grid base, boolean freeWindow, boolean freePoints) {
      * @param essential that which must be held, even at the price of negative frequencies
      */
     public Grid fit(double window, double reach, double essential) {
-        double finest = base.units() == UnitSystem.PHYSICAL && essential < base.carrier()
-                ? 1.001 * Math.PI / base.carrier()
-                : 0;
+        double finest = 0;
+        if (base.units() == UnitSystem.PHYSICAL && essential < base.carrier()) {
+            finest = 1.001 * Math.PI / base.carrier();
+        } else if (base.units() == UnitSystem.PHYSICAL && freeWindow && freePoints) {
+            // Points that are left over go to the window, and not to frequencies that mean nothing.
+            finest = Math.PI / essential;
+        }
         double period = freeWindow ? roundUp(window, 1, 1.5, 2, 2.5, 3, 4, 5, 6, 8) : base.window();
         int points = freePoints ? powerOfTwo(period / Math.max(finest, Math.PI / reach)) : base.points();
         if (period / points >= finest) {

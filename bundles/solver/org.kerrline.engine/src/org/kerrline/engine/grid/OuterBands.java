@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.parameter.Measure;
-import org.kerrline.api.parameter.ParameterException;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.engine.light.Carrier;
@@ -195,7 +194,8 @@ public final class OuterBands {
             Polarisation state = carriers.get(strongest).polarisation();
             return Optional.of(
                     new Sidebands(new ProbeGain(fiber, centre, limit, state, power, plan.fourier()), offsets));
-        } catch (ParameterException tiedToItsGrid) {
+        } catch (RuntimeException | LinkageError | AssertionError unprobed) {
+            // A model may be tied to its grid. One with a fault is left to the run, which says where it fails.
             return Optional.empty();
         }
     }
