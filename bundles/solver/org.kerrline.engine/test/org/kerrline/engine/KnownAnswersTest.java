@@ -34,7 +34,7 @@ import org.kerrline.results.Sample;
 /** Each test stands for a kind of mistake that fiber simulators have made. */
 class KnownAnswersTest {
     private static final String KERR =
-            fiber("gamma=0.1 /W/m") + "<pulse shape='gaussian' peakPower='100 W' fwhm='1 ps'/>";
+            fiber("gamma=0.1 /W/m", "raman=none") + "<pulse shape='gaussian' peakPower='100 W' fwhm='1 ps'/>";
 
     private static String gaussian(String t0, String length) {
         return fiber("beta2=-20 ps^2/km") + "<pulse shape='gaussian' peakPower='1 mW' t0='" + t0 + "'/>" + span(length);
@@ -109,12 +109,12 @@ class KnownAnswersTest {
     }
 
     @Test
-    void negativeFrequenciesWarnAndDoNoHarm() {
+    void negativeFrequenciesWithNoLightDoNoHarm() {
         String body = fiber("beta2=-11.83 ps^2/km", "gamma=0.11 /W/m", "raman=blow-wood", "selfSteepening=true")
                 + "<pulse shape='sech' peakPower='500 W' t0='28.4 fs'/>" + span("2 cm");
         Result fine = run(physical(16384, "12.5 ps", body), "grid.wavelength=835 nm");
         Result plain = run(physical(8192, "12.5 ps", body), "grid.wavelength=835 nm");
-        assertEquals(List.of("negative-frequency"), warnings(fine));
+        assertEquals(List.of(), warnings(fine));
         assertEquals(List.of(), warnings(plain));
         ComplexArray samples = fine.last().field().component(0);
         Field thinned = new Field(List.of(ComplexArray.of(8192, k -> samples.get(2 * k))));

@@ -165,8 +165,13 @@ public final class OuterBands {
             double highest =
                     pump.stream().mapToDouble(SpanProfile.Slice::power).max().orElse(0);
             if (phase != 0 && highest > 0 && Double.isFinite(highest)) {
-                fibers.computeIfAbsent(span.fiber(), fiber -> sidebands(fiber, highest))
-                        .ifPresent(sidebands -> grow(span, sidebands, pump));
+                try {
+                    fibers.computeIfAbsent(span.fiber(), fiber -> Optional.of(sidebands(fiber, highest)))
+                            .ifPresent(sidebands -> grow(span, sidebands, pump));
+                } catch (RuntimeException | LinkageError | AssertionError unprobed) {
+                    // A model may be tied to its grid. One with a fault is left to the run, which says where it fails.
+                    fibers.put(span.fiber(), Optional.empty());
+                }
             }
         }
         return true;
@@ -189,15 +194,9 @@ public final class OuterBands {
                 .toList();
     }
 
-    private Optional<Sidebands> sidebands(FiberType fiber, double power) {
-        try {
-            Polarisation state = carriers.get(strongest).polarisation();
-            return Optional.of(
-                    new Sidebands(new ProbeGain(fiber, centre, limit, state, power, plan.fourier()), offsets));
-        } catch (RuntimeException | LinkageError | AssertionError unprobed) {
-            // A model may be tied to its grid. One with a fault is left to the run, which says where it fails.
-            return Optional.empty();
-        }
+    private Sidebands sidebands(FiberType fiber, double power) {
+        Polarisation state = carriers.get(strongest).polarisation();
+        return new Sidebands(new ProbeGain(fiber, centre, limit, state, power, plan.fourier()), offsets);
     }
 
     private void grow(Stage.Span span, Sidebands sidebands, List<SpanProfile.Slice> pump) {

@@ -42,6 +42,11 @@ final class ProbeGain {
     private final double centre;
     private final double spacing;
     private final int half;
+private final int pumpBin;
+private final Complex[] pump;
+private final double power;
+private final Fourier fourier;
+private boolean probed;
     private final List<Complex[]> modes;
 
     /** By the mode that answers and the mode that is probed; at +Ω for 0 and at −Ω for 1; and by the bin of Ω. For one watt. */
@@ -62,12 +67,22 @@ final class ProbeGain {
         Grid grid = fiber.grid().resized(POINTS, POINTS * Math.PI / reach);
         equation = fiber.model().equation(fiber.values(), grid, (_, _) -> {});
         spacing = grid.omega(1);
-        int pumpBin = (int) Math.round(centre / spacing);
+        pumpBin = (int) Math.round(centre / spacing);
         half = POINTS / 2 - 1 - Math.abs(pumpBin);
-        Complex[] pump = amplitudes(state, equation.components());
+        this.power = power;
+this.fourier = fourier;
+pump = amplitudes(state, equation.components());
         modes = modes(pump);
         direct = new Complex[modes.size()][modes.size()][2][half + 1];
         conjugate = new Complex[modes.size()][modes.size()][2][half + 1];
+        }
+
+    /** N is evaluated only once a gain is asked for, so that planning a link with no noise never waits for it. */
+    private void probeOnce() {
+        if (probed) {
+            return;
+        }
+        probed = true;
         int[] bins = Extent.ascendingBins(fourier.transform(POINTS));
         IntUnaryOperator bin = offset -> bins[POINTS / 2 + pumpBin + offset];
         NonlinearTerm term = equation.nonlinearTerm(fourier);
@@ -206,6 +221,7 @@ final class ProbeGain {
 
     /** Always in the same order. */
     List<Pair> pairs(double offset) {
+probeOnce();
         int k = Math.clamp(Math.round(offset / spacing), 1, half);
         List<Pair> pairs = new ArrayList<>();
         for (int a = 0; a < modes.size(); a++) {
@@ -248,7 +264,10 @@ final class ProbeGain {
     /** β(Ω) − β(0) − β′(0)·Ω in the pump's strongest mode. */
     double curvature(double offset) {
         double h = Math.min(spacing, Math.abs(offset)) / 8;
-        int mode = pumped.keySet().stream().findFirst().orElse(0);
+        // The modes are the components, unless those have the same L.
+        int mode = IntStream.range(0, modes.size())
+                .reduce((a, b) -> pump[b].abs() > pump[a].abs() ? b : a)
+                .orElseThrow();
         double slope = (linear(mode, h).im() - linear(mode, -h).im()) / (2 * h);
         return linear(mode, offset).im() - linear(mode, 0).im() - slope * offset;
     }

@@ -1,5 +1,6 @@
 package org.kerrline.engine.grid;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +13,7 @@ final class Sidebands {
 
     private final ProbeGain probe;
     private final double[] offsets;
-    private final List<List<ProbeGain.Pair>> pairs;
+    private final List<List<ProbeGain.Pair>> pairs = new ArrayList<>();
     private final double[][] walkOffs;
     private final Map<Long, Growth> known = new HashMap<>();
 
@@ -28,9 +29,7 @@ final class Sidebands {
     Sidebands(ProbeGain probe, double[] offsets) {
         this.probe = probe;
         this.offsets = offsets;
-        pairs = Arrays.stream(offsets)
-                .mapToObj(offset -> offset <= probe.reach() ? probe.pairs(offset) : List.<ProbeGain.Pair>of())
-                .toList();
+        
         walkOffs = new double[][] {
             Arrays.stream(offsets).map(probe::walkOff).toArray(),
             Arrays.stream(offsets).map(offset -> probe.walkOff(-offset)).toArray()
@@ -47,6 +46,9 @@ final class Sidebands {
     }
 
     private Growth growth(double power) {
+        for (int k = pairs.size(); k < offsets.length; k++) {
+            pairs.add(offsets[k] <= probe.reach() ? probe.pairs(offsets[k]) : List.of());
+        }
         double[][] rates = new double[2][offsets.length];
         double[] shares = new double[offsets.length];
         Arrays.fill(shares, 1);
