@@ -53,7 +53,8 @@ class AutomaticTest {
     void aSignalGoesToTheSplitStepWithinItsError() {
         String link = signal(spans(4, 12));
         Result result = run(link, AUTO);
-        assertEquals("split-step", result.setup().integrator()); assertEquals(List.of(Warning.SHORT_WINDOW), warnings(result));
+        assertEquals("split-step", result.setup().integrator());
+        assertEquals(List.of(Warning.SHORT_WINDOW), warnings(result));
         assertBelow(9e-4, distanceFromFineRun(link, result));
     }
 

@@ -45,8 +45,8 @@ class GridChoiceTest {
     private static final String[] OPEN = {"grid.points=", "grid.window="};
     private static final String SPREADING =
             fiber("beta2=-20 ps^2/km") + "<pulse shape='gaussian' peakPower='1 W' t0='1 ps'/>" + span("10 km");
-    private static final String BROADENING =
-            fiber("raman=none", "gamma=0.1 1/(W m)") + "<pulse shape='gaussian' peakPower='100 W' fwhm='1 ps'/>" + span("10 m");
+    private static final String BROADENING = fiber("raman=none", "gamma=0.1 1/(W m)")
+            + "<pulse shape='gaussian' peakPower='100 W' fwhm='1 ps'/>" + span("10 m");
 
     /** Its Raman shift, which no forecast knows of, carries it out of the window. */
     private static final String DRIFTING = fiber("beta2=-20 ps^2/km", "gamma=1.3 1/(W km)", "raman=blow-wood")
@@ -80,7 +80,8 @@ class GridChoiceTest {
 
     @Test
     void aGridMayPassZeroFrequencyWhereThereIsNoLight() {
-        String link = physical(8192, "12.5 ps", SPREADING.replace("10 km", "1 m").replace("1 ps", "0.1 ps"));
+        String link =
+                physical(8192, "12.5 ps", SPREADING.replace("10 km", "1 m").replace("1 ps", "0.1 ps"));
         assertEquals(List.of(), warnings(checked(link)));
     }
 
@@ -167,8 +168,8 @@ class GridChoiceTest {
     @ValueSource(strings = {"20 fs", "1 ps", "300 ps"})
     void anExactSolutionOfAnySizeFindsItsGrid(String t0) {
         double length = 3 * Math.pow(Quantity.parse(t0).si(), 2) / 20e-27;
-        String body = fiber("beta2=-20 ps^2/km", "gamma=2 1/(W km)", "raman=none") + "<exact><param name='t0' value='" + t0
-                + "'/></exact>" + span(length + " m");
+        String body = fiber("beta2=-20 ps^2/km", "gamma=2 1/(W km)", "raman=none") + "<exact><param name='t0' value='"
+                + t0 + "'/></exact>" + span(length + " m");
         Result result = checked(physical(2, "1 ps", body), OPEN);
         assertEquals(List.of(), warnings(result));
         assertBelow(1e-4, result.last().exactError());

@@ -60,7 +60,8 @@ public final class SelfSteepening implements ConservedQuantity {
         }
         if (!(shockTime * omega < 1)) {
             throw new ParameterException(
-                    SHOCK_TIME, "With this " + SHOCK_TIME + ", γ changes its sign before the grid's wavelength. Shorten it.");
+                    SHOCK_TIME,
+                    "With this " + SHOCK_TIME + ", γ changes its sign before the grid's wavelength. Shorten it.");
         }
         return new SelfSteepening(shockTime / (1 - shockTime * omega));
     }

@@ -53,7 +53,7 @@ public final class CoupledGnlse implements Model {
             .withParameters(Dispersion.PARAMETERS)
             .withParameters(DELTA_BETAS)
             .withParameters(Kerr.PARAMETERS)
-.withParameters(FiberNonlinearity.WAVELENGTH)
+            .withParameters(FiberNonlinearity.WAVELENGTH)
             .withParameters(DELTA_GAMMA, COHERENT)
             .withParameters(Raman.PARAMETERS)
             .withParameters(SelfSteepening.PARAMETERS)

@@ -29,7 +29,7 @@ public final class Gnlse implements Model {
             .withCitation("Balac, Fernandez, Mahé, Méhats and Texier-Picard, ESAIM: Math. Model. Numer. Anal. (2015)")
             .withParameters(Dispersion.PARAMETERS)
             .withParameters(Kerr.PARAMETERS)
-.withParameters(FiberNonlinearity.WAVELENGTH)
+            .withParameters(FiberNonlinearity.WAVELENGTH)
             .withParameters(Raman.PARAMETERS)
             .withParameters(SelfSteepening.PARAMETERS)
             .withParameters(Dispersion.TABLES)

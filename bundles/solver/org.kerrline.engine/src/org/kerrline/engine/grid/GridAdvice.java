@@ -58,8 +58,9 @@ public final class GridAdvice {
         if (!Double.isFinite(window)) {
             return Optional.empty();
         }
-        boolean mayWiden = passesZero && plan.origin().hasFreeWindow() && !plan.launch().isPeriodic();
-Grid advised = new GridSizing(grid, wider || mayWiden, true).fit(window, reach, reach);
+        boolean mayWiden =
+                passesZero && plan.origin().hasFreeWindow() && !plan.launch().isPeriodic();
+        Grid advised = new GridSizing(grid, wider || mayWiden, true).fit(window, reach, reach);
         boolean helps = wider
                 ? advised.points() < GridSizing.MOST_POINTS || advised.step() <= grid.step()
                 : isFiner(advised, grid);

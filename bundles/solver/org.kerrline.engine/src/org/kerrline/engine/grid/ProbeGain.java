@@ -42,11 +42,11 @@ final class ProbeGain {
     private final double centre;
     private final double spacing;
     private final int half;
-private final int pumpBin;
-private final Complex[] pump;
-private final double power;
-private final Fourier fourier;
-private boolean probed;
+    private final int pumpBin;
+    private final Complex[] pump;
+    private final double power;
+    private final Fourier fourier;
+    private boolean probed;
     private final List<Complex[]> modes;
 
     /** By the mode that answers and the mode that is probed; at +Ω for 0 and at −Ω for 1; and by the bin of Ω. For one watt. */
@@ -70,12 +70,12 @@ private boolean probed;
         pumpBin = (int) Math.round(centre / spacing);
         half = POINTS / 2 - 1 - Math.abs(pumpBin);
         this.power = power;
-this.fourier = fourier;
-pump = amplitudes(state, equation.components());
+        this.fourier = fourier;
+        pump = amplitudes(state, equation.components());
         modes = modes(pump);
         direct = new Complex[modes.size()][modes.size()][2][half + 1];
         conjugate = new Complex[modes.size()][modes.size()][2][half + 1];
-        }
+    }
 
     /** N is evaluated only once a gain is asked for, so that planning a link with no noise never waits for it. */
     private void probeOnce() {
@@ -221,7 +221,7 @@ pump = amplitudes(state, equation.components());
 
     /** Always in the same order. */
     List<Pair> pairs(double offset) {
-probeOnce();
+        probeOnce();
         int k = Math.clamp(Math.round(offset / spacing), 1, half);
         List<Pair> pairs = new ArrayList<>();
         for (int a = 0; a < modes.size(); a++) {

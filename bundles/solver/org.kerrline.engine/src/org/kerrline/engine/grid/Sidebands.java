@@ -29,7 +29,7 @@ final class Sidebands {
     Sidebands(ProbeGain probe, double[] offsets) {
         this.probe = probe;
         this.offsets = offsets;
-        
+
         walkOffs = new double[][] {
             Arrays.stream(offsets).map(probe::walkOff).toArray(),
             Arrays.stream(offsets).map(offset -> probe.walkOff(-offset)).toArray()
