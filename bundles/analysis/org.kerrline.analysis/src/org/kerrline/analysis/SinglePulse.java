@@ -19,6 +19,9 @@ public record SinglePulse(double time, double peakPower, double fwhm, double ene
     /** Two peaks are separate pulses if the power between them falls to this share of the lower. */
     private static final double DARK = 0.05;
 
+    /** Neighbours lie further apart than this many times the sum of their widths. For the fringes of a beat it is 1. */
+    private static final double APART = 1.25;
+
     /** In the order of time. There are none unless there are from two to so many, and each falls to half on both sides. */
     static List<SinglePulse> in(Field field, Grid grid, int most) {
         SampledPower power = new SampledPower(field);
@@ -44,7 +47,10 @@ public record SinglePulse(double time, double peakPower, double fwhm, double ene
                         1, borders.size() < 3 || borders.size() > most + 1 ? 0 : borders.size())
                 .mapToObj(k -> between(borders.get(k - 1), borders.get(k), power, grid))
                 .toList();
-        return pulses.stream().anyMatch(pulse -> Double.isNaN(pulse.fwhm)) ? List.of() : pulses;
+        boolean apart = IntStream.range(1, pulses.size())
+                .allMatch(k -> pulses.get(k).time - pulses.get(k - 1).time
+                        > APART * (pulses.get(k).fwhm + pulses.get(k - 1).fwhm));
+        return apart ? pulses : List.of();
     }
 
     private static SinglePulse between(int from, int to, SampledPower power, Grid grid) {

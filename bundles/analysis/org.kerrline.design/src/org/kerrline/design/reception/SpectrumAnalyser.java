@@ -102,7 +102,10 @@ final class SpectrumAnalyser {
                         within(launched, OUTER * edge, edge).getAverage())
                 * Math.exp(level.logPower())
                 / carriers.get(carrier).power();
-        boolean readable = below.getCount() >= FEWEST_BINS && Math.abs(bend) < TOLERANCE && spill < TOLERANCE * floor;
+        boolean readable = below.getCount() >= FEWEST_BINS
+                && Math.abs(bend) < TOLERANCE
+                && spill < TOLERANCE * floor
+                && (phase < LINEAR_PHASE || clearsMixingProducts());
         // An energy density is a power density times the window.
         double noise = readable && phase < LINEAR_PHASE
                 ? floor * band.getCount()
@@ -113,6 +116,13 @@ final class SpectrumAnalyser {
         double power = Double.isNaN(level.logNoise()) ? Double.NaN : Math.max(0, band.getSum() - noise) * bin * rate;
         double reference = 2 * Level.REFERENCE_BANDWIDTH * floor * bin / components;
         return new Read(power, readable ? 10 * Math.log10(power / reference) : Double.NaN);
+    }
+
+    /** The Kerr effect spreads channels well beyond their band, and that would pass for noise on a grid of less than twice it. */
+    private boolean clearsMixingProducts() {
+        return carriers.stream()
+                .allMatch(carrier ->
+                        Math.abs(carrier.omega()) + 2 * carrier.spectrum().rmsWidth() <= Math.PI * edge);
     }
 
     private static DoubleSummaryStatistics within(Curve curve, double from, double to) {

@@ -145,7 +145,7 @@ public final class Dispersion {
             double reference = values.numberOr(REFERENCE, grid.wavelength());
             applyDatasheet(values, reference, betas);
             double shift = grid.carrier() - Constants.angularFrequency(reference);
-            if (Math.abs(shift) > FAR * grid.carrier()) {
+            if (Math.abs(shift) > FAR * grid.carrier() && !hasConverged(betas, shift)) {
                 warnings.warn(
                         "far-from-reference",
                         "The dispersion is given at " + Measure.WAVELENGTH.format(reference, grid.units())
@@ -158,6 +158,17 @@ public final class Dispersion {
             }
         }
         return betas;
+    }
+
+    /** Whether a series is long enough to hold at a shift: its last term, of order 4 or more, changes β₂ there by under 1%. */
+    private static boolean hasConverged(double[] betas, double shift) {
+        int last = IntStream.rangeClosed(4, HIGHEST_ORDER)
+                .filter(order -> betas[order] != 0)
+                .max()
+                .orElse(0);
+        double[] alone = new double[betas.length];
+        alone[last] = betas[last];
+        return last > 0 && Math.abs(derivative(alone, 2, shift)) < 0.01 * Math.abs(derivative(betas, 2, shift));
     }
 
     private static void applyDatasheet(Values values, double wavelength, double[] betas) {

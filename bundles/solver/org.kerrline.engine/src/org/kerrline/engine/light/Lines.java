@@ -72,6 +72,13 @@ public record Lines(double[] offsets, double[] shares) {
                 .sum();
     }
 
+    public double rmsWidth() {
+        double mean = mean();
+        return Math.sqrt(IntStream.range(0, offsets.length)
+                .mapToDouble(k -> Math.pow(offsets[k] - mean, 2) * shares[k])
+                .sum());
+    }
+
     public double highest() {
         return offsets[offsets.length - 1];
     }
