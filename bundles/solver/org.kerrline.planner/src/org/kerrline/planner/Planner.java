@@ -195,9 +195,8 @@ public final class Planner {
             return Optional.empty();
         }
         List<Carrier> carriers = Carrier.of(plan);
-        // The forecast takes the gain at a pulse's peak for all of it, and so errs high. A given grid is allowed for
-        // that.
-        double share = EdgeLight.LIMIT * (plan.origin().hasFreePoints() ? 1 : 10);
+        // The forecast takes the gain at a pulse's peak for all of it, and so errs high.
+        double share = 10 * EdgeLight.LIMIT;
         Optional<OuterBands.Band> band = OuterBands.beyond(plan, carriers, share);
         Optional<Grid> wanted = band.map(found -> GridAdvice.reaching(plan.grid(), found.omega()));
         holdingAllBands = wanted.filter(

@@ -29,6 +29,9 @@ final class Caveats {
     /** Steady light of this nonlinear phase φ raises the noise next to it by up to 1 + 2φ², which is 3 dB. */
     private static final double NOTABLE_PHASE = 0.7;
 
+    /** A continuous wave keeps its phase, and so comes nearest to that bound. Here it is 0.27 dB. */
+    private static final double NOTABLE_STEADY_PHASE = 0.18;
+
     /** An error of this share of the power, 0.04 dB, is worth a note. */
     private static final double NOTABLE_ERROR = 0.01;
 
@@ -122,7 +125,9 @@ final class Caveats {
                 .mapToDouble(level -> Math.abs(level.nonlinearPhase()))
                 .max()
                 .orElse(0);
-        if (noisy && phase > NOTABLE_PHASE) {
+        boolean steady = carriers.stream()
+                .anyMatch(carrier -> carrier.data().isEmpty() && carrier.pulse().isEmpty());
+        if (noisy && phase > (steady ? NOTABLE_STEADY_PHASE : NOTABLE_PHASE)) {
             notes.add(
                     "The nonlinear phase comes to " + Quantity.format(phase, 2)
                             + " rad, so the signal may amplify the noise beside it. The OSNR leaves that out, and a run has it.");

@@ -24,6 +24,9 @@ final class SpectrumAnalyser {
 
     private static final int FEWEST_BINS = 24;
 
+    /** Noise exceeds its median by this factor in one bin of a billion. */
+    private static final double LINE = 30;
+
     /** Below this nonlinear phase, in radians, less than a thousandth of the power leaves its launched band. */
     private static final double LINEAR_PHASE = 0.03;
 
@@ -91,8 +94,8 @@ final class SpectrumAnalyser {
         DoubleSummaryStatistics band = within(spectrum, from, to);
         Level level = expected.levels().get(carrier);
         double share = (1 + centre / ((1 + OUTER) / 2 * edge)) / 2;
-        DoubleSummaryStatistics below = within(spectrum, -edge, -OUTER * edge);
-        DoubleSummaryStatistics above = within(spectrum, OUTER * edge, edge);
+        DoubleSummaryStatistics below = withoutLines(-edge, -OUTER * edge);
+        DoubleSummaryStatistics above = withoutLines(OUTER * edge, edge);
         double floor = Math.pow(below.getAverage(), 1 - share) * Math.pow(above.getAverage(), share);
         double bend = (1 - share) * expected.levels().get(carriers.size()).logNoise()
                 + share * expected.levels().get(carriers.size() + 1).logNoise()
@@ -123,6 +126,15 @@ final class SpectrumAnalyser {
         return carriers.stream()
                 .allMatch(carrier ->
                         Math.abs(carrier.omega()) + 2 * carrier.spectrum().rmsWidth() <= Math.PI * edge);
+    }
+
+    /** The floor between two frequencies. Mixing may have put narrow lines on it. */
+    private DoubleSummaryStatistics withoutLines(double from, double to) {
+        double[] sorted = Arrays.copyOfRange(spectrum.y(), firstFrom(spectrum, from), firstFrom(spectrum, to));
+        Arrays.sort(sorted);
+        return Arrays.stream(sorted)
+                .filter(each -> each <= LINE * sorted[sorted.length / 2])
+                .summaryStatistics();
     }
 
     private static DoubleSummaryStatistics within(Curve curve, double from, double to) {

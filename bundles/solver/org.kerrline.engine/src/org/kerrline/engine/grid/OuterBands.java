@@ -34,10 +34,10 @@ public final class OuterBands {
     private static final int CELLS = 256;
 
     /** The cells begin at this share of the way from the pump to the nearer edge. */
-    private static final double INNERMOST = 0.6;
+    private static final double INNERMOST = 0.5;
 
-    /** A strong band at Ω mixes with the pump into 2Ω, which folds back onto −Ω unless the grid reaches this multiple of Ω. */
-    private static final double CLEAR_OF_FOLDING = 1.5;
+    /** The products of a band with the pump are followed up to this order, that of the Kerr effect. */
+    private static final int HIGHEST_PRODUCT = 3;
 
     /** A normalized link has no zero frequency at which to stop, so it is searched to this many times its own band. */
     private static final double NORMALIZED_REACH = 32;
@@ -139,15 +139,16 @@ public final class OuterBands {
                 .mapToDouble(k -> beyond[k])
                 .findFirst()
                 .orElse(0);
-        // A band's products have about the square of its share.
+        // A band at Ω has products at nΩ, with about the nth power of its share. They fold onto −Ω unless the grid
+        // reaches (n + 1)Ω/2.
         return IntStream.range(0, CELLS)
-                .filter(k -> beyond[k] > allowed)
-                .mapToObj(k -> beyond[k] * beyond[k] > allowed
-                        ? new Band(
-                                centre + CLEAR_OF_FOLDING * (omegas[first + k] - centre),
-                                Math.max(outside, beyond[0] * beyond[0]),
-                                true)
-                        : new Band(omegas[first + k], outside, true))
+                .boxed()
+                .flatMap(k -> IntStream.rangeClosed(1, HIGHEST_PRODUCT)
+                        .filter(n -> Math.pow(beyond[k], n) > allowed)
+                        .mapToObj(n -> new Band(
+                                centre + (n + 1) / 2.0 * (omegas[first + k] - centre),
+                                n == 1 ? outside : Math.max(outside, Math.pow(beyond[0], n)),
+                                true)))
                 .max(Comparator.comparingDouble(band -> Math.abs(band.omega)));
     }
 
