@@ -10,11 +10,13 @@ import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.Unit;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.part.Derived;
+import org.kerrline.api.source.Emitter;
 import org.kerrline.design.budget.Budget;
 import org.kerrline.design.budget.MapSummary;
 import org.kerrline.design.budget.Optics;
 import org.kerrline.engine.grid.GridAdvice;
 import org.kerrline.engine.light.Reading;
+import org.kerrline.engine.plan.Derivatives;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Stage;
 import org.kerrline.link.model.Element;
@@ -29,6 +31,9 @@ public final class Derivation {
 
     /** An accumulated dispersion below this, in s/m, is what is left of a sum that is zero. */
     private static final double ROUND_OFF = 1e-12;
+
+    /** A pulse that lies further than this share of the carrier from it gets a fiber's values at its own frequency. */
+    private static final double OFF_CENTRE = 0.01;
 
     private final Link link;
     private final Budget budget;
@@ -166,23 +171,36 @@ public final class Derivation {
 
     /** The lengths and the soliton order are for the first pulse, at its launch width and its power on arriving here. */
     private void span(Stage.Span span, Reading input, Reading output) {
-        Optics optics = Optics.of(span.fiber());
+        double centre = plan.launch().emitters().stream()
+                .filter(emitter -> emitter.pulseSize().isPresent())
+                .mapToDouble(Emitter::centre)
+                .findFirst()
+                .orElse(0);
+        double omega = physical && Math.abs(centre) > OFF_CENTRE * grid.carrier() ? centre : 0;
+        Optics optics = Optics.at(span.fiber(), omega);
+        if (omega != 0) {
+            add("", "Values at", "nm", grid.wavelength() / (1 + omega / grid.carrier()));
+        }
         double gain = input.logPower()
                 - budget.readings().getFirst().logPower()
                 - span.profile().connectorLoss();
         found.add(
                 new Derived("length", "Span loss", Quantity.format(DECIBELS.fromSi(span.insertionLoss()), 4) + " dB"));
         if (physical) {
+            double dispersion = Optics.dispersion(optics.beta2(), grid.carrier() + omega);
             add("D", "β₂", "ps²/km", optics.beta2());
-            add("zeroDispersionWavelength", "D", "ps/(nm km)", optics.dispersion(grid));
-            add("beta2", "D", "ps/(nm km)", optics.dispersion(grid));
+            add("zeroDispersionWavelength", "D", "ps/(nm km)", dispersion);
+            add("beta2", "D", "ps/(nm km)", dispersion);
             for (String table : List.of("dispersionTable", "indexTable")) {
-                add(table, "D", "ps/(nm km)", optics.dispersion(grid));
+                add(table, "D", "ps/(nm km)", dispersion);
                 add(table, "β₂", "ps²/km", optics.beta2());
             }
             add("slope", "β₃", "ps³/km", optics.beta3());
             add("effectiveArea", "γ", "1/(W km)", optics.gamma());
-            add("", "Span dispersion", "ps/nm", budget.dispersion(output.gdd() - input.gdd(), 0));
+            double gdd = omega == 0
+                    ? output.gdd() - input.gdd()
+                    : Derivatives.of(span, omega, grid).second();
+            add("", "Span dispersion", "ps/nm", Optics.dispersion(gdd, grid.carrier() + omega));
         }
         plan.launch().emitters().stream()
                 .flatMap(emitter -> emitter.pulseSize().stream())

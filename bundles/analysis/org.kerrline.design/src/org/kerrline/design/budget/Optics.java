@@ -2,6 +2,7 @@ package org.kerrline.design.budget;
 
 import org.kerrline.api.Constants;
 import org.kerrline.api.field.Grid;
+import org.kerrline.api.model.ConservedQuantity;
 import org.kerrline.engine.plan.Derivatives;
 import org.kerrline.engine.plan.FiberType;
 import org.kerrline.engine.plan.Medium;
@@ -17,10 +18,19 @@ import org.kerrline.engine.plan.Profile;
 public record Optics(double alpha, double beta2, double beta3, double gamma) {
 
     public static Optics of(FiberType fiber) {
-        Grid grid = fiber.grid();
+        return at(fiber, 0);
+    }
+
+    /** At an angular frequency from the carrier. γ follows self-steepening, which weighs photons by its inverse, and no table of the area. */
+    public static Optics at(FiberType fiber, double omega) {
         Medium medium = new Medium(fiber, 1, Profile.PLAIN);
-        Derivatives beta = Derivatives.of(omega -> medium.phase(omega, 1), 0, grid);
-        return new Optics(-medium.logGain(0, 1), beta.second(), beta.third(), medium.gamma(0));
+        Derivatives beta = Derivatives.of(each -> medium.phase(each, 1), omega, fiber.grid());
+        double steepening = fiber.equation()
+                .capability(ConservedQuantity.class)
+                .filter(_ -> omega != 0)
+                .map(quantity -> quantity.weight(0, 0) / quantity.weight(0, omega))
+                .orElse(1.0);
+        return new Optics(-medium.logGain(omega, 1), beta.second(), beta.third(), steepening * medium.gamma(0));
     }
 
     /** D at the grid's wavelength. */
