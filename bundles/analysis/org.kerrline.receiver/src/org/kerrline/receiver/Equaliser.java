@@ -43,7 +43,7 @@ final class Equaliser {
             for (int j = 0; j <= i; j++) {
                 Complex rest = inner(inputs.get(i), inputs.get(j));
                 for (int k = 0; k < j; k++) {
-                    rest = rest.minus(factor[i][k].times(conjugate(factor[j][k])));
+                    rest = rest.minus(factor[i][k].times(factor[j][k].conjugate()));
                 }
                 factor[i][j] = j < i
                         ? rest.times(1 / factor[j][j].re())
@@ -86,7 +86,7 @@ final class Equaliser {
         for (int i = weights.length - 1; i >= 0; i--) {
             Complex rest = weights[i];
             for (int k = i + 1; k < weights.length; k++) {
-                rest = rest.minus(conjugate(factor[k][i]).times(weights[k]));
+                rest = rest.minus(factor[k][i].conjugate().times(weights[k]));
             }
             weights[i] = rest.times(1 / factor[i][i].re());
         }
@@ -102,9 +102,5 @@ final class Equaliser {
             im += a.re()[n] * b.im()[n] - a.im()[n] * b.re()[n];
         }
         return new Complex(re, im);
-    }
-
-    private static Complex conjugate(Complex value) {
-        return new Complex(value.re(), -value.im());
     }
 }

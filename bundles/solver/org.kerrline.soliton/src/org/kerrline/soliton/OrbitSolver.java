@@ -109,7 +109,7 @@ final class OrbitSolver {
         ComplexArray image = scale(map.image(spectrum), norm);
         ComplexArray overlap = ComplexArray.of(omegas.length, bin -> {
             Complex value = spectrum.get(bin);
-            return image.get(bin).times(new Complex(value.re(), -value.im()));
+            return image.get(bin).times(value.conjugate());
         });
         double delay = slope(spectrum, map.linearPhase());
         for (int round = 0; round < 4; round++) {

@@ -77,7 +77,7 @@ public record GridComparison(Plan plan, Result result, boolean noisy) {
         for (int c = 0; c < own.components(); c++) {
             for (int k = 0; k < own.points(); k++) {
                 Complex value = own.component(c).get(k);
-                overlap = overlap.plus(reference.component(c).get(k).times(new Complex(value.re(), -value.im())));
+                overlap = overlap.plus(reference.component(c).get(k).times(value.conjugate()));
             }
         }
         Complex turn = Complex.polar(1, Math.atan2(overlap.im(), overlap.re()));

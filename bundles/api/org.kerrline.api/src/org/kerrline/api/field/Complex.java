@@ -36,4 +36,9 @@ public record Complex(double re, double im) {
     public double arg() {
         return Math.atan2(im, re);
     }
+
+    /** The complex conjugate. */
+    public Complex conjugate() {
+        return new Complex(re, -im);
+    }
 }

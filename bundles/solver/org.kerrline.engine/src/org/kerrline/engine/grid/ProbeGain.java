@@ -122,7 +122,7 @@ final class ProbeGain {
         if (pump.length == 2
                 && DoubleStream.of(0, spacing)
                         .allMatch(omega -> equation.linear(0, omega).equals(equation.linear(1, omega)))) {
-            return List.of(pump, new Complex[] {conjugate(pump[1]).times(-1), conjugate(pump[0])});
+            return List.of(pump, new Complex[] {pump[1].conjugate().times(-1), pump[0].conjugate()});
         }
         return IntStream.range(0, Math.min(pump.length, MOST_MODES))
                 .mapToObj(m -> IntStream.range(0, pump.length)
@@ -131,15 +131,11 @@ final class ProbeGain {
                 .toList();
     }
 
-    private static Complex conjugate(Complex z) {
-        return new Complex(z.re(), -z.im());
-    }
-
     private Complex project(int mode, Field spectrum, int bin) {
         Complex sum = Complex.ZERO;
         for (int c = 0; c < spectrum.components(); c++) {
             sum = sum.plus(
-                    conjugate(modes.get(mode)[c]).times(spectrum.component(c).get(bin)));
+                    modes.get(mode)[c].conjugate().times(spectrum.component(c).get(bin)));
         }
         return sum;
     }
@@ -227,8 +223,8 @@ final class ProbeGain {
         for (int a = 0; a < modes.size(); a++) {
             for (int b = 0; b < modes.size(); b++) {
                 Complex blue = direct[a][a][0][k];
-                Complex red = conjugate(direct[b][b][1][k]);
-                Complex coupling = conjugate[a][b][0][k].times(conjugate(conjugate[b][a][1][k]));
+                Complex red = direct[b][b][1][k].conjugate();
+                Complex coupling = conjugate[a][b][0][k].times(conjugate[b][a][1][k].conjugate());
                 double sides = linear(a, offset).im() + linear(b, -offset).im();
                 for (int[] photons : photonsFor(a, b)) {
                     double own =

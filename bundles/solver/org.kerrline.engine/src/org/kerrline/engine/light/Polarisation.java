@@ -25,20 +25,16 @@ public record Polarisation(double xx, Complex xy) {
             first += field.component(0).power(k);
             both += field.component(0).power(k) + field.component(1).power(k);
             cross = cross.plus(
-                    field.component(0).get(k).times(conjugate(field.component(1).get(k))));
+                    field.component(0).get(k).times(field.component(1).get(k).conjugate()));
         }
         return both > 0 ? new Polarisation(first / both, cross.times(1 / both)) : NONE;
     }
 
-    private static Complex conjugate(Complex z) {
-        return new Complex(z.re(), -z.im());
-    }
-
     /** ⟨(ax + by)(cx + dy)*⟩ */
     private Complex product(Complex a, Complex b, Complex c, Complex d) {
-        return a.times(conjugate(c).times(xx).plus(conjugate(d).times(xy)))
+        return a.times(c.conjugate().times(xx).plus(d.conjugate().times(xy)))
                 .plus(b.times(
-                        conjugate(c).times(conjugate(xy)).plus(conjugate(d).times(1 - xx))));
+                        c.conjugate().times(xy.conjugate()).plus(d.conjugate().times(1 - xx))));
     }
 
     /** The share of the power that passes: the trace of J C J†. */
