@@ -1,6 +1,8 @@
 package org.kerrline.engine;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.FourierTransform;
@@ -10,6 +12,7 @@ import org.kerrline.api.parameter.Measure;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.source.Emitter;
 import org.kerrline.engine.grid.Extent;
+import org.kerrline.engine.light.Comb;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.results.Warning;
 
@@ -27,6 +30,7 @@ final class EdgeWatch {
     private final int[] spectralEdge;
     private final int[] negative;
     private final int[] ascending;
+    private final double outerChannels;
 
     EdgeWatch(Plan plan, FourierTransform transform) {
         grid = plan.grid();
@@ -40,6 +44,7 @@ final class EdgeWatch {
         spectralEdge = IntStream.range(0, points)
                 .filter(bin -> transform.harmonic(bin) != 0 && outer.test(transform.harmonic(bin) + points / 2))
                 .toArray();
+        outerChannels = outerChannels(plan);
         ascending = timeEdge.length > 0 ? Extent.ascendingBins(transform) : timeEdge;
         negative = IntStream.range(0, grid.units() == UnitSystem.PHYSICAL ? points : 0)
                 .filter(bin -> grid.omega(transform.harmonic(bin)) <= -grid.carrier())
@@ -68,6 +73,52 @@ final class EdgeWatch {
                 .orElse(0);
     }
 
+    /** The share of a comb's channels whose nearest mixing products lie beyond the grid, and so step over its edge. */
+    private static double outerChannels(Plan plan) {
+        double[] centres = plan.launch().emitters().stream()
+                .flatMapToDouble(
+                        emitter -> emitter instanceof Comb comb ? Arrays.stream(comb.centres()) : DoubleStream.empty())
+                .sorted()
+                .toArray();
+        int last = centres.length - 1;
+        double edge = Math.PI / plan.grid().step();
+        return last < 1
+                ? 0
+                : ((2 * centres[0] - centres[1] < -edge ? 1.0 : 0)
+                                + (2 * centres[last] - centres[last - 1] > edge ? 1 : 0))
+                        / centres.length;
+    }
+
+    /**
+     * The Kerr effect magnifies a disturbance about in proportion to the nonlinear phase. So folded light of the share s
+     * leaves the error ∫ √s dφ, where dφ = γ ⟨P²⟩/⟨P⟩ dz is the mean phase of the light.
+     *
+     * @param kerr ∫ γ dz since the field was last looked at
+     */
+    RunStatistics magnify(RunStatistics statistics, double z, Field field, double kerr) {
+        EdgeLight edges = statistics.edges();
+        double folded = Math.max(edges.spectrum(), outerChannels);
+        if (folded <= EdgeLight.CLEAN || kerr == 0) {
+            return statistics;
+        }
+        double squares = 0;
+        for (int k = 0; k < field.points(); k++) {
+            squares += field.power(k) * field.power(k);
+        }
+        double error = edges.folding()
+                + (squares > 0 ? Math.sqrt(folded) * Math.abs(kerr) * squares / field.squaredNorm() : 0);
+        RunStatistics checked =
+                statistics.withEdges(new EdgeLight(edges.time(), edges.spectrum(), edges.band(), error));
+        String cause = outerChannels > 0
+                ? "The mixing products of the outer channels lie beyond the grid, and fold back."
+                : "A little of the spectrum reaches the edge of the grid, and the Kerr effect magnifies what folds back.";
+        return error > EdgeLight.FOLDING_LIMIT
+                ? checked.withWarning(
+                        Warning.ALIASING,
+                        cause + " That may matter from " + Measure.DISTANCE.format(z, grid.units(), 4) + " on.")
+                : checked;
+    }
+
     /** @param noise the mean power of white noise in one component, which is everywhere by design */
     RunStatistics check(RunStatistics statistics, double z, Field field, Field spectrum, double noise) {
         double energy = field.squaredNorm();
@@ -78,8 +129,8 @@ final class EdgeWatch {
         Extent band = ascending.length > 0
                 ? before.band().union(Extent.ofSpectrum(spectrum, grid, ascending, TAIL * energy / points))
                 : before.band();
-        RunStatistics checked = statistics.withEdges(
-                new EdgeLight(Math.max(before.time(), inTime), Math.max(before.spectrum(), inSpectrum), band));
+        RunStatistics checked = statistics.withEdges(new EdgeLight(
+                Math.max(before.time(), inTime), Math.max(before.spectrum(), inSpectrum), band, before.folding()));
         if (inTime > EdgeLight.LIMIT && !statistics.has(Warning.TIME_WINDOW)) {
             checked = checked.withWarning(
                     Warning.TIME_WINDOW,

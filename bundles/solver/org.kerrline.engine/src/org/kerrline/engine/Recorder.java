@@ -87,6 +87,11 @@ final class Recorder {
         return spectrum;
     }
 
+    /** @param kerr ∫ γ dz since the check before the last, which was of this field */
+    void magnifyFolding(double z, Field field, double kerr) {
+        edges.ifPresent(watch -> statistics = watch.magnify(statistics, z, field, kerr));
+    }
+
     void keep(double z, Field field, String after, double step, double drift) {
         double error = statistics.exact() && solution.isPresent()
                 ? field.relativeDistance(solution.get().at(z, grid))

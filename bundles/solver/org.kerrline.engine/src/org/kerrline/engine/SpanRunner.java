@@ -8,6 +8,7 @@ import org.kerrline.api.integrator.IntegrationException;
 import org.kerrline.api.integrator.Refinement;
 import org.kerrline.api.integrator.Stepper;
 import org.kerrline.api.model.Equation;
+import org.kerrline.api.model.KerrMedium;
 import org.kerrline.api.model.Waveplates;
 import org.kerrline.api.parameter.Measure;
 import org.kerrline.api.parameter.Parameter;
@@ -47,6 +48,7 @@ final class SpanRunner {
     private double start;
     private double inputNorm;
     private double inputNoise;
+    private double lastLook;
 
     /** For whole spans of a fiber. */
     SpanRunner(Plan plan, FiberType fiber, Recorder recorder) {
@@ -165,6 +167,7 @@ final class SpanRunner {
 
     private boolean carry(Stepper stepper, Field field, double length, Progress progress) {
         inputNorm = field.squaredNorm();
+        lastLook = 0;
         conservation.start(recorder.spectrumOf(field));
         stepper.start(field, length);
         double spacing = recorder.sampling().spacing();
@@ -260,6 +263,10 @@ final class SpanRunner {
             section.restore(z, field, recorder.transform(), grid);
         }
         double drift = conservation.drift(z, recorder.check(start + z, field, noiseIn(field)));
+        double gamma =
+                equation.capability(KerrMedium.class).map(KerrMedium::gamma).orElse(0.0);
+        recorder.magnifyFolding(start + z, field, gamma * (z - lastLook));
+        lastLook = z;
         if (keep) {
             recorder.keep(start + z, field, "", step, recorder.statistics().drift() + drift);
         }

@@ -97,6 +97,11 @@ public record Transmission(List<Channel> channels, List<SoughtFormat.Mark> marks
                 .toList();
     }
 
+    @Override
+    public double[] centres() {
+        return channels.stream().mapToDouble(Channel::omega).toArray();
+    }
+
     /** The account takes its carriers, which need no search. */
     @Override
     public Emitter estimate() {

@@ -71,7 +71,9 @@ public record TransmitterSource(ModulationFormat format) implements LightSource 
         double rate = values.number(SYMBOL_RATE);
         double centre = Tuning.centre(values, context.grid()) / (2 * Math.PI);
         double half = (values.integer(CHANNELS) - 1) * values.number(SPACING) / 2;
-        double room = format.keying(values, rate).reach() * (isCoherent() ? STEEP_ROOM : SOFT_ROOM);
+        double own = format.keying(values, rate).reach() * (isCoherent() ? STEEP_ROOM : SOFT_ROOM);
+        // The strongest mixing products lie one spacing beyond the comb, and a grid has half the comb's width to spare.
+        double room = Math.max(own, half > 0 ? values.number(SPACING) + rate - half : 0);
         return new CombFootprint(
                 values.integer(SYMBOLS) / rate, values.has(SYMBOLS), rate, centre - half, centre + half, room);
     }

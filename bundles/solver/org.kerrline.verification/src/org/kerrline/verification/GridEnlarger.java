@@ -11,8 +11,6 @@ import org.kerrline.results.Warning;
 
 /** Stops a simulation once light is at an edge that may be moved. */
 public final class GridEnlarger implements Progress {
-    /** A grid of the tool's own choice is held to this share of the energy at its edges, far below what gets a warning. */
-    private static final double CLEAN = 1e-8;
 
     /** Where light reaches an edge is known only to a step, so sooner means within this share of the way. */
     private static final double SOONER = 0.9;
@@ -44,7 +42,7 @@ public final class GridEnlarger implements Progress {
 
     /** The share of the energy at an edge that makes a chosen grid grow. Data and measurements have tails that no grid is rid of. */
     public static double limitFor(Plan plan) {
-        return plan.launch().isSmooth() ? CLEAN : EdgeLight.LIMIT;
+        return plan.launch().isSmooth() ? EdgeLight.CLEAN : EdgeLight.LIMIT;
     }
 
     @Override
@@ -93,7 +91,9 @@ public final class GridEnlarger implements Progress {
             // grid.
             spectralLimit = edges.spectrum() > EdgeLight.LIMIT ? Double.POSITIVE_INFINITY : EdgeLight.LIMIT;
         }
-        boolean finer = mayRefine && edges.spectrum() > spectralLimit;
+        boolean finer = mayRefine
+                && (edges.spectrum() > spectralLimit
+                        || spectralLimit == limit && edges.folding() > EdgeLight.FOLDING_LIMIT);
         if (larger.isEmpty() && (wider || finer)) {
             larger = GridAdvice.after(plan, edges.band(), wider, finer, widening())
                     .flatMap(plan.origin()::on)

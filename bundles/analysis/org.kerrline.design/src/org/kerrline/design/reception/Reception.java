@@ -137,12 +137,12 @@ public final class Reception {
         Place(Sample sample) {
             this.sample = sample;
             route = new Route(plan, budget.account(SpectrumAnalyser.probes(result.grid())), sample);
-            analyser = new SpectrumAnalyser(budget, result, sample.field());
+            analyser = new SpectrumAnalyser(budget, result, sample.field(), route.reading());
             light = Arrival.of(sample.field(), plan.fourier());
         }
 
         Measurement measure(int index) {
-            SpectrumAnalyser.Read read = analyser.read(index, route.reading(), this::foreseenNoise);
+            SpectrumAnalyser.Read read = analyser.read(index, this::foreseenNoise);
             Level expected = route.reading().levels().get(index);
             Optional<Detection> detection = budget.carriers()
                     .get(index)

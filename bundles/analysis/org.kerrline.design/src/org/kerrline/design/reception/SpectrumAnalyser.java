@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.kerrline.analysis.Analyser;
 import org.kerrline.analysis.Curve;
+import org.kerrline.api.field.Complex;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.Grid;
 import org.kerrline.design.budget.Budget;
@@ -30,12 +31,13 @@ final class SpectrumAnalyser {
     /** Below this nonlinear phase, in radians, less than a thousandth of the power leaves its launched band. */
     private static final double LINEAR_PHASE = 0.03;
 
-    /** There, what was launched may be this share of the floor at most, and the floor may be bent by this much: 0.1 dB. */
+    /** There, the signal may be this share of the floor at most, and the floor may be bent by this much: 0.1 dB. */
     private static final double TOLERANCE = 0.023;
 
     private final List<Carrier> carriers;
+    private final Reading expected;
     private final Curve spectrum;
-    private final Curve launched;
+    private final Curve spread;
     private final double edge;
     private final double bin;
     private final int components;
@@ -44,12 +46,14 @@ final class SpectrumAnalyser {
     /** The mean signal power, and the OSNR in dB. */
     record Read(double power, double osnr) {}
 
-    SpectrumAnalyser(Budget budget, Result result, Field field) {
+    /** @param expected the budget at the field's place, with the two probes after the carriers */
+    SpectrumAnalyser(Budget budget, Result result, Field field, Reading expected) {
+        this.expected = expected;
         Grid grid = result.grid();
         Analyser analyser = new Analyser(grid, budget.plan().fourier());
         carriers = budget.carriers();
         spectrum = analyser.spectrum(field);
-        launched = analyser.spectrum(result.input().field());
+        spread = analyser.spectrum(selfModulated(result.input().field(), mixingPhase(budget, expected, grid)));
         edge = 0.5 / grid.step();
         bin = 1 / grid.window();
         components = field.components();
@@ -73,10 +77,9 @@ final class SpectrumAnalyser {
      * The OSNR is NaN where it cannot be told this way: the budget expects no
      * noise, or a floor that filters have bent, or the signal covers it.
      *
-     * @param expected with the two probes after the carriers
      * @param foreseen the density of the noise in one polarisation, at each of {@link #omegas}
      */
-    Read read(int carrier, Reading expected, Supplier<double[]> foreseen) {
+    Read read(int carrier, Supplier<double[]> foreseen) {
         double centre = carriers.get(carrier).omega() / (2 * Math.PI);
         double from = carrier == 0 ? -edge : (centre + carriers.get(carrier - 1).omega() / (2 * Math.PI)) / 2;
         double to = carrier == carriers.size() - 1
@@ -84,9 +87,7 @@ final class SpectrumAnalyser {
                 : (centre + carriers.get(carrier + 1).omega() / (2 * Math.PI)) / 2;
 
         // Bins with nothing but noise would only add to the error. The Kerr effect may have taken the signal anywhere.
-        double phase = expected.levels().stream()
-                .mapToDouble(each -> Math.abs(each.nonlinearPhase()))
-                .sum();
+        double phase = totalPhase(expected);
         double margin =
                 phase < LINEAR_PHASE ? bin + carriers.get(carrier).spectrum().width() / (2 * Math.PI) : 2 * edge;
         from = Math.max(from, centre - margin);
@@ -101,14 +102,11 @@ final class SpectrumAnalyser {
                 + share * expected.levels().get(carriers.size() + 1).logNoise()
                 - level.logNoise();
         double spill = Math.max(
-                        within(launched, -edge, -OUTER * edge).getAverage(),
-                        within(launched, OUTER * edge, edge).getAverage())
+                        within(spread, -edge, -OUTER * edge).getAverage(),
+                        within(spread, OUTER * edge, edge).getAverage())
                 * Math.exp(level.logPower())
                 / carriers.get(carrier).power();
-        boolean readable = below.getCount() >= FEWEST_BINS
-                && Math.abs(bend) < TOLERANCE
-                && spill < TOLERANCE * floor
-                && (phase < LINEAR_PHASE || clearsMixingProducts());
+        boolean readable = below.getCount() >= FEWEST_BINS && Math.abs(bend) < TOLERANCE && spill < TOLERANCE * floor;
         // An energy density is a power density times the window.
         double noise = readable && phase < LINEAR_PHASE
                 ? floor * band.getCount()
@@ -121,11 +119,48 @@ final class SpectrumAnalyser {
         return new Read(power, readable ? 10 * Math.log10(power / reference) : Double.NaN);
     }
 
-    /** The Kerr effect spreads channels well beyond their band, and that would pass for noise on a grid of less than twice it. */
-    private boolean clearsMixingProducts() {
-        return carriers.stream()
-                .allMatch(carrier ->
-                        Math.abs(carrier.omega()) + 2 * carrier.spectrum().rmsWidth() <= Math.PI * edge);
+    private static double totalPhase(Reading reading) {
+        return reading.levels().stream()
+                .mapToDouble(each -> Math.abs(each.nonlinearPhase()))
+                .sum();
+    }
+
+    /**
+     * The nonlinear phase that counts for products as far out as the floor is read. From light at least Δω away they have the
+     * mismatch β₂Δω² or more, and so α/|α + iβ₂Δω²| of the amplitude that they would have with no dispersion.
+     */
+    private static double mixingPhase(Budget budget, Reading expected, Grid grid) {
+        double occupied = budget.carriers().stream()
+                .mapToDouble(carrier ->
+                        Math.abs(carrier.omega()) + 2 * carrier.spectrum().rmsWidth())
+                .max()
+                .orElse(0);
+        double apart = Math.max(0, OUTER * Math.PI / grid.step() - occupied);
+        double dispersion = 0;
+        double loss = 0;
+        List<Reading> readings = budget.readings();
+        for (int k = 1; k < readings.size() && readings.get(k).z() <= expected.z(); k++) {
+            Reading before = readings.get(k - 1);
+            if (readings.get(k).z() > before.z()) {
+                dispersion += Math.abs(readings.get(k).gdd() - before.gdd());
+                loss += Math.abs(readings.get(k).levels().getFirst().logPower()
+                        - before.levels().getFirst().logPower());
+            }
+        }
+        // With no loss, the products swing up to 2/(β₂Δω²L).
+        return totalPhase(expected) / Math.hypot(1, dispersion * apart * apart / Math.max(2, loss));
+    }
+
+    /** The Kerr effect spreads the signal well beyond its band, where that would pass for noise. */
+    private Field selfModulated(Field launched, double phase) {
+        double perWatt =
+                phase / carriers.stream().mapToDouble(Carrier::phasePower).sum();
+        return Double.isFinite(perWatt)
+                ? Field.of(
+                        launched.components(),
+                        launched.points(),
+                        c -> k -> launched.component(c).get(k).times(Complex.polar(1, perWatt * launched.power(k))))
+                : launched;
     }
 
     /** The floor between two frequencies. Mixing may have put narrow lines on it. */

@@ -140,13 +140,15 @@ public final class OuterBands {
                 .findFirst()
                 .orElse(0);
         // A band at Ω has products at nΩ, with about the nth power of its share. They fold onto −Ω unless the grid
-        // reaches (n + 1)Ω/2.
+        // reaches (n + 1)Ω/2. A strong one turns the phase of the band by its own mismatch, and must itself be held.
         return IntStream.range(0, CELLS)
                 .boxed()
                 .flatMap(k -> IntStream.rangeClosed(1, HIGHEST_PRODUCT)
                         .filter(n -> Math.pow(beyond[k], n) > allowed)
                         .mapToObj(n -> new Band(
-                                centre + (n + 1) / 2.0 * (omegas[first + k] - centre),
+                                centre
+                                        + (Math.pow(beyond[k], n) > Math.sqrt(allowed) ? n : (n + 1) / 2.0)
+                                                * (omegas[first + k] - centre),
                                 n == 1 ? outside : Math.max(outside, Math.pow(beyond[0], n)),
                                 true)))
                 .max(Comparator.comparingDouble(band -> Math.abs(band.omega)));

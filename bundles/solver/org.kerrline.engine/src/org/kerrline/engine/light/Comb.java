@@ -6,4 +6,7 @@ import org.kerrline.api.source.Emitter;
 /** A source of several channels, which states them so that the account need not tell them apart in its samples. */
 public interface Comb extends Emitter {
     List<Carrier> carriers();
+
+    /** The angular frequency of each from the grid's carrier, rising. */
+    double[] centres();
 }
