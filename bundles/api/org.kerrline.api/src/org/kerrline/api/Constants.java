@@ -8,6 +8,9 @@ public final class Constants {
     /** In J·s. */
     public static final double PLANCK = 6.626_070_15e-34;
 
+    /** In J/K. */
+    public static final double BOLTZMANN = 1.380_649e-23;
+
     private Constants() {}
 
     /** ω = 2πc/λ. */

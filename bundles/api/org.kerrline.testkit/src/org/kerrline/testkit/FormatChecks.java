@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kerrline.api.Description;
 import org.kerrline.api.field.Complex;
@@ -29,7 +30,8 @@ import org.kerrline.api.parameter.Values;
 final class FormatChecks {
 
     static final Set<String> TRANSMITTER_KEYS = Set.of(
-            "name format symbolRate symbols power channels spacing polarisations linewidth data pattern wavelength frequencyOffset angle"
+            ("name format symbolRate symbols power channels spacing polarisations linewidth data pattern wavelength frequencyOffset angle"
+                            + " simulated tilt osnr snr rin chirp")
                     .split(" "));
 
     private static final double RATE = 10e9;
@@ -253,10 +255,22 @@ final class FormatChecks {
     /** The share of wrong bits, when each noisy symbol is taken for the nearest point. */
     private double count(double snr) {
         ComplexArray points = points();
-        double deviation = Math.sqrt(new Field(List.of(points)).squaredNorm() / points.length() / snr / 2);
+        double[] priors = keying.priors()
+                .orElseGet(() -> DoubleStream.generate(() -> 1.0 / points.length())
+                        .limit(points.length())
+                        .toArray());
+        Check.require(
+                priors.length == points.length()
+                        && Math.abs(Arrays.stream(priors).sum() - 1) < 1e-9,
+                "The priors must be one for each word, and add up to 1");
+        double deviation = Math.sqrt(IntStream.range(0, priors.length)
+                        .mapToDouble(k -> priors[k] * points.power(k))
+                        .sum()
+                / snr
+                / 2);
         RandomGenerator random = new SplittableRandom(1);
         int symbols = COUNTED_BITS / width;
-        long wrong = 0;
+        double wrong = 0;
         for (int n = 0; n < symbols; n++) {
             int sent = n % points.length();
             double re = points.re()[sent] + deviation * random.nextGaussian();
@@ -265,9 +279,9 @@ final class FormatChecks {
             for (int k = 0; k < points.length(); k++) {
                 taken = squaredDistance(points, k, re, im) < squaredDistance(points, taken, re, im) ? k : taken;
             }
-            wrong += Integer.bitCount(sent ^ taken);
+            wrong += priors[sent] * priors.length * Integer.bitCount(sent ^ taken);
         }
-        return (double) wrong / symbols / width;
+        return wrong / symbols / width;
     }
 
     private static double squaredDistance(ComplexArray points, int k, double re, double im) {

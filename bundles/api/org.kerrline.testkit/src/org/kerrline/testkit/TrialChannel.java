@@ -39,6 +39,16 @@ record TrialChannel(TrialOutput link, int index, double power) implements Channe
     }
 
     @Override
+    public double logGnSnr() {
+        return -Math.log(Math.exp(-logOsnr()) + interference());
+    }
+
+    @Override
+    public double logExpectedSnr() {
+        return -Math.log(Math.exp(-logOsnr()) + interference() / 2);
+    }
+
+    @Override
     public double gdd() {
         return -1e-22 * (1 + index);
     }
@@ -124,6 +134,41 @@ record TrialChannel(TrialOutput link, int index, double power) implements Channe
         @Override
         public double errorRate(double snr) {
             return FormatChecks.tail(Math.sqrt(snr));
+        }
+
+        @Override
+        public double logRequiredOsnr() {
+            return Math.log(power / 1e-5) - logMargin();
+        }
+
+        @Override
+        public double logPenalty() {
+            return 1 / q;
+        }
+
+        @Override
+        public double logMargin() {
+            return 2 * Math.log(q / 3);
+        }
+
+        @Override
+        public double reach() {
+            return 1e5 * Math.exp(logMargin());
+        }
+
+        @Override
+        public double logEyePenalty() {
+            return 1 / q;
+        }
+
+        @Override
+        public double gmi() {
+            return keying.bitsPerSymbol() * ngmi();
+        }
+
+        @Override
+        public double ngmi() {
+            return -Math.expm1(-q * q / 2);
         }
 
         @Override

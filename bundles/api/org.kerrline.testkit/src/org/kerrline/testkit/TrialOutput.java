@@ -73,6 +73,11 @@ final class TrialOutput implements LinkOutput {
     }
 
     @Override
+    public boolean hasFecLimit() {
+        return !detectors.isEmpty();
+    }
+
+    @Override
     public boolean hasExactSolution() {
         return detectors.isEmpty();
     }

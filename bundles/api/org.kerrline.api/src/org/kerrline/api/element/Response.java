@@ -32,8 +32,19 @@ public interface Response {
         return Optional.empty();
     }
 
-    /** The mean differential group delay that it adds to the budget's PMD, in quadrature. */
+    /**
+     * The mean differential group delay that it adds to the budget's PMD, in quadrature. Unless it states a Jones matrix, a run
+     * draws such a delay on each passage.
+     */
     default double meanDgd() {
+        return 0;
+    }
+
+    /**
+     * The natural logarithm of its highest over its lowest transmission among all polarisations. The budget adds these in
+     * quadrature. Unless it states a Jones matrix, a run draws the axes on each passage.
+     */
+    default double polarisationDependentLoss() {
         return 0;
     }
 
@@ -45,6 +56,11 @@ public interface Response {
     /** Whether it is the same at every frequency, with no phase and no Jones matrix. It then needs no transform. */
     default boolean isFlat() {
         return false;
+    }
+
+    /** Whether it has no feature narrower than a channel. A budget then asks about the centre and the two edges of each. */
+    default boolean isSmooth() {
+        return isFlat();
     }
 
     /** A gain, as a natural logarithm, and white noise. */

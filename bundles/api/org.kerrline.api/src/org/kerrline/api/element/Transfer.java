@@ -1,5 +1,6 @@
 package org.kerrline.api.element;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -64,6 +65,11 @@ public interface Transfer {
      */
     default Transfer forOneRun() {
         return this;
+    }
+
+    /** What it sends into the fibers beside it. */
+    default List<Pump> pumps() {
+        return List.of();
     }
 
     /** An element that does nothing but what its response says. */

@@ -1,5 +1,6 @@
 package org.kerrline.api.format;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.kerrline.api.field.ComplexArray;
@@ -32,6 +33,14 @@ public interface Keying {
 
     /** Turns the samples of the drive into those of the field, in place. By default the modulator is linear. */
     default void modulate(ComplexArray drive) {}
+
+    /**
+     * How often each word of bits is sent, by its number, if not all equally often: probabilistic shaping. They add up to 1, and
+     * the array is new.
+     */
+    default Optional<double[]> priors() {
+        return Optional.empty();
+    }
 
     /** The window is periodic, so a code with a memory must end as it began. It may change the last bits to that end. */
     default void closeCode(boolean[] bits) {}

@@ -22,6 +22,12 @@ public interface ChannelOutput {
     /** The nonlinear interference over the signal, by the Gaussian-noise model; NaN where that does not apply. */
     double interference();
 
+    /** The natural logarithm of the SNR by that model, with all noise, for Gaussian symbols; NaN where it does not apply. */
+    double logGnSnr();
+
+    /** The same for the channel's own format, and with the coherence among spans. */
+    double logExpectedSnr();
+
     /** ∫ β₂ dz. */
     double gdd();
 
@@ -31,10 +37,10 @@ public interface ChannelOutput {
     /** ∫ γP dz, with the peak power of lone pulses, or else the mean. */
     double nonlinearPhase();
 
-    /** Nothing unless it carries data that photodiodes detect. It needs the receiver. */
+    /** Nothing unless it is simulated, and carries data that photodiodes detect. It needs the receiver. */
     Optional<ReceivedEye> eye();
 
-    /** Nothing unless it carries data that is detected coherently. It needs the receiver. */
+    /** Nothing unless it is simulated, and carries data that is detected coherently. It needs the receiver. */
     Optional<ReceivedSymbols> symbols();
 
     /** Whichever of the two it has. */

@@ -20,6 +20,9 @@ public interface LinkOutline {
     /** Whether mean powers are in watts. They are not in a normalized link, or for lone pulses with no repetition rate. */
     boolean hasMeanPower();
 
+    /** Whether its receiver has a limit for forward error correction. */
+    boolean hasFecLimit();
+
     /** Whether its only source is an exact solution of its first fiber. */
     boolean hasExactSolution();
 }

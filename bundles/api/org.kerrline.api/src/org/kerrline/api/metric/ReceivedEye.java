@@ -13,6 +13,9 @@ public interface ReceivedEye extends ReceivedData {
     /** The RMS spread in time of the pulses' peaks, or else of the edges; NaN if the eye is too far shut. */
     double jitter();
 
+    /** The natural logarithm of the eye's opening back to back over that here, both with no noise; NaN if it is shut. */
+    double logEyePenalty();
+
     /** The filtered photocurrent as optical power, from the instant at which the first symbol is decided, in a new array. */
     double[] signal();
 

@@ -17,6 +17,12 @@ public interface ReceivedSymbols extends ReceivedData {
     /** The natural logarithm of the mean symbol energy over that of the error vector; NaN if no light arrives. */
     double logSnr();
 
+    /** The generalised mutual information, in bits for each symbol of one polarisation. */
+    double gmi();
+
+    /** 1 − (entropy − GMI)/(bits of a symbol). */
+    double ngmi();
+
     /** The format's bit error rate in Gaussian noise, at an SNR that is given as a ratio. */
     double errorRate(double snr);
 }

@@ -9,11 +9,12 @@ import java.util.regex.Pattern;
 public record Quantity(double number, Unit unit) {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
     private static final Pattern GROUPED = Pattern.compile("[,' ]\\d");
+    private static final Pattern SPACES = Pattern.compile("[\\h\\v]+");
     private static final int TYPED_DIGITS = 12;
 
     /** @throws IllegalArgumentException with the reason, unless the text is a finite number and perhaps a unit */
     public static Quantity parse(String text) {
-        String plain = text.replaceAll("[\\h\\v]+", " ").replace('−', '-').strip();
+        String plain = SPACES.matcher(text).replaceAll(" ").replace('−', '-').strip();
         Matcher matcher = NUMBER.matcher(plain);
         if (!matcher.lookingAt()) {
             throw new IllegalArgumentException("it does not begin with a number");

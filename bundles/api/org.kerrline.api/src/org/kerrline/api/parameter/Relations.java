@@ -75,6 +75,9 @@ record Relations(List<String> rivals, boolean oneNeeded, Optional<Parameter> par
                     ? Optional.of(new ParameterException(own, own + " needs " + condition() + remedy))
                     : Optional.empty();
         }
+        if (rivals.isEmpty() && !oneNeeded) {
+            return Optional.empty();
+        }
         List<Parameter> others = declared.stream()
                 .filter(other -> rivals.contains(other.key()) && other.appliesTo(units))
                 .toList();

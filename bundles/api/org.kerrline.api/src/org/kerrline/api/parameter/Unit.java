@@ -1,5 +1,8 @@
 package org.kerrline.api.parameter;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
 /**
  * A unit as datasheets write it: {@code ps^2/km}, {@code ps²/km}, {@code ps/nm/km}, {@code 1/(W km)}, {@code /W/km}. All
  * that follows a slash is in the denominator, so {@code ps/nm·km} is ps/(nm km).
@@ -7,6 +10,11 @@ package org.kerrline.api.parameter;
  * <p>Decibels convert to the natural logarithm of a power ratio, so a loss in dB/km becomes α in 1/m.
  */
 public final class Unit {
+    /** Checking a link reads the same few units thousands of times, so this many are kept. */
+    private static final int MOST_KNOWN = 512;
+
+    private static final Map<String, Unit> KNOWN = new ConcurrentHashMap<>();
+
     private final String text;
     private final UnitFactor factor;
     private final boolean level;
@@ -19,7 +27,10 @@ public final class Unit {
 
     /** @throws IllegalArgumentException with the reason, if the text is no unit */
     public static Unit of(String text) {
-        String trimmed = text.strip();
+        return KNOWN.size() < MOST_KNOWN ? KNOWN.computeIfAbsent(text.strip(), Unit::parse) : parse(text.strip());
+    }
+
+    private static Unit parse(String trimmed) {
         return switch (trimmed) {
             case "dBm" -> new Unit(trimmed, UnitParser.parse("mW"), true);
             case "dBW" -> new Unit(trimmed, UnitParser.parse("W"), true);

@@ -199,7 +199,8 @@ public final class Dispersion {
     private static double derivative(double[] betas, int order, double omega) {
         double sum = 0;
         for (int n = HIGHEST_ORDER; n >= order; n--) {
-            sum = betas[n] + sum * omega / (n - order + 1);
+            // Most series are short, and a division takes long.
+            sum = sum == 0 ? betas[n] : betas[n] + sum * omega / (n - order + 1);
         }
         return sum;
     }

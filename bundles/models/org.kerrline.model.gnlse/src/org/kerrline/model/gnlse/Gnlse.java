@@ -14,6 +14,7 @@ import org.kerrline.numerics.fiber.FiberNonlinearity;
 import org.kerrline.numerics.fiber.Kerr;
 import org.kerrline.numerics.fiber.ModeArea;
 import org.kerrline.numerics.fiber.Raman;
+import org.kerrline.numerics.fiber.RamanGain;
 import org.kerrline.numerics.fiber.SelfSteepening;
 import org.osgi.service.component.annotations.Component;
 
@@ -33,7 +34,8 @@ public final class Gnlse implements Model {
             .withParameters(Raman.PARAMETERS)
             .withParameters(SelfSteepening.PARAMETERS)
             .withParameters(Dispersion.TABLES)
-            .withParameters(ModeArea.TABLE);
+            .withParameters(ModeArea.TABLE)
+            .withParameters(RamanGain.PARAMETERS);
 
     @Override
     public Description description() {
@@ -49,7 +51,9 @@ public final class Gnlse implements Model {
                 nonlinearity.gamma(),
                 nonlinearity.area(),
                 nonlinearity.raman(),
-                nonlinearity.steepening());
+                nonlinearity.steepening(),
+                RamanGain.of(
+                        values, grid, nonlinearity.gamma(), nonlinearity.raman().fraction() > 0));
     }
 
     @Override

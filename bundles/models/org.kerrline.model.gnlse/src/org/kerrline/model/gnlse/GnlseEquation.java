@@ -10,6 +10,7 @@ import org.kerrline.api.model.Equation;
 import org.kerrline.api.model.KerrMedium;
 import org.kerrline.api.model.LocalPotential;
 import org.kerrline.api.model.NonlinearTerm;
+import org.kerrline.api.model.RamanExchange;
 import org.kerrline.numerics.fiber.Dispersion;
 import org.kerrline.numerics.fiber.ModeArea;
 import org.kerrline.numerics.fiber.Raman;
@@ -17,7 +18,13 @@ import org.kerrline.numerics.fiber.SelfSteepening;
 
 /** The equation of one fiber. It conserves the photon number, which is the energy if there is no self-steepening. */
 record GnlseEquation(
-        Grid grid, Dispersion dispersion, double gamma, ModeArea area, Raman raman, SelfSteepening steepening)
+        Grid grid,
+        Dispersion dispersion,
+        double gamma,
+        ModeArea area,
+        Raman raman,
+        SelfSteepening steepening,
+        Optional<RamanExchange> exchange)
         implements Equation, ConservedQuantity, KerrMedium, LocalPotential {
 
     @Override
@@ -35,6 +42,9 @@ record GnlseEquation(
 
     @Override
     public <C extends Capability> Optional<C> capability(Class<C> type) {
+        if (type == RamanExchange.class) {
+            return exchange.map(type::cast);
+        }
         boolean local = raman.fraction() == 0 && steepening.shockTime() == 0 && !area.varies();
         return type == LocalPotential.class && !local ? Optional.empty() : Equation.super.capability(type);
     }

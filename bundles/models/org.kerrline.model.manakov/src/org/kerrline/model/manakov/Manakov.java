@@ -16,6 +16,7 @@ import org.kerrline.numerics.exact.Solitons;
 import org.kerrline.numerics.exact.Waveforms;
 import org.kerrline.numerics.fiber.Dispersion;
 import org.kerrline.numerics.fiber.Kerr;
+import org.kerrline.numerics.fiber.RamanGain;
 import org.osgi.service.component.annotations.Component;
 
 /** Two polarisations, averaged over the fast and random birefringence of a transmission fiber. */
@@ -44,7 +45,9 @@ public final class Manakov implements Model {
             .withCitation("Berg, Cohen and Dujardin, J. Sci. Comput. 88, 6 (2021)")
             .withParameters(Dispersion.PARAMETERS)
             .withParameters(Kerr.PARAMETERS)
-            .withParameters(PMD, PLATES);
+            .withParameters(PMD, PLATES)
+            .withParameters(Dispersion.TABLES)
+            .withParameters(RamanGain.PARAMETERS);
 
     @Override
     public Description description() {
@@ -55,12 +58,14 @@ public final class Manakov implements Model {
     @Override
     public Equation equation(Values values, Grid grid, Warnings warnings) {
         double pmd = values.number(PMD);
+        double gamma = Kerr.gamma(values, grid);
         return new ManakovEquation(
                 grid,
                 Dispersion.of(values, grid, warnings),
-                8 * Kerr.gamma(values, grid) / 9,
+                8 * gamma / 9,
                 Math.PI * pmd * pmd / 32,
-                (int) values.integer(PLATES));
+                (int) values.integer(PLATES),
+                RamanGain.of(values, grid, gamma, false));
     }
 
     @Override

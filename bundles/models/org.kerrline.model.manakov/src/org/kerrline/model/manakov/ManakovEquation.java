@@ -1,13 +1,16 @@
 package org.kerrline.model.manakov;
 
+import java.util.Optional;
 import org.kerrline.api.field.Complex;
 import org.kerrline.api.field.Fourier;
 import org.kerrline.api.field.Grid;
+import org.kerrline.api.model.Capability;
 import org.kerrline.api.model.ConservedQuantity;
 import org.kerrline.api.model.Equation;
 import org.kerrline.api.model.KerrMedium;
 import org.kerrline.api.model.LocalPotential;
 import org.kerrline.api.model.NonlinearTerm;
+import org.kerrline.api.model.RamanExchange;
 import org.kerrline.api.model.RandomBirefringence;
 import org.kerrline.numerics.PotentialField;
 import org.kerrline.numerics.fiber.Dispersion;
@@ -17,7 +20,13 @@ import org.kerrline.numerics.fiber.Dispersion;
  *
  * @param gamma with the factor 8/9 in it
  */
-record ManakovEquation(Grid grid, Dispersion dispersion, double gamma, double noiseStrength, int platesPerSpan)
+record ManakovEquation(
+        Grid grid,
+        Dispersion dispersion,
+        double gamma,
+        double noiseStrength,
+        int platesPerSpan,
+        Optional<RamanExchange> exchange)
         implements Equation, ConservedQuantity, KerrMedium, LocalPotential, RandomBirefringence {
 
     @Override
@@ -51,5 +60,10 @@ record ManakovEquation(Grid grid, Dispersion dispersion, double gamma, double no
     @Override
     public boolean isCommon() {
         return true;
+    }
+
+    @Override
+    public <C extends Capability> Optional<C> capability(Class<C> type) {
+        return type == RamanExchange.class ? exchange.map(type::cast) : Equation.super.capability(type);
     }
 }
