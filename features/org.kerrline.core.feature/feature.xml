@@ -6,6 +6,7 @@
   <plugin id="org.kerrline.editing" version="0.0.0"/>
   <plugin id="org.kerrline.element.amplifier" version="0.0.0"/>
   <plugin id="org.kerrline.element.passive" version="0.0.0"/>
+  <plugin id="org.kerrline.element.wdm" version="0.0.0"/>
   <plugin id="org.kerrline.engine" version="0.0.0"/>
   <plugin id="org.kerrline.fft.jtransforms" version="0.0.0"/>
   <plugin id="org.kerrline.fft.vector" version="0.0.0"/>

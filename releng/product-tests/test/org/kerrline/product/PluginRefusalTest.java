@@ -74,7 +74,7 @@ class PluginRefusalTest {
                         .write("a.jar"),
                 "another version of the API",
                 "at least 7.0.0 and below 8.0.0",
-                "this Kerrline has 0.1.0");
+                "this Kerrline has 0.2.0");
     }
 
     @Test
@@ -91,8 +91,7 @@ class PluginRefusalTest {
 
     @Test
     void anIdThatIsTaken() throws Exception {
-        assertRefused(
-                update().element("shot-noise").write("a.jar"), "\"shot-noise\"", "taken by Kerrline's own element");
+
         assertRefused(update().element("amplifier").write("a.jar"), "taken by a tag of link files");
         assertRefused(
                 new Fixture(kerrline, "other", "1").element("good-gain").write("a.jar"), "taken by the plug-in good");
@@ -169,5 +168,16 @@ class PluginRefusalTest {
         // A kill a moment later would have left a jar that the list does not name. The next change clears it away.
         Files.copy(folder.resolve(jar), kerrline.plugins().resolve("jars/good-unlisted.jar"));
         kerrline.ok("plugin", "enable", "good");
+    }
+
+    /** A user may have chosen the id before a release gave Kerrline such a part. */
+    @Test
+    void theIdOfABuiltInElementIsNoRefusal(@TempDir Path elsewhere) throws Exception {
+        Installation other = Installation.in(elsewhere, "product");
+        other.ok(
+                "plugin",
+                "install",
+                new Fixture(other, "own", "1").element("roadm").write("own.jar"));
+        assertEquals(2, other.output(Fixture.link(other, "roadm"), "peak_power"), 1e-12);
     }
 }

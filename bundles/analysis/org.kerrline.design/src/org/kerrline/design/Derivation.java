@@ -43,17 +43,17 @@ public final class Derivation {
 
     private final List<Derived> found = new ArrayList<>();
 
-    private Derivation(Link link, Budget budget) {
+    private Derivation(Link link, Plan plan, Budget budget) {
         this.link = link;
         this.budget = budget;
-        plan = budget.plan();
+        this.plan = plan;
         grid = plan.grid();
         physical = grid.units() == UnitSystem.PHYSICAL;
     }
 
-    /** For a node of the link that the budget was made from. */
-    public static List<Derived> of(Node node, Link link, Budget budget) {
-        return new Derivation(link, budget).of(node);
+    /** For a node of the link that the plan and the budget were made from. The plan has the grid of a run. */
+    public static List<Derived> of(Node node, Link link, Plan plan, Budget budget) {
+        return new Derivation(link, plan, budget).of(node);
     }
 
     private List<Derived> of(Node node) {

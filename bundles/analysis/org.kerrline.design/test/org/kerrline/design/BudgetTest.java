@@ -188,18 +188,18 @@ class BudgetTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "compensator.dispersion=-1700 ps/nm | compensated",
-                "span.length=20 km | less than 7 dB",
-                "F.D=1 ps/(nm km) | less than 3 ps²/km",
-                "span.ramanGain=5 dB | pumped",
-                "transmitter.symbolRate=2 GBd | below 10 GBd"
+                "compensator.dispersion=-1700 ps/nm | little dispersion building up",
+                "span.length=20 km | short, pumped",
+                "F.D=1 ps/(nm km) | little dispersion building up",
+                "span.ramanGain=5 dB | short, pumped",
+                "transmitter.symbolRate=2 GBd | Gaussian symbols"
             })
-    void whereTheGnModelDoesNotApplyANoteSaysWhy(String setting, String reason) {
+    void whereTheClosedFormDoesNotHoldANoteSaysSo(String setting, String reason) {
         String link = system(fiberOf("manakov", "loss=0.2 dB/km", "D=17 ps/(nm km)", "gamma=1.3 1/(W km)")
                 + QAM
                 + spans(3, "100 km", "restoreLoss='true'/><compensator dispersion='0 ps/nm'"));
-        assertEquals(9, budget(link).estimates().size());
-        assertEquals(List.of(), budget(link, setting).estimates());
+        assertFalse(budget(link).notes().toString().contains("Gaussian symbols"));
+        assertEquals(9, budget(link, setting).estimates().size());
         assertContains(reason, budget(link, setting).notes().toString());
     }
 

@@ -17,7 +17,7 @@ class DerivationTest {
         LinkResource resource = LinkResource.read(Links.SAMPLES.resolve("supercontinuum.link"));
         Budget budget = Budget.of(Planner.plan(resource, catalog()).plan().orElseThrow());
 
-        String shown = Derivation.of(resource.link().getElements().getFirst(), resource.link(), budget)
+        String shown = Derivation.of(resource.link().getElements().getFirst(), resource.link(), budget.plan(), budget)
                 .toString();
 
         // D = −2πcβ₂/λ², and the nonlinear length is 1/(γP).

@@ -3,6 +3,7 @@ package org.kerrline.receiver;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.kerrline.api.field.Complex;
 import org.kerrline.api.field.ComplexArray;
@@ -12,7 +13,7 @@ import org.kerrline.signal.Band;
 import org.kerrline.signal.Channel;
 
 /**
- * An ideal digital receiver: dispersion compensation, a matched filter, an equaliser that recovers the polarisations, and
+ * A digital receiver: dispersion compensation, a matched filter, an equaliser that recovers the polarisations, and
  * phase recovery. The last two know the data, so they never slip. Neither is allowed to fit the noise of the symbol that
  * it decides.
  *
@@ -21,6 +22,9 @@ import org.kerrline.signal.Channel;
  */
 public record CoherentReceiver(OptionalInt taps, OptionalInt phaseWindow) {
     private static final int[] TAP_COUNTS = {1, 7, 15, 31};
+    /** In a symbol. */
+    private static final int SAMPLES = 2;
+
     private static final int SYMBOLS_PER_TAP = 16;
 
     /** More taps must lower the error vector by this share, which chance does not. */
@@ -29,18 +33,26 @@ public record CoherentReceiver(OptionalInt taps, OptionalInt phaseWindow) {
     /** The equaliser and the phase are fitted in turn, so many times. */
     private static final int ROUNDS = 3;
 
-    /** @param phase what to undo, against the angular frequency from the grid's carrier */
-    public Detection.Coherent receive(Channel channel, Arrival light, DoubleUnaryOperator phase) {
+    private static final int RECEIVER_NOISE = 7;
+
+    /**
+     * @param phase what to undo, against the angular frequency from the grid's carrier
+     * @param noise all but its optical part is added here, as white noise
+     * @param power the signal's
+     */
+    public Detection.Coherent receive(
+            Channel channel, Arrival light, DoubleUnaryOperator phase, CoherentNoise noise, double power) {
         Field sent = new Field(IntStream.range(0, channel.modulation().polarisations())
                 .mapToObj(channel::symbols)
                 .toList());
-        Field filtered = aligned(channel, light, phase, sent);
+        double density = power * (noise.receiver() + noise.electronics() + noise.interference()) / noise.band();
+        Field filtered = aligned(channel, light, phase, sent, density > 0 ? density : 0);
         Constellation constellation = new Constellation(channel.keying());
-        Detection.Coherent best = detect(filtered, sent, constellation, taps.orElse(TAP_COUNTS[0]));
+        Detection.Coherent best = detect(filtered, sent, constellation, noise, taps.orElse(TAP_COUNTS[0]));
         for (int k = 1;
                 taps.isEmpty() && k < TAP_COUNTS.length && SYMBOLS_PER_TAP * TAP_COUNTS[k] <= sent.points();
                 k++) {
-            Detection.Coherent longer = detect(filtered, sent, constellation, TAP_COUNTS[k]);
+            Detection.Coherent longer = detect(filtered, sent, constellation, noise, TAP_COUNTS[k]);
             if (!(longer.evm() < (1 - WORTHWHILE) * best.evm())) {
                 break;
             }
@@ -50,8 +62,11 @@ public record CoherentReceiver(OptionalInt taps, OptionalInt phaseWindow) {
     }
 
     /** The matched filter's output at two samples a symbol, from the first symbol. */
-    private static Field aligned(Channel channel, Arrival light, DoubleUnaryOperator phase, Field sent) {
-        Band band = light.band(channel, Equaliser.SAMPLES);
+    private static Field aligned(
+            Channel channel, Arrival light, DoubleUnaryOperator phase, Field sent, double noiseDensity) {
+        Band band = light.band(channel, SAMPLES);
+        RandomGenerator random = channel.random(RECEIVER_NOISE);
+        double deviation = Math.sqrt(noiseDensity / channel.window() / 2);
         Field field = band.extract(light.spectrum());
         ComplexArray filter = ComplexArray.of(
                 band.points(),
@@ -61,6 +76,12 @@ public record CoherentReceiver(OptionalInt taps, OptionalInt phaseWindow) {
         double[] match = new double[band.points()];
         for (int c = 0; c < field.components(); c++) {
             ComplexArray samples = field.component(c);
+            for (int bin = 0; deviation > 0 && bin < samples.length(); bin++) {
+                samples.set(
+                        bin,
+                        samples.get(bin)
+                                .plus(new Complex(random.nextGaussian(), random.nextGaussian()).times(deviation)));
+            }
             Pointwise.multiply(filter, samples, samples);
             band.transform().toTime(samples, samples);
             for (int p = 0; p < sent.components(); p++) {
@@ -75,8 +96,9 @@ public record CoherentReceiver(OptionalInt taps, OptionalInt phaseWindow) {
                 .toList());
     }
 
-    private Detection.Coherent detect(Field filtered, Field sent, Constellation constellation, int count) {
-        Equaliser equaliser = new Equaliser(filtered, count);
+    private Detection.Coherent detect(
+            Field filtered, Field sent, Constellation constellation, CoherentNoise noise, int count) {
+        Equaliser equaliser = new Equaliser(filtered, SAMPLES, count);
         CarrierPhase carrier = CarrierPhase.none(sent.points());
         Field output = sent;
         for (int round = 0; round < ROUNDS; round++) {
@@ -99,6 +121,8 @@ public record CoherentReceiver(OptionalInt taps, OptionalInt phaseWindow) {
                 constellation,
                 evm,
                 deviationOfSnr(symbols, sent),
+                noise,
+                sent,
                 symbols,
                 count,
                 carrier.window());

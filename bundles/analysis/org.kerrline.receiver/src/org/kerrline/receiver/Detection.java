@@ -1,13 +1,24 @@
 package org.kerrline.receiver;
 
+import java.util.Optional;
+import org.kerrline.api.field.Complex;
 import org.kerrline.api.field.Field;
 
 /** What a receiver made of one channel. Nobody changes its arrays. */
 public sealed interface Detection {
     ErrorCount counted();
 
-    /** The bit error rate that Gaussian noise of the measured size would give; NaN if there is no measure. */
+    /** The bit error rate that the measured distortion and noise would give; NaN if there is no measure. */
     double estimated();
+
+    /** Of each polarisation: the points of a constellation, or the numbers of a photodiode's levels from 0. */
+    Field sent();
+
+    /** As they come to the decision. */
+    Field symbols();
+
+    /** Nothing if the limit is of a kind that this receiver has no figure for. */
+    Optional<Headroom> headroom(FecLimit limit);
 
     /**
      * From a photodiode.
@@ -21,17 +32,37 @@ public sealed interface Detection {
             ErrorCount counted,
             double q,
             double qDeviation,
-            double estimated,
+            DecisionModel model,
             double jitter,
+            Field sent,
             double[] signal,
             int samplesPerSymbol)
-            implements Detection {}
+            implements Detection {
+        @Override
+        public double estimated() {
+            return model.errorRate(model.actual());
+        }
+
+        @Override
+        public Field symbols() {
+            return Field.of(1, sent.points(), _ -> n -> new Complex(signal[n * samplesPerSymbol], 0));
+        }
+
+        /** √(−ln BER) is nearly in proportion to Q. */
+        @Override
+        public Optional<Headroom> headroom(FecLimit limit) {
+            Headroom headroom = loading -> Math.sqrt(-Math.log(Math.max(Double.MIN_NORMAL, model.errorRate(loading))))
+                    - Math.sqrt(-Math.log(limit.errorRate()));
+            return Optional.of(headroom).filter(_ -> !Double.isNaN(limit.errorRate()));
+        }
+    }
 
     /**
      * From a coherent receiver.
      *
      * @param evm the RMS error vector over the RMS symbol; NaN if no light arrives
      * @param snrDeviation the standard deviation that the SNR has for want of more symbols, in dB
+     * @param noise what is known of it beforehand
      * @param symbols of each polarisation, as they come to the decision
      * @param taps that the equaliser had for each component
      * @param phaseWindow the symbols that the carrier's phase was averaged over
@@ -41,6 +72,8 @@ public sealed interface Detection {
             Constellation constellation,
             double evm,
             double snrDeviation,
+            CoherentNoise noise,
+            Field sent,
             Field symbols,
             int taps,
             int phaseWindow)
@@ -53,6 +86,16 @@ public sealed interface Detection {
         @Override
         public double estimated() {
             return constellation.errorRate(1 / (evm * evm));
+        }
+
+        /** Working it out takes a pass over all symbols and points. */
+        public Information information() {
+            return Information.of(constellation, sent, symbols);
+        }
+
+        @Override
+        public Optional<Headroom> headroom(FecLimit limit) {
+            return Optional.of(noise.measured(evm * evm).headroom(constellation.requiredSnr(limit)));
         }
     }
 }

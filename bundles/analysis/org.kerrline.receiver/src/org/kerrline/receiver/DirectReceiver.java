@@ -2,6 +2,7 @@ package org.kerrline.receiver;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import org.kerrline.api.field.Complex;
@@ -19,13 +20,15 @@ import org.kerrline.signal.Modulation;
  * @param opticalBandwidth the FWHM of a Gaussian filter of the given order
  * @param thermalNoise the noise-equivalent power
  * @param shotEnergy hν over the quantum efficiency; 0 for no shot noise
+ * @param taps of a feed-forward equaliser after the Bessel filter; 1 for none
  */
 public record DirectReceiver(
         double opticalBandwidth,
         double opticalOrder,
         double electricalBandwidth,
         double thermalNoise,
-        double shotEnergy) {
+        double shotEnergy,
+        int taps) {
     /** Where the Bessel polynomial s⁴ + 10s³ + 45s² + 105s + 105 is 3 dB down. */
     private static final double BESSEL_CORNER = 2.113_917_675;
 
@@ -35,11 +38,11 @@ public record DirectReceiver(
     private static final int ELECTRICAL_NOISE = 4;
 
     /**
-     * @param noiseDensity of the spontaneous emission in one polarisation, against the frequency from the channel's centre. A
-     *     field lacks that beyond its grid, and that of the other polarisation if it has one component. A photodiode sees
-     *     them as well, so they are drawn here.
+     * @param noise a field lacks that beyond its grid, and that of the other polarisation if it has one component. A photodiode
+     *     sees them as well, so they are drawn here.
+     * @param gdd dispersion that is added before the receiver
      */
-    public Detection.Direct receive(Channel channel, Arrival light, DoubleUnaryOperator noiseDensity) {
+    public Detection.Direct receive(Channel channel, Arrival light, OpticalNoise noise, double gdd) {
         Modulation modulation = channel.modulation();
         // The power has twice the bandwidth of the field, which the filter or else the grid limits.
         double width = Math.min(2 * opticalBandwidth, light.spectrum().points() / channel.window());
@@ -47,16 +50,53 @@ public record DirectReceiver(
                 Math.max(FEWEST_SAMPLES, 2 * Integer.highestOneBit((int) Math.ceil(2 * width / modulation.rate()) - 1));
         Band band = light.band(channel, samples);
         Field field = selected(
-                band, light, f -> noiseDensity.applyAsDouble(f) / channel.window(), channel.random(ORTHOGONAL_NOISE));
-        ComplexArray current = photocurrent(field, channel, beyondTheGrid(channel, light, noiseDensity));
-        band.transform().toSpectrum(current, current);
-        Pointwise.multiply(ComplexArray.of(band.points(), bin -> bessel(band.frequency(bin))), current, current);
-        band.transform().toTime(current, current);
-        Arrays.fill(current.im(), 0);
-        return new Eye(channel, current, band.transform()).measure();
+                band,
+                light,
+                f -> noise.spectrum().applyAsDouble(f) / channel.window(),
+                channel.random(ORTHOGONAL_NOISE),
+                gdd);
+        OuterNoise outer = beyondTheGrid(channel, light, noise.spectrum());
+        Photocurrent current = photocurrent(field, channel, outer);
+        DoubleFunction<Complex> electrical = this::bessel;
+        Eye eye = new Eye(channel, filtered(current.noisy, band, electrical), band.transform());
+        if (taps > 1) {
+            double[] weights = eye.feedForward(taps);
+            electrical = f -> bessel(f).times(transversal(weights, f / modulation.rate()));
+            eye = new Eye(channel, filtered(current.noisy, band, electrical), band.transform());
+        }
+        ComplexArray optical = filtered(current.optical, band, electrical);
+        DecisionSamples decided = new NoiseVariances(this, channel, band, noise, electrical)
+                .at(
+                        field,
+                        current.powers,
+                        optical.re(),
+                        new Eye(channel, optical, band.transform()).widest(),
+                        outer.power,
+                        light.fourier());
+        return eye.measure(decided, noise.power());
     }
 
-    private Field selected(Band band, Arrival light, DoubleUnaryOperator noisePerBin, RandomGenerator random) {
+    private static ComplexArray filtered(double[] current, Band band, DoubleFunction<Complex> response) {
+        ComplexArray signal = ComplexArray.of(current.length, k -> new Complex(current[k], 0));
+        band.transform().toSpectrum(signal, signal);
+        Pointwise.multiply(ComplexArray.of(band.points(), bin -> response.apply(band.frequency(bin))), signal, signal);
+        band.transform().toTime(signal, signal);
+        Arrays.fill(signal.im(), 0);
+        return signal;
+    }
+
+    /** Of taps one symbol apart, at a frequency in symbol rates. A later sample of exp(−iωt) lags in phase. */
+    private static Complex transversal(double[] weights, double frequency) {
+        Complex turn = Complex.polar(1, -2 * Math.PI * frequency);
+        Complex sum = Complex.ZERO;
+        for (int k = weights.length - 1; k >= 0; k--) {
+            sum = sum.times(turn).plus(new Complex(weights[k], 0));
+        }
+        return sum.times(Complex.polar(1, 2 * Math.PI * frequency * (weights.length / 2)));
+    }
+
+    private Field selected(
+            Band band, Arrival light, DoubleUnaryOperator noisePerBin, RandomGenerator random, double gdd) {
         Field field = band.extract(light.spectrum());
         double[] noise = new double[field.components() == 1 ? band.points() : 0];
         Arrays.setAll(noise, bin -> band.isOnGrid(bin) ? noisePerBin.applyAsDouble(band.frequency(bin)) : 0);
@@ -66,8 +106,11 @@ public record DirectReceiver(
                     bin -> new Complex(random.nextGaussian(), random.nextGaussian()).times(Math.sqrt(noise[bin] / 2)));
             field = new Field(List.of(field.component(0), orthogonal));
         }
-        double[] filter = new double[band.points()];
-        Arrays.setAll(filter, bin -> Math.sqrt(transmission(band.frequency(bin))));
+        ComplexArray filter = ComplexArray.of(
+                band.points(),
+                bin -> Complex.polar(
+                        Math.sqrt(transmission(band.frequency(bin))),
+                        gdd / 2 * Math.pow(2 * Math.PI * band.frequency(bin), 2)));
         for (int c = 0; c < field.components(); c++) {
             Pointwise.multiply(filter, field.component(c), field.component(c));
         }
@@ -75,7 +118,7 @@ public record DirectReceiver(
         return field;
     }
 
-    private double transmission(double frequency) {
+    double transmission(double frequency) {
         return Math.pow(2, -Math.pow(Math.abs(2 * frequency / opticalBandwidth), 2 * opticalOrder));
     }
 
@@ -112,8 +155,15 @@ public record DirectReceiver(
         return new OuterNoise(power, beating);
     }
 
+    /**
+     * @param powers on the diodes
+     * @param optical the current that the field makes
+     * @param noisy the same with electrical noise, and with that of the light beyond the grid
+     */
+    private record Photocurrent(double[] powers, double[] optical, double[] noisy) {}
+
     /** As optical power, the one-sided noise density is NEP² + 2hνP/η. A mark of DPSK is positive. */
-    private ComplexArray photocurrent(Field field, Channel channel, OuterNoise outer) {
+    private Photocurrent photocurrent(Field field, Channel channel, OuterNoise outer) {
         boolean balanced = channel.modulation().detector() == Detector.DIFFERENTIAL;
         // A balanced pair sees the product of the noise with an earlier, independent copy, which has half the variance.
         double steady = thermalNoise * thermalNoise + outer.beating / (balanced ? 2 : 1);
@@ -121,7 +171,7 @@ public record DirectReceiver(
         int symbol = points / channel.modulation().symbols();
         double bandwidth = points / channel.window() / 2;
         RandomGenerator random = channel.random(ELECTRICAL_NOISE);
-        ComplexArray current = new ComplexArray(points);
+        Photocurrent current = new Photocurrent(new double[points], new double[points], new double[points]);
         for (int k = 0; k < points; k++) {
             double power = field.power(k);
             double signal = power + outer.power;
@@ -135,7 +185,9 @@ public record DirectReceiver(
                 }
             }
             double variance = (steady + 2 * shotEnergy * (power + outer.power)) * bandwidth;
-            current.re()[k] = signal + (variance > 0 ? Math.sqrt(variance) * random.nextGaussian() : 0);
+            current.powers[k] = power;
+            current.optical[k] = signal;
+            current.noisy[k] = signal + (variance > 0 ? Math.sqrt(variance) * random.nextGaussian() : 0);
         }
         return current;
     }

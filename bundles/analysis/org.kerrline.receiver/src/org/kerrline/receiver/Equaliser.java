@@ -10,8 +10,6 @@ import org.kerrline.numerics.Pointwise;
 
 /** The linear filter over all components of a periodic signal that comes nearest to known symbols, by least squares. */
 final class Equaliser {
-    /** In a symbol. */
-    static final int SAMPLES = 2;
 
     /** It is trained on the first so many symbols. */
     private static final int MOST_TRAINING = 1 << 14;
@@ -27,14 +25,15 @@ final class Equaliser {
     /** The lower triangle L of the inputs' covariance L Lᴴ. */
     private final Complex[][] factor;
 
-    Equaliser(Field signal, int taps) {
-        int symbols = signal.points() / SAMPLES;
+    /** @param stride samples in a symbol. The taps are one sample apart, from {@code −taps/2} on. */
+    Equaliser(Field signal, int stride, int taps) {
+        int symbols = signal.points() / stride;
         training = Math.min(symbols, MOST_TRAINING);
         for (int c = 0; c < signal.components(); c++) {
             ComplexArray samples = signal.component(c);
             IntStream.range(-(taps / 2), taps - taps / 2)
                     .forEach(tap -> inputs.add(ComplexArray.of(
-                            symbols, n -> samples.get(Math.floorMod(SAMPLES * n + tap, samples.length())))));
+                            symbols, n -> samples.get(Math.floorMod(stride * n + tap, samples.length())))));
         }
         factor = new Complex[inputs.size()][];
         double ridge = RIDGE * signal.squaredNorm() * training / signal.points() + Double.MIN_NORMAL;
@@ -74,7 +73,7 @@ final class Equaliser {
         return output;
     }
 
-    private Complex[] weights(ComplexArray target) {
+    Complex[] weights(ComplexArray target) {
         Complex[] weights = new Complex[factor.length];
         for (int i = 0; i < weights.length; i++) {
             Complex rest = inner(inputs.get(i), target);

@@ -3,11 +3,13 @@ package org.kerrline.receiver;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kerrline.api.field.Complex;
 import org.kerrline.api.field.ComplexArray;
+import org.kerrline.api.field.Field;
 import org.kerrline.api.field.FourierTransform;
 import org.kerrline.api.format.Detector;
 import org.kerrline.signal.Channel;
@@ -29,6 +31,9 @@ final class Eye {
 
     /** Where the pulses lie, in samples from the instant of decision. */
     private final int centre;
+
+    /** The sample of the first symbol at which the eye is widest open. */
+    private final int widest;
 
     /** The mean and the standard deviation of one level at one instant. */
     private record Rail(double mean, double deviation, double[] values) {
@@ -64,11 +69,64 @@ final class Eye {
         int lag =
                 Alignment.peak(Alignment.correlation(current, signs, transform).re());
         int best = lag;
-        for (int instant = lag - samples / 2; instant < lag + samples / 2; instant++) {
-            best = worstQ(current.re(), instant) > worstQ(current.re(), best) ? instant : best;
+        double highest = worstQ(current.re(), lag);
+        for (int trial = lag - samples / 2; trial < lag + samples / 2; trial++) {
+            double q = worstQ(current.re(), trial);
+            best = q > highest ? trial : best;
+            highest = q > highest ? q : highest;
         }
         signal = Alignment.from(best, current.re());
         centre = lag - best;
+        widest = IntStream.range(lag - samples / 2, lag + samples / 2)
+                .mapToObj(trial -> Map.entry(trial, opening(current.re(), trial)))
+                .max(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
+    }
+
+    /**
+     * Of the narrowest eye, between two deviations from its levels. With little noise, Q may be as high on the flank of a pulse as
+     * on its top, but only the top would stand more.
+     */
+    private double opening(double[] current, int trial) {
+        List<Rail> rails = rails(current, trial);
+        return IntStream.range(0, top)
+                .mapToDouble(k -> rails.get(k + 1).mean
+                        - rails.get(k).mean
+                        - 2 * (rails.get(k + 1).deviation + rails.get(k).deviation))
+                .min()
+                .orElseThrow();
+    }
+
+    private List<Rail> rails(double[] current, int trial) {
+        return IntStream.rangeClosed(0, top)
+                .mapToObj(level -> rail(current, trial, level))
+                .toList();
+    }
+
+    int widest() {
+        return widest;
+    }
+
+    /**
+     * The taps, one symbol apart and centred on their middle one, that bring the samples nearest to their levels. They add up to
+     * 1, so that the mean stays as it is.
+     */
+    double[] feedForward(int taps) {
+        double mean = IntStream.range(0, levels.length)
+                .mapToDouble(n -> at(n, 0))
+                .average()
+                .orElseThrow();
+        double meanLevel = Arrays.stream(levels).average().orElseThrow();
+        Field decided = Field.of(1, levels.length, _ -> n -> new Complex(at(n, 0) - mean, 0));
+        Complex[] weights = new Equaliser(decided, 1, taps)
+                .weights(ComplexArray.of(levels.length, n -> new Complex(levels[n] - meanLevel, 0)));
+        double sum = Arrays.stream(weights).mapToDouble(Complex::re).sum();
+        return sum > 0
+                ? Arrays.stream(weights)
+                        .mapToDouble(weight -> weight.re() / sum)
+                        .toArray()
+                : new double[] {1};
     }
 
     /** Undoes the Gray code. */
@@ -81,17 +139,25 @@ final class Eye {
         return levels;
     }
 
-    Detection.Direct measure() {
+    /** @param power of the signal that arrives */
+    Detection.Direct measure(DecisionSamples decided, double power) {
         double[] times = channel.keying().pulseWidth().isPresent() ? peaks() : edges();
         double[] found = Arrays.stream(times).filter(Double::isFinite).toArray();
         double jitter = found.length < Math.max(2, (1 - MOST_LOST) * times.length)
                 ? Double.NaN
                 : rail(found).deviation / samples / channel.modulation().rate();
         int width = channel.keying().bitsPerSymbol();
-        // Each eye is crossed from the two levels beside it, and with a Gray code that costs one bit.
-        double estimated = eyes(signal, 0).map(GaussianNoise::errorRate).sum() * 2 / (top + 1) / width;
+
         ErrorCount counted = new ErrorCount(errors(0) + errors(1), (long) width * levels.length);
-        return new Detection.Direct(counted, worstQ(signal, 0), deviationOfQ(), estimated, jitter, signal, samples);
+        return new Detection.Direct(
+                counted,
+                worstQ(signal, 0),
+                deviationOfQ(),
+                new DecisionModel(channel, levels, decided, power),
+                jitter,
+                Field.of(1, levels.length, _ -> n -> new Complex(levels[n], 0)),
+                signal,
+                samples);
     }
 
     /** To first order, Q changes by (δμ₁ − Q δσ₁ − δμ₀ − Q δσ₀)/(σ₁ + σ₀). */
@@ -112,9 +178,7 @@ final class Eye {
 
     /** The Q of each eye, from the lowest. */
     private DoubleStream eyes(double[] current, int instant) {
-        List<Rail> rails = IntStream.rangeClosed(0, top)
-                .mapToObj(level -> rail(current, instant, level))
-                .toList();
+        List<Rail> rails = rails(current, instant);
         return IntStream.range(0, top)
                 .mapToDouble(k -> (rails.get(k + 1).mean - rails.get(k).mean)
                         / (rails.get(k + 1).deviation + rails.get(k).deviation));

@@ -2,7 +2,6 @@ package org.kerrline.study;
 
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.format.Keying;
 import org.kerrline.api.metric.ChannelOutput;
@@ -12,6 +11,7 @@ import org.kerrline.api.metric.ReceivedEye;
 import org.kerrline.api.metric.ReceivedSymbols;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.design.budget.Budget;
+import org.kerrline.design.reception.Margins;
 import org.kerrline.engine.light.Level;
 import org.kerrline.receiver.Detection;
 import org.kerrline.signal.Channel;
@@ -40,9 +40,17 @@ record ChannelView(OutputView link, Budget budget, int index) implements Channel
 
     @Override
     public double interference() {
-        return budget.estimates().isEmpty()
-                ? Double.NaN
-                : budget.estimates().get(index).interference();
+        return budget.estimate(index).interference();
+    }
+
+    @Override
+    public double logGnSnr() {
+        return budget.estimate(index).snr() / Level.DECIBELS;
+    }
+
+    @Override
+    public double logExpectedSnr() {
+        return budget.estimate(index).expectedSnrAt(budget.estimate(index).launchPower()) / Level.DECIBELS;
     }
 
     @Override
@@ -62,12 +70,12 @@ record ChannelView(OutputView link, Budget budget, int index) implements Channel
 
     @Override
     public Optional<ReceivedEye> eye() {
-        return detection(Detection.Direct.class).map(direct -> new EyeView(channel(), direct));
+        return detection(Detection.Direct.class).map(direct -> new EyeView(this, direct));
     }
 
     @Override
     public Optional<ReceivedSymbols> symbols() {
-        return detection(Detection.Coherent.class).map(coherent -> new SymbolsView(channel(), coherent));
+        return detection(Detection.Coherent.class).map(coherent -> new SymbolsView(this, coherent));
     }
 
     private <D extends Detection> Optional<D> detection(Class<D> type) {
@@ -77,6 +85,10 @@ record ChannelView(OutputView link, Budget budget, int index) implements Channel
                 .map(type::cast);
     }
 
+    private Margins margins() {
+        return link.reading(Metric.Needs.RECEIVER).margins();
+    }
+
     private Channel channel() {
         return budget.carriers().get(index).data(Channel.class).orElseThrow();
     }
@@ -84,9 +96,33 @@ record ChannelView(OutputView link, Budget budget, int index) implements Channel
     /** What both kinds of receiver tell. */
     private interface DataView extends ReceivedData {
 
-        Channel channel();
+        ChannelView view();
 
         Detection detection();
+
+        default Channel channel() {
+            return view().channel();
+        }
+
+        @Override
+        default double logRequiredOsnr() {
+            return view().margins().margin(view().index).requiredOsnr() / Level.DECIBELS;
+        }
+
+        @Override
+        default double logPenalty() {
+            return view().margins().penalty(view().index) / Level.DECIBELS;
+        }
+
+        @Override
+        default double logMargin() {
+            return view().margins().margin(view().index).margin() / Level.DECIBELS;
+        }
+
+        @Override
+        default double reach() {
+            return view().margins().reach(view().index);
+        }
 
         @Override
         default double symbolRate() {
@@ -116,7 +152,11 @@ record ChannelView(OutputView link, Budget budget, int index) implements Channel
         }
     }
 
-    private record EyeView(Channel channel, Detection.Direct detection) implements DataView, ReceivedEye {
+    private record EyeView(ChannelView view, Detection.Direct detection) implements DataView, ReceivedEye {
+        @Override
+        public double logEyePenalty() {
+            return view.margins().eyePenalty(view.index) / Level.DECIBELS;
+        }
 
         @Override
         public double q() {
@@ -139,13 +179,20 @@ record ChannelView(OutputView link, Budget budget, int index) implements Channel
         }
     }
 
-    private record SymbolsView(Channel channel, Detection.Coherent detection) implements DataView, ReceivedSymbols {
+    private record SymbolsView(ChannelView view, Detection.Coherent detection) implements DataView, ReceivedSymbols {
+        @Override
+        public double gmi() {
+            return detection.information().generalised();
+        }
+
+        @Override
+        public double ngmi() {
+            return detection.information().normalised();
+        }
 
         @Override
         public Field sent() {
-            return new Field(IntStream.range(0, channel.modulation().polarisations())
-                    .mapToObj(channel::symbols)
-                    .toList());
+            return detection.sent().copy();
         }
 
         @Override

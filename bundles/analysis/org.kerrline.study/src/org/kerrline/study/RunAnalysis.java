@@ -1,6 +1,5 @@
 package org.kerrline.study;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.kerrline.analysis.Analyser;
@@ -9,7 +8,7 @@ import org.kerrline.api.field.Field;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.metric.PulseFigures;
 import org.kerrline.design.budget.Budget;
-import org.kerrline.design.reception.Measurement;
+import org.kerrline.design.reception.Margins;
 import org.kerrline.design.reception.Reception;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.receiver.Detection;
@@ -23,7 +22,7 @@ final class RunAnalysis {
     private final Optional<Result> result;
     private Optional<Budget> budget = Optional.empty();
     private Optional<PulseFigures> pulse = Optional.empty();
-    private Optional<List<Measurement>> measurements = Optional.empty();
+    private Optional<Reception> reception = Optional.empty();
 
     /** @param result empty if nothing was propagated */
     RunAnalysis(Plan plan, Optional<Result> result) {
@@ -50,12 +49,20 @@ final class RunAnalysis {
         return budget.get();
     }
 
-    /** Nothing if the channel carries no data. */
+    /** Nothing if the channel carries no data, or the run leaves it out. */
     Optional<Detection> detection(int channel) {
-        if (measurements.isEmpty()) {
-            measurements = Optional.of(new Reception(budget(), result.orElseThrow()).all(output()));
+        return reception().detection(output(), channel);
+    }
+
+    Margins margins() {
+        return reception().margins(output());
+    }
+
+    private Reception reception() {
+        if (reception.isEmpty()) {
+            reception = Optional.of(new Reception(budget(), result.orElseThrow()));
         }
-        return measurements.get().get(channel).detection();
+        return reception.get();
     }
 
     PulseFigures pulse() {

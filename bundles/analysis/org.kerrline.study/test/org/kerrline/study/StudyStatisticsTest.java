@@ -169,7 +169,7 @@ class StudyStatisticsTest {
                     folder,
                     "study.runs=4",
                     "grid.points=4096",
-                    "grid.window=5.75 ps",
+                    "grid.window=5 ps",
                     "span.length=5 cm",
                     "pulse.fwhm=" + (50 + 100 * k) + " fs");
             coherence[k] = Studies.figure(outcome, "mean_coherence");

@@ -2,6 +2,7 @@ package org.kerrline.cli;
 
 import java.util.concurrent.Callable;
 import org.kerrline.design.budget.Budget;
+import org.kerrline.engine.raman.RamanException;
 import org.kerrline.io.FolderKind;
 import org.kerrline.planner.Planning;
 import org.kerrline.reports.BudgetReport;
@@ -28,13 +29,17 @@ final class BudgetCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Planning planning = link.plan(services.catalog());
+        Planning planning = link.planForBudget(services.catalog());
         planning.problems().forEach(problem -> System.err.println(problem.describe(link.file())));
         if (!Budget.suits(planning.plan().orElseThrow())) {
             throw Exit.badInput(
                     link.file() + ": A budget needs a time window, and this grid has axes. Run the link instead.");
         }
-        report.deliver(BudgetReport.of(Budget.of(planning.plan().orElseThrow())), FolderKind.BUDGET, link);
+        try {
+            report.deliver(BudgetReport.of(Budget.of(planning.plan().orElseThrow())), FolderKind.BUDGET, link);
+        } catch (RamanException unsolved) {
+            throw Exit.badInput(link.file() + ": " + unsolved.getMessage());
+        }
         return Exit.DONE;
     }
 }

@@ -57,7 +57,15 @@ sealed class LinkOptions permits RunOptions {
 
     /** The same, for a link that {@link #resource} has read. */
     Planning plan(LinkResource resource, Catalog catalog) {
-        Planning planning = Planner.plan(resource, catalog);
+        return checked(Planner.plan(resource, catalog));
+    }
+
+    Planning planForBudget(Catalog catalog) {
+        LinkResource resource = resource(catalog);
+        return checked(Planner.forBudget(resource.link(), resource.file(), catalog));
+    }
+
+    private Planning checked(Planning planning) {
         if (planning.plan().isEmpty()) {
             throw Exit.badLink(file, planning.problems());
         }

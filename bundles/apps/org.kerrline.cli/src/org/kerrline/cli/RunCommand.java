@@ -38,6 +38,7 @@ import picocli.CommandLine.Option;
 @Command(name = "run", sortOptions = false, description = "Simulates a link, with no display.")
 final class RunCommand implements Callable<Integer> {
     private static final String RECEIVER = "receiver";
+    private static final String SYMBOLS = "symbols.csv";
 
     private final Services services;
 
@@ -65,7 +66,10 @@ final class RunCommand implements Callable<Integer> {
         SequencedMap<String, AtomicFile.Content> files = new LinkedHashMap<>();
         Optional<Report> received;
         try {
-            received = receive(run.plan(), result);
+            Optional<ReceiverReport> receiver = receiver(run.plan(), result);
+            received = receiver.map(found -> found.at(result.last(), ColourMap.MAGMA));
+            receiver.filter(_ -> carriesData(plan))
+                    .ifPresent(found -> files.put(SYMBOLS, bytes -> found.writeSymbols(result.last(), bytes)));
             received.ifPresent(report -> files.putAll(Reports.files(withWarnings(report, result), RECEIVER)));
         } finally {
             // A fault in the receiver must not cost the run.
@@ -92,14 +96,21 @@ final class RunCommand implements Callable<Integer> {
         if (ReceiverReport.suits(plan)) {
             names.addAll(Reports.names(ReceiverReport.FIGURES, RECEIVER));
         }
+        if (carriesData(plan)) {
+            names.add(SYMBOLS);
+        }
         return names;
     }
 
     /** Detects the channels of a run, if it has any. */
-    private static Optional<Report> receive(Plan plan, Result result) {
+    private static Optional<ReceiverReport> receiver(Plan plan, Result result) {
         return result.status() == Result.Status.DONE && ReceiverReport.suits(plan)
-                ? Optional.of(new ReceiverReport(Budget.of(plan), result).at(result.last(), ColourMap.MAGMA))
+                ? Optional.of(new ReceiverReport(Budget.of(plan), result))
                 : Optional.empty();
+    }
+
+    private static boolean carriesData(Plan plan) {
+        return !Channel.of(plan.launch()).isEmpty();
     }
 
     private static Report withWarnings(Report report, Result result) {
@@ -108,7 +119,7 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private void print(Result result, Plan plan, Fourier fourier) {
-        boolean carriesData = !Channel.of(plan.launch()).isEmpty();
+        boolean carriesData = carriesData(plan);
         Setup setup = result.setup();
         UnitSystem units = result.grid().units();
         Table table = FieldTables.inputAndOutput(result, fourier);

@@ -39,7 +39,7 @@ record DataFiles(Shell window, Workspace workspace, LinkFiles links) {
             return;
         }
         try {
-            new NetworkImportDialog(window, new Network(file), links::create).open();
+            new NetworkImportDialog(window, new Network(file), workspace.catalog(), links::create).open();
         } catch (IOException unreadable) {
             Controls.showError(window, "The network cannot be imported", String.valueOf(unreadable.getMessage()));
         }

@@ -1,6 +1,7 @@
 package org.kerrline.link;
 
 import java.util.List;
+import java.util.Map;
 import org.kerrline.api.format.Detector;
 import org.kerrline.api.parameter.Parameter;
 
@@ -49,7 +50,8 @@ public final class SignalDeclarations {
                 .atMost(1)
                 .physicalOnly()
                 .advanced()
-                .help("Adds the photodiode's shot noise. Without it there is none.");
+                .help(
+                        "Adds the photodiode's shot noise. Without it there is none, or in a coherent receiver that of an efficiency of 1.");
         public static final Parameter LINEWIDTH = Parameter.bandwidth("linewidth", "Oscillator linewidth", "kHz")
                 .byDefault(0)
                 .atLeast(0)
@@ -81,14 +83,44 @@ public final class SignalDeclarations {
                 .advanced()
                 .help("Each channel by itself, or the whole field.");
 
-        /** What only direct detection uses. All else but the channel is for coherent detection. */
+        public static final Parameter OSCILLATOR_POWER = Parameter.quantity(
+                        "oscillatorPower", "Oscillator power", "dBm")
+                .atLeast(-100)
+                .physicalOnly()
+                .help(
+                        "Gives a coherent receiver its shot noise, and lets thermalNoise and quantumEfficiency count. Without it there is no noise.");
+        public static final Parameter FFE_TAPS = Parameter.integer("ffeTaps", "Feed-forward taps")
+                .atLeast(1)
+                .atMost(127)
+                .help("Of a linear equaliser after the photodiode, one to a symbol. Without it there is none.");
+        public static final Parameter FEC_LIMIT = Parameter.number("fecLimit", "FEC limit")
+                .atLeast(1e-18)
+                .atMost(0.1)
+                .help(
+                        "The highest bit error rate that can be corrected, such as 3.8e-3. With it each channel gets its margin.");
+        public static final Parameter FEC_NGMI = Parameter.number("fecNgmi", "FEC limit as NGMI")
+                .atLeast(0.3)
+                .atMost(0.999)
+                .advanced()
+                .excludes(FEC_LIMIT)
+                .help(
+                        "The lowest normalised generalised mutual information that a soft-decision code needs, such as 0.86.");
+
+        /** What only direct detection uses, and what both kinds do. All else is for coherent detection. */
         private static final List<Parameter> DIRECT =
-                List.of(OPTICAL_BANDWIDTH, OPTICAL_ORDER, ELECTRICAL_BANDWIDTH, THERMAL_NOISE, QUANTUM_EFFICIENCY);
+                List.of(OPTICAL_BANDWIDTH, OPTICAL_ORDER, ELECTRICAL_BANDWIDTH, FFE_TAPS);
+
+        private static final List<Parameter> SHARED = List.of(CHANNEL, FEC_LIMIT);
+        private static final List<Parameter> OF_PHOTODIODES = List.of(THERMAL_NOISE, QUANTUM_EFFICIENCY);
 
         private OfReceiver() {}
 
-        public static boolean applies(Parameter parameter, Detector detector) {
-            return parameter == CHANNEL || DIRECT.contains(parameter) != (detector == Detector.COHERENT);
+        /** @param settings all that is typed for the receiver */
+        public static boolean applies(Parameter parameter, Detector detector, Map<String, String> settings) {
+            if (OF_PHOTODIODES.contains(parameter)) {
+                return detector != Detector.COHERENT || settings.containsKey(OSCILLATOR_POWER.key());
+            }
+            return SHARED.contains(parameter) || DIRECT.contains(parameter) != (detector == Detector.COHERENT);
         }
     }
 }

@@ -93,7 +93,7 @@ public enum Tag implements Contribution {
             "transmitter",
             "Transmitter",
             "format symbolRate symbols power energy fwhm channels spacing polarisations rollOff riseTime extinctionRatio"
-                    + " linewidth data pattern wavelength frequencyOffset angle"),
+                    + " linewidth data pattern wavelength frequencyOffset angle simulated tilt entropy chirp osnr snr rin"),
     MANAGED_SOLITON(Literals.MANAGED_SOLITON, "managedSoliton", "Managed soliton", "energy fwhm delay phase"),
     SOURCE(
             Literals.PLUGIN_SOURCE,
@@ -112,10 +112,10 @@ public enum Tag implements Contribution {
             Literals.AMPLIFIER,
             "amplifier",
             "Amplifier",
-            "gain outputPower restoreLoss noiseFigure saturationPower gainTable tilt bandwidth wavelength frequencyOffset"),
+            "gain outputPower restoreLoss noiseFigure saturationPower gainTable tilt bandwidth wavelength frequencyOffset band pmd pdl"),
     ATTENUATOR(Literals.ATTENUATOR, "attenuator", "Attenuator", "loss"),
     FILTER(Literals.FILTER, "filter", "Filter", "shape bandwidth wavelength frequencyOffset order loss"),
-    COMPENSATOR(Literals.COMPENSATOR, "compensator", "Compensator", "dispersion slope gdd loss"),
+    COMPENSATOR(Literals.COMPENSATOR, "compensator", "Compensator", "dispersion slope gdd loss pmd"),
     MONITOR(
             Literals.MONITOR,
             Description.of(
@@ -151,7 +151,12 @@ public enum Tag implements Contribution {
                             OfReceiver.EQUALISER_TAPS,
                             OfReceiver.PHASE_WINDOW,
                             OfReceiver.BACK_PROPAGATION,
-                            OfReceiver.BACK_PROPAGATION_BAND)),
+                            OfReceiver.BACK_PROPAGATION_BAND)
+                    .withParameters(
+                            OfReceiver.OSCILLATOR_POWER,
+                            OfReceiver.FFE_TAPS,
+                            OfReceiver.FEC_LIMIT,
+                            OfReceiver.FEC_NGMI)),
     STUDY(
             Literals.STUDY,
             Description.of(

@@ -81,7 +81,7 @@ public final class DeclaredTable {
             columns.put(pick.getKey().key(), values(pick.getKey(), pick.getValue(), rows));
         }
         requireDistinct(columns.firstEntry().getValue(), rows);
-        return new Table(reference.name(), columns);
+        return new Table(reference.title(), columns);
     }
 
     private String remedy() {

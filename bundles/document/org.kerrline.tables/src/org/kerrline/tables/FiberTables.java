@@ -62,7 +62,7 @@ public final class FiberTables {
                         axis == Role.SHIFT ? series : series.along(omega -> Constants.angularFrequency(pump) - omega));
             default -> {}
         }
-        return new FiberTable(layout.reference().name(), distinct(series, axis).x(), series.y(), unit);
+        return new FiberTable(layout.reference().title(), distinct(series, axis).x(), series.y(), unit);
     }
 
     /** The values against the angular frequency, or else against the shift or the time that the file has. */
@@ -83,7 +83,7 @@ public final class FiberTables {
 
     /** Warns of what the table, once it is made, no longer shows. */
     static void warn(Layout layout, Warnings warnings) throws IOException {
-        String name = "\"" + layout.reference().name() + "\"";
+        String name = "\"" + layout.reference().title() + "\"";
         if (layout.ordinate() == Role.GROUP_INDEX && layout.wavelength().isPresent()) {
             new GroupIndex(onOmegas(layout))
                     .warn(name, Constants.angularFrequency(layout.wavelength().getAsDouble()), warnings);

@@ -45,6 +45,9 @@ public record FileReference(String name, SequencedMap<String, String> options) {
     /** Of the fiber through which a transmission was measured. */
     public static final String LENGTH = "length";
 
+    /** So many letters of a table that stands in the link. */
+    private static final int INLINE_TITLE = 32;
+
     private static final Pattern OPTION = Pattern.compile("\\s*+(\\w++)\\s*+=(.*)", Pattern.DOTALL);
 
     public FileReference {
@@ -67,6 +70,16 @@ public record FileReference(String name, SequencedMap<String, String> options) {
             name = name.substring(0, end).strip();
         }
         return new FileReference(name, options);
+    }
+
+    /** Whether it is the table itself, with a bar before each row: {@code | wavelength [nm], loss [dB/km] | 1530, 0.2 | 1565, 0.19}. */
+    public boolean isInline() {
+        return name.startsWith("|");
+    }
+
+    /** What messages call it. */
+    public String title() {
+        return isInline() ? name.substring(0, Math.min(name.length(), INLINE_TITLE)) + "…" : name;
     }
 
     /** The name by which a link refers to a file: relative to it wherever that can be. */
@@ -128,11 +141,17 @@ public record FileReference(String name, SequencedMap<String, String> options) {
             case "comma" -> DataFile.DecimalMark.COMMA;
             default -> throw new IOException(DECIMAL + " must be point or comma.");
         };
-        return DataFile.read(resolve(link), mark);
+        return isInline()
+                ? TextFormats.read(
+                        name.substring(1).replaceAll("\\s*\\|\\s*", "\n").strip(), "", mark)
+                : DataFile.read(resolve(link), mark);
     }
 
     /** Why the file could not be read, in words that can follow a colon. */
     public String explain(Path link, IOException failure) {
+        if (isInline()) {
+            return String.valueOf(failure.getMessage());
+        }
         try {
             return FileErrors.explain(resolve(link), failure);
         } catch (IOException malformed) {

@@ -131,7 +131,7 @@ public record Layout(
 
     /** Says what was assumed and which rows are left out. */
     public void warn(Warnings warnings) {
-        String name = "\"" + reference.name() + "\"";
+        String name = "\"" + reference.title() + "\"";
         if (assumed()) {
             warnings.warn(
                     ASSUMED,

@@ -2,11 +2,15 @@ package org.kerrline.reports;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SequencedMap;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kerrline.analysis.Curve;
 import org.kerrline.api.parameter.Measure;
 import org.kerrline.api.parameter.Unit;
@@ -24,6 +28,9 @@ import org.kerrline.figures.Line;
 public final class BudgetFigures {
     /** Of a larger comb, only the two outer channels and the chosen one are drawn. */
     private static final int MOST_LINES = 7;
+
+    /** In dB. A curve across the band that changes by less is not drawn. */
+    private static final double NOTABLE = 0.05;
 
     private static final Unit PS_PER_NM = Unit.of("ps/nm");
     private static final Unit DBM = Unit.of("dBm");
@@ -69,7 +76,54 @@ public final class BudgetFigures {
                 && budget.estimates().get(budget.chosen()).optimum() > 0) {
             figures.put("gn-snr", snr(budget.estimates().get(budget.chosen())));
         }
+        if (units == UnitSystem.PHYSICAL && budget.carriers().size() > 2) {
+            drawBand(figures);
+        }
+        new RamanReport(budget).draw(figures);
         return figures;
+    }
+
+    /** The power of the bluest channel over that of the reddest, in dB. */
+    static double tilt(Reading reading) {
+        return reading.levels().getLast().dBm() - reading.levels().getFirst().dBm();
+    }
+
+    /** What differs from channel to channel. */
+    private void drawBand(Map<String, Figure> figures) {
+        Across across = new Across(budget);
+        List<Level> levels = budget.end().levels();
+        if (varies(levels.stream().mapToDouble(Level::dBm))) {
+            figures.put(
+                    "channel-power",
+                    across.figure(
+                            "Power at the end",
+                            "dBm",
+                            List.of(across.line("Power", 0, k -> levels.get(k).dBm()))));
+        }
+        if (varies(budget.readings().stream().mapToDouble(BudgetFigures::tilt))) {
+            Line tilt = new Line("Tilt", along.curve(budget.readings(), Reading::z, BudgetFigures::tilt), 0);
+            figures.put("tilt", along.figure("Tilt, blue over red", "dB", List.of(tilt), false));
+        }
+        List<Line> ratios = Stream.of(
+                        across.line("OSNR", 0, k -> levels.get(k).osnr()),
+                        across.line("GN SNR", 1, k -> budget.estimate(k).snr()),
+                        across.line(
+                                "Expected SNR",
+                                2,
+                                k -> budget.estimate(k)
+                                        .expectedSnrAt(budget.estimate(k).launchPower())))
+                .filter(line -> Arrays.stream(line.curve().y()).anyMatch(Double::isFinite))
+                .toList();
+        if (levels.size() > MOST_LINES
+                && ratios.stream()
+                        .anyMatch(line -> varies(Arrays.stream(line.curve().y())))) {
+            figures.put("channel-snr", across.figure("Signal over noise", "dB", ratios));
+        }
+    }
+
+    private static boolean varies(DoubleStream decibels) {
+        DoubleSummaryStatistics range = decibels.filter(Double::isFinite).summaryStatistics();
+        return range.getMax() - range.getMin() > NOTABLE;
     }
 
     public Figure power() {
@@ -142,7 +196,16 @@ public final class BudgetFigures {
                 .toArray();
         List<Line> lines = List.of(
                 new Line("This link", new Curve(new double[] {launch}, new double[] {estimate.snr()}), 1).withMarks(),
-                new Line("GN model", new Curve(powers, snrs), 0));
+                new Line("GN model", new Curve(powers, snrs), 0),
+                new Line(
+                                "Expected",
+                                new Curve(
+                                        powers,
+                                        Arrays.stream(powers)
+                                                .map(power -> estimate.expectedSnrAt(DBM.toSi(power)))
+                                                .toArray()),
+                                2)
+                        .dashedIf(true));
         return Figure.of(across, Axis.around("SNR", "dB", lines, false), lines);
     }
 }

@@ -1,16 +1,19 @@
 package org.kerrline.reports;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.parameter.Measure;
+import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.Unit;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.design.budget.Budget;
 import org.kerrline.design.budget.GnEstimate;
 import org.kerrline.design.budget.MapSummary;
+import org.kerrline.design.budget.Margin;
 import org.kerrline.design.budget.Optics;
 import org.kerrline.engine.light.Carrier;
 import org.kerrline.engine.light.Level;
@@ -51,13 +54,20 @@ public final class BudgetReport {
                     "ps/(nm km)");
         }
         estimate(top, budget.chosen());
-        top.nest("channels", channels).nest("maps", maps).nest("monitors", monitors);
+        List<Row> pumped = new RamanReport(budget).rows();
+        top.nest("channels", channels)
+                .nest("maps", maps)
+                .nest("monitors", monitors)
+                .nest("pumped_spans", pumped);
         String title = channels.size() > 1
                 ? "At the end, with the OSNR and SNR of channel " + (budget.chosen() + 1)
                 : "At the end";
         List<Report.Listing> listings = Stream.of(
                         Stream.of(top.asList(title)),
                         Row.table("Channels", channels.size() > 1 ? channels : List.of()),
+                        Row.table(
+                                "Pumped spans" + (channels.size() > 1 ? ", for channel " + (budget.chosen() + 1) : ""),
+                                pumped),
                         Row.table("Maps, for one period", maps),
                         Row.table("Monitors", monitors))
                 .flatMap(Function.identity())
@@ -80,6 +90,13 @@ public final class BudgetReport {
                     "dB");
         }
         levels(row, reading.gdd(), 0, chosen);
+        if (budget.carriers().size() > 1) {
+            double tilt = BudgetFigures.tilt(reading);
+            row.number("tilt_dB", tilt)
+                    .shown("Tilt", Math.abs(tilt) >= 0.005 ? String.format(Locale.ROOT, "%.2f dB", tilt) : "");
+        }
+        double pdl = Level.DECIBELS * reading.pdl();
+        row.number("pdl_dB", pdl).shown("PDL", pdl > 0 ? Quantity.format(pdl, 3) + " dB" : "");
         double dgd = reading.meanDgd();
         return row.number(physical ? "mean_dgd_ps" : "mean_dgd", physical ? inUnit("ps", dgd) : dgd)
                 .shown("Mean DGD", dgd > 0 ? Measure.TIME.format(dgd, units, 3) : "");
@@ -132,12 +149,17 @@ public final class BudgetReport {
     }
 
     private void estimate(Row row, int index) {
-        GnEstimate estimate = budget.estimates().isEmpty()
-                ? new GnEstimate(1, Double.NaN, Double.NaN)
-                : budget.estimates().get(index);
+        GnEstimate estimate = budget.estimate(index);
+        Margin margin = budget.margin(index);
         row.fixed("gn_snr_dB", "GN SNR", estimate.snr(), 2, "dB")
+                .fixed("expected_snr_dB", "Expected SNR", estimate.expectedSnrAt(estimate.launchPower()), 2, "dB")
+                .number(
+                        "nonlinear_snr_dB",
+                        -10 * Math.log10(estimate.nonlinear().expected()))
                 .fixed("gn_optimum_power_dBm", "Best launch", inUnit("dBm", estimate.optimum()), 2, "dBm")
-                .fixed("gn_optimum_snr_dB", "Best SNR", estimate.snrAt(estimate.optimum()), 2, "dB");
+                .fixed("gn_optimum_snr_dB", "Best SNR", estimate.snrAt(estimate.optimum()), 2, "dB")
+                .fixed("required_osnr_dB", "Required OSNR", margin.requiredOsnr(), 2, "dB")
+                .fixed("margin_dB", "Margin", margin.margin(), 2, "dB");
     }
 
     private Row map(MapSummary map) {

@@ -1,12 +1,16 @@
 package org.kerrline.reports;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SequencedMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kerrline.analysis.Analyser;
 import org.kerrline.analysis.Curve;
@@ -16,6 +20,7 @@ import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.Unit;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.design.budget.Budget;
+import org.kerrline.design.reception.Margins;
 import org.kerrline.design.reception.Measurement;
 import org.kerrline.design.reception.Reception;
 import org.kerrline.engine.plan.Plan;
@@ -25,6 +30,7 @@ import org.kerrline.figures.Figure;
 import org.kerrline.figures.Line;
 import org.kerrline.receiver.Detection;
 import org.kerrline.receiver.ErrorCount;
+import org.kerrline.receiver.Information;
 import org.kerrline.results.Result;
 import org.kerrline.results.Sample;
 import org.kerrline.signal.Channel;
@@ -32,8 +38,8 @@ import org.kerrline.signal.Channel;
 /** What the receiver and the monitors of a run measure. The monitors are measured once, for any number of reports. */
 public final class ReceiverReport {
     /** The names of all figures that it may have. */
-    public static final List<String> FIGURES =
-            List.of("eye", "constellation-1", "constellation-2", "quality", "jitter", "measured-osnr");
+    public static final List<String> FIGURES = List.of(
+            "eye", "constellation-1", "constellation-2", "quality", "jitter", "measured-osnr", "dispersion-window");
 
     /** Below this, an estimated error rate says no more than that errors are rare. */
     private static final double FAINTEST = 1e-30;
@@ -75,27 +81,59 @@ public final class ReceiverReport {
     /** With the receiver at one sample of the run. */
     public Report at(Sample sample, ColourMap colours) {
         List<Measurement> all = reception.all(sample);
-        List<Row> channels = all.stream()
-                .map(each -> describe(BudgetReport.named(budget, each.index()), each))
+        Margins margins = reception.margins(sample);
+        MarginReport limits = new MarginReport(budget, margins);
+        boolean limited = budget.receiver().fecLimit().isPresent() && budget.isAbsolute();
+        List<Row> spares = limited ? all.stream().map(limits::row).toList() : List.of();
+        List<Row> channels = IntStream.range(0, all.size())
+                .mapToObj(k -> describeInFull(all.get(k), margins).including(limited ? spares.get(k) : new Row()))
                 .toList();
+        int chosen = reception.chosen();
         Row top = new Row()
                 .number("distance", sample.z())
-                .count("channel", budget.chosen() + 1)
+                .count("channel", chosen + 1)
                 .nest("channels", channels)
                 .nest("monitors", monitors);
-        String which = all.size() > 1 ? ", channel " + (budget.chosen() + 1) : "";
+        String which = budget.carriers().size() > 1 ? ", channel " + (chosen + 1) : "";
         SequencedMap<String, Figure> figures = new LinkedHashMap<>();
-        all.get(budget.chosen()).detection().ifPresent(detection -> draw(detection, which, colours, figures));
+        reception.chosen(sample).detection().ifPresent(detection -> draw(detection, which, colours, figures));
+        Row reach = limited ? limits.limits(chosen, figures) : new Row();
         drawMonitors(figures);
         boolean carriesData = !Channel.of(budget.plan().launch()).isEmpty();
-        List<Report.Listing> listings = Stream.concat(
+        List<Report.Listing> listings = Stream.of(
+                        Row.table("Margins", spares),
                         Row.table(
                                 "Channels at " + Measure.DISTANCE.format(sample.z(), units, 6),
                                 budget.isAbsolute() || carriesData ? channels : List.of()),
+                        Stream.of(reach.asList("Limits" + which))
+                                .filter(listing -> !listing.rows().isEmpty()),
                         Row.table("Monitors" + which, monitors))
+                .flatMap(Function.identity())
                 .toList();
         List<String> notes = notes(all);
-        return new Report(listings, notes, figures, top.toJson(notes));
+        return new Report(listings, notes, figures, top.including(reach).toJson(notes));
+    }
+
+    /** The symbols of every channel at one sample, as CSV. */
+    public void writeSymbols(Sample sample, OutputStream out) throws IOException {
+        SymbolTable.write(reception.all(sample), out);
+    }
+
+    /** With the figures that take too long to have them at every monitor. */
+    private Row describeInFull(Measurement measured, Margins margins) {
+        Row row = describe(BudgetReport.named(budget, measured.index()), measured);
+        measured.detection().ifPresent(detection -> {
+            if (detection instanceof Detection.Coherent coherent) {
+                Information information = coherent.information();
+                row.fixed("gmi_bits", "GMI", information.generalised(), 3, "bit")
+                        .fixed("ngmi", "NGMI", information.normalised(), 3, "")
+                        .number("mutual_information_bits", information.mutual())
+                        .number("entropy_bits", information.entropy());
+            } else {
+                row.fixed("eye_penalty_dB", "Eye penalty", margins.eyePenalty(measured.index()), 2, "dB");
+            }
+        });
+        return row;
     }
 
     private Row describe(Row row, Measurement measured) {
@@ -109,6 +147,7 @@ public final class ReceiverReport {
                 case Detection.Direct direct ->
                     row.fixed("q", "Q", direct.q(), 2, "")
                             .fixed("q_deviation", "± σ", direct.qDeviation(), 2, "")
+                            .fixed("q_dB", "Q in dB", 20 * Math.log10(direct.q()), 2, "dB")
                             .measured("jitter", "Jitter", direct.jitter(), Measure.TIME, units, 3);
                 case Detection.Coherent coherent ->
                     row.fixed("snr_dB", "SNR", coherent.snr(), 2, "dB")
@@ -158,7 +197,7 @@ public final class ReceiverReport {
 
     private double symbolRate() {
         return budget.carriers()
-                .get(budget.chosen())
+                .get(reception.chosen())
                 .data(Channel.class)
                 .orElseThrow()
                 .modulation()
@@ -215,7 +254,8 @@ public final class ReceiverReport {
         List<Detection> detections =
                 all.stream().flatMap(each -> each.detection().stream()).toList();
         if (detections.stream().anyMatch(Detection.Direct.class::isInstance)) {
-            notes.add("The estimated BER is erfc(Q/√2)/2. It takes patterning for noise, and is rough for DPSK.");
+            notes.add(
+                    "The estimated BER gives each pattern of symbols its own mean and noise. Q takes their spread for noise, and so says less.");
         }
         if (detections.stream().anyMatch(Detection.Coherent.class::isInstance)) {
             notes.add("The estimated BER is that of Gaussian noise at the measured SNR.");
@@ -223,6 +263,25 @@ public final class ReceiverReport {
         if (!detections.isEmpty()
                 && all.stream().allMatch(each -> each.expected().logNoise() == Double.NEGATIVE_INFINITY)) {
             notes.add("No amplifier has added noise up to here.");
+        }
+        if (detections.stream()
+                .anyMatch(each -> each instanceof Detection.Coherent coherent
+                        && coherent.noise().receiver() + coherent.noise().electronics() == 0)) {
+            notes.add(
+                    "The transceiver is ideal. Give the transmitter its back-to-back snr, and the receiver its oscillatorPower, for their noise.");
+        }
+        if (budget.simulated().length < budget.carriers().size()) {
+            notes.add(
+                    "The run has " + budget.simulated().length + " of "
+                            + budget.carriers().size() + " channels. "
+                            + (budget.estimates().isEmpty()
+                                    ? "It lacks the nonlinear interference of the others."
+                                    : "The receiver adds the nonlinear interference of the others as noise, by the Gaussian-noise model."));
+        }
+        if (budget.receiver().fecLimit().isPresent() && !detections.isEmpty()) {
+            notes.add(
+                    "The margin is that in OSNR, or that in received power if it is less. The reach lets noise, interference and residual"
+                            + " dispersion grow with the length, and for a photodiode ends at a nonlinear phase of 1 rad. Run a link of that length to confirm it.");
         }
         if (budget.isAbsolute()
                 && all.stream()

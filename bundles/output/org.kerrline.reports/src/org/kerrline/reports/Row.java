@@ -105,4 +105,10 @@ final class Row {
                 .toList();
         return Stream.of(new Report.Listing(title, headings, cells)).filter(_ -> !rows.isEmpty());
     }
+
+    /** Takes the figures of a row of another listing into its own JSON. */
+    Row including(Row other) {
+        other.json.asMap().forEach(json::add);
+        return this;
+    }
 }

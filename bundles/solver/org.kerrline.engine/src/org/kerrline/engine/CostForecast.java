@@ -2,6 +2,7 @@ package org.kerrline.engine;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -44,11 +45,12 @@ public record CostForecast(double steps, long bytes) {
         Field launched = plan.launch().field(grid);
         Map<FiberType, MixingRates> rates = new HashMap<>();
         DoubleSummaryStatistics steps = new DoubleSummaryStatistics();
-        LightAccount account = LightAccount.of(plan, Carrier.of(plan));
-        double input = power(account);
+        List<Carrier> carriers = Carrier.of(plan);
+        LightAccount account = LightAccount.of(plan, carriers);
+        double input = power(account, carriers);
         plan.line().walk(stage -> {
             // Past a gain that may saturate the power is not known, and is taken as that of the input.
-            double gain = power(account) / input;
+            double gain = power(account, carriers) / input;
             steps.accept(
                     stage instanceof Stage.Span span
                             ? steps(
@@ -64,9 +66,10 @@ public record CostForecast(double steps, long bytes) {
         return Optional.of(new CostForecast(steps.getAverage() * plan.line().passes(), bytes));
     }
 
-    private static double power(LightAccount account) {
-        return account.reading().levels().stream()
-                .mapToDouble(level -> Math.exp(level.logPower()))
+    private static double power(LightAccount account, List<Carrier> carriers) {
+        return IntStream.range(0, carriers.size())
+                .filter(k -> carriers.get(k).simulated())
+                .mapToDouble(k -> Math.exp(account.reading().levels().get(k).logPower()))
                 .sum();
     }
 

@@ -15,6 +15,7 @@ import org.kerrline.api.element.Transfer;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.FourierTransform;
 import org.kerrline.api.field.Grid;
+import org.kerrline.engine.light.Carrier;
 import org.kerrline.engine.light.FiberResponse;
 import org.kerrline.engine.light.LightAccount;
 import org.kerrline.engine.light.Saturation;
@@ -31,6 +32,7 @@ public final class ElementRunner {
     private final Map<Stage, Long> rounds = new IdentityHashMap<>();
     private final Map<Stage, Transfer> started = new IdentityHashMap<>();
     private LightAccount account;
+    private double[] centres = {};
     private Optional<SharedNoise> shared = Optional.empty();
 
     public ElementRunner(Plan plan, FourierTransform transform, Warnings warnings) {
@@ -39,7 +41,7 @@ public final class ElementRunner {
         this.warnings = warnings;
         grid = plan.grid();
         omegas = grid.isTimeWindow() ? transform.omegas(grid) : new double[] {0};
-        account = LightAccount.ofNoise(plan, omegas);
+        account = LightAccount.beforeLaunch(plan, omegas);
         account.setComponents(plan.launch().components());
     }
 
@@ -94,18 +96,39 @@ public final class ElementRunner {
         // Noise is taken to fare as the whole field does, in an element that does not say otherwise.
         account.scale(before > 0 ? Math.log(field.squaredNorm() / before) : 0);
         account.follow(met.map(element::heldAt).orElse(element));
+        if (RandomPolarisation.isLeftToChance(response) && field.components() > 1) {
+            Transfer.linear(new RandomPolarisation(response, random)).apply(field, visit);
+        } else if (RandomPolarisation.isLeftToChance(response)) {
+            warnings.warn(
+                    "one-polarisation",
+                    "The field has one polarisation, so the run leaves out the PMD and PDL of " + element.label()
+                            + ". Use manakov fibers to have them.");
+        }
     }
 
-    /** What a span does besides its fiber: the loss of a connector, or distributed noise. */
-    void apply(Response flat, Field field, RandomGenerator random) {
-        if (shared.isPresent() && flat.noiseDensity(0) > 0) {
-            shared.get().apply(flat, Transfer.linear(flat), field, random);
-        } else if (flat.logGain(0) != 0 || flat.noiseDensity(0) > 0) {
-            Transfer.linear(flat).apply(field, new Visit(field, random, 0));
+    private double[] centres() {
+        if (centres.length == 0) {
+            centres = grid.isTimeWindow()
+                    ? Carrier.of(plan).stream()
+                            .filter(Carrier::simulated)
+                            .mapToDouble(Carrier::omega)
+                            .toArray()
+                    : omegas;
+        }
+        return centres;
+    }
+
+    /** What is no element: the loss of a connector, or the noise of the launch or of a span. */
+    void apply(Response response, Field field, RandomGenerator random) {
+        boolean noisy = !response.isFlat() || response.noiseDensity(0) > 0;
+        if (shared.isPresent() && noisy) {
+            shared.get().apply(response, Transfer.linear(response), field, random);
+        } else if (noisy || response.logGain(0) != 0) {
+            Transfer.linear(response).apply(field, new Visit(field, random, 0));
         } else {
             return;
         }
-        account.follow(flat);
+        account.follow(response);
     }
 
     /**
@@ -186,14 +209,8 @@ public final class ElementRunner {
             if (signal.length == 0) {
                 signal = grid.isTimeWindow() ? meanSpectrum() : new double[] {integral()};
             }
-            double[] powers = signal;
-            return response -> {
-                double sum = 0;
-                for (int bin = 0; bin < powers.length; bin++) {
-                    sum += powers[bin] * (response.isFlat() ? 1 : response.gain(omegas[bin]));
-                }
-                return Math.max(0, sum * (response.isFlat() ? response.gain(0) : 1));
-            };
+            return new MeasuredLight(
+                    omegas, signal, bin -> account.noiseDensity(bin) / field.components(), ElementRunner.this::centres);
         }
 
         /** The mean power in each bin, less the noise that is expected there. */

@@ -14,6 +14,9 @@ import org.kerrline.engine.plan.Stage;
  * @param monitorStride if it is not, it is kept at every so many monitors; 0 keeps none
  */
 record Sampling(double spacing, int stride, boolean boundaries, int monitorStride) {
+    /** Looks only between elements, and keeps nothing. */
+    static final Sampling NONE = new Sampling(Double.POSITIVE_INFINITY, 0, false, 0);
+
     private static final int FEWEST_PLACES = 200;
 
     /** A look at a field of more than so many bytes takes long, and few such fields can be kept. So there are fewer places. */

@@ -19,6 +19,7 @@ import org.kerrline.engine.plan.FiberType;
 import org.kerrline.engine.plan.Medium;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Stage;
+import org.kerrline.engine.raman.RamanException;
 import org.kerrline.numerics.Cores;
 import org.kerrline.results.Effort;
 import org.kerrline.results.Failure;
@@ -34,9 +35,6 @@ public final class Simulation {
 
     /** Steppers are kept for this many fibers at a time, so that a link of countless fibers still fits. */
     private static final int CACHED_FIBERS = 4;
-
-    /** A span with distributed noise is cut into sections of at most this many metres. */
-    private static final double NOISY_SECTION = 10e3;
 
     /** The state after one stage, from which a later run can go on. Its field is the last of its samples. */
     private record Checkpoint(Stage stage, int samples, long round, RunStatistics statistics, LightAccount account) {}
@@ -66,12 +64,12 @@ public final class Simulation {
 
     /** @param sampleBytes the memory for samples along the link; it has no effect on the field or the warnings */
     public Simulation(Plan plan, long sampleBytes) {
-        this(plan, Sampling.of(plan, sampleBytes));
+        this(plan, Sampling.of(plan, sampleBytes), Optional.empty());
     }
 
     /** A run that looks at the field only between elements, so that its time is the integrator's alone. */
     public static Simulation unsampled(Plan plan) {
-        return new Simulation(plan, new Sampling(Double.POSITIVE_INFINITY, 0, false, 0));
+        return new Simulation(plan, Sampling.NONE, Optional.empty());
     }
 
     /**
@@ -80,19 +78,24 @@ public final class Simulation {
      * @param plan on more points in the base's window, or with the base's step in a whole number of its windows
      */
     public static Optional<Simulation> withNoiseOf(Plan base, Plan plan) {
-        return Optional.of(plan).filter(SharedNoise::isPossible).map(_ -> {
-            Simulation simulation = unsampled(plan);
-            simulation.elements.shareNoiseWith(base);
-            return simulation;
-        });
+        return Optional.of(plan)
+                .filter(SharedNoise::isPossible)
+                .map(_ -> new Simulation(plan, Sampling.NONE, Optional.of(base)));
     }
 
-    private Simulation(Plan plan, Sampling sampling) {
+    private Simulation(Plan plan, Sampling sampling, Optional<Plan> noiseOf) {
         this.plan = plan;
         field = plan.launch().field(plan.grid());
         recorder = new Recorder(plan, sampling, field);
         elements = new ElementRunner(plan, recorder.transform(), this::warn);
 
+        noiseOf.ifPresent(elements::shareNoiseWith);
+        plan.launch()
+                .noise()
+                .ifPresent(noise -> elements.apply(
+                        noise,
+                        field,
+                        new SplittableRandom(Seeds.derive(plan.setup().seed(), 0))));
         recorder.keep(0, field, "", Double.NaN, 0);
         preparation = System.nanoTime() - created;
     }
@@ -106,9 +109,10 @@ public final class Simulation {
     public int reuse(Simulation earlier) {
         List<Checkpoint> known = List.copyOf(earlier.checkpoints);
         if (startsLike(earlier)) {
+            ForeseenLight foreseen = new ForeseenLight(plan);
             plan.line()
-                    .walk(stage ->
-                            checkpoints.size() < known.size() && takesOver(known.get(checkpoints.size()), stage));
+                    .walk(stage -> checkpoints.size() < known.size()
+                            && takesOver(known.get(checkpoints.size()), foreseen.meet(stage)));
         }
         if (!checkpoints.isEmpty()) {
             Checkpoint last = checkpoints.getLast();
@@ -155,12 +159,13 @@ public final class Simulation {
 
     private Result walk(Progress progress) {
         long started = System.nanoTime();
-        boolean finished = findsItsLight() && plan.line().walk(stage -> pass++ < reused || attempt(stage, progress));
+        ForeseenLight foreseen = new ForeseenLight(plan);
+        boolean finished = findsItsLight() && plan.line().walk(stage -> attempt(stage, foreseen, progress));
         runners.clear();
         running = Optional.empty();
         Memory.reclaim(plan.grid());
         if (finished && pass == 0) {
-            recorder.check(0, field, 0);
+            recorder.check(0, field, elements.noisePower());
         }
         if (finished && !recorder.sampling().boundaries() && pass > 0) {
             Sample last = recorder.samples().getLast();
@@ -212,12 +217,16 @@ public final class Simulation {
         recorder.update(statistics -> statistics.withWarning(code, message));
     }
 
-    private boolean attempt(Stage stage, Progress progress) {
+    private boolean attempt(Stage stage, ForeseenLight foreseen, Progress progress) {
         try {
-            if (pass == 1) {
-                recorder.check(0, field, 0);
+            boolean isReused = pass++ < reused;
+            Stage met = foreseen.meet(stage);
+            if (pass == 1 && !isReused) {
+                recorder.check(0, field, elements.noisePower());
             }
-            return !progress.isCancelled() && pass(stage, progress);
+            return isReused || !progress.isCancelled() && pass(met, progress);
+        } catch (RamanException unsolved) {
+            fail(stage, Failure.ofLink(String.valueOf(unsolved.getMessage())));
         } catch (Collapse.Reached collapsed) {
             fail(stage, Failure.ofLink(String.valueOf(collapsed.getMessage())));
         } catch (IntegrationException stuck) {
@@ -315,9 +324,10 @@ public final class Simulation {
         RandomGenerator random = new SplittableRandom(seed);
         elements.apply(connector, field, random);
         if (span.length() > 0) {
-            boolean finished = span.profile().varies()
-                    ? carryInSections(span, random, progress)
-                    : carry(runnerOf(span.fiber()), span, 0, span.length(), seed, progress);
+            boolean finished =
+                    span.profile().varies() || span.profile().exchange().isPresent()
+                            ? carryInSections(span, random, progress)
+                            : carry(runnerOf(span.fiber()), span, 0, span.length(), seed, progress);
             if (!finished) {
                 return false;
             }
@@ -339,24 +349,22 @@ public final class Simulation {
     }
 
     /**
-     * Distributed noise enters at the ends of equal sections, each end taking exactly what arises within half a section of
-     * it. So neither its power nor the numbers drawn depend on the integrator's steps.
+     * Distributed noise enters at the ends of the sections, each end taking exactly what arises from the middle of the section
+     * before to that of the next. So neither its power nor the numbers drawn depend on the integrator's steps.
      */
     private boolean carryInSections(Stage.Span span, RandomGenerator random, Progress progress) {
         Medium medium = span.medium();
-        double length = medium.length();
-        int count = medium.isNoisy() ? Math.clamp((long) Math.ceil(length / NOISY_SECTION), 4, 2000) : 1;
-        double half = length / count / 2;
-        elements.apply(Response.flat(0, medium.noiseDensity(0, half, 0)), field, random);
-        for (int k = 1; k <= count; k++) {
-            double from = length * (k - 1) / count;
-            double to = k == count ? length : length * k / count;
-            SpanRunner runner = new SpanRunner(plan, medium.section(from, to), recorder, k == count, 1.0 / count);
+        double[] ends = medium.sectionEnds();
+        elements.apply(medium.emission(0, ends[0] / 2, 0), field, random);
+        for (int k = 0; k < ends.length; k++) {
+            double from = k == 0 ? 0 : ends[k - 1];
+            double to = ends[k];
+            boolean last = k == ends.length - 1;
+            SpanRunner runner = new SpanRunner(plan, medium.section(from, to), recorder, last, 1.0 / ends.length);
             if (!carry(runner, span, from, to, random.nextLong(), progress)) {
                 return false;
             }
-            double density = medium.noiseDensity(to - half, Math.min(length, to + half), to);
-            elements.apply(Response.flat(0, density), field, random);
+            elements.apply(medium.emission((from + to) / 2, last ? to : (to + ends[k + 1]) / 2, to), field, random);
         }
         return true;
     }

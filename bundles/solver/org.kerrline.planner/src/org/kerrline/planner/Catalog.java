@@ -1,5 +1,6 @@
 package org.kerrline.planner;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -53,10 +54,19 @@ public final class Catalog implements Fourier {
         return services.stream().filter(type::isInstance).map(type::cast).toList();
     }
 
-    /** With the contents of another, whose Fourier providers come first. */
+    /** With the contents of another, whose Fourier providers come first, and whose plug-ins take the place of those of the same id. */
     public Catalog plus(Catalog more) {
         return new Catalog(
-                Stream.concat(more.services.stream(), services.stream()).toList(), absence);
+                Stream.concat(more.services.stream(), services.stream().filter(service -> !more.hasIdOf(service)))
+                        .toList(),
+                absence);
+    }
+
+    private boolean hasIdOf(Object service) {
+        return service instanceof Contribution plugin
+                && Arrays.stream(PluginKind.values())
+                        .anyMatch(kind -> kind.service().isInstance(plugin)
+                                && find(of(kind), plugin.description().id()).isPresent());
     }
 
     /** @param reasons tells of an id that a plug-in has, why it cannot be used */

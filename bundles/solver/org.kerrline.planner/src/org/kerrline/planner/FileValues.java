@@ -43,7 +43,7 @@ record FileValues(Path link, Grid grid, Warnings warnings) {
                     String hint = unreadable instanceof NoSuchFileException ? " It is relative to the link file." : "";
                     throw new ParameterException(
                             parameter,
-                            "The " + parameter + " \"" + reference.name() + "\" cannot be read: "
+                            "The " + parameter + " \"" + reference.title() + "\" cannot be read: "
                                     + reference.explain(link, unreadable) + hint);
                 }
             }

@@ -56,7 +56,7 @@ public final class InputFiles {
                     File file = new File(reference.name().replace('\\', '/'));
                     boolean named = node instanceof Param
                             ? reference.existingUnlessNumber(from).isPresent()
-                            : !reference.name().isEmpty();
+                            : !reference.name().isEmpty() && !reference.isInline();
                     if (named && !file.isAbsolute()) {
                         Path whole = from.toAbsolutePath().resolveSibling(file.toPath());
                         texts.put(

@@ -82,13 +82,17 @@ final class LinePlanner {
 
     private List<Stage> stages(Sequence sequence) {
         List<Stage> stages = new ArrayList<>();
+        List<Element> nodes = new ArrayList<>();
         for (Element element : sequence.getElements()) {
             List<Stage> body = element instanceof Sequence inner ? stages(inner) : List.of();
             problems.attributes(element)
                     .flatMap(values -> stage(element, values, body))
-                    .ifPresent(stages::add);
+                    .ifPresent(stage -> {
+                        stages.add(stage);
+                        nodes.add(element);
+                    });
         }
-        return stages;
+        return PumpPlanner.attach(stages, nodes, problems);
     }
 
     private Optional<Stage> stage(Element element, Values values, List<Stage> body) {

@@ -18,8 +18,8 @@ import org.kerrline.engine.plan.Derivatives;
 import org.kerrline.engine.plan.FiberType;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Stage;
+import org.kerrline.numerics.fiber.RamanGain;
 import org.kerrline.results.Warning;
-import org.kerrline.signal.Channel;
 
 /** Says what a link leaves out, or cannot hold, that would change its result. It reads the account of the light. */
 final class LinkReview {
@@ -56,8 +56,10 @@ final class LinkReview {
     static void check(Plan plan, List<Carrier> carriers, Warnings warnings) {
         LinkReview review = new LinkReview(plan, carriers);
         LightAccount account = LightAccount.of(plan, carriers);
+        RamanReview raman = new RamanReview(carriers, review.found::putIfAbsent);
         AtomicInteger passed = new AtomicInteger();
         boolean whole = plan.line().walk(stage -> {
+            raman.see(stage, account);
             account.pass(stage);
             review.mostGdd = Math.max(review.mostGdd, Math.abs(account.gdd()));
             if (stage instanceof Stage.Span span
@@ -69,28 +71,11 @@ final class LinkReview {
             }
             return passed.incrementAndGet() < MOST_PASSES;
         });
-        review.checkWindow(Math.max(
+        double most = Math.max(
                 review.mostGdd,
-                whole ? 0 : Math.abs(account.gdd()) * plan.line().passes() / MOST_PASSES));
+                whole ? 0 : Math.abs(account.gdd()) * plan.line().passes() / MOST_PASSES);
+        SymbolWindow.shortfall(plan, most).ifPresent(message -> review.found.put(Warning.SHORT_WINDOW, message));
         review.found.forEach(warnings::warn);
-    }
-
-    private void checkWindow(double gdd) {
-        List<Channel> channels = Channel.of(plan.launch());
-        if (channels.isEmpty()) {
-            return;
-        }
-        double band = channels.getLast().frequency()
-                - channels.getFirst().frequency()
-                + channels.getFirst().modulation().rate();
-        double spread = 2 * Math.PI * band * gdd;
-        if (spread > plan.grid().window()) {
-            found.put(
-                    Warning.SHORT_WINDOW,
-                    "Dispersion spreads the signal over "
-                            + Measure.TIME.format(spread, plan.grid().units(), 3)
-                            + ", which is more than the window, so in a run symbols meet the same data twice. Use more symbols.");
-        }
     }
 
     private void see(Stage.Span span, int carrier, SpanProfile profile) {
@@ -125,7 +110,7 @@ final class LinkReview {
     /** Only a model that has the setting can be told to turn it on. */
     private static boolean leavesRamanOff(FiberType fiber) {
         List<Parameter> settings = fiber.model().description().parameters().stream()
-                .filter(parameter -> parameter.key().startsWith("raman"))
+                .filter(parameter -> parameter.key().startsWith("raman") && !RamanGain.PARAMETERS.contains(parameter))
                 .toList();
         return !settings.isEmpty() && settings.stream().noneMatch(fiber.values()::has);
     }

@@ -223,7 +223,8 @@ public record Parts(Link link, Catalog catalog) {
                     .filter(ModulationFormat.class::isInstance)
                     .map(format -> ((ModulationFormat) format).detector())
                     .toList();
-            return detectors.isEmpty() || detectors.stream().anyMatch(each -> OfReceiver.applies(parameter, each));
+            return detectors.isEmpty()
+                    || detectors.stream().anyMatch(each -> OfReceiver.applies(parameter, each, Nodes.settings(node)));
         }
         return parameter.appliesAmong(Nodes.settings(node));
     }

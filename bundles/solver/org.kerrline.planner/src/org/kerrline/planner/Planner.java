@@ -18,11 +18,13 @@ import org.kerrline.engine.FaultAttribution;
 import org.kerrline.engine.grid.GridAdvice;
 import org.kerrline.engine.grid.OuterBands;
 import org.kerrline.engine.light.Carrier;
+import org.kerrline.engine.light.Comb;
 import org.kerrline.engine.plan.FiberType;
 import org.kerrline.engine.plan.Launch;
 import org.kerrline.engine.plan.Origin;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Stage;
+import org.kerrline.engine.raman.RamanException;
 import org.kerrline.link.Declarations.OfGrid;
 import org.kerrline.link.Declarations.OfLink;
 import org.kerrline.link.Limits;
@@ -52,7 +54,7 @@ public final class Planner {
     private final boolean reviewed;
     private Optional<Grid> holdingAllBands = Optional.empty();
 
-    /** @param reviewed false for a trial, whose warnings nobody reads */
+    /** @param reviewed whether to look for what a run would lack */
     private Planner(Link link, Path file, Catalog catalog, Optional<Grid> imposed, boolean reviewed) {
         this.reviewed = reviewed;
         this.imposed = imposed;
@@ -70,6 +72,11 @@ public final class Planner {
     /** @param file what the link's file names are relative to */
     public static Planning plan(Link link, Path file, Catalog catalog) {
         return new Planner(link, file, catalog, Optional.empty(), true).planning();
+    }
+
+    /** The same for a budget alone, and several times as quick. It does not look for what a run would lack, so its grid may be too coarse for one. */
+    public static Planning forBudget(Link link, Path file, Catalog catalog) {
+        return new Planner(link, file, catalog, Optional.empty(), false).planning();
     }
 
     /** The link on another grid than its own, such as that which a saved run came to. */
@@ -110,6 +117,9 @@ public final class Planner {
     private Optional<Plan> planGuarded() {
         try {
             return plan();
+        } catch (RamanException unsolved) {
+            problems.error(link, "", String.valueOf(unsolved.getMessage()));
+            return Optional.empty();
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
             SequencedMap<Contribution, Node> users = new LinkedHashMap<>();
             Nodes.all(link)
@@ -141,6 +151,14 @@ public final class Planner {
         long seed = settings.map(values -> values.integer(OfLink.SEED)).orElse(0L);
         Launch launch =
                 new LaunchPlanner(parts, file, problems).launch(grid.filter(known -> fitsInMemory(known, 1)), line);
+        if (!launch.emitters().isEmpty()
+                && launch.emitters().stream()
+                        .allMatch(light -> light instanceof Comb comb && comb.centres().length == 0)) {
+            problems.error(
+                    link.getSources().getFirst(),
+                    "simulated",
+                    "No channel is simulated, so a run would be dark. Simulate one or more.");
+        }
         Optional<Values> receiver = ReceiverPlanner.values(parts, launch, problems);
         if (!problems.hasErrors()) {
             fitsInMemory(grid.get(), line.components(launch.components()));
@@ -233,8 +251,10 @@ public final class Planner {
 
     /** Without a repetition rate, the mean power of lone pulses would depend on the window. */
     private void requireMeanPower(Values settings, Launch launch, Stage.Repeat line) {
-        Optional<Stage.Lumped> following =
-                line.lumped().filter(Stage.Lumped::followsPower).findFirst();
+        Optional<Stage.Lumped> following = line.lumped()
+                .filter(element ->
+                        element.followsPower() || !element.transfer().pumps().isEmpty())
+                .findFirst();
         if (Nodes.units(link) == UnitSystem.PHYSICAL
                 && !launch.isPeriodic()
                 && !settings.has(OfLink.REPETITION_RATE)
@@ -243,7 +263,7 @@ public final class Planner {
                     link,
                     OfLink.REPETITION_RATE.key(),
                     "The element " + following.get().label()
-                            + " is set by a mean power, and lone pulses have none. Give the link a "
+                            + " depends on a mean power, and lone pulses have none. Give the link a "
                             + OfLink.REPETITION_RATE + ".");
         }
     }

@@ -41,7 +41,9 @@ final class ReceiverPlanner {
             warnings.warn("no-transmitter", "The receiver has no data to detect. Add a <transmitter>, or remove it.");
             return;
         }
-        long most = channels.size()
+        long most = Transmission.among(launch).stream()
+                        .mapToInt(comb -> comb.load().size())
+                        .sum()
                 + launch.emitters().size()
                 - Transmission.among(launch).size();
         if (values.numberOr(OfReceiver.CHANNEL, 1) > most) {
@@ -60,9 +62,17 @@ final class ReceiverPlanner {
             throw new ParameterException(
                     OfReceiver.EQUALISER_TAPS, "Each tap takes 16 symbols to train. Use fewer taps, or more symbols.");
         }
+        if (values.numberOr(OfReceiver.FFE_TAPS, 0) > Math.max(1, symbols / 16)) {
+            throw new ParameterException(
+                    OfReceiver.FFE_TAPS, "Each tap takes 16 symbols to train. Use fewer taps, or more symbols.");
+        }
         Tag.RECEIVER.description().parameters().stream()
                 .filter(parameter -> values.has(parameter) && !applies.test(parameter))
                 .forEach(idle -> warnings.warn(
-                        "unused-setting", "The receiver's " + idle + " has no effect on this format. Remove it."));
+                        "unused-setting",
+                        "The receiver's " + idle + " has no effect on this format"
+                                + (idle == OfReceiver.THERMAL_NOISE || idle == OfReceiver.QUANTUM_EFFICIENCY
+                                        ? " without an oscillatorPower. Add that, or remove this."
+                                        : ". Remove it.")));
     }
 }

@@ -14,6 +14,8 @@ import org.kerrline.api.field.FourierTransform;
 public final class Band {
     private final FourierTransform transform;
     private final double window;
+    private final double centre;
+    private final double edge;
 
     /** For each bin, the grid's bin of the same frequency; −1 beyond the grid. */
     private final int[] gridBins;
@@ -26,6 +28,8 @@ public final class Band {
         int points = ofGrid.points();
         transform = fourier.transform(samplesPerSymbol * symbols);
         window = channel.window();
+        centre = channel.frequency();
+        edge = points / window / 2;
         int[] byHarmonic = new int[points];
         for (int bin = 0; bin < points; bin++) {
             byHarmonic[ofGrid.harmonic(bin) + points / 2] = bin;
@@ -59,6 +63,11 @@ public final class Band {
     /** Whether the grid reaches this bin. */
     public boolean isOnGrid(int bin) {
         return gridBins[bin] >= 0;
+    }
+
+    /** Whether the grid reaches a frequency from the channel's centre. */
+    public boolean reaches(double frequency) {
+        return Math.abs(centre + frequency) <= edge;
     }
 
     /** Adds a spectrum of the band, times a factor, to one of the grid. */

@@ -16,8 +16,9 @@ import org.kerrline.engine.plan.Launch;
  * @param power the mean, over the window and both polarisations
  * @param seed fixes the data and the laser's noise
  */
-public record Channel(Modulation modulation, Laser laser, double power, Data data, long seed) implements Capability {
-    /** Those of all transmitters, in rising frequency. */
+public record Channel(Modulation modulation, Laser laser, Transceiver transceiver, double power, Data data, long seed)
+        implements Capability {
+    /** Those of all transmitters that a run takes, in rising frequency. */
     public static List<Channel> of(Launch launch) {
         return Transmission.among(launch).stream()
                 .flatMap(comb -> comb.channels().stream())
@@ -48,7 +49,7 @@ public record Channel(Modulation modulation, Laser laser, double power, Data dat
     }
 
     public Channel withPower(double mean) {
-        return new Channel(modulation, laser, mean, data, seed);
+        return new Channel(modulation, laser, transceiver, mean, data, seed);
     }
 
     /** How many components of the field it fills. */
@@ -62,7 +63,8 @@ public record Channel(Modulation modulation, Laser laser, double power, Data dat
     }
 
     public boolean[] bits(int polarisation) {
-        boolean[] bits = data.bits(modulation.symbols() * keying().bitsPerSymbol(), random(polarisation));
+        Data source = keying().priors().map(Data::shaped).orElse(data);
+        boolean[] bits = source.bits(modulation.symbols() * keying().bitsPerSymbol(), random(polarisation));
         keying().closeCode(bits);
         return bits;
     }

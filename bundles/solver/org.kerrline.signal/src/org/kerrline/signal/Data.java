@@ -1,5 +1,6 @@
 package org.kerrline.signal;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
@@ -18,6 +19,25 @@ public interface Data {
             boolean[] bits = new boolean[count];
             for (int k = 0; k < count; k++) {
                 bits[k] = random.nextBoolean();
+            }
+            return bits;
+        };
+    }
+
+    /** Independent words, each as likely as its prior says. The first bit of a word is its highest. */
+    static Data shaped(double[] priors) {
+        int width = Integer.numberOfTrailingZeros(priors.length);
+        double[] cumulative = priors.clone();
+        Arrays.parallelPrefix(cumulative, Double::sum);
+        return (count, random) -> {
+            boolean[] bits = new boolean[count];
+            int word = 0;
+            for (int k = 0; k < count; k++) {
+                word = k % width > 0
+                        ? word
+                        : Math.min(
+                                priors.length - 1, Math.abs(Arrays.binarySearch(cumulative, random.nextDouble()) + 1));
+                bits[k] = (word >> width - 1 - k % width & 1) == 1;
             }
             return bits;
         };

@@ -2,6 +2,7 @@ package org.kerrline.signal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.kerrline.api.field.Complex;
 import org.kerrline.api.field.ComplexArray;
@@ -13,6 +14,7 @@ import org.kerrline.numerics.Pointwise;
 /** Makes the light of one channel. An instance serves one thread at a time. */
 public final class Modulator {
     private static final int LASER_NOISE = 2;
+    private static final int INTENSITY_NOISE = 6;
 
     private final Channel channel;
     private final Modulation modulation;
@@ -68,6 +70,9 @@ public final class Modulator {
     public void launch(Field samples, Field spectrum, FourierTransform ofGrid) {
         Laser laser = channel.laser();
         Laser.addPhaseNoise(samples, laser.linewidth(), channel.window(), channel.random(LASER_NOISE));
+        if (channel.transceiver().intensityNoise() > 0) {
+            addIntensityNoise(samples);
+        }
         transform.toSpectrum(samples, samples);
         Band band = new Band(channel, modulation.samplesPerSymbol(), ofGrid, fourier);
         for (int polarisation = 0; polarisation < samples.components(); polarisation++) {
@@ -76,6 +81,24 @@ public final class Modulator {
                 Complex share = Complex.polar(c == 0 ? Math.cos(angle) : Math.sin(angle), laser.phase());
                 band.add(samples.component(polarisation), share, spectrum.component(c));
             }
+        }
+    }
+
+    /** Multiplies the power by 1 + n(t), where n is white up to the channel's reach. */
+    private void addIntensityNoise(Field samples) {
+        RandomGenerator random = channel.random(INTENSITY_NOISE);
+        double deviation = Math.sqrt(channel.transceiver().intensityNoise() * samples.points() / channel.window() / 2);
+        ComplexArray noise = ComplexArray.of(samples.points(), _ -> new Complex(deviation * random.nextGaussian(), 0));
+        transform.toSpectrum(noise, noise);
+        double[] factors = new double[noise.length()];
+        Arrays.setAll(
+                factors,
+                bin -> Math.abs(transform.harmonic(bin)) <= channel.keying().reach() * channel.window() ? 1 : 0);
+        Pointwise.multiply(factors, noise, noise);
+        transform.toTime(noise, noise);
+        Arrays.setAll(factors, k -> Math.sqrt(Math.max(0, 1 + noise.re()[k])));
+        for (int c = 0; c < samples.components(); c++) {
+            Pointwise.multiply(factors, samples.component(c), samples.component(c));
         }
     }
 

@@ -2,7 +2,9 @@ package org.kerrline.signal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.kerrline.api.Warnings;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.Fourier;
@@ -16,18 +18,23 @@ import org.kerrline.api.part.Derived;
 import org.kerrline.api.source.Emitter;
 import org.kerrline.engine.light.Carrier;
 import org.kerrline.engine.light.Comb;
+import org.kerrline.engine.light.Level;
 import org.kerrline.engine.light.Lines;
 import org.kerrline.engine.light.Polarisation;
 import org.kerrline.engine.plan.Launch;
+import org.kerrline.engine.plan.NoisyLight;
 import org.kerrline.engine.plan.SoughtLight;
 
 /**
  * The channels of one transmitter, in rising frequency.
  *
- * @param marks the pulse of each channel, if the format is a {@link SoughtFormat}; else none
+ * @param load all of them
+ * @param channels those that a run takes
+ * @param marks the pulse of each of those, if the format is a {@link SoughtFormat}; else none
  */
-public record Transmission(List<Channel> channels, List<SoughtFormat.Mark> marks, Grid grid, Fourier fourier)
-        implements Comb, SoughtLight {
+public record Transmission(
+        List<Channel> load, List<Channel> channels, List<SoughtFormat.Mark> marks, Grid grid, Fourier fourier)
+        implements Comb, SoughtLight, NoisyLight {
     /** The spectrum of a channel is stated in few lines, since a comb has many channels. */
     private static final int LINES = 128;
 
@@ -35,6 +42,7 @@ public record Transmission(List<Channel> channels, List<SoughtFormat.Mark> marks
     private static final int TYPICAL_SYMBOLS = 4096;
 
     public Transmission {
+        load = List.copyOf(load);
         channels = List.copyOf(channels);
         marks = List.copyOf(marks);
     }
@@ -48,7 +56,7 @@ public record Transmission(List<Channel> channels, List<SoughtFormat.Mark> marks
 
     @Override
     public int components() {
-        return channels.getFirst().components();
+        return load.getFirst().components();
     }
 
     @Override
@@ -73,16 +81,21 @@ public record Transmission(List<Channel> channels, List<SoughtFormat.Mark> marks
 
     @Override
     public List<Carrier> carriers() {
-        Channel first = channels.getFirst();
+        Channel first = load.getFirst();
         Channel typical = first.modulation().symbols() <= TYPICAL_SYMBOLS
                 ? first.withPower(1)
                 : new Channel(
-                        first.modulation().withSymbols(TYPICAL_SYMBOLS), first.laser(), 1, Data.random(), first.seed());
+                        first.modulation().withSymbols(TYPICAL_SYMBOLS),
+                        first.laser(),
+                        first.transceiver(),
+                        1,
+                        Data.random(),
+                        first.seed());
         Lines spectrum = Lines.of(new Modulator(typical, fourier).samples(), typical.window(), fourier, 0, LINES);
         Polarisation polarisation = first.modulation().polarisations() == 2
                 ? Polarisation.NONE
                 : Polarisation.linear(first.laser().angle());
-        return channels.stream()
+        return load.stream()
                 .map(channel -> new Carrier(
                         channel.omega(),
                         channel.power(),
@@ -93,13 +106,23 @@ public record Transmission(List<Channel> channels, List<SoughtFormat.Mark> marks
                         spectrum,
                         polarisation,
                         Optional.empty(),
-                        Optional.of(channel)))
+                        Optional.of(channel),
+                        channels.stream().anyMatch(taken -> taken == channel)))
                 .toList();
     }
 
     @Override
     public double[] centres() {
         return channels.stream().mapToDouble(Channel::omega).toArray();
+    }
+
+    @Override
+    public Map<Double, Double> noiseDensities() {
+        return load.stream()
+                .collect(Collectors.toMap(
+                        Channel::omega,
+                        channel -> channel.power() / channel.transceiver().osnr() / (2 * Level.REFERENCE_BANDWIDTH),
+                        Double::sum));
     }
 
     /** The account takes its carriers, which need no search. */
@@ -120,12 +143,12 @@ public record Transmission(List<Channel> channels, List<SoughtFormat.Mark> marks
 
     @Override
     public List<Derived> derived() {
-        Modulation modulation = channels.getFirst().modulation();
+        Modulation modulation = load.getFirst().modulation();
         List<Derived> found = new ArrayList<>();
         if (grid.units() == UnitSystem.PHYSICAL) {
-            double bits = modulation.keying().bitsPerSymbol() * modulation.polarisations();
+            double bits = modulation.entropy() * modulation.polarisations();
             double dBm = Unit.of("dBm")
-                    .fromSi(channels.stream().mapToDouble(Channel::power).sum());
+                    .fromSi(load.stream().mapToDouble(Channel::power).sum());
             found.add(new Derived(
                     "symbolRate", "Bit rate", Quantity.format(bits * modulation.rate() / 1e9, 5) + " Gb/s"));
             found.add(new Derived("", "Total power", Quantity.format(Math.rint(1e6 * dBm) / 1e6, 5) + " dBm"));

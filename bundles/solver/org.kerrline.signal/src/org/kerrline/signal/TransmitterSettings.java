@@ -1,7 +1,10 @@
 package org.kerrline.signal;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.kerrline.api.Description;
+import org.kerrline.api.format.Detector;
 import org.kerrline.api.format.ModulationFormat;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.ParameterException;
@@ -29,6 +32,37 @@ public final class TransmitterSettings {
             .byDefault(50)
             .above(0)
             .help("Between neighbouring channels.");
+    public static final Parameter SIMULATED = Parameter.integer("simulated", "Simulated channels")
+            .atLeast(0)
+            .advanced()
+            .help(
+                    "A run takes only so many, those nearest to the grid's wavelength. The budget, the Raman exchange and the amplifiers still have them all.");
+    static final Parameter TILT = Parameter.quantity("tilt", "Launch tilt", "dB/THz")
+            .byDefault(0)
+            .advanced()
+            .help("The slope of the channels' power about the centre of the comb; positive favours the blue.");
+    static final Parameter OSNR = Parameter.quantity("osnr", "Transmitter OSNR", "dB")
+            .atLeast(-20)
+            .physicalOnly()
+            .advanced()
+            .help("Launches white noise with the channels, in both polarisations. It counts in 12.5 GHz.");
+    static final Parameter SNR = Parameter.quantity("snr", "Back-to-back SNR", "dB")
+            .atLeast(-20)
+            .advanced()
+            .help(
+                    "What the electronics of a coherent transmitter and receiver reach together. The receiver adds that noise.");
+    static final Parameter INTENSITY_NOISE = Parameter.quantity("rin", "Intensity noise", "dB/Hz")
+            .atLeast(-300)
+            .atMost(-110)
+            .physicalOnly()
+            .advanced()
+            .help("The relative intensity noise of each laser, such as -145 dB/Hz.");
+    static final Parameter CHIRP = Parameter.number("chirp", "Modulator chirp α")
+            .byDefault(0)
+            .atLeast(-10)
+            .atMost(10)
+            .advanced()
+            .help("The phase is −(α/2) ln P, so a positive α makes a rising edge bluer.");
     static final Parameter POLARISATIONS = Parameter.integer("polarisations", "Polarisations")
             .byDefault(1)
             .atLeast(1)
@@ -51,22 +85,33 @@ public final class TransmitterSettings {
 
     /**
      * @param ofFormat stand after the power
-     * @param coherent whether two polarisations are to be offered
+     * @param detectors those of the format, or of all. They say which of the other settings are offered.
      */
-    static Description with(List<Parameter> ofFormat, boolean coherent) {
+    static Description with(List<Parameter> ofFormat, Set<Detector> detectors) {
+        boolean coherent = detectors.contains(Detector.COHERENT);
         return Description.of(
                         "transmitter",
                         "Transmitter",
                         "One channel, or a comb of them, that carries data. The grid follows from it unless it is set.")
                 .withParameters(SYMBOL_RATE, SYMBOLS, ModulationFormat.POWER)
                 .withParameters(ofFormat)
-                .withParameters(CHANNELS, SPACING, coherent ? POLARISATIONS : POLARISATIONS.advanced())
-                .withParameters(LINEWIDTH, DATA, PATTERN, Tuning.WAVELENGTH, Tuning.FREQUENCY_OFFSET, Placement.ANGLE);
+                .withParameters(CHANNELS, SPACING, SIMULATED, TILT, coherent ? POLARISATIONS : POLARISATIONS.advanced())
+                .withParameters(coherent ? List.of(SNR) : List.of())
+                .withParameters(detectors.contains(Detector.DIRECT) ? List.of(CHIRP) : List.of())
+                .withParameters(
+                        OSNR,
+                        INTENSITY_NOISE,
+                        LINEWIDTH,
+                        DATA,
+                        PATTERN,
+                        Tuning.WAVELENGTH,
+                        Tuning.FREQUENCY_OFFSET,
+                        Placement.ANGLE);
     }
 
     /** For the help, and for a transmitter whose format is not known. */
     public static Description ofAnyFormat() {
-        return with(List.of(), true);
+        return with(List.of(), EnumSet.allOf(Detector.class));
     }
 
     static Data data(Values values) {
@@ -79,5 +124,12 @@ public final class TransmitterSettings {
             throw new ParameterException(PATTERN, "A pattern is zeros and ones. Write it like \"1101\".");
         }
         return Data.pattern(digits);
+    }
+
+    static Transceiver transceiver(Values values) {
+        return new Transceiver(
+                Math.exp(values.numberOr(OSNR, Double.POSITIVE_INFINITY)),
+                Math.exp(values.numberOr(SNR, Double.POSITIVE_INFINITY)),
+                Math.exp(values.numberOr(INTENSITY_NOISE, Double.NEGATIVE_INFINITY)));
     }
 }

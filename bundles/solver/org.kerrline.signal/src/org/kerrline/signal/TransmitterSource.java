@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
@@ -52,6 +53,9 @@ public record TransmitterSource(ModulationFormat format) implements LightSource 
     /** A rate is changed by at most this share to fit the window: half a symbol in 1024, and 0.002 dB of noise. */
     private static final double MOST_RATE_CHANGE = 5e-4;
 
+    /** 100 dB. */
+    private static final double STEEPEST = 23;
+
     private static final Symbol SYMBOL = Symbol.of(Symbol.Frame.BOX)
             .withLine(-1, -0.53, -0.73, -0.53, -0.73, 0.53, -0.33, 0.53, -0.33, -0.53, 0.07, -0.53)
             .withLine(0.07, -0.53, 0.07, 0.53, 0.73, 0.53, 0.73, -0.53, 1, -0.53);
@@ -63,29 +67,52 @@ public record TransmitterSource(ModulationFormat format) implements LightSource 
     /** @throws IllegalArgumentException if a key of the format is one of the transmitter's */
     @Override
     public Description description() {
-        return TransmitterSettings.with(format.description().parameters(), isCoherent());
+        return TransmitterSettings.with(format.description().parameters(), Set.of(format.detector()));
     }
 
     @Override
     public Footprint footprint(Values values, SourceContext context) {
         double rate = values.number(SYMBOL_RATE);
-        double centre = Tuning.centre(values, context.grid()) / (2 * Math.PI);
-        double half = (values.integer(CHANNELS) - 1) * values.number(SPACING) / 2;
-        double own = format.keying(values, rate).reach() * (isCoherent() ? STEEP_ROOM : SOFT_ROOM);
+        ChannelPlan comb = ChannelPlan.of(values, context.grid());
+        double half = (comb.highest() - comb.lowest()) / 2;
+        double own = keying(values, rate).reach() * (isCoherent() ? STEEP_ROOM : SOFT_ROOM);
         // The strongest mixing products lie one spacing beyond the comb, and a grid has half the comb's width to spare.
         double room = Math.max(own, half > 0 ? values.number(SPACING) + rate - half : 0);
         return new CombFootprint(
-                values.integer(SYMBOLS) / rate, values.has(SYMBOLS), rate, centre - half, centre + half, room);
+                values.integer(SYMBOLS) / rate,
+                values.has(SYMBOLS),
+                rate,
+                comb.lowest(),
+                comb.highest(),
+                comb.simulated() == 0 ? 0 : room);
+    }
+
+    private Keying keying(Values values, double rate) {
+        Keying keying = format.keying(values, rate);
+        double alpha = values.numberOr(TransmitterSettings.CHIRP, 0);
+        if (alpha != 0 && format instanceof SoughtFormat) {
+            throw new ParameterException(
+                    TransmitterSettings.CHIRP, "The line fixes the chirp of this format's pulses. Remove chirp.");
+        }
+        if (keying.priors().isPresent()
+                && (values.has(PATTERN) || !values.text(DATA).equals("random"))) {
+            throw new ParameterException(
+                    values.has(PATTERN) ? PATTERN : DATA,
+                    "Shaped symbols are drawn at random. Remove this, or the shaping.");
+        }
+        return alpha == 0 ? keying : new Chirped(keying, alpha);
     }
 
     @Override
     public Emitter emitter(Values values, SourceContext context) {
         Grid grid = context.grid();
         Modulation modulation = modulation(values, grid, context.warnings());
-        int count = (int) values.integer(CHANNELS);
-        double spacing = values.number(SPACING);
-        double centre = Tuning.centreWithin(values, grid) / (2 * Math.PI);
-        if (count > 1 && spacing < modulation.rate() * (1 - 1e-9)) {
+        ChannelPlan comb = ChannelPlan.of(values, grid);
+        int count = comb.count();
+        if (comb.simulated() == count) {
+            Tuning.centreWithin(values, grid);
+        }
+        if (count > 1 && comb.spacing() < modulation.rate() * (1 - 1e-9)) {
             context.warnings()
                     .warn(
                             "channels-overlap",
@@ -93,35 +120,53 @@ public record TransmitterSource(ModulationFormat format) implements LightSource 
         }
         Data data = TransmitterSettings.data(values);
         RandomGenerator random = context.random();
+        Transceiver transceiver = TransmitterSettings.transceiver(values);
+        List<Channel> load = new ArrayList<>();
         List<Channel> channels = new ArrayList<>();
         List<SoughtFormat.Mark> marks = new ArrayList<>();
         for (int k = 0; k < count; k++) {
-            int harmonic = (int) Math.round((centre + (k - (count - 1) / 2.0) * spacing) * grid.window());
+            int harmonic = (int) Math.round(comb.frequency(k) * grid.window());
             long own = random.nextLong();
             double phase = count == 1 ? 0 : random.nextDouble(2 * Math.PI);
             Laser laser = new Laser(harmonic, values.numberOr(LINEWIDTH, 0), phase, values.number(Placement.ANGLE));
-            Channel channel = powered(new Channel(modulation, laser, 0, data, own), values);
+            Channel even = powered(new Channel(modulation, laser, transceiver, 0, data, own), values);
+            Channel channel = even.withPower(even.power() * tilt(values, comb, k));
             if (format instanceof SoughtFormat sought) {
                 SoughtFormat.Mark mark = sought.mark(channel, values, (LineContext) context);
-                marks.add(mark);
+                if (comb.isSimulated(k)) {
+                    marks.add(mark);
+                }
                 Modulation found =
                         new Modulation(format.detector(), mark.keying(), modulation.rate(), modulation.symbols(), 1);
-                channel = new Channel(found, laser, mark.energy() * channel.markRate(), data, own);
+                channel = new Channel(found, laser, transceiver, mark.energy() * channel.markRate(), data, own);
             }
-            requireBandwidth(Math.abs(centre) + (count - 1) * spacing / 2, channel, grid);
-            channels.add(channel);
+            load.add(channel);
+            if (comb.isSimulated(k)) {
+                requireBandwidth(Math.max(-comb.lowest(), comb.highest()), channel, grid);
+                channels.add(channel);
+            }
         }
-        return new Transmission(channels, marks, grid, context.fourier());
+        return new Transmission(load, channels, marks, grid, context.fourier());
+    }
+
+    /** The power of a channel over that at the centre of the comb. */
+    private static double tilt(Values values, ChannelPlan comb, int channel) {
+        double logarithm = values.number(TransmitterSettings.TILT) * (comb.frequency(channel) - comb.centre());
+        if (Math.abs(logarithm) > STEEPEST) {
+            throw new ParameterException(
+                    TransmitterSettings.TILT, "The tilt moves the outer channels by over 100 dB. Lower it.");
+        }
+        return Math.exp(logarithm);
     }
 
     private Modulation modulation(Values values, Grid grid, Warnings warnings) {
         double asked = values.number(SYMBOL_RATE);
-        Keying keying = format.keying(values, asked);
+        Keying keying = keying(values, asked);
         int symbols = symbols(values, grid);
         boolean fits = Math.abs(asked * grid.window() / symbols - 1) <= 1e-9;
         double rate = fits ? asked : symbols / grid.window();
         if (!fits) {
-            keying = format.keying(values, rate);
+            keying = keying(values, rate);
             warnings.warn(
                     "symbol-rate",
                     "The window must hold a whole number of symbols, so a run sends " + symbols + " of them at "
@@ -163,7 +208,7 @@ public record TransmitterSource(ModulationFormat format) implements LightSource 
         if (!(needed <= reach * (1 + 1e-9))) {
             String remedy = grid.points() < GridSizing.MOST_GIVEN_POINTS
                     ? "Give the grid more points."
-                    : "No grid has more points, so use fewer symbols or channels.";
+                    : "No grid has more points, so use fewer symbols, or set how many channels are simulated.";
             throw new ParameterException(
                     CHANNELS,
                     "The signal reaches " + Measure.FREQUENCY.format(needed, grid.units(), 4)

@@ -98,6 +98,7 @@ public record Period(List<Stage> stages, Grid grid, double omega) {
     private boolean hasFlatAndFixedGain(Stage.Lumped element) {
         return element.transfer().linearity() == Transfer.Linearity.LINEAR
                 && element.components() == 1
+                && element.transfer().pumps().isEmpty()
                 && (element.weak().isFlat()
                         || IntStream.rangeClosed(-grid.points() / 2, grid.points() / 2)
                                 .allMatch(k -> element.logGain(grid.omega(k)) == element.logGain(omega)));

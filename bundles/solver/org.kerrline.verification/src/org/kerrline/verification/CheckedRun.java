@@ -43,6 +43,8 @@ public final class CheckedRun {
     /** What the most accurate simulation saw. A rough one sheds light of its own making. */
     private EdgeLight finest = EdgeLight.NONE;
 
+    private boolean onlyStepNoise;
+
     private Optional<Simulation> earlier = Optional.empty();
 
     public CheckedRun(Plan plan) {
@@ -97,7 +99,9 @@ public final class CheckedRun {
                         new GridRemedies(plan, finest.band())
                                 .advised(result).stream()
                                         .filter(warning -> !verifiedSteps
-                                                || !warning.code().equals(Warning.STEP_SIZE)),
+                                                || !warning.code().equals(Warning.STEP_SIZE))
+                                        .filter(warning -> !onlyStepNoise
+                                                || !warning.code().equals(Warning.ALIASING)),
                         remarks.stream())
                 .toList();
         Effort effort = new Effort(result.effort().steps(), result.effort().rejectedSteps(), seconds);
@@ -131,6 +135,7 @@ public final class CheckedRun {
             Optional<Plan> larger = enlarger.onLargerGrid();
             if (larger.isEmpty() || progress.isCancelled()) {
                 enlarger.limitReached().ifPresent(remarks::add);
+                onlyStepNoise = enlarger.sawOnlyStepNoise();
                 return result;
             }
             plan = larger.get();

@@ -77,6 +77,11 @@ public final class GridEnlarger implements Progress {
                         + ". Give a larger grid, and see whether the result changes."));
     }
 
+    /** Whether what is at the edge is noise that the steps amplify, and too little of it to matter. No grid would be rid of it. */
+    boolean sawOnlyStepNoise() {
+        return spectralLimit != limit && simulation.edges().spectrum() <= EdgeLight.LIMIT;
+    }
+
     /** What the next grid takes as its {@code clearUntil}. */
     double clearUntil() {
         return simulation.edges().spectrum() > spectralLimit ? position : clearUntil;

@@ -8,18 +8,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kerrline.api.Constants;
+import org.kerrline.api.format.Keying;
 import org.kerrline.api.parameter.UnitSystem;
+import org.kerrline.design.interference.Interference;
+import org.kerrline.design.interference.InterferenceModel;
 import org.kerrline.engine.light.Carrier;
+import org.kerrline.engine.light.Level;
 import org.kerrline.engine.light.LightAccount;
 import org.kerrline.engine.light.Reading;
 import org.kerrline.engine.light.Saturation;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Stage;
 import org.kerrline.link.SignalDeclarations.OfReceiver;
-import org.kerrline.results.Warning;
+import org.kerrline.receiver.CoherentNoise;
+import org.kerrline.receiver.Constellation;
+import org.kerrline.signal.Channel;
 
 /** The budget of a link. It is immutable, and quick enough for every edit. */
 public final class Budget {
@@ -28,13 +35,22 @@ public final class Budget {
 
     private static final int MOST_INSIDE = 12;
 
+    /** The power in a pumped span is no straight line, so it gets this many at least, as long as its passages are kept. */
+    private static final int PUMPED_INSIDE = 8;
+
+    private static final int MOST_PUMPED = 200;
+
     private final Plan plan;
     private final List<Carrier> carriers;
     private final List<Reading> readings;
     private final List<Reading> monitors = new ArrayList<>();
     private final List<MapSummary> maps = new ArrayList<>();
-    private final List<GnEstimate> estimates;
+    private final List<PumpedPassage> pumped = new ArrayList<>();
+    private final InterferenceModel model;
+    private Optional<List<GnEstimate>> estimates = Optional.empty();
+    private final Map<Keying, Double> requiredSnrs = new ConcurrentHashMap<>();
     private final List<String> notes;
+    private final Optional<String> windowNote;
 
     private final Optional<Stage> saturable;
 
@@ -50,19 +66,25 @@ public final class Budget {
 
         locateElements(plan.line(), 0);
         LightAccount account = account();
-        GnModel model = new GnModel(plan.grid(), carriers);
+        model = new InterferenceModel(plan.grid(), carriers);
         Caveats caveats = new Caveats(plan, carriers);
         Trace trace = new Trace(plan.line().passes());
         int inside = (int) Math.min(MOST_INSIDE, INSIDE / (plan.line().passes() * carriers.size()));
         trace.add(account.reading());
         atElements.put(0L, account.reading());
         plan.line().walk(stage -> {
-            if (stage instanceof Stage.Span span) {
+            caveats.foresee(stage, account);
+            Optional<PumpedPassage> passage = Optional.empty();
+            if (account.set(stage) instanceof Stage.Span span && span.length() > 0) {
                 model.add(span, account.reading());
-                IntStream.range(0, span.length() > 0 ? inside : 0)
-                        .forEach(k -> trace.add(account.within(span, span.length() * k / inside)));
+                passage = passageOf(span, account);
+                int count = Math.max(inside, passage.isPresent() ? PUMPED_INSIDE : 0);
+                IntStream.range(0, count)
+                        .forEach(k -> trace.add(account.within((Stage.Span) stage, span.length() * k / count)));
             }
-            caveats.see(account.pass(stage), account.reading());
+            Stage met = account.pass(stage);
+            passage.ifPresent(kept -> kept.add((Stage.Span) met, account.reading()));
+            caveats.see(met, account.reading());
             trace.add(account.reading());
             if (wanted.contains(++passed)) {
                 atElements.put(passed, account.reading());
@@ -74,8 +96,24 @@ public final class Budget {
         });
         saturable = account.saturable();
         readings = trace.readings();
-        estimates = saturable.isPresent() ? List.of() : model.estimates(end());
-        notes = caveats.notes(saturable, saturable.isPresent() ? "" : model.objection());
+        notes = caveats.notes(saturable, model);
+        windowNote = caveats.windowNote();
+    }
+
+    /** @param account before the span */
+    private Optional<PumpedPassage> passageOf(Stage.Span span, LightAccount account) {
+        return span.profile()
+                .stretch()
+                .filter(_ -> span.profile().exchange().isPresent())
+                .flatMap(place -> {
+                    if (pumped.isEmpty() || !pumped.getLast().awaits(place)) {
+                        if (pumped.size() == MOST_PUMPED) {
+                            return Optional.empty();
+                        }
+                        pumped.add(new PumpedPassage(place.stretch(), account));
+                    }
+                    return Optional.of(pumped.getLast());
+                });
     }
 
     /** A budget is that of a fiber link, on a time window. */
@@ -83,7 +121,7 @@ public final class Budget {
         return plan.grid().isTimeWindow();
     }
 
-    /** @param plan one that it {@link #suits} */
+    /** @param plan one that it {@link #suits}. Unless it was planned for a run, its pumps may turn out to have no solution. */
     public static Budget of(Plan plan) {
         return new Budget(plan);
     }
@@ -110,12 +148,28 @@ public final class Budget {
         return carriers;
     }
 
-    /** The index of the carrier that stands for the link: the one that the receiver names, or else the middle one. */
+    /** The index of the carrier that stands for the link: the one that the receiver names, or else the middle one that is simulated. */
     public int chosen() {
-        long named = plan.receiver().has(OfReceiver.CHANNEL)
-                ? plan.receiver().integer(OfReceiver.CHANNEL)
-                : (carriers.size() + 1) / 2;
-        return Math.clamp(named - 1, 0, carriers.size() - 1);
+        int[] simulated = simulated();
+        return plan.receiver().has(OfReceiver.CHANNEL)
+                ? Math.clamp(plan.receiver().integer(OfReceiver.CHANNEL) - 1, 0, carriers.size() - 1)
+                : simulated[(simulated.length - 1) / 2];
+    }
+
+    /** The indices of the carriers that a run takes. */
+    public int[] simulated() {
+        return IntStream.range(0, carriers.size())
+                .filter(k -> carriers.get(k).simulated())
+                .toArray();
+    }
+
+    /** In the order in which light makes them; of a long link, the first ones. */
+    public List<PumpedPassage> pumped() {
+        return List.copyOf(pumped);
+    }
+
+    public ReceiverSettings receiver() {
+        return new ReceiverSettings(plan.receiver());
     }
 
     /** A new account at the input, whose levels are those of the carriers and then the noise at further frequencies. */
@@ -149,9 +203,47 @@ public final class Budget {
         return List.copyOf(maps);
     }
 
-    /** One for each carrier, or none if the Gaussian-noise model does not apply. A note then says why. */
-    public List<GnEstimate> estimates() {
-        return estimates;
+    /** One for each carrier, or none if the Gaussian-noise model does not apply. A note then says why. The first call works them out. */
+    public synchronized List<GnEstimate> estimates() {
+        if (estimates.isEmpty()) {
+            List<Interference> each = saturable.isPresent() ? List.of() : model.interference();
+            estimates = Optional.of(IntStream.range(0, each.size())
+                    .mapToObj(k -> estimate(k, each.get(k)))
+                    .toList());
+        }
+        return estimates.get();
+    }
+
+    /** {@link GnEstimate#NONE} if the model does not apply. */
+    public GnEstimate estimate(int carrier) {
+        return estimates().isEmpty() ? GnEstimate.NONE : estimates().get(carrier);
+    }
+
+    private GnEstimate estimate(int index, Interference interference) {
+        Channel channel = carriers.get(index).data(Channel.class).orElseThrow();
+        CoherentNoise noise = coherentNoise(index, end(), 0);
+        Level launched = readings.getFirst().levels().get(index);
+        double own = channel.modulation().noiseBand() * Math.exp(launched.logNoise() - launched.logPower());
+        return new GnEstimate(
+                channel.power(),
+                Math.max(0, noise.optical() - own) + noise.receiver(),
+                own + noise.electronics(),
+                interference);
+    }
+
+    /** What a coherent channel meets at some place; NaN if it is blocked. */
+    public CoherentNoise coherentNoise(int index, Reading reading, double interference) {
+        Channel channel = carriers.get(index).data(Channel.class).orElseThrow();
+        Level level = reading.levels().get(index);
+        double band = level.isBlocked() ? Double.NaN : channel.modulation().noiseBand();
+        double receiver =
+                plan.grid().units() == UnitSystem.PHYSICAL ? receiver().coherentNoise(wavelength(channel.omega())) : 0;
+        return new CoherentNoise(
+                band,
+                band * Math.exp(level.logNoise() - level.logPower()),
+                receiver == 0 ? 0 : band * receiver * Math.exp(-level.logPower()),
+                1 / channel.transceiver().snr(),
+                interference);
     }
 
     /** Whole sentences on what the figures assume or leave out. */
@@ -161,10 +253,7 @@ public final class Budget {
 
     /** The note that a run's window is too short for the link's dispersion, if it is. */
     public Optional<String> windowNote() {
-        return plan.warnings().stream()
-                .filter(warning -> warning.code().equals(Warning.SHORT_WINDOW))
-                .map(Warning::message)
-                .findFirst();
+        return windowNote;
     }
 
     /** What has a gain that may saturate, such as "fiber Erbium". From there on the budget has no powers. */
@@ -186,5 +275,21 @@ public final class Budget {
     /** In vacuum, in a physical link. */
     public double wavelength(double omega) {
         return 2 * Math.PI * Constants.SPEED_OF_LIGHT / (plan.grid().carrier() + omega);
+    }
+
+    /** Of a coherent channel at the end, by the Gaussian-noise model. It leaves out what filters and PMD do to the symbols. */
+    public Margin margin(int index) {
+        if (receiver().fecLimit().isEmpty() || estimates().isEmpty()) {
+            return Margin.NONE;
+        }
+        Keying keying = carriers.get(index).data(Channel.class).orElseThrow().keying();
+        double required = requiredSnrs.computeIfAbsent(
+                keying,
+                _ -> new Constellation(keying).requiredSnr(receiver().fecLimit().orElseThrow()));
+        return Margin.of(
+                coherentNoise(index, end(), estimate(index).nonlinear().expected())
+                        .headroom(required),
+                end().levels().get(index).osnr(),
+                1);
     }
 }

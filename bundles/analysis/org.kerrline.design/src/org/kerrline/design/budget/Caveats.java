@@ -2,8 +2,10 @@ package org.kerrline.design.budget;
 
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -12,12 +14,15 @@ import java.util.stream.IntStream;
 import org.kerrline.api.model.ConservedQuantity;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.UnitSystem;
+import org.kerrline.design.interference.InterferenceModel;
 import org.kerrline.engine.light.Carrier;
+import org.kerrline.engine.light.LightAccount;
 import org.kerrline.engine.light.Reading;
 import org.kerrline.engine.light.Saturation;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Stage;
-import org.kerrline.results.Warning;
+import org.kerrline.planner.RamanReview;
+import org.kerrline.planner.SymbolWindow;
 
 /** Gathers what a reader of the budget must be told. */
 final class Caveats {
@@ -35,10 +40,16 @@ final class Caveats {
     /** An error of this share of the power, 0.04 dB, is worth a note. */
     private static final double NOTABLE_ERROR = 0.01;
 
+    private static final int FEWEST_OF_A_COMB = 4;
+
     private final Plan plan;
     private final List<Carrier> carriers;
 
     private final Set<String> met = new LinkedHashSet<>();
+    private final boolean isComb;
+    private final RamanReview raman;
+    private final Map<String, String> onRaman = new LinkedHashMap<>();
+    private double mostGdd;
     private boolean noisy;
     private Optional<String> noiseless = Optional.empty();
     private final Set<Integer> blocked = new TreeSet<>();
@@ -48,6 +59,18 @@ final class Caveats {
     Caveats(Plan plan, List<Carrier> carriers) {
         this.plan = plan;
         this.carriers = carriers;
+        raman = new RamanReview(carriers, onRaman::putIfAbsent);
+        isComb = carriers.size() >= FEWEST_OF_A_COMB
+                && carriers.stream().allMatch(carrier -> carrier.data().isPresent());
+    }
+
+    /** @param account before the stage */
+    void foresee(Stage stage, LightAccount account) {
+        raman.see(stage, account);
+    }
+
+    Optional<String> windowNote() {
+        return SymbolWindow.shortfall(plan, mostGdd);
     }
 
     /** @param stage as the light met it */
@@ -62,6 +85,7 @@ final class Caveats {
             afterKerr = Optional.of(stage);
         }
         last = Optional.of(after);
+        mostGdd = Math.max(mostGdd, Math.abs(after.gdd()));
         noisy |= after.levels().getFirst().logNoise() > Double.NEGATIVE_INFINITY;
         if (stage instanceof Stage.Lumped amplifier && amplifier.type().isAmplifier()) {
             if (noiseless.isEmpty()
@@ -84,7 +108,11 @@ final class Caveats {
      * to 1 + φ times the bandwidth. This tells whether a stage treats the power there differently enough to matter.
      */
     private boolean meetsChangedSpectrum(Stage stage, Reading after) {
-        double phase = after.levels().stream()
+        // The channels of a comb walk through each other too fast to move power far, so one of them is judged by
+        // itself.
+        int first = isComb ? carriers.size() / 2 : 0;
+        int end = isComb ? first + 1 : carriers.size();
+        double phase = after.levels().subList(first, end).stream()
                 .mapToDouble(level -> Math.abs(level.nonlinearPhase()))
                 .sum();
         if (!(phase > NOTABLE_ERROR)
@@ -93,8 +121,9 @@ final class Caveats {
             return false;
         }
         double lowest =
-                carriers.getFirst().omega() + carriers.getFirst().spectrum().offsets()[0];
-        double band = carriers.getLast().omega() + carriers.getLast().spectrum().highest() - lowest;
+                carriers.get(first).omega() + carriers.get(first).spectrum().offsets()[0];
+        double band =
+                carriers.get(end - 1).omega() + carriers.get(end - 1).spectrum().highest() - lowest;
         double centre = lowest + band / 2;
         // The lines reach to 1e-9 of the power, and so a quarter of their width is about two bandwidths.
         double reach = Math.min(
@@ -142,8 +171,7 @@ final class Caveats {
                         + "% of its power is out of shape. The OSNR and the GN SNR leave that out, and a run has it."));
     }
 
-    /** @param objection to the Gaussian-noise model, or empty */
-    List<String> notes(Optional<Stage> saturable, String objection) {
+    List<String> notes(Optional<Stage> saturable, InterferenceModel model) {
         Set<String> notes = new LinkedHashSet<>();
         saturable.ifPresent(stage -> notes.add("The budget of powers does not apply from the " + Saturation.name(stage)
                 + " on: its gain may saturate, and the budget knows only that of weak light. Run the link for them."));
@@ -168,12 +196,12 @@ final class Caveats {
         if (noisy && noiseless.isPresent()) {
             notes.add("An amplifier (" + noiseless.get() + ") has no noiseFigure, and the OSNR takes it as noiseless.");
         }
-        plan.warnings().stream()
-                .filter(warning -> warning.code().equals(Warning.SHORT_WINDOW))
-                .forEach(warning -> notes.add(warning.message()));
-        if (!objection.isEmpty()) {
-            notes.add("The Gaussian-noise model does not apply: " + objection + ".");
+        notes.addAll(onRaman.values());
+        windowNote().ifPresent(notes::add);
+        if (saturable.isEmpty() && !model.objection().isEmpty()) {
+            notes.add("The Gaussian-noise model does not apply: " + model.objection() + ".");
         }
+        model.caveat().filter(_ -> saturable.isEmpty()).ifPresent(notes::add);
         return List.copyOf(notes);
     }
 

@@ -6,57 +6,29 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
-import org.kerrline.api.Constants;
 import org.kerrline.api.field.Field;
-import org.kerrline.api.parameter.Parameter;
-import org.kerrline.api.parameter.Values;
 import org.kerrline.design.budget.Budget;
-import org.kerrline.engine.light.Carrier;
 import org.kerrline.engine.light.Level;
-import org.kerrline.engine.plan.Derivatives;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Stage;
-import org.kerrline.link.SignalDeclarations.OfReceiver;
-import org.kerrline.numerics.Interpolation;
-import org.kerrline.receiver.Arrival;
-import org.kerrline.receiver.CoherentReceiver;
 import org.kerrline.receiver.Detection;
-import org.kerrline.receiver.DirectReceiver;
 import org.kerrline.results.Result;
 import org.kerrline.results.Sample;
-import org.kerrline.signal.Channel;
-import org.kerrline.signal.Laser;
 
-/** Measures the samples of a run of the budget's plan. The link's receiver can be put at any of them. */
+/** Measures the samples of a run of the budget's plan. The link's receiver can be put at any of them. It serves one thread at a time. */
 public final class Reception {
-    /** Without other settings, the optical filter is this many symbol rates wide, or this over the pulses' FWHM. */
-    private static final double OPTICAL_RATES = 4;
-
-    private static final double OPTICAL_PULSE = 1.3;
-
-    /** It is at most this share of the distance to the next channel. */
-    private static final double OPTICAL_SPACING = 0.8;
-
-    private static final double ELECTRICAL_RATES = 0.75;
-    /** The noise is followed at so many frequencies across the optical filter. */
-    private static final int NOISE_PLACES = 2049;
-
-    private static final int OSCILLATOR_NOISE = 5;
-
     private final Budget budget;
     private final Plan plan;
     private final Result result;
-    private final Values settings;
+    private Optional<Field> launched = Optional.empty();
+    private Optional<ReceiverSite> backToBack = Optional.empty();
+    private Optional<Place> latest = Optional.empty();
 
     public Reception(Budget budget, Result result) {
         this.budget = budget;
         this.result = result;
         plan = budget.plan();
-        settings = plan.receiver();
     }
 
     public Budget budget() {
@@ -81,45 +53,51 @@ public final class Reception {
         return monitors;
     }
 
-    /** Every channel, in rising frequency. */
+    /** Every channel that the run has, in rising frequency. */
     public List<Measurement> all(Sample sample) {
-        return IntStream.range(0, budget.carriers().size())
-                .mapToObj(new Place(sample)::measure)
-                .toList();
+        return Arrays.stream(budget.simulated()).mapToObj(at(sample)::measure).toList();
     }
 
-    /** The channel that stands for the link. */
+    /** The index of the carrier that stands for the link, or else of the nearest that the run has. */
+    public int chosen() {
+        int named = budget.chosen();
+        return Arrays.stream(budget.simulated())
+                .reduce((a, b) -> Math.abs(b - named) < Math.abs(a - named) ? b : a)
+                .orElseThrow();
+    }
+
     public Measurement chosen(Sample sample) {
-        return new Place(sample).measure(budget.chosen());
+        return at(sample).measure(chosen());
     }
 
-    private OptionalInt optional(Parameter parameter) {
-        return settings.has(parameter)
-                ? OptionalInt.of(Math.clamp(settings.integer(parameter), 1, Integer.MAX_VALUE))
-                : OptionalInt.empty();
+    /** Nothing if the carrier has no data, or the run leaves it out. */
+    public Optional<Detection> detection(Sample sample, int index) {
+        return budget.carriers().get(index).simulated() ? at(sample).site.detect(index) : Optional.empty();
     }
 
-    private DirectReceiver direct(Channel channel, int index) {
-        double rate = channel.modulation().rate();
-        double optical = Math.max(
-                OPTICAL_RATES * rate,
-                OPTICAL_PULSE / budget.carriers().get(index).width());
-        for (Carrier other : budget.carriers()) {
-            double apart = Math.abs(other.omega() - channel.omega()) / (2 * Math.PI);
-            optical = apart > 0 ? Math.min(optical, OPTICAL_SPACING * apart) : optical;
-        }
-        double shotEnergy = settings.has(OfReceiver.QUANTUM_EFFICIENCY)
-                ? Constants.PLANCK
-                        * Constants.SPEED_OF_LIGHT
-                        / budget.wavelength(channel.omega())
-                        / settings.number(OfReceiver.QUANTUM_EFFICIENCY)
-                : 0;
-        return new DirectReceiver(
-                settings.numberOr(OfReceiver.OPTICAL_BANDWIDTH, optical),
-                settings.number(OfReceiver.OPTICAL_ORDER),
-                settings.numberOr(OfReceiver.ELECTRICAL_BANDWIDTH, ELECTRICAL_RATES * rate),
-                settings.numberOr(OfReceiver.THERMAL_NOISE, 0),
-                shotEnergy);
+    /** How far the channels at a sample are from their limit. */
+    public Margins margins(Sample sample) {
+        return at(sample).margins;
+    }
+
+    private Place at(Sample sample) {
+        latest = latest.filter(place -> place.sample == sample).or(() -> Optional.of(new Place(sample)));
+        return latest.orElseThrow();
+    }
+
+    /** The input with no noise. */
+    private Field launched() {
+        launched = launched.or(() -> Optional.of(
+                plan.launch().noise().isEmpty()
+                        ? result.input().field()
+                        : plan.launch().field(result.grid())));
+        return launched.orElseThrow();
+    }
+
+    private ReceiverSite backToBack() {
+        backToBack = backToBack.or(() -> Optional.of(
+                new ReceiverSite(budget, new Route(plan, budget.account(), result.input()), launched(), false)));
+        return backToBack.orElseThrow();
     }
 
     /** What the channels at one sample share. */
@@ -127,28 +105,23 @@ public final class Reception {
         private final Sample sample;
         private final Route route;
         private final SpectrumAnalyser analyser;
-        private final int steps = (int) settings.integer(OfReceiver.BACK_PROPAGATION);
-        private final boolean wholeField =
-                settings.text(OfReceiver.BACK_PROPAGATION_BAND).equals("all");
-        private final Arrival light;
-        private Optional<Arrival> mixed = Optional.empty();
+        private final ReceiverSite site;
+        private final Margins margins;
         private double[] foreseen = {};
 
         Place(Sample sample) {
             this.sample = sample;
             route = new Route(plan, budget.account(SpectrumAnalyser.probes(result.grid())), sample);
-            analyser = new SpectrumAnalyser(budget, result, sample.field(), route.reading());
-            light = Arrival.of(sample.field(), plan.fourier());
+            analyser = new SpectrumAnalyser(budget, result, launched(), sample.field(), route.reading());
+            site = new ReceiverSite(budget, route, sample.field(), true);
+            margins = new Margins(budget, site, Reception.this::backToBack);
         }
 
         Measurement measure(int index) {
             SpectrumAnalyser.Read read = analyser.read(index, this::foreseenNoise);
             Level expected = route.reading().levels().get(index);
-            Optional<Detection> detection = budget.carriers()
-                    .get(index)
-                    .data(Channel.class)
-                    .map(channel -> channel.isCoherent() ? coherent(channel) : detect(channel, direct(channel, index)));
-            return new Measurement(index, sample.z(), sample.after(), read.power(), read.osnr(), expected, detection);
+            return new Measurement(
+                    index, sample.z(), sample.after(), read.power(), read.osnr(), expected, site.detect(index));
         }
 
         private double[] foreseenNoise() {
@@ -156,56 +129,6 @@ public final class Reception {
                 foreseen = route.noiseDensities(analyser.omegas());
             }
             return foreseen;
-        }
-
-        private Detection detect(Channel channel, DirectReceiver receiver) {
-            double reach = receiver.opticalReach();
-            double[] offsets = new double[NOISE_PLACES];
-            Arrays.setAll(offsets, k -> reach * (2.0 * k / (NOISE_PLACES - 1) - 1));
-            double[] densities = route.noiseDensities(Arrays.stream(offsets)
-                    .map(offset -> channel.omega() + 2 * Math.PI * offset)
-                    .toArray());
-            return receiver.receive(channel, light, Interpolation.monotone(offsets, densities));
-        }
-
-        private Detection coherent(Channel channel) {
-            CoherentReceiver receiver =
-                    new CoherentReceiver(optional(OfReceiver.EQUALISER_TAPS), optional(OfReceiver.PHASE_WINDOW));
-            if (steps > 0) {
-                return receiver.receive(
-                        channel,
-                        wholeField ? mixed() : new BackPropagation(route, steps).undo(mixed(), channel),
-                        _ -> 0);
-            }
-            if (!settings.has(OfReceiver.DISPERSION)) {
-                return receiver.receive(channel, mixed(), route::phase);
-            }
-            double gdd = settings.number(OfReceiver.DISPERSION) / budget.dispersion(1, channel.omega());
-            double delay =
-                    Derivatives.of(route::phase, channel.omega(), plan.grid()).first();
-            return receiver.receive(
-                    channel,
-                    mixed(),
-                    omega -> (delay + gdd * (omega - channel.omega()) / 2) * (omega - channel.omega()));
-        }
-
-        /** The light with the local oscillator's phase noise, which comes before any compensation. */
-        private Arrival mixed() {
-            if (mixed.isEmpty()) {
-                Field samples = sample.field().copy();
-                RandomGenerator random = Channel.of(plan.launch()).getFirst().random(OSCILLATOR_NOISE);
-                Laser.addPhaseNoise(
-                        samples,
-                        settings.numberOr(OfReceiver.LINEWIDTH, 0),
-                        plan.grid().window(),
-                        random);
-                Arrival arrival = Arrival.of(samples, plan.fourier());
-                mixed = Optional.of(
-                        steps > 0 && wholeField
-                                ? new BackPropagation(route, steps).undo(arrival, result.grid())
-                                : arrival);
-            }
-            return mixed.get();
         }
     }
 }

@@ -39,7 +39,7 @@ final class Route {
             if (passed++ == sample.elements()) {
                 double within = Math.min(sample.z() - reading.z(), stage.length());
                 if (stage instanceof Stage.Span span && sample.after().isEmpty() && within > 0) {
-                    partial = Optional.of(new Leg(span, within));
+                    partial = Optional.of(new Leg(account.set(span), within));
                     reading = account.within(span, within);
                 }
                 return false;

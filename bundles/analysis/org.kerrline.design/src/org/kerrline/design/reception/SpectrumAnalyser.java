@@ -35,6 +35,7 @@ final class SpectrumAnalyser {
     private static final double TOLERANCE = 0.023;
 
     private final List<Carrier> carriers;
+    private final int[] simulated;
     private final Reading expected;
     private final Curve spectrum;
     private final Curve spread;
@@ -47,13 +48,14 @@ final class SpectrumAnalyser {
     record Read(double power, double osnr) {}
 
     /** @param expected the budget at the field's place, with the two probes after the carriers */
-    SpectrumAnalyser(Budget budget, Result result, Field field, Reading expected) {
+    SpectrumAnalyser(Budget budget, Result result, Field launched, Field field, Reading expected) {
         this.expected = expected;
         Grid grid = result.grid();
         Analyser analyser = new Analyser(grid, budget.plan().fourier());
         carriers = budget.carriers();
+        simulated = budget.simulated();
         spectrum = analyser.spectrum(field);
-        spread = analyser.spectrum(selfModulated(result.input().field(), mixingPhase(budget, expected, grid)));
+        spread = analyser.spectrum(selfModulated(launched, mixingPhase(budget, grid)));
         edge = 0.5 / grid.step();
         bin = 1 / grid.window();
         components = field.components();
@@ -81,13 +83,15 @@ final class SpectrumAnalyser {
      */
     Read read(int carrier, Supplier<double[]> foreseen) {
         double centre = carriers.get(carrier).omega() / (2 * Math.PI);
-        double from = carrier == 0 ? -edge : (centre + carriers.get(carrier - 1).omega() / (2 * Math.PI)) / 2;
-        double to = carrier == carriers.size() - 1
+        int place = Arrays.binarySearch(simulated, carrier);
+        double from = place == 0
+                ? -edge
+                : (centre + carriers.get(simulated[place - 1]).omega() / (2 * Math.PI)) / 2;
+        double to = place == simulated.length - 1
                 ? edge
-                : (centre + carriers.get(carrier + 1).omega() / (2 * Math.PI)) / 2;
-
+                : (centre + carriers.get(simulated[place + 1]).omega() / (2 * Math.PI)) / 2;
         // Bins with nothing but noise would only add to the error. The Kerr effect may have taken the signal anywhere.
-        double phase = totalPhase(expected);
+        double phase = totalPhase();
         double margin =
                 phase < LINEAR_PHASE ? bin + carriers.get(carrier).spectrum().width() / (2 * Math.PI) : 2 * edge;
         from = Math.max(from, centre - margin);
@@ -119,9 +123,9 @@ final class SpectrumAnalyser {
         return new Read(power, readable ? 10 * Math.log10(power / reference) : Double.NaN);
     }
 
-    private static double totalPhase(Reading reading) {
-        return reading.levels().stream()
-                .mapToDouble(each -> Math.abs(each.nonlinearPhase()))
+    private double totalPhase() {
+        return Arrays.stream(simulated)
+                .mapToDouble(k -> Math.abs(expected.levels().get(k).nonlinearPhase()))
                 .sum();
     }
 
@@ -129,8 +133,9 @@ final class SpectrumAnalyser {
      * The nonlinear phase that counts for products as far out as the floor is read. From light at least Δω away they have the
      * mismatch β₂Δω² or more, and so α/|α + iβ₂Δω²| of the amplitude that they would have with no dispersion.
      */
-    private static double mixingPhase(Budget budget, Reading expected, Grid grid) {
-        double occupied = budget.carriers().stream()
+    private double mixingPhase(Budget budget, Grid grid) {
+        double occupied = carriers.stream()
+                .filter(Carrier::simulated)
                 .mapToDouble(carrier ->
                         Math.abs(carrier.omega()) + 2 * carrier.spectrum().rmsWidth())
                 .max()
@@ -148,13 +153,16 @@ final class SpectrumAnalyser {
             }
         }
         // With no loss, the products swing up to 2/(β₂Δω²L).
-        return totalPhase(expected) / Math.hypot(1, dispersion * apart * apart / Math.max(2, loss));
+        return totalPhase() / Math.hypot(1, dispersion * apart * apart / Math.max(2, loss));
     }
 
     /** The Kerr effect spreads the signal well beyond its band, where that would pass for noise. */
     private Field selfModulated(Field launched, double phase) {
-        double perWatt =
-                phase / carriers.stream().mapToDouble(Carrier::phasePower).sum();
+        double perWatt = phase
+                / carriers.stream()
+                        .filter(Carrier::simulated)
+                        .mapToDouble(Carrier::phasePower)
+                        .sum();
         return Double.isFinite(perWatt)
                 ? Field.of(
                         launched.components(),

@@ -25,6 +25,7 @@ import org.kerrline.engine.plan.Launch;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Profile;
 import org.kerrline.engine.plan.Stage;
+import org.kerrline.engine.raman.RamanSolver;
 import org.kerrline.numerics.Pointwise;
 import org.kerrline.planner.Catalog;
 import org.kerrline.results.Effort;
@@ -79,6 +80,9 @@ public final class Galerkin {
             cause = firstNoisy(plan)
                     .map(element -> element.type().isAmplifier() ? "a noisy amplifier" : "an element that adds noise");
         }
+        if (plan.launch().noise().isPresent()) {
+            cause = Optional.of("a transmitter's osnr");
+        }
         if (plan.line().passes() > MOST_PASSES) {
             cause = Optional.of("more than " + MOST_PASSES + " elements");
         }
@@ -111,7 +115,11 @@ public final class Galerkin {
         return switch (stage) {
             case Stage.Lumped element
             when element.components() > plan.launch().components() -> "an element that adds a polarisation";
-            case Stage.Span span when span.profile().varies() -> "a tapered or pumped span";
+            case Stage.Lumped element
+            when element.weak().meanDgd() > 0 || element.weak().polarisationDependentLoss() > 0 ->
+                "an element's PMD or PDL";
+            case Stage.Span span
+            when span.profile().varies() || span.profile().stretch().isPresent() -> "a tapered or pumped span";
             case Stage.Span span
             when span.fiber().equation().components() != plan.launch().components() ->
                 "fibers that differ in their components";
@@ -121,6 +129,12 @@ public final class Galerkin {
                     .capability(RandomBirefringence.class)
                     .filter(random -> random.noiseStrength() > 0)
                     .isPresent() -> "random birefringence";
+            case Stage.Span span
+            when RamanSolver.concerns(
+                    span,
+                    Carrier.of(plan).stream()
+                            .filter(carrier -> carrier.pulse().isEmpty())
+                            .count()) -> "Raman exchange";
             default -> "";
         };
     }

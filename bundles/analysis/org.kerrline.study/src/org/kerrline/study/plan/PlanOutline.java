@@ -5,6 +5,7 @@ import org.kerrline.api.field.Grid;
 import org.kerrline.api.format.Detector;
 import org.kerrline.api.metric.LinkOutline;
 import org.kerrline.api.parameter.UnitSystem;
+import org.kerrline.design.budget.ReceiverSettings;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.signal.Channel;
 
@@ -38,5 +39,10 @@ public class PlanOutline implements LinkOutline {
     @Override
     public boolean hasExactSolution() {
         return plan.launch().solution().isPresent();
+    }
+
+    @Override
+    public boolean hasFecLimit() {
+        return new ReceiverSettings(plan.receiver()).fecLimit().isPresent();
     }
 }

@@ -7,6 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.kerrline.tests.Links;
 
 class ChaosTest {
     private static Gaussians pair(double rho) {
@@ -77,5 +80,16 @@ class ChaosTest {
     void impossibleCorrelationsAreRefused() {
         assertTrue(Gaussians.of(new double[][] {{1, 0.9, 0.9}, {0.9, 1, -0.9}, {0.9, -0.9, 1}})
                 .isEmpty());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "wideband/raman-tilt, Raman exchange",
+        "wideband/raman-pumps, pumped span",
+        "transceivers/managed-40g, osnr"
+    })
+    void galerkinRefusesWhatItWouldLeaveOut(String sample, String cause) {
+        Links.assertContains(
+                cause, Galerkin.objection(Links.plan(Links.sample(sample))).orElseThrow());
     }
 }

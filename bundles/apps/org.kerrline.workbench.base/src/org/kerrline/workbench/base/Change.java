@@ -8,6 +8,8 @@ public enum Change {
     EDIT,
     /** The problems and the plan have caught up with the link. */
     CHECK,
+    /** So has the budget, mostly sooner. */
+    BUDGET,
     SELECTION,
     /** A run started, went on or ended, or what is shown of it changed. */
     RESULT,

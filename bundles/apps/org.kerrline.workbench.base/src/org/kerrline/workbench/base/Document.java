@@ -15,6 +15,7 @@ import org.kerrline.editing.History;
 import org.kerrline.editing.Recovery;
 import org.kerrline.engine.Watchdog;
 import org.kerrline.engine.plan.Plan;
+import org.kerrline.engine.raman.RamanException;
 import org.kerrline.figures.View;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.LinkWriter;
@@ -35,8 +36,7 @@ public final class Document {
      * @param text the link as a file
      * @param problems on the document's own nodes
      */
-    public record Check(
-            long revision, String text, Optional<Plan> plan, List<Problem> problems, Optional<Budget> budget) {
+    public record Check(long revision, String text, Optional<Plan> plan, List<Problem> problems) {
         /** Tells whether a result still belongs to the link. */
         public ResultKey subject() {
             return ResultKey.of(text, plan);
@@ -48,6 +48,7 @@ public final class Document {
     private final History history;
     private final String id;
     private final Worker checker = new Worker("Checking the link");
+    private final Worker budgeter = new Worker("Making the budget");
     private final Worker keeper = new Worker("Keeping unsaved work");
     private final Worker watcher = new Worker("Looking for changed files");
     private final Runs runs;
@@ -56,7 +57,9 @@ public final class Document {
     private boolean runWanted;
     private volatile boolean disposed;
     private volatile long revision;
-    private Check check = new Check(-1, "", Optional.empty(), List.of(), Optional.empty());
+    private Check check = new Check(-1, "", Optional.empty(), List.of());
+    private Optional<Budget> budget = Optional.empty();
+    private long budgeted = -1;
     private List<Node> selection = List.of();
 
     Document(Workspace workspace, LinkResource resource, boolean ownsFile, Optional<String> draft) {
@@ -150,6 +153,15 @@ public final class Document {
         return check.revision == revision;
     }
 
+    public boolean isBudgeted() {
+        return budgeted == revision;
+    }
+
+    /** The latest budget, which does not wait for the check. There is none if the link has errors, or a grid with axes. */
+    public Optional<Budget> budget() {
+        return budget;
+    }
+
     /** Reads any field files afresh, and runs the link unless it has errors. */
     public void run() {
         check(true);
@@ -188,6 +200,11 @@ public final class Document {
         LinkCopy copy = new LinkCopy(link());
         long checked = revision;
         Path file = resource.file();
+        // EMF fills its lists on first use, so each thread has its own copy.
+        Link other = EcoreUtil.copy(link());
+        budgeter.submit(
+                () -> Watchdog.run(() -> budget(other, file), () -> disposed || revision != checked),
+                found -> found.ifPresent(made -> deliver(checked, made)));
         checker.submit(
                 () -> Watchdog.run(() -> check(checked, copy, file), () -> disposed || revision != checked),
                 found -> found.ifPresent(this::deliver));
@@ -197,24 +214,32 @@ public final class Document {
         String text = LinkWriter.write(copy.link());
         try {
             Planning planning = Planner.plan(copy.link(), file, workspace.catalog());
-            // The run need not wait for the budget.
-            planning.plan().ifPresent(plan -> checker.deliver(() -> planned(checked, plan, text)));
-            return new Check(
-                    checked,
-                    text,
-                    planning.plan(),
-                    copy.onOriginal(planning.problems()),
-                    planning.plan().filter(Budget::suits).map(Budget::of));
+            return new Check(checked, text, planning.plan(), copy.onOriginal(planning.problems()));
         } catch (RuntimeException | LinkageError fault) {
             Problem problem = new Problem("", "A plug-in failed while the link was checked: " + fault, null, "", 0);
-            return new Check(checked, text, Optional.empty(), List.of(problem), Optional.empty());
+            return new Check(checked, text, Optional.empty(), List.of(problem));
         }
     }
 
-    private void planned(long checked, Plan plan, String text) {
-        if (!disposed && checked == revision) {
-            runs.start(plan, ResultKey.of(text, Optional.of(plan)), runWanted, isLive());
-            runWanted = false;
+    private Optional<Budget> budget(Link copy, Path file) {
+        try {
+            return Planner.forBudget(copy, file, workspace.catalog())
+                    .plan()
+                    .filter(Budget::suits)
+                    .map(Budget::of);
+        } catch (RamanException reportedByTheCheck) {
+            return Optional.empty();
+        } catch (RuntimeException | LinkageError fault) {
+            ILog.get().warn("The budget failed", fault);
+            return Optional.empty();
+        }
+    }
+
+    private void deliver(long checked, Optional<Budget> made) {
+        if (checked == revision) {
+            budget = made;
+            budgeted = checked;
+            fire(Change.BUDGET);
         }
     }
 
@@ -227,6 +252,10 @@ public final class Document {
         if (found.revision != revision) {
             return;
         }
+        found.plan.ifPresent(plan -> {
+            runs.start(plan, found.subject(), runWanted, isLive());
+            runWanted = false;
+        });
         check = found;
         runs.checked(runWanted, workspace.settings().isLive());
         runWanted = false;

@@ -48,7 +48,7 @@ public final class LinkEditor {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(plots);
         page.addListener(SWT.Resize, _ -> arrange());
         workspace.listenToAll(page, (change, which) -> {
-            if (change == Change.ENVIRONMENT || change == Change.CHECK && which.orElse(document) == document) {
+            if (change == Change.ENVIRONMENT || change == Change.BUDGET && which.orElse(document) == document) {
                 showBudget();
             }
         });
@@ -87,7 +87,7 @@ public final class LinkEditor {
 
     /** A value that is half typed is an error, so the last budget stays in sight through errors. */
     private void showBudget() {
-        Optional<Budget> known = document.check().budget();
+        Optional<Budget> known = document.budget();
         known.ifPresent(found -> {
             BudgetFigures figures = new BudgetFigures(found);
             lastBudget = found.plan().setup().length() > 0 ? List.of(figures.power(), figures.dispersion()) : List.of();

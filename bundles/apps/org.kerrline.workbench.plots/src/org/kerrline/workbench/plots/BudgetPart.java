@@ -21,13 +21,13 @@ public final class BudgetPart extends ReportPart {
     /** The editor has the plots of power and dispersion already, so they give way to any others. */
     @Override
     protected Request subject(Document document) {
-        if (document.check().budget().isEmpty()) {
+        if (document.budget().isEmpty()) {
             return new Lacking(
-                    document.check().plan().isPresent()
+                    document.check().plan().filter(plan -> !Budget.suits(plan)).isPresent()
                             ? "A budget needs a time window, and this grid has axes."
                             : "The budget appears here once the link has no errors.");
         }
-        Budget budget = document.check().budget().get();
+        Budget budget = document.budget().get();
         Supplier<Report> making = () -> {
             Report report = BudgetReport.of(budget);
             return report.figures().size() > 2 ? report.without("power", "dispersion") : report;

@@ -16,6 +16,7 @@ import org.kerrline.api.parameter.ParameterException;
 import org.kerrline.api.parameter.Unit;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.parameter.Values;
+import org.kerrline.api.part.Polarising;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code <amplifier>}. Gains are natural logarithms, and powers are means. */
@@ -33,10 +34,11 @@ public final class Amplifier implements LumpedElement {
             .excludes(GAIN, OUTPUT_POWER)
             .help("Sets the gain to the net loss since the amplifier before, or since the input.");
     private static final Parameter NOISE_FIGURE = Parameter.quantity("noiseFigure", "Noise figure", "dB")
-            .atLeast(0)
+            .atLeast(-10)
             .atMost(100)
             .physicalOnly()
-            .help("Adds white noise of density (FG − 1)hν/2 to each component. Without it there is no noise.");
+            .help(
+                    "Adds white noise of density (FG − 1)hν/2 to each component. Without it there is no noise. Below 0 dB it stands for a Raman stage.");
     private static final Parameter SATURATION_POWER = Parameter.quantity("saturationPower", "Saturation power", "dBm")
             .atLeast(-200)
             .advanced()
@@ -49,7 +51,8 @@ public final class Amplifier implements LumpedElement {
                     "A lumped amplifier, set by its gain, by its output power or by the loss before it.")
             .withEquation("A → √G · A + noise")
             .withParameters(GAIN, OUTPUT_POWER, RESTORE_LOSS, NOISE_FIGURE, SATURATION_POWER)
-            .withParameters(GainShape.PARAMETERS);
+            .withParameters(GainShape.PARAMETERS)
+            .withParameters(Polarising.PMD, Polarising.PDL);
 
     /** A greater loss, such as that of a stop band, is not restored in full. */
     private static final double MOST_GAIN = Unit.of("dB").toSi(GAIN.range().maximum());
@@ -68,17 +71,24 @@ public final class Amplifier implements LumpedElement {
     public Transfer transfer(Values values, Grid grid, Warnings warnings) {
         double output = positive(values, OUTPUT_POWER);
         double saturation = positive(values, SATURATION_POWER);
-        double vacuum =
-                values.has(NOISE_FIGURE) ? Constants.PLANCK * Constants.SPEED_OF_LIGHT / grid.wavelength() / 2 : 0;
+        GainShape shape = GainShape.of(values, grid, warnings);
+        double vacuum = values.has(NOISE_FIGURE)
+                ? Constants.PLANCK * Constants.SPEED_OF_LIGHT / shape.photonWavelength(grid) / 2
+                : 0;
         Gain unity = new Gain(
-                0, GainShape.of(values, grid, warnings), vacuum * Math.exp(values.numberOr(NOISE_FIGURE, 0)), vacuum);
+                0,
+                shape,
+                vacuum * Math.exp(values.numberOr(NOISE_FIGURE, 0)),
+                vacuum,
+                values.number(Polarising.PMD),
+                values.number(Polarising.PDL));
         if (values.flag(RESTORE_LOSS)) {
             return Transfer.byLoss(loss -> saturating(unity, Math.clamp(loss, 0, MOST_GAIN), saturation));
         }
         if (values.has(OUTPUT_POWER)) {
             // With no light there is no gain.
             return Transfer.byMeanPower(unity, light -> {
-                double shaped = light.powerThrough(unity);
+                double shaped = light.powerThrough(shape.within(unity));
                 return unity.at(shaped > 0 ? Math.log(output / shaped) : 0);
             });
         }
@@ -105,7 +115,8 @@ public final class Amplifier implements LumpedElement {
         return Transfer.byMeanPower(
                 unity.at(smallSignal),
                 light -> unity.at(saturatedGain(
-                        smallSignal + light.power() / saturation, light.powerThrough(unity) / saturation)));
+                        smallSignal + light.powerThrough(unity.spectrum.within(Response.flat(0, 0))) / saturation,
+                        light.powerThrough(unity.spectrum.within(unity)) / saturation)));
     }
 
     /**
@@ -128,9 +139,16 @@ public final class Amplifier implements LumpedElement {
      * @param noise Fhν/2, or 0 for none
      * @param vacuum hν/2, or 0 for no noise
      */
-    private record Gain(double centreGain, GainShape spectrum, double noise, double vacuum) implements Response {
+    private record Gain(
+            double centreGain,
+            GainShape spectrum,
+            double noise,
+            double vacuum,
+            double meanDgd,
+            double polarisationDependentLoss)
+            implements Response {
         Gain at(double other) {
-            return new Gain(other, spectrum, noise, vacuum);
+            return new Gain(other, spectrum, noise, vacuum, meanDgd, polarisationDependentLoss);
         }
 
         @Override
@@ -140,12 +158,12 @@ public final class Amplifier implements LumpedElement {
 
         @Override
         public double logGain(double omega) {
-            return centreGain + spectrum.logGain(omega);
+            return spectrum.holds(omega) ? centreGain + spectrum.logGain(omega) : 0;
         }
 
         @Override
         public double noiseDensity(double omega) {
-            return noise == 0 ? 0 : Math.max(0, noise * gain(omega) - vacuum);
+            return noise == 0 || !spectrum.holds(omega) ? 0 : Math.max(0, noise * gain(omega) - vacuum);
         }
 
         @Override
@@ -156,6 +174,11 @@ public final class Amplifier implements LumpedElement {
         @Override
         public boolean isFlat() {
             return spectrum.isFlat();
+        }
+
+        @Override
+        public boolean isSmooth() {
+            return true;
         }
     }
 

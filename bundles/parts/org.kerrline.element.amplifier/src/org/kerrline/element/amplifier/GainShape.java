@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.kerrline.api.Constants;
 import org.kerrline.api.Warnings;
+import org.kerrline.api.element.Response;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.parameter.FiberTable;
 import org.kerrline.api.parameter.Measure;
@@ -21,8 +22,9 @@ import org.kerrline.numerics.Interpolation;
  * @param tilt the slope of that logarithm
  * @param bandwidth the FWHM of a Gaussian; infinite for none
  * @param measured a table's share of it
+ * @param band the full width of what it amplifies; infinite if that is everything
  */
-record GainShape(double centre, double tilt, double bandwidth, Optional<DoubleUnaryOperator> measured) {
+record GainShape(double centre, double tilt, double bandwidth, Optional<DoubleUnaryOperator> measured, double band) {
     private static final Parameter TABLE = Parameter.table(
                     "gainTable", "Gain table", FiberTable.Property.AMPLIFIER_GAIN)
             .advanced()
@@ -38,8 +40,13 @@ record GainShape(double centre, double tilt, double bandwidth, Optional<DoubleUn
             .advanced()
             .help("The full width, 3 dB down, of a Gaussian gain spectrum.");
 
+    private static final Parameter BAND = Parameter.bandwidth("band", "Band", "THz")
+            .above(0)
+            .advanced()
+            .help(
+                    "The full width that it amplifies, about its centre. Other light passes it by, for the amplifier of another band.");
     static final List<Parameter> PARAMETERS =
-            List.of(TABLE, TILT, BANDWIDTH, Tuning.WAVELENGTH.advanced(), Tuning.FREQUENCY_OFFSET);
+            List.of(TABLE, TILT, BANDWIDTH, BAND, Tuning.WAVELENGTH.advanced(), Tuning.FREQUENCY_OFFSET);
 
     /** It may not reach this anywhere on the grid: 100 dB over its centre. */
     private static final double STEEPEST = 23;
@@ -50,7 +57,8 @@ record GainShape(double centre, double tilt, double bandwidth, Optional<DoubleUn
                 centre,
                 values.number(TILT) / (2 * Math.PI),
                 2 * Math.PI * values.numberOr(BANDWIDTH, Double.POSITIVE_INFINITY),
-                values.has(TABLE) ? Optional.of(curve(values.table(TABLE), centre, grid, warnings)) : Optional.empty());
+                values.has(TABLE) ? Optional.of(curve(values.table(TABLE), centre, grid, warnings)) : Optional.empty(),
+                2 * Math.PI * values.numberOr(BAND, Double.POSITIVE_INFINITY));
         if (Math.max(spectrum.logGain(Math.PI / grid.step()), spectrum.logGain(-Math.PI / grid.step())) > STEEPEST) {
             throw new ParameterException(
                     TILT, "The tilt adds over 100 dB at the edge of the grid. Lower it, or give a bandwidth.");
@@ -92,6 +100,20 @@ record GainShape(double centre, double tilt, double bandwidth, Optional<DoubleUn
     }
 
     boolean isFlat() {
-        return tilt == 0 && Double.isInfinite(bandwidth) && measured.isEmpty();
+        return tilt == 0 && Double.isInfinite(bandwidth) && measured.isEmpty() && Double.isInfinite(band);
+    }
+
+    boolean holds(double omega) {
+        return Math.abs(omega - centre) <= band / 2;
+    }
+
+    /** A response with no gain outside the band. */
+    Response within(Response whole) {
+        return Double.isInfinite(band) ? whole : omega -> holds(omega) ? whole.gain(omega) : 0;
+    }
+
+    /** Of the photons by which its noise is reckoned: the centre of its band, or else the grid's. */
+    double photonWavelength(Grid grid) {
+        return Double.isInfinite(band) ? grid.wavelength() : Constants.angularFrequency(grid.carrier() + centre);
     }
 }

@@ -13,6 +13,7 @@ import org.kerrline.api.field.Grid;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.parameter.Values;
+import org.kerrline.api.part.Polarising;
 import org.kerrline.api.part.Symbol;
 import org.osgi.service.component.annotations.Component;
 
@@ -28,10 +29,11 @@ public final class Compensator implements LumpedElement {
     private static final Parameter GDD = Parameter.quantity("gdd", "GDD", "ps^2")
             .insteadOf(DISPERSION)
             .help("The group-delay dispersion, β₂ times length.");
+
     private static final Description DESCRIPTION = Description.of(
                     "compensator", "Compensator", "Dispersion with no length and no nonlinearity, as of a grating.")
             .withEquation("Ã → Ã · exp(i GDD ω²/2 + i TOD ω³/6)")
-            .withParameters(DISPERSION, SLOPE, GDD, Filter.LOSS);
+            .withParameters(DISPERSION, SLOPE, GDD, Filter.LOSS, Polarising.PMD);
 
     @Override
     public Description description() {
@@ -44,10 +46,15 @@ public final class Compensator implements LumpedElement {
         double scale = grid.units() == UnitSystem.PHYSICAL ? grid.wavelength() / grid.carrier() : 0;
         double gdd = values.numberOr(GDD, -scale * values.numberOr(DISPERSION, 0));
         double tod = values.has(SLOPE) ? scale * (scale * values.number(SLOPE) - 2 * gdd / grid.wavelength()) : 0;
-        return Transfer.linear(new Phase(gdd, tod, values.number(Filter.LOSS)));
+        return Transfer.linear(new Phase(gdd, tod, values.number(Filter.LOSS), values.number(Polarising.PMD)));
     }
 
-    private record Phase(double gdd, double tod, double insertionLoss) implements Response {
+    private record Phase(double gdd, double tod, double insertionLoss, double meanDgd) implements Response {
+        @Override
+        public boolean isSmooth() {
+            return true;
+        }
+
         @Override
         public double gain(double omega) {
             return Math.exp(-insertionLoss);

@@ -19,17 +19,22 @@ record MachZehnder(boolean differential, double rate, double riseTime, double sp
     static final Parameter RISE_TIME = Parameter.quantity("riseTime", "Rise time", "ps")
             .above(0)
             .advanced()
-            .help("From 10% to 90% of the modulator's drive. Without it, 0.35 of a symbol.");
+            .help("From 10% to 90% of the modulator's drive. Without it, 0.35 of a symbol, or 0.9 for duobinary.");
 
     /** The time from 10% to 90% of a step that is smoothed by a Gaussian, in its standard deviations. */
-    private static final double RISE = 2.563_103;
+    static final double RISE = 2.563_103;
 
     static MachZehnder of(boolean differential, Values values, double rate) {
-        double riseTime = values.numberOr(RISE_TIME, 0.35 / rate);
+        return new MachZehnder(differential, rate, riseTime(values, rate, 0.35), BinaryKeying.spaceAmplitude(values));
+    }
+
+    /** @param usual the share of a symbol that it takes if the user gave none */
+    static double riseTime(Values values, double rate, double usual) {
+        double riseTime = values.numberOr(RISE_TIME, usual / rate);
         if (riseTime * rate > 1 + 1e-9) {
             throw new ParameterException(RISE_TIME, "The rise time is longer than a symbol. Shorten it.");
         }
-        return new MachZehnder(differential, rate, riseTime, BinaryKeying.spaceAmplitude(values));
+        return riseTime;
     }
 
     @Override
@@ -52,6 +57,11 @@ record MachZehnder(boolean differential, double rate, double riseTime, double sp
 
     @Override
     public double pulse(double frequency) {
+        return drive(frequency, rate, riseTime);
+    }
+
+    /** The spectrum of a rectangle one symbol long, smoothed by a Gaussian. */
+    static double drive(double frequency, double rate, double riseTime) {
         double x = Math.PI * Math.abs(frequency) / rate;
         return (x == 0 ? 1 : Math.sin(x) / x) * Math.exp(-2 * Math.pow(Math.PI * frequency * (riseTime / RISE), 2));
     }

@@ -1,6 +1,8 @@
 package org.kerrline.format.qam;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.kerrline.api.Description;
 import org.kerrline.api.format.Detector;
 import org.kerrline.api.format.Keying;
@@ -16,6 +18,11 @@ abstract class QamFormat implements ModulationFormat {
             .atMost(1)
             .help("Of the root-raised-cosine pulses.");
 
+    private static final Parameter ENTROPY = Parameter.number("entropy", "Entropy")
+            .above(2)
+            .help(
+                    "The bits that a symbol of one polarisation carries, by Maxwell-Boltzmann shaping. Without it all points are equally likely.");
+
     private final int bitsPerSymbol;
     private final Description description;
 
@@ -26,7 +33,8 @@ abstract class QamFormat implements ModulationFormat {
                         id.toUpperCase(Locale.ROOT),
                         "A square, Gray-coded constellation of " + (1 << bitsPerSymbol)
                                 + " points, on root-raised-cosine pulses.")
-                .withParameters(ROLL_OFF);
+                .withParameters(ROLL_OFF)
+                .withParameters(bitsPerSymbol > 2 ? List.of(ENTROPY.atMost(bitsPerSymbol)) : List.of());
     }
 
     @Override
@@ -41,6 +49,18 @@ abstract class QamFormat implements ModulationFormat {
 
     @Override
     public Keying keying(Values values, double symbolRate) {
-        return new SquareQam(bitsPerSymbol, symbolRate, values.number(ROLL_OFF));
+        int levels = 1 << bitsPerSymbol / 2;
+        return new SquareQam(
+                bitsPerSymbol,
+                symbolRate,
+                values.number(ROLL_OFF),
+                AxisShaping.of(levels, values.numberOr(ENTROPY, bitsPerSymbol) / 2));
+    }
+
+    @Override
+    public List<Map<String, String>> examples() {
+        return bitsPerSymbol > 2
+                ? List.of(Map.of(), Map.of(ENTROPY.key(), Double.toString(bitsPerSymbol - 0.7)))
+                : List.of(Map.of());
     }
 }

@@ -1,5 +1,6 @@
 package org.kerrline.format.qam;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.kerrline.api.field.Complex;
@@ -7,23 +8,26 @@ import org.kerrline.api.field.ComplexArray;
 import org.kerrline.api.format.Keying;
 
 /** A square constellation of unit mean energy, Gray-coded along each axis, on root-raised-cosine pulses. */
-record SquareQam(int bitsPerSymbol, double rate, double rollOff) implements Keying {
+record SquareQam(int bitsPerSymbol, double rate, double rollOff, AxisShaping shaping) implements Keying {
     /** How many an axis has. */
     private int levels() {
-        return 1 << bitsPerSymbol / 2;
+        return shaping.levels();
     }
 
     /** Half the distance between neighbours. */
     private double halfSpacing() {
-        return Math.sqrt(1.5 / (levels() * levels() - 1));
+        return Math.sqrt(0.5 / shaping.meanSquare());
     }
 
     /** The first half of each symbol's bits gives its real part. */
     @Override
     public ComplexArray symbols(boolean[] bits) {
+        double unit = halfSpacing();
         return ComplexArray.of(
                 bits.length / bitsPerSymbol,
-                n -> new Complex(level(bits, n * bitsPerSymbol), level(bits, n * bitsPerSymbol + bitsPerSymbol / 2)));
+                n -> new Complex(
+                        unit * level(bits, n * bitsPerSymbol),
+                        unit * level(bits, n * bitsPerSymbol + bitsPerSymbol / 2)));
     }
 
     private double level(boolean[] bits, int first) {
@@ -31,7 +35,19 @@ record SquareQam(int bitsPerSymbol, double rate, double rollOff) implements Keyi
         for (int k = 0; k < bitsPerSymbol / 2; k++) {
             index = index << 1 | (index & 1 ^ (bits[first + k] ? 1 : 0));
         }
-        return (2 * index + 1 - levels()) * halfSpacing();
+        return 2 * index + 1 - levels();
+    }
+
+    @Override
+    public Optional<double[]> priors() {
+        double[] axis = shaping.priors();
+        double[] words = new double[axis.length * axis.length];
+        for (int re = 0; re < axis.length; re++) {
+            for (int im = 0; im < axis.length; im++) {
+                words[(re ^ re >> 1) * axis.length + (im ^ im >> 1)] = axis[re] * axis[im];
+            }
+        }
+        return Optional.of(words).filter(_ -> shaping.lambda() > 0);
     }
 
     /** With no roll-off, the bins on the two edges share the power. */
@@ -51,16 +67,18 @@ record SquareQam(int bitsPerSymbol, double rate, double rollOff) implements Keyi
     @Override
     public OptionalDouble errorRate(double snr, DoubleUnaryOperator tail) {
         double margin = halfSpacing() * Math.sqrt(2 * snr);
+        double[] priors = shaping.priors();
         double wrongBits = 0;
         for (int sent = 0; sent < levels(); sent++) {
             for (int taken = sent + 1; taken < levels(); taken++) {
                 int apart = 2 * (taken - sent);
                 double beyond = taken == levels() - 1 ? 0 : tail.applyAsDouble((apart + 1) * margin);
-                wrongBits += (tail.applyAsDouble((apart - 1) * margin) - beyond)
+                wrongBits += priors[sent]
+                        * (tail.applyAsDouble((apart - 1) * margin) - beyond)
                         * Integer.bitCount(sent ^ sent >> 1 ^ taken ^ taken >> 1);
             }
         }
         // Errors downwards mirror those upwards, and an axis carries half of the bits.
-        return OptionalDouble.of(2 * wrongBits / levels() / (bitsPerSymbol / 2));
+        return OptionalDouble.of(2 * wrongBits / (bitsPerSymbol / 2));
     }
 }

@@ -28,7 +28,7 @@ class QamFormatTest extends BundleContract {
         for (int k = 0; k < words.length; k++) {
             words[k] = (k / bits >> k % bits & 1) == 1;
         }
-        ComplexArray points = new SquareQam(bits, 1, 0.1).symbols(words);
+        ComplexArray points = new SquareQam(bits, 1, 0.1, new AxisShaping(1 << bits / 2, 0)).symbols(words);
         assertEquals(size, new Field(List.of(points)).squaredNorm(), 1e-12);
         double spacing = Math.sqrt(6.0 / (size - 1));
         int neighbours = 0;
@@ -48,7 +48,7 @@ class QamFormatTest extends BundleContract {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.1, 1})
     void theFoldedPowerSpectrumIsFlat(double rollOff) {
-        SquareQam keying = new SquareQam(2, 8, rollOff);
+        SquareQam keying = new SquareQam(2, 8, rollOff, new AxisShaping(2, 0));
         for (double f = 0; f <= 8; f += 0.125) {
             assertEquals(1, Math.pow(keying.pulse(f), 2) + Math.pow(keying.pulse(f - 8), 2), 1e-14);
         }
@@ -58,10 +58,13 @@ class QamFormatTest extends BundleContract {
     @Test
     void errorRatesAreThoseOfGrayCodes() {
         DoubleUnaryOperator q = x -> Math.exp(-x) / 2;
-        assertEquals(q.applyAsDouble(3), new SquareQam(2, 1, 0).errorRate(9, q).orElseThrow(), 1e-15);
+        assertEquals(
+                q.applyAsDouble(3),
+                new SquareQam(2, 1, 0, new AxisShaping(2, 0)).errorRate(9, q).orElseThrow(),
+                1e-15);
         assertEquals(
                 (3 * q.applyAsDouble(1) + 2 * q.applyAsDouble(3) - q.applyAsDouble(5)) / 4,
-                new SquareQam(4, 1, 0).errorRate(5, q).orElseThrow(),
+                new SquareQam(4, 1, 0, new AxisShaping(4, 0)).errorRate(5, q).orElseThrow(),
                 1e-15);
     }
 }

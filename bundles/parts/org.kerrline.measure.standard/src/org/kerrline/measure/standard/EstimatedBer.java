@@ -17,7 +17,7 @@ public final class EstimatedBer extends StandardMetric {
                 Description.of(
                         "ber",
                         "Estimated BER",
-                        "The bit error rate that Gaussian noise of the measured size would give."),
+                        "The bit error rate that the measured distortion and noise would give."),
                 "",
                 Needs.RECEIVER,
                 Channels.HIGHEST);

@@ -3,7 +3,6 @@ package org.kerrline.measure.standard;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.kerrline.api.Description;
-import org.kerrline.api.format.Detector;
 import org.kerrline.api.metric.LinkOutline;
 import org.kerrline.api.metric.LinkOutput;
 import org.kerrline.api.metric.Metric;
@@ -30,8 +29,6 @@ public final class Snr extends StandardMetric {
 
     @Override
     Optional<String> lackInWindow(LinkOutline link) {
-        return unless(
-                link.detectors().contains(Detector.COHERENT),
-                "a transmitter of QPSK or QAM. For other formats, measure q or ber");
+        return lackOfQam(link);
     }
 }

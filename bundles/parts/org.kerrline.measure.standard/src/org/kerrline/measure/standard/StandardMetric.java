@@ -73,6 +73,16 @@ abstract class StandardMetric implements Metric {
                 "a transmitter whose format is detected directly. For QAM, measure snr or ber");
     }
 
+    static Optional<String> lackOfQam(LinkOutline link) {
+        return unless(
+                link.detectors().contains(Detector.COHERENT),
+                "a transmitter of QPSK or QAM. For other formats, measure q or ber");
+    }
+
+    static Optional<String> lackOfFecLimit(LinkOutline link) {
+        return lackOfMeanPower(link).or(() -> unless(link.hasFecLimit(), "a FEC limit. Give the receiver a fecLimit"));
+    }
+
     static Optional<String> lackOfTransverseAxis(LinkOutline link) {
         return unless(!link.grid().axes().stream().allMatch(GridAxis::isTime), "a grid with a transverse axis");
     }

@@ -29,6 +29,15 @@ import org.osgi.framework.BundleException;
 final class Generation {
     private static final AtomicLong COUNT = new AtomicLong();
 
+    /**
+     * Kerrline gains parts of these kinds from release to release. A user's plug-in of the same id takes their place, so that
+     * no release makes the user's links mean something else.
+     */
+    private static final List<String> YIELDING = Stream.of(
+                    PluginKind.ELEMENT, PluginKind.SOURCE, PluginKind.FORMAT, PluginKind.MEASURE)
+            .map(PluginKind::word)
+            .toList();
+
     private final long number = COUNT.incrementAndGet();
     private final BundleContext context;
     private final List<Plugin> plugins;
@@ -51,7 +60,9 @@ final class Generation {
         this.plugins = plugins;
         List<Plugin> enabled = plugins.stream().filter(Plugin::enabled).toList();
         if (!enabled.isEmpty()) {
-            Contributions.provided(builtIn).forEach(each -> owners.put(each, "Kerrline's own " + each.kind()));
+            Contributions.provided(builtIn).stream()
+                    .filter(each -> !YIELDING.contains(each.kind()))
+                    .forEach(each -> owners.put(each, "Kerrline's own " + each.kind()));
             for (Tag tag : Tag.values()) {
                 Stream.of(PluginKind.SOURCE, PluginKind.ELEMENT)
                         .filter(_ -> tag.isPart())

@@ -91,6 +91,7 @@ public final class OuterBands {
         this.plan = plan;
         this.carriers = carriers;
         strongest = IntStream.range(0, carriers.size())
+                .filter(k -> carriers.get(k).simulated())
                 .reduce((a, b) -> carriers.get(b).phasePower() > carriers.get(a).phasePower() ? b : a)
                 .orElseThrow();
         Grid grid = plan.grid();
@@ -186,7 +187,8 @@ public final class OuterBands {
         double all = own.pulse().isPresent()
                 ? own.phasePower()
                 : carriers.stream()
-                        .filter(carrier -> carrier.pulse().isEmpty())
+                        .filter(carrier ->
+                                carrier.simulated() && carrier.pulse().isEmpty())
                         .mapToDouble(carrier ->
                                 carrier.phasePower() * (carrier.data().isPresent() ? DATA_PEAK : 1))
                         .sum();

@@ -20,15 +20,22 @@ import org.kerrline.engine.plan.Stage;
  * @param phasePerPower of one length of fiber, the nonlinear phase for each watt at its input
  */
 record Accumulation(
-        double[] delays, double[] skews, double[] gdds, double gdd, double squaredDgd, double phasePerPower) {
+        double[] delays,
+        double[] skews,
+        double[] gdds,
+        double gdd,
+        double squaredDgd,
+        double squaredPdl,
+        double phasePerPower) {
     static Accumulation none(int carriers) {
-        return new Accumulation(new double[carriers], new double[carriers], new double[carriers], 0, 0, 0);
+        return new Accumulation(new double[carriers], new double[carriers], new double[carriers], 0, 0, 0, 0);
+    }
+
+    static boolean addsNothing(Response response) {
+        return response.isFlat() && response.meanDgd() == 0 && response.polarisationDependentLoss() == 0;
     }
 
     static Accumulation of(Stage.Lumped element, List<Carrier> carriers, Grid grid) {
-        if (element.weak().isFlat() && element.weak().meanDgd() == 0) {
-            return none(carriers.size());
-        }
         return of(omega -> Derivatives.of(element, omega, grid), _ -> 0, carriers, element.weak(), 0);
     }
 
@@ -60,6 +67,7 @@ record Accumulation(
                 each.stream().mapToDouble(Derivatives::second).toArray(),
                 phase.apply(0).second(),
                 Math.pow(response.meanDgd(), 2),
+                Math.pow(response.polarisationDependentLoss(), 2),
                 phasePerPower);
     }
 
@@ -70,6 +78,7 @@ record Accumulation(
                 sum(gdds, more.gdds),
                 gdd + more.gdd,
                 squaredDgd + more.squaredDgd,
+                squaredPdl + more.squaredPdl,
                 0);
     }
 

@@ -25,6 +25,7 @@ import org.kerrline.engine.plan.SoughtLight;
  * @param width the FWHM of its pulses, or else the length of a symbol; NaN if it has neither
  * @param pulse of lone pulses, the strongest
  * @param data what its source knows of it besides, such as its bits
+ * @param simulated false for a channel of a full load that a run leaves out
  */
 public record Carrier(
         double omega,
@@ -34,7 +35,8 @@ public record Carrier(
         Lines spectrum,
         Polarisation polarisation,
         Optional<PulseMoments> pulse,
-        Optional<Capability> data) {
+        Optional<Capability> data,
+        boolean simulated) {
     /** The spectrum of light that is sampled on the link's grid is gathered into at most so many lines. */
     private static final int LINES = 2048;
 
@@ -88,7 +90,8 @@ public record Carrier(
                                 strongest(light, field, grid),
                                 grid,
                                 plan.fourier().transform(grid.points())),
-                Optional.empty());
+                Optional.empty(),
+                true);
     }
 
     /** The moments of several pulses together would be those of their pattern. */
@@ -106,7 +109,7 @@ public record Carrier(
     /** A place in the spectrum with no light, at which to follow the noise and the delay. */
     public static Carrier probe(double omega) {
         return new Carrier(
-                omega, 0, 0, Double.NaN, Lines.CENTRE, Polarisation.NONE, Optional.empty(), Optional.empty());
+                omega, 0, 0, Double.NaN, Lines.CENTRE, Polarisation.NONE, Optional.empty(), Optional.empty(), true);
     }
 
     public <C extends Capability> Optional<C> data(Class<C> type) {

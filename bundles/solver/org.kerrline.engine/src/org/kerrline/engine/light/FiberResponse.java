@@ -9,7 +9,7 @@ import org.kerrline.engine.plan.Medium;
 
 /**
  * What weak light meets between two places of a span's fiber. Gain and phase are means over the components, and the Jones
- * matrix has the rest. Distributed noise is white, with the density that it has at the carrier.
+ * matrix has the rest.
  *
  * @param withNoise false where the noise is added apart
  */
@@ -31,7 +31,16 @@ public record FiberResponse(Medium medium, double from, double to, boolean withN
 
     @Override
     public double noiseDensity(double omega) {
-        return withNoise ? medium.noiseDensity(from, to, to) : 0;
+        return withNoise ? medium.emission(from, to, to).noiseDensity(omega) : 0;
+    }
+
+    boolean hasWhiteNoise() {
+        return !withNoise || medium.profile().exchange().isEmpty();
+    }
+
+    @Override
+    public boolean isSmooth() {
+        return true;
     }
 
     @Override

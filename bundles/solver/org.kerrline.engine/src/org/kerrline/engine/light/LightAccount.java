@@ -28,9 +28,6 @@ public final class LightAccount {
 
     private static final int MOST_CACHED = 4096;
 
-    /** After a gain that may saturate, powers can be out by any factor. Elements are told of none above e to this. */
-    private static final double MOST_LOG_POWER = 60;
-
     /** 30 dB. An element that states more at the grid's carrier has its passband elsewhere. */
     private static final double MOST_INSERTION_LOSS = 6.9;
 
@@ -41,6 +38,11 @@ public final class LightAccount {
     private final int cached;
     private final Map<Object, List<Track.Change>> changes;
     private final Map<Object, Accumulation> dispersions;
+    private final LightDependence dependence;
+
+    /** The stage that was last set, and its setting. */
+    private Optional<Map.Entry<Stage, Stage>> next = Optional.empty();
+
     private List<Track> tracks;
     private Accumulation dispersion;
     private double[] nonlinearPhases;
@@ -62,6 +64,7 @@ public final class LightAccount {
         grid = plan.grid();
         this.carriers = carriers;
         this.frequencies = frequencies;
+        dependence = new LightDependence(carriers);
         polarised = plan.line().lumped().anyMatch(element -> element.components() > 1);
         long lines = frequencies.stream()
                 .mapToLong(each -> each.signal().length + each.noise().length)
@@ -84,6 +87,7 @@ public final class LightAccount {
         grid = other.grid;
         carriers = other.carriers;
         frequencies = other.frequencies;
+        dependence = new LightDependence(carriers);
         polarised = other.polarised;
         cached = other.cached;
         changes = new HashMap<>();
@@ -115,21 +119,36 @@ public final class LightAccount {
             double[] omegas = Arrays.stream(carrier.spectrum().offsets())
                     .map(offset -> carrier.omega() + offset)
                     .toArray();
-            frequencies.add(
-                    new Track.Frequencies(omegas, omegas, carrier.spectrum().shares()));
+            frequencies.add(new Track.Frequencies(
+                    omegas,
+                    omegas,
+                    carrier.spectrum().shares(),
+                    carrier.data().isPresent()
+                            ? carrier.omega() + carrier.spectrum().mean()
+                            : Double.NaN));
         }
-        return new LightAccount(plan, carriers, frequencies);
+        return new LightAccount(plan, carriers, frequencies).withLaunchNoise(plan);
     }
 
-    /** At the input, to follow the noise alone at each of these frequencies, as a run does, which has the signal in its field. */
+    private LightAccount withLaunchNoise(Plan plan) {
+        plan.launch().noise().ifPresent(this::follow);
+        return this;
+    }
+
+    /** At the input, to follow the noise alone at each of these frequencies. It must be given stages as they were met. */
     public static LightAccount ofNoise(Plan plan, double[] omegas) {
+        return beforeLaunch(plan, omegas).withLaunchNoise(plan);
+    }
+
+    /** The same with no noise yet, for a run, which has the signal in its field and adds all noise itself. */
+    public static LightAccount beforeLaunch(Plan plan, double[] omegas) {
         return new LightAccount(
                 plan,
                 List.of(Carrier.probe(0)),
-                List.of(new Track.Frequencies(new double[] {0}, omegas, new double[0])));
+                List.of(new Track.Frequencies(new double[] {0}, omegas, new double[0], Double.NaN)));
     }
 
-    /** An account that goes on from here by itself. */
+    /** An account that goes on from here by itself. It knows nothing of pumps that earlier spans have met. */
     public LightAccount copy() {
         return new LightAccount(this);
     }
@@ -139,59 +158,79 @@ public final class LightAccount {
         return polarised;
     }
 
-    /** @return the stage, held at what the signal made of it if it follows the power */
-    public Stage pass(Stage stage) {
-        if (saturable.isEmpty() && Saturation.isPossible(stage) && Saturation.gains(stage, carriers)) {
-            saturable = Optional.of(stage);
+    /**
+     * The stage that comes next, as the light sets it: a span with its Raman exchange, or an amplifier with the gain that
+     * restores the loss. Beyond a gain that may saturate, where the powers are not known, it stays as it is.
+     *
+     * @throws org.kerrline.engine.raman.RamanException if the exchange has no solution
+     */
+    public Stage set(Stage stage) {
+        if (next.filter(known -> known.getKey() == stage).isEmpty()) {
+            next = Optional.of(Map.entry(stage, saturable.isPresent() ? stage : dependence.set(stage, tracks)));
         }
+        return next.orElseThrow().getValue();
+    }
+
+    /** @return the stage as it was {@link #set}, and held at what the signal made of it if it follows the power */
+    public Stage pass(Stage stage) {
+        Stage met = set(stage);
+        List<Track> before = tracks;
+        next = Optional.empty();
+        watchSaturation(stage);
         after = stage.label();
         reading = null;
-        switch (stage) {
+        switch (met) {
             case Stage.Span span -> enter(span, span.length());
             case Stage.Lumped element -> {
-                Stage.Lumped met = element.followsPower()
+                Stage.Lumped held = element.followsPower()
                         ? element.heldAt(element.transfer()
-                                .responseTo(this::powerThrough)
+                                .responseTo(new AccountedLight(carriers, frequencies, tracks))
                                 .orElse(element.weak()))
                         : element;
-                enter(met);
-                return met;
+                enter(held);
+                met = held;
             }
             case Stage.Monitor _ -> {}
             case Stage.Repeat map -> throw new IllegalArgumentException("Walk " + map.label() + " for its stages");
         }
-        return stage;
+        dependence.passed(met, before);
+        return met;
+    }
+
+    private void watchSaturation(Stage stage) {
+        if (saturable.isEmpty() && Saturation.isPossible(stage) && Saturation.gains(stage, carriers)) {
+            saturable = Optional.of(stage);
+        }
     }
 
     /** So far into the span that comes next. */
     public Reading within(Stage.Span span, double length) {
         LightAccount inside = copy();
         inside.after = "";
-        if (saturable.isEmpty() && Saturation.isPossible(span) && Saturation.gains(span, carriers)) {
-            inside.saturable = Optional.of(span);
-        }
-        inside.enter(span, length);
+        inside.watchSaturation(span);
+        inside.enter((Stage.Span) set(span), length);
         return inside.reading();
     }
 
     private void enter(Stage.Lumped element) {
         List<Track> before = tracks;
         follow(element);
-        if (element.weak().isFlat() && element.weak().meanDgd() == 0) {
+        if (Accumulation.addsNothing(element.weak())) {
             return;
         }
         Accumulation added = cache(dispersions, element, () -> Accumulation.of(element, carriers, grid));
         dispersion = dispersion.plus(added);
         double[] earlier = cuts;
         cuts = new double[earlier.length];
-        Arrays.setAll(
-                cuts,
-                k -> earlier[k]
-                        + (before.get(k).signal().isDark() || element.type().isAmplifier()
-                                ? 0
-                                : tracks.get(k).signal().logTotal()
-                                        - before.get(k).signal().logTotal()
-                                        + Math.min(element.insertionLoss(), MOST_INSERTION_LOSS)));
+        for (int k = 0; k < cuts.length; k++) {
+            double cut = before.get(k).signal().isDark() || element.type().isAmplifier()
+                    ? 0
+                    : tracks.get(k).signal().logTotal()
+                            - before.get(k).signal().logTotal()
+                            + Math.min(element.insertionLoss(), MOST_INSERTION_LOSS);
+            // What an element that follows the power takes from a channel on purpose does not add up to a block.
+            cuts[k] = element.isHeld() ? Math.min(earlier[k], cut) : earlier[k] + cut;
+        }
         List<Optional<PulseMoments>> arriving = pulses;
         pulses = IntStream.range(0, arriving.size())
                 .mapToObj(k -> arriving.get(k)
@@ -304,16 +343,6 @@ public final class LightAccount {
         return known.computeIfAbsent(key, _ -> making.get());
     }
 
-    private double powerThrough(Response response) {
-        double sum = 0;
-        for (int k = 0; k < tracks.size(); k++) {
-            Gains gains = Gains.of(response, frequencies.get(k).signal(), false);
-            sum += Math.exp(
-                    Math.min(MOST_LOG_POWER, tracks.get(k).signal().after(gains).logTotal()));
-        }
-        return sum;
-    }
-
     /** The peak of a lone pulse, were it as long as it was launched, or else the mean power. */
     private double undilutedPeak(List<Track> at, int carrier) {
         Carrier launched = carriers.get(carrier);
@@ -358,7 +387,13 @@ public final class LightAccount {
         if (known == null) {
             Level[] levels = new Level[tracks.size()];
             Arrays.setAll(levels, this::level);
-            known = new Reading(z, after, List.of(levels), dispersion.gdd(), Math.sqrt(dispersion.squaredDgd()));
+            known = new Reading(
+                    z,
+                    after,
+                    List.of(levels),
+                    dispersion.gdd(),
+                    Math.sqrt(dispersion.squaredDgd()),
+                    Math.sqrt(dispersion.squaredPdl()));
             reading = known;
         }
         return known;

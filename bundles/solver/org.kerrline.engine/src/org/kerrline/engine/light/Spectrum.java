@@ -27,7 +27,7 @@ record Spectrum(int lines, double logTotal, double[] shares, List<Polarisation> 
      * @param weights by which each counts, which add up to 1; none if each counts in full
      */
     static Spectrum noiseOf(Response response, double[] omegas, double[] weights) {
-        boolean white = response.isFlat() || response instanceof FiberResponse;
+        boolean white = response.isFlat() || response instanceof FiberResponse fiber && fiber.hasWhiteNoise();
         double[] densities = white
                 ? new double[] {response.noiseDensity(0)}
                 : Arrays.stream(omegas).map(response::noiseDensity).toArray();

@@ -13,8 +13,24 @@ record Track(Spectrum signal, Spectrum noise) {
      * The frequencies, from the grid's carrier, at which a channel is followed.
      *
      * @param weights of the noise at each; none if each counts in full
+     * @param centroid of a transmitter's channel; NaN for other light
      */
-    record Frequencies(double[] signal, double[] noise, double[] weights) {}
+    record Frequencies(double[] signal, double[] noise, double[] weights, double centroid) {
+        /** A gain that changes by less than this logarithm towards the edges passes as much as at the centroid, to 1e-5. */
+        private static final double NEARLY_FLAT = 0.01;
+
+        /** A flat response in place of one that hardly changes across a channel, which spares following each line. */
+        Response simplified(Response response) {
+            if (Double.isNaN(centroid) || response.isFlat() || !response.isSmooth()) {
+                return response;
+            }
+            double logGain = response.logGain(centroid);
+            return Math.abs(response.logGain(signal[0]) - logGain) < NEARLY_FLAT
+                            && Math.abs(response.logGain(signal[signal.length - 1]) - logGain) < NEARLY_FLAT
+                    ? Response.flat(logGain, response.noiseDensity(centroid))
+                    : response;
+        }
+    }
 
     /** What one response does to a track. Each part is worked out when it is first needed, and most are never. */
     static final class Change {
@@ -26,10 +42,10 @@ record Track(Spectrum signal, Spectrum noise) {
         private @Nullable Gains ofNoise;
 
         Change(Response response, Frequencies omegas, boolean polarised) {
-            this.response = response;
+            this.response = polarised && response.jones().isPresent() ? response : omegas.simplified(response);
             this.omegas = omegas;
             this.polarised = polarised;
-            added = Spectrum.noiseOf(response, omegas.noise(), omegas.weights());
+            added = Spectrum.noiseOf(this.response, omegas.noise(), omegas.weights());
         }
 
         private Gains ofSignal() {

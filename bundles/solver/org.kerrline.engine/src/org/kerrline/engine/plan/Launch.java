@@ -1,7 +1,11 @@
 package org.kerrline.engine.plan;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
+import org.kerrline.api.element.Response;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.source.Emitter;
@@ -42,5 +46,22 @@ public record Launch(List<Emitter> emitters, int components, Optional<ExactField
                 .filter(SoughtLight.class::isInstance)
                 .map(SoughtLight.class::cast)
                 .toList();
+    }
+
+    /** The noise that is launched with the light, if there is any. */
+    public Optional<Response> noise() {
+        NavigableMap<Double, Double> densities = new TreeMap<>();
+        emitters.stream()
+                .filter(NoisyLight.class::isInstance)
+                .forEach(light -> ((NoisyLight) light)
+                        .noiseDensities()
+                        .forEach((omega, density) -> densities.merge(omega, density, Double::sum)));
+        DoubleSummaryStatistics range =
+                densities.values().stream().mapToDouble(Double::doubleValue).summaryStatistics();
+        if (!(range.getMax() > 0)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                range.getMin() == range.getMax() ? Response.flat(0, range.getMax()) : new LaunchNoise(densities));
     }
 }

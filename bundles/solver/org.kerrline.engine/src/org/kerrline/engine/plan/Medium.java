@@ -1,6 +1,9 @@
 package org.kerrline.engine.plan;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.kerrline.api.element.Response;
 import org.kerrline.api.field.Complex;
 import org.kerrline.api.model.Equation;
 import org.kerrline.api.model.KerrMedium;
@@ -13,9 +16,17 @@ public record Medium(FiberType fiber, double length, Profile profile) {
 
     private static final int MOST_NEPERS = 1000;
 
+    /** A span with distributed white noise is cut into sections of at most this many metres. */
+    private static final double NOISY_SECTION = 10e3;
+
     /** The natural logarithm of the gain in power from the start to z. */
     public double logGain(double omega, double z) {
-        return 2 * integral(omega, z).re() + pumped(z);
+        return 2 * integral(omega, z).re() + pumped(z) + exchanged(omega, z);
+    }
+
+    /** The part of that which comes of the Raman exchange with other channels and with pumps. */
+    public double exchanged(double omega, double z) {
+        return profile.exchange().isPresent() ? profile.exchange().get().logGain(omega, z) : 0;
     }
 
     /** ∫ β(ω) dz from the start. */
@@ -104,18 +115,38 @@ public record Medium(FiberType fiber, double length, Profile profile) {
                 .orElse(0.0);
     }
 
-    public boolean isNoisy() {
+    /** Whether it has a pump that is given by its gain, and that emits noise. */
+    private boolean isNoisy() {
         return length > 0
                 && profile.pump()
                         .filter(pump -> pump.emission() * pump.logGain() > 0)
                         .isPresent();
     }
 
+    /** The noise that arises between two places, as the density in one component that stands for it at a third. */
+    public Response emission(double from, double to, double at) {
+        double white = noiseDensity(from, to, at);
+        if (profile.exchange().isEmpty()) {
+            return Response.flat(0, white);
+        }
+        return new Response() {
+            @Override
+            public double gain(double omega) {
+                return 1;
+            }
+
+            @Override
+            public double noiseDensity(double omega) {
+                return white
+                        + profile.exchange().get().emitted(omega, from, to) * Math.exp(Medium.this.logGain(omega, at));
+            }
+        };
+    }
+
     /**
-     * The spontaneous Raman emission that arises between two places, as the density in one component that stands for it at
-     * a third: n_sp hν ∫ g(z) G(at)/G(z) dz, with the net gain G at the carrier.
+     * The white noise of that pump: n_sp hν ∫ g(z) G(at)/G(z) dz, with the net gain G at the carrier.
      */
-    public double noiseDensity(double from, double to, double at) {
+    private double noiseDensity(double from, double to, double at) {
         if (!isNoisy()) {
             return 0;
         }
@@ -123,6 +154,20 @@ public record Medium(FiberType fiber, double length, Profile profile) {
         double there = logGain(0, at);
         return pump.emission()
                 * simpson(from, to, z -> pump.rate(z / length) / length * Math.exp(there - logGain(0, z)));
+    }
+
+    /** Where the sections end in which a run takes it. They are the same on any grid. */
+    public double[] sectionEnds() {
+        int count = isNoisy() ? Math.clamp((long) Math.ceil(length / NOISY_SECTION), 4, 2000) : 1;
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(k -> {
+                    double to = k == count ? length : length * k / count;
+                    return profile.exchange()
+                            .map(raman -> raman.sectionEnds(length * (k - 1) / count, to))
+                            .orElse(DoubleStream.of(to));
+                })
+                .flatMapToDouble(ends -> ends)
+                .toArray();
     }
 
     /** The equation of the part between two places, which must differ. */
@@ -139,7 +184,8 @@ public record Medium(FiberType fiber, double length, Profile profile) {
                         .map(pump -> pump.decay() * (to - from) / length)
                         .orElse(0.0)
                 + pumped(to)
-                - pumped(from);
+                - pumped(from)
+                + Math.abs(exchanged(0, to) - exchanged(0, from));
         int intervals = INTERVALS * (1 + (int) Math.min(nepers, MOST_NEPERS));
         double step = (to - from) / intervals;
         double sum = integrand.applyAsDouble(from) + integrand.applyAsDouble(to);

@@ -6,11 +6,31 @@ import java.util.Optional;
  * What a span has besides its fiber. Places along it are shares x of its length.
  *
  * @param connectorLoss at each end, as a natural logarithm
+ * @param pump one that is given by its gain
+ * @param stretch where pumps that are given by their power reach it
+ * @param exchange what Raman scattering does, once the account of the light has worked that out for one passage
  */
-public record Profile(double connectorLoss, Optional<Taper> taper, Optional<Pump> pump) {
+public record Profile(
+        double connectorLoss,
+        Optional<Taper> taper,
+        Optional<Pump> pump,
+        Optional<PumpedStretch.Place> stretch,
+        Optional<RamanProfile> exchange) {
     public static final Profile PLAIN = new Profile(0, Optional.empty(), Optional.empty());
 
-    /** Whether the span obeys another equation than its fiber's. */
+    public Profile(double connectorLoss, Optional<Taper> taper, Optional<Pump> pump) {
+        this(connectorLoss, taper, pump, Optional.empty(), Optional.empty());
+    }
+
+    public Profile within(PumpedStretch.Place place) {
+        return new Profile(connectorLoss, taper, pump, Optional.of(place), exchange);
+    }
+
+    public Profile with(RamanProfile solved) {
+        return new Profile(connectorLoss, taper, pump, stretch, Optional.of(solved));
+    }
+
+    /** Whether the span obeys another equation than its fiber's, whatever the light. */
     public boolean varies() {
         return taper.isPresent() || pump.isPresent();
     }

@@ -22,6 +22,8 @@ import org.kerrline.numerics.step.LinearSymbol;
  *
  * <p>The true L varies with z. This equation has its mean for L, and is that of B = exp(−X) A, where X(z) = ∫ (L − mean)
  * dz is known in closed form: dB/dz = mean · B + exp(−X) N(z, exp(X) B). At both ends X is 0, and B is the field itself.
+ *
+ * <p>The gain of the Raman exchange counts by its mean alone, so a section must be short enough for that.
  */
 public final class Section implements Equation, KerrMedium, RandomBirefringence {
     private final Medium medium;
@@ -51,7 +53,10 @@ public final class Section implements Equation, KerrMedium, RandomBirefringence 
     public Complex linear(int component, double omega) {
         return start.linear(component, omega)
                 .plus(change(component, omega).times(meanShare))
-                .plus(new Complex(meanGain / 2, 0));
+                .plus(new Complex(
+                        (meanGain + (medium.exchanged(omega, from + length) - medium.exchanged(omega, from)) / length)
+                                / 2,
+                        0));
     }
 
     private Complex change(int component, double omega) {

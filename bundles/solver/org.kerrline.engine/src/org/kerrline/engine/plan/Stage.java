@@ -50,6 +50,10 @@ public sealed interface Stage {
             return fiber.equation().components();
         }
 
+        public Span with(Profile other) {
+            return new Span(label, fiber, length, other);
+        }
+
         /** The fiber between the connectors. */
         public Medium medium() {
             return new Medium(fiber, length, profile);
@@ -130,6 +134,11 @@ public sealed interface Stage {
         Lumped afterLoss(double loss) {
             Transfer set = transfer.afterLoss(loss);
             return set == transfer ? this : new Lumped(label, type, values, set, loss, declared);
+        }
+
+        /** An amplifier as it is set if the light has lost this much more than the stages before it state. */
+        public Lumped afterFurtherLoss(double loss) {
+            return loss == 0 || !LossRestorer.concerns(declared) ? this : declared.afterLoss(restored + loss);
         }
 
         /** Held at what some light met.  It equals no other stage. */

@@ -62,7 +62,6 @@ class SystemViewsTest extends WindowCase {
         assertEquals(
                 120,
                 ask(() -> document()
-                                .check()
                                 .budget()
                                 .map(budget ->
                                         1e3 * budget.dispersion(budget.end().gdd(), 0)))

@@ -95,7 +95,7 @@ class WorkbenchTest extends WindowCase {
         expect("[SSMF Amplifier DCF]");
 
         // 80 km at 16.7 ps/(nm km) and 0.2 dB/km, against 13.36 km at −100 ps/(nm km) and 0.5 dB/km.
-        await("the budget", () -> document().isChecked());
+        await("the budget", () -> document().isBudgeted());
         assertEquals(
                 1336,
                 figure("Accumulated dispersion").lines().getFirst().curve().peak(),

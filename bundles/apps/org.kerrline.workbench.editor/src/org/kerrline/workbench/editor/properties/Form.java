@@ -112,10 +112,10 @@ final class Form {
     }
 
     void refresh() {
-        List<Derived> derived = document.check()
-                .budget()
-                .filter(_ -> document.isChecked())
-                .map(budget -> Derivation.of(node, document.link(), budget))
+        List<Derived> derived = document.budget()
+                .filter(_ -> document.isChecked() && document.isBudgeted())
+                .flatMap(budget ->
+                        document.check().plan().map(plan -> Derivation.of(node, document.link(), plan, budget)))
                 .orElse(List.of());
         boolean changed = false;
         for (Row row : rows) {
