@@ -1,9 +1,12 @@
-"""Runs other simulators from checkouts of their own. Each function returns the output field and the seconds of solving."""
+"""Runs other simulators from checkouts of their own. Each solver returns the output field and the seconds of solving."""
 import contextlib
 import io
+import os
+import subprocess
 import sys
 import time
 import types
+from pathlib import Path
 
 import numpy as np
 
@@ -11,6 +14,18 @@ import numpy as np
 POINTS = 8192
 WINDOW = 12.5
 BETAS = [-11.83e-3, 8.1038e-5, -9.5205e-8, 2.0737e-10, -5.3943e-13, 1.3486e-15, -2.5495e-18, 3.0524e-21, -1.714e-24]
+
+
+def java(program, options=()):
+    """The command for one of the programs here, with the bundles of the product on a plain class path."""
+    root = Path(__file__).resolve().parents[2]
+    subprocess.run([root / "kerrline", "--version"], check=True, stdout=subprocess.DEVNULL)
+    product = max(root.glob(".build/product-*/ready"), key=os.path.getmtime).parent
+    wanted = "org.kerrline.*", "org.jtransforms*", "org.visnow*", "org.eclipse.emf.*", "com.google.gson*", "org.apache.commons.numbers*", "de.siegmar*"
+    jars = [jar for pattern in wanted for jar in product.glob("plugins/" + pattern) if jar.suffix == ".jar"]
+    home = subprocess.check_output(["bash", "-c", 'source "$0" && find_jdk && echo "$JAVA_HOME"', root / "releng/toolchain.sh"], text=True)
+    command = [Path(home.strip(), "bin/java"), "--add-modules", "jdk.incubator.vector", "-XX:+UseSerialGC", *options]
+    return [*command, "-cp", os.pathsep.join(map(str, jars)), Path(__file__).with_name(program)]
 
 
 def gnlse_python(checkout, rtol, method="RK45"):

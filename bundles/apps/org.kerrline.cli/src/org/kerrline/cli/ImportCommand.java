@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kerrline.api.parameter.ParameterException;
@@ -13,6 +14,7 @@ import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.parameter.Values;
 import org.kerrline.files.AtomicFile;
 import org.kerrline.files.ProtectedFiles;
+import org.kerrline.gnpy.ImportOptions;
 import org.kerrline.gnpy.ImportedLink;
 import org.kerrline.gnpy.Network;
 import org.kerrline.link.Declarations.OfGrid;
@@ -72,8 +74,22 @@ final class ImportCommand implements Callable<Integer> {
     @Option(
             names = "--channels",
             paramLabel = "N",
-            description = "GNPy: how many channels to launch. By default " + Network.USUAL_CHANNELS + ".")
+            description = "GNPy: how many of the channels a run takes. The budget has them all. By default "
+                    + Network.USUAL_CHANNELS + ".")
     private @Nullable Integer channels;
+
+    @Option(
+            names = "--spectrum",
+            paramLabel = "FILE",
+            description = "GNPy: the channels. By default those of the equipment's SI.")
+    private @Nullable Path spectrum;
+
+    @Option(
+            names = "--sim-params",
+            paramLabel = "FILE",
+            description =
+                    "GNPy: the simulation parameters, which turn Raman scattering on. A path with pumps always has it.")
+    private @Nullable Path simulation;
 
     @Option(
             names = "--out",
@@ -93,9 +109,14 @@ final class ImportCommand implements Callable<Integer> {
         if (equipment != null || reference.name().toLowerCase(Locale.ROOT).endsWith(".json")) {
             return network(reference);
         }
-        if (out != null || channels != null || !from.isEmpty() || !to.isEmpty()) {
+        if (out != null
+                || channels != null
+                || spectrum != null
+                || simulation != null
+                || !from.isEmpty()
+                || !to.isEmpty()) {
             throw Exit.badInput(
-                    "--out, --from, --to and --channels are for a GNPy network. A link reads a table or a pulse from the file itself.");
+                    "--out, --from, --to, --channels, --spectrum and --sim-params are for a GNPy network. A link reads a table or a pulse from the file itself.");
         }
         try {
             TableImport table = new TableImport(reference, carrier());
@@ -140,8 +161,15 @@ final class ImportCommand implements Callable<Integer> {
             source = reference.resolve(HERE);
             Network network = new Network(source);
             library = equipment instanceof Path given ? given : network.usualEquipment();
-            imported =
-                    network.link(library, from, to, channels instanceof Integer count ? count : Network.USUAL_CHANNELS);
+            imported = network.link(
+                    from,
+                    to,
+                    new ImportOptions(
+                            library,
+                            channels instanceof Integer count ? count : Network.USUAL_CHANNELS,
+                            Optional.ofNullable(spectrum),
+                            Optional.ofNullable(simulation)),
+                    services.catalog());
         } catch (IOException unreadable) {
             throw Exit.badInput(String.valueOf(unreadable.getMessage()));
         }
@@ -151,7 +179,13 @@ final class ImportCommand implements Callable<Integer> {
         }
         String text = LinkWriter.write(imported.link());
         if (out instanceof Path target) {
-            write(target, text, ProtectedFiles.NONE.and(source, "the network").and(library, "the equipment"));
+            ProtectedFiles inputs =
+                    ProtectedFiles.NONE.and(source, "the network").and(library, "the equipment");
+            inputs = spectrum instanceof Path given ? inputs.and(given, "the spectrum") : inputs;
+            write(
+                    target,
+                    text,
+                    simulation instanceof Path given ? inputs.and(given, "the simulation parameters") : inputs);
         } else {
             System.out.print(text);
         }

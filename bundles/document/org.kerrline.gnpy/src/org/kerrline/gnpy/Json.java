@@ -5,6 +5,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.MalformedJsonException;
@@ -17,8 +18,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.kerrline.files.Encodings;
 import org.kerrline.files.FileErrors;
 
@@ -26,12 +31,11 @@ import org.kerrline.files.FileErrors;
  * An object in one of GNPy's files. As there, a null counts as absent.
  *
  * @param place names it in messages
+ * @param asked the keys that have been asked for, of any object of its file
  */
-record Json(JsonObject object, String place) {
+record Json(JsonObject object, String place, Set<String> asked) {
 
     static final int MAX_BYTES = 64 << 20;
-
-    static final Json NOTHING = new Json(new JsonObject(), "");
 
     private static final Pattern POSITION = Pattern.compile("line \\d+ column \\d+");
 
@@ -62,8 +66,13 @@ record Json(JsonObject object, String place) {
                     && outer.size() == 1
                     && outer.keySet().iterator().next().contains(":")) {
                 root = outer.asMap().values().iterator().next();
+                if (root instanceof JsonArray list) {
+                    root = new JsonObject();
+                    root.getAsJsonObject().add(outer.keySet().iterator().next().split(":")[1], list);
+                }
             }
-            return of(root, file.toString());
+            return new Json(new JsonObject(), "", ConcurrentHashMap.newKeySet())
+                    .of(YangForm.toPlain(root), file.toString());
         } catch (JsonParseException | MalformedJsonException | EOFException broken) {
             Matcher position = POSITION.matcher(String.valueOf(broken.getMessage()));
             throw new IOException(file + " is not valid JSON" + (position.find() ? " at " + position.group() : "")
@@ -71,11 +80,11 @@ record Json(JsonObject object, String place) {
         }
     }
 
-    private static Json of(JsonElement element, String place) throws IOException {
-        if (element instanceof JsonObject object) {
-            return new Json(object, place);
+    private Json of(JsonElement element, String where) throws IOException {
+        if (element instanceof JsonObject inner) {
+            return new Json(inner, where, asked);
         }
-        throw new IOException(place + " must be an object in braces.");
+        throw new IOException(where + " must be an object in braces.");
     }
 
     IOException problem(String predicate) {
@@ -83,7 +92,42 @@ record Json(JsonObject object, String place) {
     }
 
     boolean has(String key) {
-        return object.has(key) && !object.get(key).isJsonNull();
+        asked.add(key);
+        return object.has(key)
+                && !object.get(key).isJsonNull()
+                && !object.get(key).equals(new JsonPrimitive(""));
+    }
+
+    boolean flag(String key, boolean otherwise) throws IOException {
+        return has(key) ? text(key).equalsIgnoreCase("true") : otherwise;
+    }
+
+    /** None if the list is absent. */
+    List<String> texts(String key) throws IOException {
+        List<JsonElement> entries = has(key) ? array(key).asList() : List.of();
+        if (!entries.stream().allMatch(JsonElement::isJsonPrimitive)) {
+            throw problem("must have a list of names as its \"" + key + "\".");
+        }
+        return entries.stream().map(JsonElement::getAsString).toList();
+    }
+
+    /** Its keys that nobody has asked for, but for those whose value is nothing, zero or false. */
+    Stream<String> unasked() {
+        return object.entrySet().stream()
+                .filter(entry -> !asked.contains(entry.getKey())
+                        && !entry.getValue().toString().matches("null|false|\\{}|\"?[\\[\\]0.,]*\"?"))
+                .map(Map.Entry::getKey);
+    }
+
+    double positive(String key) throws IOException {
+        if (!(number(key) > 0)) {
+            throw problem("must have a number above 0 as its \"" + key + "\".");
+        }
+        return number(key);
+    }
+
+    double positive(String key, double otherwise) throws IOException {
+        return has(key) ? positive(key) : otherwise;
     }
 
     boolean hasObject(String key) {
@@ -106,8 +150,10 @@ record Json(JsonObject object, String place) {
     Json over(Json defaults) {
         JsonObject merged = new JsonObject();
         defaults.object.asMap().forEach(merged::add);
-        object.keySet().stream().filter(this::has).forEach(key -> merged.add(key, object.get(key)));
-        return new Json(merged, place);
+        object.keySet().stream()
+                .filter(key -> !object.get(key).isJsonNull())
+                .forEach(key -> merged.add(key, object.get(key)));
+        return new Json(merged, place, asked);
     }
 
     /** The objects of a list, each called by one of its keys; none if the list is absent. */
@@ -116,7 +162,9 @@ record Json(JsonObject object, String place) {
         for (JsonElement element : has(key) ? array(key) : new JsonArray()) {
             Json child = of(element, place + ": entry " + (children.size() + 1) + " of \"" + key + "\"");
             children.add(
-                    child.has(nameKey) ? new Json(child.object, place + ": \"" + child.text(nameKey) + "\"") : child);
+                    child.has(nameKey)
+                            ? new Json(child.object, place + ": \"" + child.text(nameKey) + "\"", asked)
+                            : child);
         }
         return children;
     }

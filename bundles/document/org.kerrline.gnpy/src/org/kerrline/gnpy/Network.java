@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import org.kerrline.link.Suggestion;
+import org.kerrline.planner.Catalog;
 
 /** The elements of a GNPy network, and the directed connections between them. */
 public final class Network {
@@ -74,14 +75,14 @@ public final class Network {
      * The path with the least fiber, as a link.
      *
      * @param from a transceiver; it may be empty if there are only two
-     * @param channels how many of the equipment file's channels are launched
+     * @param catalog by which the gain of Raman pumps is worked out
      */
-    public ImportedLink link(Path equipment, String from, String to, int channels) throws IOException {
+    public ImportedLink link(String from, String to, ImportOptions options, Catalog catalog) throws IOException {
         String start = transceiver(from, to, true);
         String end = transceiver(to, start, false);
         String name = json.text("network_name", "");
-        return new PathImporter(new Equipment(equipment), channels)
-                .convert((name.isEmpty() ? "" : name + ": ") + start + " to " + end, path(start, end));
+        return new PathImporter(path(start, end), options, new RamanProbe(catalog, file))
+                .convert((name.isEmpty() ? "" : name + ": ") + start + " to " + end);
     }
 
     private String transceiver(String typed, String other, boolean sends) throws IOException {
@@ -122,7 +123,7 @@ public final class Network {
                 for (String uid : next.getOrDefault(here.uid, List.of())) {
                     Json element = element(uid);
                     double length =
-                            element.text("type").endsWith("Fiber") ? PathImporter.length(element.child("params")) : 0;
+                            element.text("type").endsWith("Fiber") ? GnpyFiber.length(element.child("params")) : 0;
                     frontier.add(new Reached(uid, here.distance + length + 0.01, here.uid));
                 }
             }
@@ -134,6 +135,7 @@ public final class Network {
         for (String uid = end; !uid.equals(start); uid = Objects.requireNonNull(previous.get(uid))) {
             path.add(element(uid));
         }
+        path.add(element(start));
         return path.reversed();
     }
 

@@ -2,327 +2,257 @@ package org.kerrline.gnpy;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import org.kerrline.api.Constants;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.kerrline.api.parameter.Quantity;
-import org.kerrline.link.Nodes;
 import org.kerrline.link.Tag;
-import org.kerrline.link.model.Amplifier;
-import org.kerrline.link.model.Element;
-import org.kerrline.link.model.Fiber;
-import org.kerrline.link.model.Link;
-import org.kerrline.link.model.Node;
-import org.kerrline.link.model.Source;
-import org.kerrline.link.model.TimeGrid;
 
-/** Builds the link of one path. It follows the power of a channel along it, since ROADMs and amplifiers are set by that. */
+/**
+ * Makes the link of one path. It completes and designs the path as GNPy does, and then follows the power of a channel along it,
+ * since the gains and the noise figures of amplifiers depend on that.
+ */
 final class PathImporter {
+    /** Keys that change no power, OSNR or SNR of a path. */
+    private static final Set<String> IDLE = Set.of(
+            ("metadata name label max_loss sys_margins power_range_db power_range_dict_db allowed_for_design raman"
+                            + " out_voa_auto gain_min design_bands per_degree_design_bands restrictions variety_list per_degree_impairments roadm-pmax roadm-pmin"
+                            + " roadm-ptyp roadm-minloss roadm-typloss roadm-noise-figure use_si_channel_count_for_design length_units max_length padding EOL"
+                            + " con_in con_out power_mode delta_power_range_db max_fiber_lineic_loss_for_raman target_extended_gain span_loss_ref power_slope"
+                            + " voa_step voa_margin raman_coefficient raman_efficiency type_variety")
+                    .split(" "));
 
-    private static final double C = Constants.SPEED_OF_LIGHT;
-
-    /** What GNPy takes where a fiber says nothing. */
-    private static final double WAVELENGTH = 1550e-9;
-
-    private static final double DISPERSION = 1.67e-5;
-    private static final double AREA = 83e-12;
-    private static final double N2 = 2.6e-20;
-
-    private static final double USUAL_SPAN = 90e3;
-    private static final double LONGEST_FIBER = 4e7;
-
+    private final ImportOptions options;
     private final Equipment equipment;
-    private final Json spectrum;
-    private final int channels;
-    private final double frequency;
-    private final double launch;
-    private final Link link = (Link) Tag.LINK.create();
-    private final Map<Map<String, String>, String> fibers = new HashMap<>();
-    private final Map<String, List<String>> notes = new LinkedHashMap<>();
+    private final Json usual;
+    private final Notes notes = new Notes();
+    private final List<Json> elements;
+    private final List<Hop> path;
+    private final Optional<RamanProbe> raman;
+    private final Map<Hop, List<AmplifierSetting>> settings = new IdentityHashMap<>();
+    private final Map<String, Json> profiles = new LinkedHashMap<>();
 
-    /** Of one channel, in dBm. */
-    private double power;
+    /** With the power that they have come to. */
+    private List<Comb> combs = List.of();
 
-    PathImporter(Equipment equipment, int channels) throws IOException {
-        this.equipment = equipment;
-        this.channels = channels;
-        spectrum = equipment.usual("SI");
-        frequency = (spectrum.number("f_min") + spectrum.number("f_max")) / 2;
-        launch = spectrum.number("power_dbm");
-        power = spectrum.number("tx_power_dbm", launch);
+    /** @param elements from the first transceiver to the last */
+    PathImporter(List<Json> elements, ImportOptions options, RamanProbe probe) throws IOException {
+        this.options = options;
+        this.elements = elements;
+        equipment = new Equipment(options.equipment());
+        usual = equipment.usual("SI");
+        path = new PathCompletion(equipment, notes).complete(elements);
+        boolean exchange = options.simulation().isPresent()
+                && Json.read(options.simulation().get()).child("raman_params").flag("flag", false);
+        for (Json element : elements) {
+            exchange |= element.text("type").equals("RamanFiber");
+        }
+        raman = exchange ? Optional.of(probe) : Optional.empty();
     }
 
-    /** @param path from the element after the first transceiver to the last transceiver */
-    ImportedLink convert(String name, List<Json> path) throws IOException {
-        link.setName(name);
-        link.setGrid((TimeGrid) node(Tag.GRID, "wavelength", text(1e9 * C / frequency, "nm")));
-        link.getSources().add((Source) node(
-                Tag.TRANSMITTER,
-                "format",
-                "qpsk",
-                "symbolRate",
-                text(spectrum.number("baud_rate") / 1e9, "GBd"),
-                "power",
-                text(power, "dBm"),
-                "channels",
-                Integer.toString(channels),
-                "spacing",
-                text(spectrum.number("spacing") / 1e9, "GHz"),
-                "polarisations",
-                "2",
-                "rollOff",
-                text(spectrum.number("roll_off", 0.15), "")));
-        for (int k = 0; k < path.size() - 1; k++) {
-            add(path.get(k), path.get(k + 1));
-        }
-        List<String> all = new ArrayList<>();
-        all.add(
-                "The link carries " + channels + " of the equipment file's " + fullLoad()
-                        + " channels, as QPSK at the centre of its"
-                        + " band. Gain ripple, saturation, the transmitter's own noise and GNPy's tuning of powers are left out.");
-        notes.forEach((note, names) ->
-                all.add(note + ": " + String.join(", ", names.subList(0, Math.min(5, names.size())))
-                        + (names.size() > 5 ? " and " + (names.size() - 5) + " more." : ".")));
-        link.setDescription("Imported from GNPy. " + String.join(" ", all));
-        return new ImportedLink(link, all);
-    }
-
-    private long fullLoad() throws IOException {
-        return (long)
-                Math.floor((spectrum.number("f_max") - spectrum.number("f_min")) / spectrum.number("spacing") + 1e-9);
-    }
-
-    private void add(Json element, Json next) throws IOException {
-        String uid = element.text("uid");
-        String type = element.text("type");
-        switch (type) {
-            case "Fiber", "RamanFiber" -> fiber(element, type);
-            case "Fused" -> attenuate(uid, element.child("params").number("loss", 1));
-            case "Edfa" -> amplifier(uid, element.text("type_variety", ""), element.child("operational"));
-            case "Roadm" -> roadm(element, next.text("uid"));
-            default ->
-                throw element.problem(
-                        "is of the type \"" + type + "\", which cannot be imported. Choose another path.");
-        }
-        // GNPy adds a booster after a ROADM, a preamplifier before one, and a line amplifier between two fibers.
-        if (type.matches("Roadm|.*Fiber") && next.text("type").matches("Roadm|.*Fiber")) {
-            addAmplifier(uid);
-        }
-    }
-
-    private void addAmplifier(String after) throws IOException {
-        amplifier("after " + after, "", Json.NOTHING);
-        note("As GNPy would, amplifiers are added after these", after);
-    }
-
-    private void note(String text, String uid) {
-        notes.computeIfAbsent(text, _ -> new ArrayList<>()).add(uid);
-    }
-
-    /** In metres. */
-    static double length(Json params) throws IOException {
-        String unit = params.text("length_units");
-        double length = params.number("length") * (unit.equals("km") ? 1e3 : 1);
-        if (!unit.matches("k?m") || length < 0 || length > LONGEST_FIBER) {
-            throw params.problem("must have a length from 0 to 40000 km, in \"km\" or \"m\".");
-        }
-        return length;
-    }
-
-    private void fiber(Json element, String type) throws IOException {
-        String uid = element.text("uid");
-        String variety = element.text("type_variety");
-        Json params = element.child("params").over(equipment.variety(type, variety));
-        Json defaults = equipment.usual("Span");
-        double loss =
-                params.hasObject("loss_coef") ? atCentre(params.child("loss_coef"), uid) : params.number("loss_coef");
-        String fiber = fiberNamed(variety, values(params, loss, uid));
-        int parts = type.equals("Fiber") && params.children("lumped_losses", "").isEmpty()
-                ? parts(length(params), defaults)
-                : 1;
-        attenuate(uid + " pad", params.number("att_in", 0));
-        for (int part = 1; part <= parts; part++) {
-            String name = parts == 1 ? uid : uid + " (" + part + "/" + parts + ")";
-            attenuate(name + " in", params.number("con_in", defaults.number("con_in", 0)));
-            spans(name, fiber, length(params) / parts, loss, params);
-            attenuate(
-                    name + " out", params.number("con_out", defaults.number("con_out", 0)) + defaults.number("EOL", 0));
-            if (part < parts) {
-                addAmplifier(name);
-            }
-        }
-        if (type.equals("RamanFiber")) {
-            note(
-                    "The Raman pumps of these fibers are left out, so all powers after them are too low. Set each span's ramanGain",
-                    uid);
-        }
-    }
-
-    /** A fiber of the longest length or more is cut into the equal spans that come nearest to 90 km. */
-    private static int parts(double length, Json defaults) throws IOException {
-        double longest = Math.max(
-                1e3,
-                defaults.number("max_length", 150)
-                        * (defaults.text("length_units", "km").equals("m") ? 1 : 1e3));
-        double target = Math.min(longest, USUAL_SPAN);
-        int fewer = Math.max(1, (int) (length / target));
-        boolean nearer = length / fewer <= longest && length / fewer - target <= target - length / (fewer + 1);
-        return length < longest ? 1 : nearer ? fewer : fewer + 1;
-    }
-
-    /** One span, or more if it has lumped losses. */
-    private void spans(String uid, String fiber, double length, double loss, Json params) throws IOException {
-        TreeMap<Double, Double> splices = new TreeMap<>();
-        for (Json lumped : params.children("lumped_losses", "")) {
-            if (lumped.number("position") < 0 || 1e3 * lumped.number("position") > length) {
-                throw lumped.problem("lies outside its fiber. Its position is in km.");
-            }
-            splices.merge(1e3 * lumped.number("position"), lumped.number("loss"), Double::sum);
-        }
-        splices.putIfAbsent(length, 0.0);
-        double z = 0;
-        for (Map.Entry<Double, Double> splice : splices.entrySet()) {
-            double kilometres = (splice.getKey() - z) / 1e3;
-            link.getElements()
-                    .add((Element) node(Tag.SPAN, "name", uid, "fiber", fiber, "length", text(kilometres, "km")));
-            power -= loss * kilometres;
-            attenuate(uid + " splice", splice.getValue());
-            z = splice.getKey();
-        }
-    }
-
-    /** With no slope GNPy holds β₂ constant, as a link does. */
-    private Map<String, String> values(Json params, double loss, String uid) throws IOException {
-        double reference = params.number("ref_wavelength", C / params.number("ref_frequency", C / WAVELENGTH));
-        Map<String, String> values = new LinkedHashMap<>();
-        values.put("loss", text(loss, "dB/km"));
-        if (params.has("dispersion_per_frequency")) {
-            values.put("D", text(1e6 * atCentre(params.child("dispersion_per_frequency"), uid), "ps/(nm km)"));
-        } else {
-            values.put("D", text(1e6 * params.number("dispersion", DISPERSION), "ps/(nm km)"));
-            if (params.has("dispersion_slope")) {
-                values.put("slope", text(1e-3 * params.number("dispersion_slope"), "ps/(nm^2 km)"));
-            }
-            values.put("referenceWavelength", text(1e9 * reference, "nm"));
-        }
-        double gamma = params.number("gamma", 2 * Math.PI * N2 / (reference * params.number("effective_area", AREA)));
-        values.put("gamma", text(1e3 * gamma, "1/(W km)"));
-        values.put("pmd", text(1e12 * Math.sqrt(1e3) * params.number("pmd_coef", 0), "ps/sqrt(km)"));
-        return values;
-    }
-
-    private double atCentre(Json table, String uid) throws IOException {
-        double[] x = table.numbers("frequency");
-        double[] y = table.numbers("value");
-        for (int k = 1; k < x.length && x.length == y.length; k++) {
-            double share = (frequency - x[k - 1]) / (x[k] - x[k - 1]);
-            if (share >= 0 && share <= 1) {
-                note("A table of loss or dispersion is read only at the centre of the band", uid);
-                return y[k - 1] + share * (y[k] - y[k - 1]);
-            }
-        }
-        throw table.problem("needs a value for each frequency, and must reach the centre of the band, "
-                + text(frequency / 1e12, "THz") + ".");
-    }
-
-    /** Spans of equal values share a fiber. */
-    private String fiberNamed(String variety, Map<String, String> values) {
-        return fibers.computeIfAbsent(values, _ -> {
-            String name = Nodes.fiber(link, variety.strip()).isEmpty() ? variety : variety + " #" + (fibers.size() + 1);
-            Fiber fiber = (Fiber) node(Tag.FIBER, "name", name, "model", "manakov");
-            values.forEach((key, value) -> fiber.getParams().add(Nodes.newParam(key, value)));
-            link.getFibers().add(fiber);
-            return name;
-        });
-    }
-
-    private void amplifier(String uid, String variety, Json settings) throws IOException {
-        attenuate(uid + " in", settings.number("in_voa", 0));
-        // A gain of 0 is how older files leave it open.
-        double gain = settings.number("gain_target", 0);
-        if (gain == 0) {
-            gain = Math.max(0, launch + settings.number("delta_p", settings.number("out_voa", 0)) - power);
-            note(
-                    "These amplifiers have no gain_target, and are set to restore the launch power plus their delta_p",
-                    uid);
-        }
-        double input = power + 10 * Math.log10(50e9 / spectrum.number("spacing"));
-        Json type = variety.isEmpty() ? equipment.quietest(gain, input) : equipment.variety("Edfa", variety);
-        if (variety.isEmpty()) {
-            note("These amplifiers have no variety, and get the quietest that the equipment file allows", uid);
-        }
-        double noiseFigure = equipment.noiseFigure(type, gain, input);
-        Amplifier amplifier = (Amplifier) node(Tag.AMPLIFIER, "name", uid, "gain", text(gain, "dB"));
-        if (noiseFigure > Double.NEGATIVE_INFINITY) {
-            amplifier.setNoiseFigure(Quantity.format(Math.max(0, noiseFigure), 4) + " dB");
-        }
-        link.getElements().add(amplifier);
-        power += gain;
-        if (noiseFigure < 0 && Double.isFinite(noiseFigure)) {
-            note("A noise figure below 0 dB, which stands for Raman gain, is raised to 0 dB", uid);
-        }
-        if (settings.number("tilt_target", 0) != 0) {
-            note("The tilt of these amplifiers is left out", uid);
-        }
-        if (power + 10 * Math.log10(fullLoad()) > type.number("p_max", Double.POSITIVE_INFINITY)) {
-            note("With all channels these amplifiers would saturate, and GNPy would lower their gain", uid);
-        }
-        attenuate(uid + " out", settings.number("out_voa", 0));
-    }
-
-    /** It attenuates each channel to a target: a power, or a density over the symbol rate or over the slot. */
-    private void roadm(Json element, String degree) throws IOException {
-        Json own = element.child("params");
-        Json usual = element.has("type_variety")
-                ? equipment.variety("Roadm", element.text("type_variety"))
-                : equipment.usual("Roadm");
-        Map<String, Double> widths = Map.of(
-                "pch_out_db",
-                0.0,
-                "psd_out_mWperGHz",
-                spectrum.number("baud_rate"),
-                "out_mWperSlotWidth",
-                spectrum.number("spacing"));
-        double target = Double.POSITIVE_INFINITY;
-        // The more particular settings come later, and so prevail.
-        for (int level = 0; level < 3; level++) {
-            for (Map.Entry<String, Double> kind : new TreeMap<>(widths).entrySet()) {
-                Json holder = level == 0
-                        ? usual
-                        : level == 1
-                                ? own
-                                : own.child("per_degree_" + kind.getKey().replaceFirst("^out", "psd_out"));
-                String key = level < 2 ? "target_" + kind.getKey() : degree;
-                if (holder.has(key)) {
-                    target = kind.getValue() == 0
-                            ? holder.number(key)
-                            : 10 * Math.log10(holder.number(key) * kind.getValue() / 1e9);
+    ImportedLink convert(String name) throws IOException {
+        double launch = usual.number("tx_power_dbm", usual.number("power_dbm", 0));
+        design(launch);
+        combs = load(launch);
+        int total = combs.stream().mapToInt(Comb::count).sum();
+        int simulated = Math.min(
+                options.channels(), combs.stream().mapToInt(Comb::count).max().orElseThrow());
+        LinkBuilder builder = new LinkBuilder(combs, simulated, raman.isPresent());
+        for (int k = 1; k < path.size() - 1; k++) {
+            switch (path.get(k)) {
+                case Hop.Site site -> addRoadm(new RoadmPath(site, path.get(k - 1), path.get(k + 1)), builder);
+                case Hop.Amplifiers hop -> {
+                    for (AmplifierSetting setting : Objects.requireNonNull(settings.get(hop))) {
+                        addAmplifier(hop, setting, builder);
+                    }
                 }
+                case Hop passive -> addPassive(passive, builder);
             }
         }
-        attenuate(element.text("uid"), Math.max(0, power - target));
-        note("These ROADMs only level the power, with no filtering, crosstalk or noise", element.text("uid"));
+        nameUnusedKeys();
+        String first = "The link has all " + total + " channels, as QPSK, and a run takes " + simulated + " of them."
+                + (raman.isPresent() ? "" : " Raman scattering is off, as in GNPy without its simulation parameters.");
+        List<String> all = Stream.concat(Stream.of(first), notes.sentences()).toList();
+        builder.link().setName(name);
+        builder.link().setDescription("Imported from GNPy. " + String.join(" ", all));
+        return new ImportedLink(builder.link(), all);
     }
 
-    private void attenuate(String name, double loss) {
-        if (Math.abs(loss) > 1e-9) {
-            link.getElements().add((Element) node(Tag.ATTENUATOR, "name", name, "loss", text(loss, "dB")));
-            power -= loss;
+    private void design(double launch) throws IOException {
+        Comb reference = Comb.of(usual, Equipment.band(usual), launch);
+        int from = 0;
+        for (int to = 1; to < path.size(); to++) {
+            if (path.get(to) instanceof Hop.Site) {
+                double power = from == 0
+                        ? launch
+                        : new RoadmPath((Hop.Site) path.get(from), path.get(from - 1), path.get(from + 1))
+                                .target(reference.rate(), reference.spacing());
+                new SectionDesign(equipment, path.subList(from, to + 1), power, raman).design(settings, notes);
+                from = to;
+            }
         }
     }
 
-    private static Node node(Tag tag, String... keysAndValues) {
-        Node node = tag.create();
-        for (int k = 0; k < keysAndValues.length; k += 2) {
-            node.eSet(Nodes.attribute(node, keysAndValues[k]), keysAndValues[k + 1]);
+    /** The channels that every amplifier passes. */
+    private List<Comb> load(double launch) throws IOException {
+        List<Comb> offered = options.spectrum().isPresent()
+                ? Comb.read(options.spectrum().get())
+                : List.of(Comb.of(usual, Equipment.band(usual), launch));
+        List<Band> passed = List.of(new Band(0, Double.MAX_VALUE, 0));
+        for (List<AmplifierSetting> each : settings.values()) {
+            List<Band> bands = new ArrayList<>();
+            for (AmplifierSetting setting : each) {
+                bands.add(setting.type().band());
+            }
+            passed = Band.common(passed, bands);
         }
-        return node;
+        List<Comb> load = passed.stream()
+                .flatMap(band -> offered.stream().flatMap(comb -> comb.within(band).stream()))
+                .sorted(Comparator.comparingDouble(Comb::first))
+                .toList();
+        if (load.isEmpty()) {
+            throw equipment.problem("has no channel within the bands of all amplifiers on this path.");
+        }
+        return load;
     }
 
-    private static String text(double number, String unit) {
-        return (Quantity.format(number, 8) + " " + unit).strip();
+    private void addPassive(Hop hop, LinkBuilder builder) throws IOException {
+        builder.addPassive(hop);
+        List<double[]> outputs =
+                raman.isPresent() && hop instanceof GnpyFiber ? raman.get().outputs(combs, List.of(hop)) : List.of();
+        List<Comb> after = new ArrayList<>();
+        for (Comb comb : combs) {
+            after.add(comb.withPower(
+                    outputs.isEmpty()
+                            ? comb.power() - (hop instanceof GnpyFiber fiber ? fiber.loss(comb.centre()) : hop.loss())
+                            : RamanProbe.mean(outputs.get(after.size()))));
+        }
+        combs = after;
+    }
+
+    private void addRoadm(RoadmPath roadm, LinkBuilder builder) throws IOException {
+        Comb main = Collections.max(combs, Comparator.comparingInt(Comb::count));
+        String uid = roadm.site().uid();
+        Json profile = roadm.impairments(main.centre());
+        profiles.put(uid, profile);
+        double target = roadm.target(main.rate(), main.spacing()) + main.offset();
+        double loss = profile.number("roadm-maxloss", 0);
+        double osnr = profile.number("roadm-osnr", RoadmPath.NOISELESS);
+        builder.add(
+                Tag.ELEMENT,
+                "name",
+                uid,
+                "type",
+                "roadm",
+                "channelPower",
+                LinkText.of(target, "dBm"),
+                "loss",
+                LinkText.unlessZero(loss, "dB"),
+                "osnr",
+                osnr < RoadmPath.NOISELESS ? LinkText.of(osnr, "dB") : "",
+                "pmd",
+                LinkText.unlessZero(1e12 * profile.number("roadm-pmd", 0), "ps"),
+                "pdl",
+                LinkText.unlessZero(profile.number("roadm-pdl", 0), "dB"));
+        for (Comb comb : combs) {
+            if (Math.abs(roadm.target(comb.rate(), comb.spacing()) + comb.offset() - target) > 0.01) {
+                notes.add(
+                        "These ROADMs level all channels as those of the largest comb, whatever their delta_pdb or width",
+                        uid);
+            }
+        }
+        combs = combs.stream()
+                .map(comb -> comb.withPower(Math.min(target, comb.power() - loss)))
+                .toList();
+    }
+
+    /** One of several bands has its attenuators in its gain and its noise figure, since the other bands pass them by. */
+    private void addAmplifier(Hop.Amplifiers hop, AmplifierSetting setting, LinkBuilder builder) throws IOException {
+        AmplifierType type = setting.type();
+        Band band = type.band();
+        List<Comb> own =
+                combs.stream().filter(comb -> band.holds(comb.centre())).toList();
+        if (own.isEmpty()) {
+            return;
+        }
+        double total = AmplifierType.decibels(own.stream()
+                        .mapToDouble(comb -> comb.count() * AmplifierType.ratio(comb.power()))
+                        .sum())
+                - setting.before();
+        double gain = Math.min(setting.gain(), type.highestPower() - total);
+        double noiseFigure = type.noiseFigure(
+                gain,
+                total
+                        + AmplifierType.decibels(50e9
+                                / own.getFirst().spacing()
+                                / own.stream().mapToInt(Comb::count).sum()));
+        Band load = new Band(
+                own.getFirst().first(),
+                2 * own.getLast().centre() - own.getLast().first(),
+                0);
+        GainProfile profile = GainProfile.of(setting, load);
+        boolean centred =
+                hop.multiband() || profile.slope() != 0 || !profile.table().isEmpty();
+        double centre = hop.multiband() ? band.centre() : load.centre();
+        double inner = hop.multiband() ? setting.before() : 0;
+        double set = gain + profile.at(centre) - inner - (hop.multiband() ? setting.after() : 0);
+        String uid = hop.uid() + (hop.multiband() ? " " + type.name() : "");
+        builder.attenuate(uid + " in", setting.before() - inner);
+        builder.add(
+                Tag.AMPLIFIER,
+                "name",
+                uid,
+                "gain",
+                LinkText.of(Math.max(0, Math.rint(1e6 * set) / 1e6), "dB"),
+                "noiseFigure",
+                Double.isInfinite(noiseFigure) ? "" : Quantity.format(noiseFigure + inner, 4) + " dB",
+                "tilt",
+                LinkText.unlessZero(1e12 * profile.slope(), "dB/THz"),
+                "gainTable",
+                profile.table(),
+                "wavelength",
+                centred ? LinkBuilder.frequency(centre) : "",
+                "band",
+                hop.multiband() ? LinkBuilder.frequency(band.high() - band.low()) : "",
+                "pmd",
+                LinkText.unlessZero(1e12 * type.entry().number("pmd", 0), "ps"),
+                "pdl",
+                LinkText.unlessZero(type.entry().number("pdl", 0), "dB"));
+        builder.attenuate(uid + " out", hop.multiband() ? 0 : setting.after() - Math.min(0, set));
+        combs = combs.stream()
+                .map(comb -> own.contains(comb)
+                        ? comb.withPower(comb.power() + gain - setting.before() - setting.after())
+                        : comb)
+                .toList();
+        if (profile.slope() != 0) {
+            notes.add("The tilt_target of these is a straight line in dB, since their varieties give no \"dgt\"", uid);
+        }
+        if (type.details().unasked().anyMatch("nf_ripple"::equals)) {
+            notes.add("The nf_ripple of these is not used", uid);
+        }
+    }
+
+    private void nameUnusedKeys() throws IOException {
+        Map<String, List<Json>> all = new LinkedHashMap<>();
+        for (Json element : elements) {
+            all.put(element.text("uid"), List.of(element, element.child("params"), element.child("operational")));
+        }
+        equipment.used().forEach((name, entry) -> all.put("the equipment's " + name, List.of(entry)));
+        profiles.forEach((uid, profile) -> all.put("the profile of " + uid, List.of(profile)));
+        Set<String> asked = new HashSet<>(IDLE);
+        asked.addAll(elements.getFirst().asked());
+        asked.addAll(usual.asked());
+        all.forEach((name, objects) -> objects.stream()
+                .flatMap(Json::unasked)
+                .filter(key -> !asked.contains(key) && !key.matches("target_.*|per_degree_p.*"))
+                .forEach(key -> notes.add("The key \"" + key + "\" is not used", name)));
     }
 }

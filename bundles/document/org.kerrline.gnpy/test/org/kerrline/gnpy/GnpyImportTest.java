@@ -20,6 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kerrline.api.parameter.Quantity;
+import org.kerrline.engine.light.Carrier;
+import org.kerrline.engine.light.LightAccount;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.link.LinkWriter;
 import org.kerrline.link.Nodes;
@@ -27,12 +29,13 @@ import org.kerrline.link.model.Amplifier;
 import org.kerrline.link.model.Link;
 import org.kerrline.signal.Channel;
 import org.kerrline.tests.DataFiles;
+import org.kerrline.tests.Links;
 
 class GnpyImportTest {
 
     private static final String EQUIPMENT = """
             {"SI": [{"f_min": 191.3e12, "f_max": 195.1e12, "spacing": 50e9, "baud_rate": 32e9, "power_dbm": 1}],
-             "Span": [{"con_in": 0.25, "con_out": 0.5, "EOL": 0}],
+             "Span": [{"con_in": 0.25, "con_out": 0.5, "EOL": 0, "power_mode": false}],
              "Roadm": [{"target_pch_out_db": -20}],
              "Fiber": [{"type_variety": "G652", "dispersion": 1.7e-5, "effective_area": 8e-11, "pmd_coef": 0}],
              "Edfa": [
@@ -68,7 +71,7 @@ class GnpyImportTest {
         files.write("eqpt_config.json", equipment);
         files.write("fit.json", "{\"nf_fit_coeff\": [0, 0.1, -0.2, 6]}");
         Network read = new Network(Path.of(files.write("net.json", network)));
-        return read.link(read.usualEquipment(), from, to, 3);
+        return read.link(from, to, new ImportOptions(read.usualEquipment(), 3), Links.catalog());
     }
 
     private static Amplifier amplifier(Link link, String name) {
@@ -84,20 +87,21 @@ class GnpyImportTest {
         Plan plan = plan(LinkWriter.write(link));
         assertEquals(100e3, plan.setup().length());
         assertEquals(3, Channel.of(plan.launch()).size());
-        DoubleAdder decibels = new DoubleAdder();
+        LightAccount account = LightAccount.of(plan, Carrier.of(plan));
         DoubleAdder phase = new DoubleAdder();
         List<Double> levels = new ArrayList<>();
         plan.line().walk(stage -> {
-            decibels.add(10 / Math.log(10) * stage.logGain(0));
+            account.pass(stage);
             phase.add(stage.phase(1e12));
-            return levels.add(1 + Math.rint(1e6 * decibels.sum()) / 1e6);
+            return levels.add(Math.rint(1e4 * account.reading().levels().get(38).dBm()) / 1e4 + 0.0);
         });
         // The fiber before the ROADM gets a preamplifier.
         assertEquals(List.of(0.75, -1.25, -2.25, -12.25, -12.75, 2.25, 0.25, 0.0, -10.0, 1.0, -20.0, 1.0), levels);
         // 17 ps/(nm km) at 1550 nm is −21.683 ps²/km.
         assertEquals(-21.683 * 100 / 2, phase.sum(), 0.05);
+        // GNPy's γ at the centre of the comb, where the mode is a little wider than at 1550 nm.
         assertEquals(
-                2 * Math.PI * 2.6e-20 / (1550e-9 * 8e-11),
+                1.3142891e-03,
                 Quantity.parse(Nodes.param(link.getFibers().getFirst(), "gamma")
                                 .orElseThrow()
                                 .getValue())
@@ -120,7 +124,7 @@ class GnpyImportTest {
                         .map(all -> all.getOrDefault("length", all.getOrDefault("loss", all.get("gain"))))
                         .toList());
         assertContains(
-                "amplifiers are added after these: long (1/2)", path.link().getDescription());
+                "amplifiers are added after these: long_(1/2)", path.link().getDescription());
     }
 
     /** The ends of a range give the stated figures, and padding adds to them. Within it, the figure is GNPy's. */

@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.kerrline.gnpy.ImportOptions;
 import org.kerrline.gnpy.ImportedLink;
 import org.kerrline.gnpy.Network;
 import org.kerrline.link.Declarations;
@@ -28,6 +29,7 @@ import org.kerrline.link.Nodes;
 import org.kerrline.link.Tag;
 import org.kerrline.link.model.Element;
 import org.kerrline.link.model.Link;
+import org.kerrline.planner.Catalog;
 import org.kerrline.signal.TransmitterSettings;
 import org.kerrline.workbench.base.Worker;
 import org.kerrline.workbench.base.look.Controls;
@@ -39,6 +41,7 @@ import org.kerrline.workbench.base.look.Theme;
 public final class NetworkImportDialog {
 
     private final Network network;
+    private final Catalog catalog;
     private final Consumer<Link> imported;
     private final Worker worker = new Worker("Importing the path");
     private final Frame frame;
@@ -49,7 +52,8 @@ public final class NetworkImportDialog {
     private final Table elements;
     private long revision;
 
-    public NetworkImportDialog(Shell parent, Network network, Consumer<Link> imported) {
+    public NetworkImportDialog(Shell parent, Network network, Catalog catalog, Consumer<Link> imported) {
+        this.catalog = catalog;
         this.network = network;
         this.imported = imported;
         frame = new Frame(parent, "Import a GNPy path");
@@ -70,7 +74,7 @@ public final class NetworkImportDialog {
         from = Frame.list(body, "From", this::attempt);
         Frame.label(body, "to");
         to = Frame.list(body, "To", this::attempt);
-        Frame.label(body, "Channels");
+        Frame.label(body, "Channels to run");
         channels = Controls.named(new Spinner(body, SWT.BORDER), "Channels");
         channels.setValues(
                 Network.USUAL_CHANNELS,
@@ -112,7 +116,7 @@ public final class NetworkImportDialog {
         worker.<Runnable>submit(
                 () -> {
                     try {
-                        ImportedLink path = network.link(Path.of(file), start, end, count);
+                        ImportedLink path = network.link(start, end, new ImportOptions(Path.of(file), count), catalog);
                         return () -> show(path);
                     } catch (IOException | InvalidPathException wrong) {
                         return () -> frame.hold(String.valueOf(wrong.getMessage()), Theme::error);
@@ -128,7 +132,7 @@ public final class NetworkImportDialog {
 
     private void show(ImportedLink path) {
         for (Element element : path.link().getElements()) {
-            Map<String, String> settings = new LinkedHashMap<>(Nodes.attributes(element));
+            Map<String, String> settings = new LinkedHashMap<>(Nodes.settings(element));
             settings.remove(Declarations.NAME.key());
             String text = settings.entrySet().stream()
                     .map(setting -> setting.getKey() + " " + setting.getValue())

@@ -1,0 +1,108 @@
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.kerrline.design.budget.Budget;
+import org.kerrline.gnpy.ImportOptions;
+import org.kerrline.gnpy.Network;
+import org.kerrline.link.model.Link;
+import org.kerrline.planner.Catalog;
+import org.kerrline.planner.Planner;
+import org.kerrline.planner.Planning;
+import org.kerrline.reports.BudgetFigures;
+import org.kerrline.reports.BudgetReport;
+
+/**
+ * Imports paths of GNPy networks for the script "gnpy", in one warm process. A line of input has, between tabs: "figures" or
+ * "time", the network, the equipment, the two ends, and the files of the spectrum and the simulation parameters or nothing.
+ */
+public final class Budgets {
+    private static final Pattern PLUGIN =
+            Pattern.compile("class=\"(org\\.kerrline\\.(?:model|integrator|element|format|fft)\\.[\\w.]+)\"");
+
+    /** The compiler gets this long before anything is timed, in nanoseconds. */
+    private static final long WARM_UP = 10_000_000_000L;
+
+    private static final int REPEATS = 15;
+
+    private Budgets() {}
+
+    public static void main(String[] arguments) throws Exception {
+        Catalog catalog = new Catalog(plugins());
+        BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+        for (String line = in.readLine(); line != null; line = in.readLine()) {
+            String[] words = line.split("\t", -1);
+            Path file = Path.of(words[1]);
+            ImportOptions options = new ImportOptions(Path.of(words[2]), 1, named(words[5]), named(words[6]));
+            Link link =
+                    new Network(file).link(words[3], words[4], options, catalog).link();
+            if (words[0].equals("figures")) {
+                System.out.println(
+                        BudgetReport.of(budget(link, file, catalog)).json().replace('\n', ' '));
+            } else {
+
+                double plots = seconds(() -> new BudgetFigures(budget(link, file, catalog)).power());
+                double whole = seconds(() -> budget(link, file, catalog).estimates());
+                System.out.println("[" + whole + ", " + plots + "]");
+            }
+        }
+    }
+
+    private static Optional<Path> named(String name) {
+        return name.isEmpty() ? Optional.empty() : Optional.of(Path.of(name));
+    }
+
+    /** It plans the link afresh, so that nothing is known from the time before. */
+    private static Budget budget(Link link, Path file, Catalog catalog) {
+        Planning planning = Planner.forBudget(link, file, catalog);
+        return Budget.of(planning.plan()
+                .orElseThrow(() -> new IllegalStateException(planning.problems().toString())));
+    }
+
+    private static double seconds(Runnable work) {
+        for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP; ) {
+            work.run();
+        }
+        double[] times = new double[REPEATS];
+        for (int k = 0; k < REPEATS; k++) {
+            long start = System.nanoTime();
+            work.run();
+            times[k] = (System.nanoTime() - start) * 1e-9;
+        }
+        Arrays.sort(times);
+        return times[REPEATS / 2];
+    }
+
+    /** The components that the class path describes, with the vector transform first. */
+    private static List<Object> plugins() throws Exception {
+        List<Object> plugins = new ArrayList<>();
+        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
+            Path root = entry.endsWith(".jar")
+                    ? FileSystems.newFileSystem(Path.of(entry)).getPath("/")
+                    : Path.of(entry);
+            try (Stream<Path> files = Files.walk(root)) {
+                for (Path description : files.filter(file -> file.toString().matches(".*OSGI-INF.*\\.xml"))
+                        .toList()) {
+                    Matcher type = PLUGIN.matcher(Files.readString(description));
+                    if (type.find()) {
+                        plugins.add(
+                                Class.forName(type.group(1)).getConstructor().newInstance());
+                    }
+                }
+            }
+        }
+        plugins.sort(Comparator.comparing(plugin -> !plugin.getClass().getName().contains("fft.vector")));
+        return plugins;
+    }
+}
