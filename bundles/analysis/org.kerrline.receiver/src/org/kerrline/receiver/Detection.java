@@ -1,6 +1,7 @@
 package org.kerrline.receiver;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.kerrline.api.field.Complex;
 import org.kerrline.api.field.Field;
 
@@ -17,9 +18,6 @@ public sealed interface Detection {
     /** As they come to the decision. */
     Field symbols();
 
-    /** Nothing if the limit is of a kind that this receiver has no figure for. */
-    Optional<Headroom> headroom(FecLimit limit);
-
     /**
      * From a photodiode.
      *
@@ -32,15 +30,19 @@ public sealed interface Detection {
             ErrorCount counted,
             double q,
             double qDeviation,
-            DecisionModel model,
+            Supplier<DecisionModel> modelling,
             double jitter,
             Field sent,
             double[] signal,
             int samplesPerSymbol)
             implements Detection {
+        public DecisionModel model() {
+            return modelling.get();
+        }
+
         @Override
         public double estimated() {
-            return model.errorRate(model.actual());
+            return model().errorRate(model().actual());
         }
 
         @Override
@@ -48,10 +50,9 @@ public sealed interface Detection {
             return Field.of(1, sent.points(), _ -> n -> new Complex(signal[n * samplesPerSymbol], 0));
         }
 
-        /** √(−ln BER) is nearly in proportion to Q. */
-        @Override
+        /** √(−ln BER) is nearly in proportion to Q. Nothing unless the limit is an error rate. */
         public Optional<Headroom> headroom(FecLimit limit) {
-            Headroom headroom = loading -> Math.sqrt(-Math.log(Math.max(Double.MIN_NORMAL, model.errorRate(loading))))
+            Headroom headroom = loading -> Math.sqrt(-Math.log(Math.max(Double.MIN_NORMAL, model().errorRate(loading))))
                     - Math.sqrt(-Math.log(limit.errorRate()));
             return Optional.of(headroom).filter(_ -> !Double.isNaN(limit.errorRate()));
         }
@@ -93,9 +94,9 @@ public sealed interface Detection {
             return Information.of(constellation, sent, symbols);
         }
 
-        @Override
-        public Optional<Headroom> headroom(FecLimit limit) {
-            return Optional.of(noise.measured(evm * evm).headroom(constellation.requiredSnr(limit)));
+        /** @param required the SNR that the FEC limit takes */
+        public Headroom headroom(double required) {
+            return noise.measured(evm * evm).headroom(required);
         }
     }
 }

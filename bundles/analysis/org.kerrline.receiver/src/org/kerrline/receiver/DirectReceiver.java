@@ -57,23 +57,24 @@ public record DirectReceiver(
                 gdd);
         OuterNoise outer = beyondTheGrid(channel, light, noise.spectrum());
         Photocurrent current = photocurrent(field, channel, outer);
-        DoubleFunction<Complex> electrical = this::bessel;
-        Eye eye = new Eye(channel, filtered(current.noisy, band, electrical), band.transform());
-        if (taps > 1) {
-            double[] weights = eye.feedForward(taps);
-            electrical = f -> bessel(f).times(transversal(weights, f / modulation.rate()));
-            eye = new Eye(channel, filtered(current.noisy, band, electrical), band.transform());
-        }
-        ComplexArray optical = filtered(current.optical, band, electrical);
-        DecisionSamples decided = new NoiseVariances(this, channel, band, noise, electrical)
-                .at(
-                        field,
-                        current.powers,
-                        optical.re(),
-                        new Eye(channel, optical, band.transform()).widest(),
-                        outer.power,
-                        light.fourier());
-        return eye.measure(decided, noise.power());
+        Eye plain = new Eye(channel, filtered(current.noisy, band, this::bessel), band.transform());
+        double[] weights = taps > 1 ? plain.feedForward(taps) : new double[0];
+        DoubleFunction<Complex> electrical =
+                taps > 1 ? f -> bessel(f).times(transversal(weights, f / modulation.rate())) : this::bessel;
+        Eye eye = taps > 1 ? new Eye(channel, filtered(current.noisy, band, electrical), band.transform()) : plain;
+        return eye.measure(
+                () -> {
+                    ComplexArray optical = filtered(current.optical, band, electrical);
+                    return new NoiseVariances(this, channel, band, noise, electrical)
+                            .at(
+                                    field,
+                                    current.powers,
+                                    optical.re(),
+                                    new Eye(channel, optical, band.transform()).widest(),
+                                    outer.power,
+                                    light.fourier());
+                },
+                noise.power());
     }
 
     private static ComplexArray filtered(double[] current, Band band, DoubleFunction<Complex> response) {

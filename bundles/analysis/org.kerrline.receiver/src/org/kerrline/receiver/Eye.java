@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kerrline.api.field.Complex;
@@ -140,7 +141,7 @@ final class Eye {
     }
 
     /** @param power of the signal that arrives */
-    Detection.Direct measure(DecisionSamples decided, double power) {
+    Detection.Direct measure(Supplier<DecisionSamples> decided, double power) {
         double[] times = channel.keying().pulseWidth().isPresent() ? peaks() : edges();
         double[] found = Arrays.stream(times).filter(Double::isFinite).toArray();
         double jitter = found.length < Math.max(2, (1 - MOST_LOST) * times.length)
@@ -153,7 +154,7 @@ final class Eye {
                 counted,
                 worstQ(signal, 0),
                 deviationOfQ(),
-                new DecisionModel(channel, levels, decided, power),
+                new LazyModel(() -> new DecisionModel(channel, levels, decided.get(), power)),
                 jitter,
                 Field.of(1, levels.length, _ -> n -> new Complex(levels[n], 0)),
                 signal,

@@ -48,7 +48,8 @@ final class RunPool {
         Origin origin = plan.origin();
         boolean grows = origin.hasFreePoints()
                 || origin.checksGrid()
-                || origin.accuracy().isPresent();
+                || origin.accuracy().isPresent()
+                || origin.decibels().isPresent();
         return 2L * Double.BYTES * FIELDS * components * plan.grid().points() * (grows ? GROWTH : 1);
     }
 

@@ -21,7 +21,7 @@ final class RunOptions extends LinkOptions {
             names = "--accuracy",
             paramLabel = "X",
             description =
-                    "Keeps the relative error of the output field, on the link's grid, within X, and verifies that by a second solution.")
+                    "Keeps the error within X, and verifies that by a second solution: in dB that of each channel's Q or SNR, or else the relative error of the output field.")
     private @Nullable String accuracy;
 
     @Option(

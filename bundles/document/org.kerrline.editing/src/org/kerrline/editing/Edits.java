@@ -25,7 +25,6 @@ import org.eclipse.emf.edit.domain.EditingDomain;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.parameter.Measure;
 import org.kerrline.api.parameter.Parameter;
-import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.link.Declarations.OfFiber;
 import org.kerrline.link.Declarations.OfGrid;
 import org.kerrline.link.Declarations.OfSolver;
@@ -52,9 +51,6 @@ import org.kerrline.planner.Parts;
 
 /** Makes the commands that change one link. Each is a single step to undo; one that would change nothing cannot execute. */
 public record Edits(EditingDomain domain, Link link, Supplier<Catalog> catalog) {
-
-    /** The default tolerance would resolve the noise of a data link at ten times the cost, and change no figure of merit. */
-    private static final String DATA_TOLERANCE = "1e-7";
 
     private static final List<Parameter> FIBER_ENDS = List.of(OfSpan.FIBER, OfSpan.END_FIBER);
 
@@ -129,9 +125,7 @@ public record Edits(EditingDomain domain, Link link, Supplier<Catalog> catalog) 
             all.appendIfCanExecute(set(link.getGrid(), OfGrid.POINTS.key(), ""));
             all.appendIfCanExecute(set(link.getGrid(), OfGrid.WINDOW.key(), ""));
             if (link.getSolver() == null) {
-                String usual =
-                        OfSolver.INTEGRATOR.defaultText(UnitSystem.PHYSICAL).orElseThrow();
-                all.append(Solvers.use(this, usual, Map.of("tolerance", DATA_TOLERANCE)));
+                all.append(SetCommand.create(domain(), link, Literals.LINK__SOLVER, OfSolver.forData()));
             }
         }
     }

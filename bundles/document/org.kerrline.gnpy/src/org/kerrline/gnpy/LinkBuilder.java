@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
+import org.kerrline.link.Declarations.OfSolver;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.Overrides;
 import org.kerrline.link.Tag;
@@ -37,6 +38,7 @@ final class LinkBuilder {
                 combs.stream().mapToDouble(comb -> comb.count() * comb.centre()).sum()
                         / combs.stream().mapToInt(Comb::count).sum();
         link.setGrid((TimeGrid) LinkText.node(Tag.GRID, "wavelength", frequency(largest.centre())));
+        link.setSolver(OfSolver.forData());
         for (Comb comb : combs) {
             Node transmitter = LinkText.node(
                     Tag.TRANSMITTER,

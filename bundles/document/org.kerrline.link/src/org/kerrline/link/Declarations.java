@@ -2,6 +2,8 @@ package org.kerrline.link;
 
 import java.util.List;
 import org.kerrline.api.parameter.Parameter;
+import org.kerrline.link.model.LinkFactory;
+import org.kerrline.link.model.Solver;
 
 /** The settings of the tags that are no plug-ins. Every key is also an attribute of the tag's class in the Ecore model. */
 public final class Declarations {
@@ -51,16 +53,24 @@ public final class Declarations {
                 .byDefault("rk4ip-cqe")
                 .help("The id of an installed integrator.");
 
-        public static final Parameter ACCURACY = Parameter.number("accuracy", "Accuracy")
-                .above(0)
-                .atMost(0.1)
-                .help("The relative error of the output field on this grid, such as 1e-5. The link is solved again with"
-                        + " shorter steps until a second solution confirms it.");
+        public static final Parameter ACCURACY = Parameter.error("accuracy", "Accuracy")
+                .atMost(0.2)
+                .help(
+                        "The error of every channel's Q or SNR, such as 0.1 dB, up to 1.5 dB. As a plain number, such as 1e-5, the relative error of"
+                                + " the output field on this grid. The link is solved again until a second solution confirms it.");
         public static final Parameter CHECK_GRID = Parameter.flag("checkGrid", "Check the grid")
                 .help(
                         "Solves again with twice the points, and with twice the window, to measure how much the field changes.");
 
         private OfSolver() {}
+
+        /** The solver that a new link with a transmitter gets. */
+        public static Solver forData() {
+            Solver solver = LinkFactory.eINSTANCE.createSolver();
+            solver.setIntegrator("auto");
+            solver.setAccuracy("0.1 dB");
+            return solver;
+        }
     }
 
     /** {@code <fiber>} */

@@ -112,7 +112,10 @@ public record HtmlReport(SavedResult saved, Catalog catalog, View view, Optional
                     (clean ? "The run gave no warning. " : "")
                             + (errors.isEmpty()
                                     ? "The error was not measured. To have that done, give the solver an accuracy."
-                                    : "Relative to the output field: " + errors + "."));
+                                    : (result.errors().decibels().isPresent()
+                                                    ? "Of each Q or SNR: "
+                                                    : "Relative to the output field: ")
+                                            + errors + "."));
         }
     }
 

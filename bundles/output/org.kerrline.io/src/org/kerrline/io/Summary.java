@@ -91,6 +91,7 @@ final class Summary {
         addIfFinite(summary, "conservation_error", result.last().conservationError());
         addIfFinite(summary, "exact_error", result.last().exactError());
         result.errors().steps().ifPresent(error -> addIfFinite(summary, "estimated_error", error));
+        result.errors().decibels().ifPresent(error -> addIfFinite(summary, "estimated_error_dB", error));
         result.errors().grid().ifPresent(error -> addIfFinite(summary, "grid_error", error));
 
         summary.add("input", measure(result.input().field(), result.grid(), fourier));

@@ -103,7 +103,10 @@ final class SummaryReader {
                         json.get("steps").getAsLong(),
                         json.get("rejected_steps").getAsLong(),
                         json.get("solve_seconds").getAsDouble()),
-                new Errors(number(json, "estimated_error"), number(json, "grid_error")));
+                new Errors(
+                        number(json, "estimated_error"),
+                        number(json, "grid_error"),
+                        number(json, "estimated_error_dB")));
     }
 
     private static Grid grid(JsonObject json) {

@@ -37,10 +37,18 @@ final class Conservation {
                             .toArray());
         }
         excessLogGain = equation instanceof Section section ? section::excessLogGain : _ -> 0;
+        rate = quantity.isPresent() && grid.walls().isEmpty() ? flatRate(equation, transform, grid) : Double.NaN;
+    }
+
+    /** Two frequencies mostly tell that a loss is not flat, which spares tabulating it. */
+    private static double flatRate(Equation equation, FourierTransform transform, Grid grid) {
+        if (grid.isTimeWindow()
+                && equation.linear(0, 0).re()
+                        != equation.linear(0, grid.omega(grid.points() / 4)).re()) {
+            return Double.NaN;
+        }
         LinearSymbol symbol = new LinearSymbol(equation, transform, grid);
-        rate = quantity.isPresent() && grid.walls().isEmpty() && symbol.hasFlatLoss()
-                ? 2 * symbol.growth(0)[0]
-                : Double.NaN;
+        return symbol.hasFlatLoss() ? 2 * symbol.growth(0)[0] : Double.NaN;
     }
 
     void start(Field spectrum) {

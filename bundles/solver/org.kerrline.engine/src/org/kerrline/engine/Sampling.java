@@ -17,7 +17,8 @@ record Sampling(double spacing, int stride, boolean boundaries, int monitorStrid
     /** Looks only between elements, and keeps nothing. */
     static final Sampling NONE = new Sampling(Double.POSITIVE_INFINITY, 0, false, 0);
 
-    private static final int FEWEST_PLACES = 200;
+    static final int FEWEST_PLACES = 200;
+    static final int SPARSE_PLACES = 25;
 
     /** A look at a field of more than so many bytes takes long, and few such fields can be kept. So there are fewer places. */
     private static final long LARGE_FIELD = 8L << 20;
@@ -30,12 +31,12 @@ record Sampling(double spacing, int stride, boolean boundaries, int monitorStrid
     private static final int MOST_BOUNDARIES = 600;
     private static final double[] ROUND_NUMBERS = {5, 2.5, 2, 1};
 
-    static Sampling of(Plan plan, long budgetBytes) {
+    static Sampling of(Plan plan, long budgetBytes, int wanted) {
         int components = plan.line().components(plan.launch().components());
         long fieldBytes = 2L * Double.BYTES * components * plan.grid().points();
         long room = budgetBytes < LEAST_ROOM * fieldBytes ? 0 : budgetBytes / fieldBytes;
         double length = plan.setup().length();
-        int places = fieldBytes > LARGE_FIELD ? FEWEST_LARGE_PLACES : FEWEST_PLACES;
+        int places = fieldBytes > LARGE_FIELD ? Math.min(wanted, FEWEST_LARGE_PLACES) : wanted;
         double spacing = length == 0 ? Double.POSITIVE_INFINITY : roundDown(length / places);
         double passes = plan.line().passes();
         boolean boundaries = passes <= Math.min(MOST_BOUNDARIES, room * 2 / 3);

@@ -64,7 +64,7 @@ public final class Simulation {
 
     /** @param sampleBytes the memory for samples along the link; it has no effect on the field or the warnings */
     public Simulation(Plan plan, long sampleBytes) {
-        this(plan, Sampling.of(plan, sampleBytes), Optional.empty());
+        this(plan, Sampling.of(plan, sampleBytes, Sampling.FEWEST_PLACES), Optional.empty());
     }
 
     /** A run that looks at the field only between elements, so that its time is the integrator's alone. */
@@ -72,8 +72,16 @@ public final class Simulation {
         return new Simulation(plan, Sampling.NONE, Optional.empty());
     }
 
+    /** A run that looks at the field in few places, but enough to show its way. */
+    public static Simulation sparse(Plan plan) {
+        return new Simulation(
+                plan,
+                Sampling.of(plan, Math.min(SAMPLE_BYTES, Runtime.getRuntime().maxMemory() / 8), Sampling.SPARSE_PLACES),
+                Optional.empty());
+    }
+
     /**
-     * The same, with the noise of a run of the same link on a smaller grid. Nothing if an element does not state its noise.
+     * Like {@link #unsampled}, with the noise of a run of the same link on a smaller grid. Nothing if an element does not state its noise.
      *
      * @param plan on more points in the base's window, or with the base's step in a whole number of its windows
      */

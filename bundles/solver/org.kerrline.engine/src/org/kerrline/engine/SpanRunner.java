@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.Fourier;
 import org.kerrline.api.field.Grid;
+import org.kerrline.api.integrator.FixedSteps;
 import org.kerrline.api.integrator.IntegrationException;
 import org.kerrline.api.integrator.Refinement;
 import org.kerrline.api.integrator.Stepper;
@@ -99,7 +100,9 @@ final class SpanRunner {
         Optional<Waveplates> plates = steppers.draw(length, seed);
         Optional<Refinement> open = method.integrator()
                 .refinement(method.values())
-                .filter(way -> way.control() != Refinement.Control.TOLERANCE);
+                .filter(way -> way.control() != Refinement.Control.TOLERANCE)
+                .filter(way -> StepTrials.isOpen(method.values(), way)
+                        || method.values().isOn(FixedSteps.VERIFY));
         if (open.isEmpty()) {
             return carry(steppers.get(method.values(), plates), field, length, progress);
         }
@@ -112,7 +115,7 @@ final class SpanRunner {
         probed = true;
         StepTrials trials =
                 new StepTrials(method, open.get(), values -> steppers.get(values, plates), field, length, progress);
-        if (!trials.isOpen()) {
+        if (!StepTrials.isOpen(method.values(), open.get())) {
             return carry(steppers.get(method.values(), plates), field, length, progress)
                     && count(trials.errorOf(field, steps), progress);
         }

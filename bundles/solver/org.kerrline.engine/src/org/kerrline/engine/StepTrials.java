@@ -83,7 +83,7 @@ final class StepTrials {
     }
 
     /** Whether the user left the setting to the trials. */
-    boolean isOpen() {
+    static boolean isOpen(Values values, Refinement refinement) {
         return !values.has(refinement.parameter()) && !values.has(FixedSteps.STEP);
     }
 

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.kerrline.api.Contribution;
 import org.kerrline.api.Description;
@@ -15,11 +16,13 @@ import org.kerrline.api.field.Grid;
 import org.kerrline.api.integrator.Workload;
 import org.kerrline.api.model.Equation;
 import org.kerrline.api.parameter.Values;
+import org.kerrline.engine.light.Comb;
 import org.kerrline.engine.plan.FiberType;
 import org.kerrline.engine.plan.Launch;
 import org.kerrline.engine.plan.MixingRates;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Stage;
+import org.kerrline.signal.Channel;
 
 /** The solver "auto". It stands for the integrator with the highest claim to be the fastest for the link. */
 public final class Automatic implements Contribution {
@@ -28,7 +31,7 @@ public final class Automatic implements Contribution {
     private static final Description DESCRIPTION = Description.of(
             "auto",
             "Automatic",
-            "Picks the method that suits the link: split-step for a signal that fills the window and disperses, etdrk4 where the"
+            "Picks the method that suits the link: split-step for an accuracy in dB or a signal that fills the window and disperses, etdrk4 where the"
                     + " nonlinearity holds its own against dispersion, and otherwise rk4ip-cqe. On an axis that is not periodic:"
                     + " the first of fourier-bessel, conservative-difference, jacobi-collocation that can. An installed"
                     + " integrator may claim links too.");
@@ -41,11 +44,25 @@ public final class Automatic implements Contribution {
     }
 
     /** Nothing if no integrator claims the link. */
-    static Optional<Plan.Method> choose(Grid grid, Launch launch, Stage.Repeat line, Catalog catalog) {
+    static Optional<Plan.Method> choose(
+            Grid grid, Launch launch, Stage.Repeat line, OptionalDouble decibels, Catalog catalog) {
         List<FiberType> fibers = line.media();
         List<Equation> equations = fibers.stream().map(FiberType::equation).toList();
         Workload workload = new LinkWorkload(
-                grid, equations, line.passes(Stage.Span.class::isInstance), mixing(grid, launch, equations, catalog));
+                grid,
+                equations,
+                line.passes(Stage.Span.class::isInstance),
+                decibels.isPresent() ? Optional.empty() : mixing(grid, launch, equations, catalog),
+                decibels,
+                Channel.of(launch).stream()
+                        .mapToDouble(Channel::decisions)
+                        .min()
+                        .orElse(0),
+                launch.emitters().stream().allMatch(Comb.class::isInstance)
+                        ? Channel.of(launch).stream()
+                                .mapToDouble(Channel::omega)
+                                .toArray()
+                        : new double[0]);
         return catalog.integrators().stream()
                 .flatMap(integrator ->
                         integrator.preference(workload).map(claim -> Map.entry(integrator, claim)).stream())
@@ -60,7 +77,14 @@ public final class Automatic implements Contribution {
                 .findFirst();
     }
 
-    private record LinkWorkload(Grid grid, List<Equation> equations, double spans, Optional<Workload.Mixing> mixing)
+    private record LinkWorkload(
+            Grid grid,
+            List<Equation> equations,
+            double spans,
+            Optional<Workload.Mixing> mixing,
+            OptionalDouble decibels,
+            double decisions,
+            double[] channels)
             implements Workload {}
 
     private static Optional<Workload.Mixing> mixing(

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kerrline.api.Contribution;
 import org.kerrline.api.field.Grid;
+import org.kerrline.api.integrator.Workload;
 import org.kerrline.api.parameter.Values;
 import org.kerrline.engine.plan.FiberType;
 import org.kerrline.engine.plan.Origin;
@@ -36,6 +37,7 @@ final class LinkOrigin implements Origin {
     private final Path file;
     private final Catalog catalog;
     private final Values solver;
+    private final OptionalDouble decibels;
     private final Set<String> fixed;
     private final SortedMap<String, FileContent> inputs;
 
@@ -47,6 +49,7 @@ final class LinkOrigin implements Origin {
         inputs = InputFiles.contents(link, file, catalog);
         Map<String, String> settings = link.getSolver() == null ? Map.of() : Nodes.attributes(link.getSolver());
         solver = Values.of(Tag.SOLVER.description().parameters(), settings, Nodes.units(link));
+        decibels = MethodPlanner.decibels(link);
         fixed = link.getGrid().getAxes().isEmpty()
                 ? Nodes.attributes(link.getGrid()).keySet()
                 : Set.of(OfGrid.POINTS.key(), OfGrid.WINDOW.key());
@@ -54,9 +57,19 @@ final class LinkOrigin implements Origin {
 
     @Override
     public OptionalDouble accuracy() {
-        return solver.has(OfSolver.ACCURACY)
+        return solver.has(OfSolver.ACCURACY) && decibels.isEmpty()
                 ? OptionalDouble.of(solver.number(OfSolver.ACCURACY))
                 : OptionalDouble.empty();
+    }
+
+    @Override
+    public OptionalDouble decibels() {
+        return decibels;
+    }
+
+    @Override
+    public Optional<Plan.Method> roughMethod(Plan plan) {
+        return Automatic.choose(plan.grid(), plan.launch(), plan.line(), OptionalDouble.of(Workload.PREVIEW), catalog);
     }
 
     @Override

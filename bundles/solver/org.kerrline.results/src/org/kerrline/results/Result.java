@@ -52,12 +52,18 @@ public record Result(
             case RUNNING, DONE ->
                 warnings.isEmpty()
                         ? ""
-                        : "Warning: "
-                                + warnings.stream()
-                                        .map(Warning::code)
-                                        .distinct()
-                                        .collect(Collectors.joining(", "));
+                        : isPreview()
+                                ? "Rough preview"
+                                : "Warning: "
+                                        + warnings.stream()
+                                                .map(Warning::code)
+                                                .distinct()
+                                                .collect(Collectors.joining(", "));
         };
+    }
+
+    public boolean isPreview() {
+        return warnings.stream().anyMatch(warning -> warning.code().equals(Warning.PREVIEW));
     }
 
     /** Why it did not finish, in whole sentences; empty unless it failed. */

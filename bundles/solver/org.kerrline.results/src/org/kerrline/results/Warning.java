@@ -17,6 +17,7 @@ public record Warning(String code, String message, Optional<Grid> remedy) {
 
     public static final String SHORT_WINDOW = "short-window";
     public static final String NOISE_BAND = "band-outside";
+    public static final String PREVIEW = "preview";
     public static final String STEP_SIZE = "step-size";
 
     public Warning(String code, String message) {

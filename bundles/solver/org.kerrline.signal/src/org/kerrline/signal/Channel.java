@@ -78,4 +78,9 @@ public record Channel(Modulation modulation, Laser laser, Transceiver transceive
     public double markRate() {
         return new Field(List.of(symbols(0))).squaredNorm() / window();
     }
+
+    /** How many real numbers its Q or SNR is measured from. Of a photodiode's, half belong to the level that matters most. */
+    public double decisions() {
+        return isCoherent() ? 2.0 * modulation.symbols() * modulation.polarisations() : modulation.symbols() / 2.0;
+    }
 }

@@ -45,6 +45,27 @@ record AccuracySetting(Plan.Method base, Parameter parameter, double power, doub
         });
     }
 
+    /**
+     * The same where the field need only be roughly right. A setting that the user has left open begins near its coarsest.
+     *
+     * @param ratio of the steps to those of the coarsest setting
+     */
+    static Optional<AccuracySetting> rough(Plan.Method method, double ratio) {
+        return of(method).map(usual -> {
+            if (method.values().has(usual.parameter)) {
+                return usual;
+            }
+            double coarsest = usual.parameter == FixedSteps.SPAN_ERROR
+                    ? usual.parameter.range().maximum()
+                    : method.integrator()
+                            .refinement(method.values())
+                            .orElseThrow()
+                            .coarsest();
+            AccuracySetting loosest = new AccuracySetting(usual.base, usual.parameter, usual.power, coarsest);
+            return loosest.refined(ratio).orElse(loosest);
+        });
+    }
+
     Plan.Method method() {
         return new Plan.Method(base.integrator(), base.values().with(parameter, setting));
     }

@@ -34,6 +34,9 @@ public final class CheckedRun {
     /** The change on a larger grid that gets a warning, if the link asks for no accuracy. */
     private static final double GRID_ERROR = 1e-3;
 
+    /** At 0.1 dB the first run has so many times the steps of the integrator's coarsest setting, and its check half of that. */
+    private static final double FIRST_RATIO = 2.5;
+
     private final Function<Plan, Simulation> simulations;
     private final Optional<AccuracySetting> accuracySetting;
     private final List<Warning> remarks = new ArrayList<>();
@@ -44,6 +47,7 @@ public final class CheckedRun {
     private EdgeLight finest = EdgeLight.NONE;
 
     private boolean onlyStepNoise;
+    private Optional<QualityVerification> quality = Optional.empty();
 
     private Optional<Simulation> earlier = Optional.empty();
 
@@ -58,7 +62,10 @@ public final class CheckedRun {
 
     private CheckedRun(Plan asked, Function<Plan, Simulation> simulations) {
         this.simulations = simulations;
-        accuracySetting = asked.origin().accuracy().isPresent() ? AccuracySetting.of(asked.method()) : Optional.empty();
+        OptionalDouble decibels = asked.origin().decibels();
+        accuracySetting = decibels.isPresent()
+                ? AccuracySetting.rough(asked.method(), FIRST_RATIO * Math.pow(0.1 / decibels.getAsDouble(), 0.25))
+                : asked.origin().accuracy().isPresent() ? AccuracySetting.of(asked.method()) : Optional.empty();
         plan = accuracySetting.map(set -> asked.withMethod(set.method())).orElse(asked);
         first = simulations.apply(plan);
     }
@@ -90,10 +97,16 @@ public final class CheckedRun {
             };
             Verification.Outcome verified = verify(result, solver);
             result = verified.result();
-            errors = new Errors(verified.error(), checkGrid(verified, progress));
+            OptionalDouble none = OptionalDouble.empty();
+            boolean inDecibels = plan.origin().decibels().isPresent();
+            errors = new Errors(
+                    inDecibels ? none : verified.error(),
+                    checkGrid(verified, progress),
+                    inDecibels ? verified.error() : none);
         }
+        quality.ifPresent(QualityVerification::abandon);
         // An error that is measured takes the place of the estimate for each span.
-        boolean verifiedSteps = errors.steps().isPresent();
+        boolean verifiedSteps = errors.steps().isPresent() || errors.decibels().isPresent();
         double seconds = first.preparationSeconds() + (System.nanoTime() - started) * 1e-9;
         List<Warning> warnings = Stream.concat(
                         new GridRemedies(plan, finest.band())
@@ -129,6 +142,10 @@ public final class CheckedRun {
         double clearUntil = 0;
         for (int enlargements = 0; ; enlargements++) {
             earlier.ifPresent(first::reuse);
+            quality.ifPresent(QualityVerification::abandon);
+            quality = accuracySetting
+                    .filter(_ -> plan.origin().decibels().isPresent())
+                    .map(setting -> new QualityVerification(plan, setting, progress));
             GridEnlarger enlarger =
                     new GridEnlarger(plan, first, progress, enlargements < MOST_ENLARGEMENTS, clearUntil);
             Result result = first.run(enlarger);
@@ -146,26 +163,30 @@ public final class CheckedRun {
     }
 
     private Verification.Outcome verify(Result result, Verification.Solver solver) {
-        OptionalDouble accuracy = plan.origin().accuracy();
+        String unit = plan.origin().decibels().isPresent() ? " dB" : "";
+        OptionalDouble accuracy =
+                unit.isEmpty() ? plan.origin().accuracy() : plan.origin().decibels();
         if (accuracy.isEmpty()) {
             return new Verification.Outcome(result, plan, OptionalDouble.empty(), "");
         }
-        Verification.Outcome verified = accuracySetting.isPresent()
-                ? new Verification(plan, accuracySetting.get(), result, accuracy.getAsDouble(), solver).run()
-                : new Verification.Outcome(
-                        result,
-                        plan,
-                        OptionalDouble.empty(),
-                        "The integrator " + plan.setup().integrator()
-                                + " does not say how it is refined. Choose another.");
+        Verification.Outcome verified = quality.isPresent()
+                ? quality.get().run(result, solver)
+                : accuracySetting.isPresent()
+                        ? new Verification(plan, accuracySetting.get(), result, accuracy.getAsDouble(), solver).run()
+                        : new Verification.Outcome(
+                                result,
+                                plan,
+                                OptionalDouble.empty(),
+                                "The integrator " + plan.setup().integrator()
+                                        + " does not say how it is refined. Choose another.");
         if (!verified.shortfall().isEmpty()) {
             String reached = verified.error().isPresent()
-                    ? "about " + Quantity.format(verified.error().getAsDouble(), 2)
+                    ? "about " + Quantity.format(verified.error().getAsDouble(), 2) + unit
                     : "not known";
             remarks.add(new Warning(
                     ACCURACY,
-                    "The accuracy " + Quantity.format(accuracy.getAsDouble(), 3) + " was not reached: the error is "
-                            + reached + ". " + verified.shortfall()));
+                    "The accuracy " + Quantity.format(accuracy.getAsDouble(), 3) + unit
+                            + " was not reached: the error is " + reached + ". " + verified.shortfall()));
         }
         return verified;
     }

@@ -61,7 +61,7 @@ final class Verification {
     private final Plan plan;
     private final double accuracy;
     private final Solver solver;
-    private final long firstSteps;
+    private final Result first;
     private AccuracySetting accuracySetting;
     private Plan.Method bestMethod;
     private Result best;
@@ -78,7 +78,7 @@ final class Verification {
         this.solver = solver;
         best = first;
         bestMethod = accuracySetting.method();
-        firstSteps = Math.max(1, first.effort().steps());
+        this.first = first;
     }
 
     Outcome run() {
@@ -100,7 +100,7 @@ final class Verification {
         double ratio = nextRatio();
         for (int runs = 0; !(error <= accuracy); runs++) {
             double steps = best.effort().steps() * Math.pow(error / accuracy, 1.0 / accuracySetting.order());
-            if (steps > MOST_GROWTH * firstSteps && steps * plan.grid().points() > MOST_WORK) {
+            if (isTooCostly(steps, first, plan)) {
                 return "It would take about " + Quantity.format(steps, 1) + " steps of "
                         + plan.setup().integrator() + ". Ask for less"
                         + (accuracySetting.order() < 4 ? ", or choose an integrator of higher order." : ".");
@@ -115,13 +115,10 @@ final class Verification {
             accuracySetting = finer.get();
             Result fine = solver.solve(plan.withMethod(accuracySetting.method()), true, "Refining");
             if (fine.status() != Result.Status.DONE) {
-                return fine.status() == Result.Status.CANCELLED
-                        ? "The run was stopped before that."
-                        : "With shorter steps it failed. " + fine.failureMessage();
+                return interruption(fine);
             }
-            // Waveplates, or a weak nonlinearity, may fix the steps whatever the setting. Two such runs prove nothing,
-            // so
-            // they are compared only once the setting is at the end of its range.
+            // Waveplates, or a weak nonlinearity, may fix the steps whatever the setting. Two such runs prove
+            // nothing, so they are compared only once the setting is at the end of its range.
             boolean alike = ratio(best, fine) < LEAST_RATIO;
             if (!alike || accuracySetting.refined(2).isEmpty()) {
                 judge(best, fine);
@@ -131,6 +128,20 @@ final class Verification {
             ratio = alike ? 2 * LARGEST_RATIO : nextRatio();
         }
         return "";
+    }
+
+    static boolean isTooCostly(double steps, Result first, Plan plan) {
+        return steps > MOST_GROWTH * Math.max(1, first.effort().steps())
+                && steps * plan.grid().points() > MOST_WORK;
+    }
+
+    /** Why a finer run did not come to its end; empty if it did. */
+    static String interruption(Result fine) {
+        return switch (fine.status()) {
+            case DONE -> "";
+            case FAILED -> "With shorter steps it failed. " + fine.failureMessage();
+            case CANCELLED, RUNNING -> "The run was stopped before that.";
+        };
     }
 
     private static double ratio(Result coarse, Result fine) {

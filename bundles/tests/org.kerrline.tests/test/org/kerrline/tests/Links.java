@@ -132,7 +132,7 @@ public final class Links {
 
     /** The same link with the default solver. */
     public static String withoutSolver(String xml) {
-        return xml.replaceAll("(?s)<solver.*</solver>", "");
+        return xml.replaceAll("(?s)<solver[^>]*/>|<solver.*</solver>", "");
     }
 
     public static String span(Object length) {

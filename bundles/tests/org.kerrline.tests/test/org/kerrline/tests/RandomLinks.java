@@ -1,5 +1,6 @@
 package org.kerrline.tests;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -56,6 +57,15 @@ public final class RandomLinks {
             case COHERENT_DATA -> maker.coherentData();
         }
         return new Case(number, family, maker.xml + "</link>", maker.reach);
+    }
+
+    /** Links with data alone: direct, coherent and managed combs in turn. */
+    public static String data(int number) {
+        RandomLinks maker = new RandomLinks(number);
+        List.<Runnable>of(maker::directData, maker::coherentData, maker::managedComb)
+                .get(number % 3)
+                .run();
+        return maker.xml + "</link>";
     }
 
     /** Evenly in the logarithm. */
@@ -243,6 +253,23 @@ public final class RandomLinks {
                 "<transmitter format='%s' symbolRate='32 GBd' symbols='512' channels='%s' polarisations='%s' power='# mW'/>",
                 oneOf("qpsk", "16qam"), oneOf("1", "1", "2"), oneOf("1", "2"), between(0.1, 3));
         line();
+    }
+
+    private void managedComb() {
+        double dispersion = between(3, 17);
+        double length = between(50, 100);
+        begin(1550, 0);
+        fiber("F", "gnlse", "D=# ps/(nm km);slope=0.06 ps/(nm^2 km);gamma=1.3 1/(W km);loss=0.2 dB/km", dispersion);
+        add(
+                "<transmitter format='%s' symbolRate='10 GBd' symbols='128' channels='%d' spacing='%s GHz' power='# mW'/>",
+                oneOf("nrz", "nrz", "rz", "dpsk", "duobinary"),
+                random.nextInt(2, 7),
+                oneOf("50", "50", "100"),
+                between(0.3, 4));
+        add(
+                "<dispersionMap repeat='%d'><span fiber='F' length='# km'/><compensator dispersion='# ps/nm' loss='5 dB'/>"
+                        + "<amplifier restoreLoss='true' noiseFigure='# dB'/></dispersionMap>",
+                random.nextInt(2, 9), length, signed(1, 80) - dispersion * length, between(4, 7));
     }
 
     private void line() {

@@ -282,14 +282,19 @@ public final class Budget {
         if (receiver().fecLimit().isEmpty() || estimates().isEmpty()) {
             return Margin.NONE;
         }
-        Keying keying = carriers.get(index).data(Channel.class).orElseThrow().keying();
-        double required = requiredSnrs.computeIfAbsent(
-                keying,
-                _ -> new Constellation(keying).requiredSnr(receiver().fecLimit().orElseThrow()));
+
         return Margin.of(
                 coherentNoise(index, end(), estimate(index).nonlinear().expected())
-                        .headroom(required),
+                        .headroom(requiredSnr(index)),
                 end().levels().get(index).osnr(),
                 1);
+    }
+
+    /** Of a coherent channel in a link with a FEC limit, as a ratio. Finding it for an NGMI takes long, so it is kept. */
+    public double requiredSnr(int index) {
+        Keying keying = carriers.get(index).data(Channel.class).orElseThrow().keying();
+        return requiredSnrs.computeIfAbsent(
+                keying,
+                _ -> new Constellation(keying).requiredSnr(receiver().fecLimit().orElseThrow()));
     }
 }

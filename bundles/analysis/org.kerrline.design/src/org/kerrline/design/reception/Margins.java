@@ -44,12 +44,17 @@ public final class Margins {
         this.backToBack = backToBack;
     }
 
-    private Optional<Headroom> headroom(Optional<Detection> detection) {
-        return budget.receiver().fecLimit().flatMap(limit -> detection.flatMap(found -> found.headroom(limit)));
+    private Optional<Headroom> headroom(int index, Optional<Detection> detection) {
+        return budget.receiver()
+                .fecLimit()
+                .flatMap(limit -> detection.flatMap(found -> switch (found) {
+                    case Detection.Direct direct -> direct.headroom(limit);
+                    case Detection.Coherent coherent -> Optional.of(coherent.headroom(budget.requiredSnr(index)));
+                }));
     }
 
     private Optional<Headroom> headroom(int index) {
-        return headrooms.computeIfAbsent(index, _ -> headroom(site.detect(index)));
+        return headrooms.computeIfAbsent(index, _ -> headroom(index, site.detect(index)));
     }
 
     private Level level(int index) {
@@ -81,7 +86,7 @@ public final class Margins {
         double gain =
                 Math.exp(level(index).logPower()) / budget.carriers().get(index).power();
         return headroom(index)
-                .flatMap(_ -> headroom(backToBack.get().detect(index)))
+                .flatMap(_ -> headroom(index, backToBack.get().detect(index)))
                 .map(headroom -> Margin.of(headroom, Double.POSITIVE_INFINITY, gain))
                 .orElse(Margin.NONE);
     }
@@ -132,7 +137,7 @@ public final class Margins {
                     double margin = margins.computeIfAbsent(
                             k,
                             place -> Margin.of(
-                                            headroom(Optional.of(site.direct(index, place * step)))
+                                            headroom(index, Optional.of(site.direct(index, place * step)))
                                                     .orElseThrow(),
                                             level(index).osnr(),
                                             1)
@@ -165,8 +170,10 @@ public final class Margins {
         DoubleUnaryOperator stretched = logFactor -> {
             double factor = Math.exp(logFactor);
             Optional<Headroom> headroom = isDirect(index)
-                    ? headroom(Optional.of(
-                            site.direct(index, (factor - 1) * level(index).gdd())))
+                    ? headroom(
+                            index,
+                            Optional.of(site.direct(
+                                    index, (factor - 1) * level(index).gdd())))
                     : headroom(index);
             return headroom.orElseThrow()
                     .under(new Loading(own + factor * line, Math.exp((factor - 1) * gain), factor));

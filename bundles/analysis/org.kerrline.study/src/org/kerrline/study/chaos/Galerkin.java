@@ -86,7 +86,9 @@ public final class Galerkin {
         if (plan.line().passes() > MOST_PASSES) {
             cause = Optional.of("more than " + MOST_PASSES + " elements");
         }
-        if (plan.origin().accuracy().isPresent() || plan.origin().checksGrid()) {
+        if (plan.origin().accuracy().isPresent()
+                || plan.origin().decibels().isPresent()
+                || plan.origin().checksGrid()) {
             cause = Optional.of("the solver's accuracy or checkGrid");
         }
         if (!plan.grid().isTimeWindow()) {

@@ -2,6 +2,7 @@ package org.kerrline.api.integrator;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.model.Equation;
 
@@ -23,7 +24,25 @@ public interface Workload {
         public static final double DISPERSIVE = 30;
     }
 
+    /** The {@link #decibels} of a preview, which no second solution checks. */
+    double PREVIEW = 6;
+
     Grid grid();
+
+    /** The error in dB that each channel's Q or SNR may have, if the link asks for that in place of an accurate field. */
+    default OptionalDouble decibels() {
+        return OptionalDouble.empty();
+    }
+
+    /** How many real numbers the Q or the SNR of a channel is measured from, at the least; 0 if the link has no data. */
+    default double decisions() {
+        return 0;
+    }
+
+    /** The angular frequency of each transmitter's channel from the grid's carrier, rising. None if the link has other light too. */
+    default double[] channels() {
+        return new double[0];
+    }
 
     /** Of each fiber. */
     List<Equation> equations();
@@ -31,6 +50,6 @@ public interface Workload {
     /** How many spans light passes, with every repeat counted. */
     double spans();
 
-    /** Nothing unless the grid is a time window, and every fiber has the components of the launch. */
+    /** Nothing unless the grid is a time window, every fiber has the components of the launch, and no accuracy in dB is asked for. */
     Optional<Mixing> mixing();
 }

@@ -14,7 +14,9 @@ enum Notation {
     BANDWIDTH,
 
     /** A loss in dB, as the percentage of the power that is lost. */
-    LOSS;
+    LOSS,
+    /** A relative error, as the change in dB that it makes to an amplitude. */
+    ERROR;
 
     private static final Unit METRE = Unit.of("m");
     private static final Unit HERTZ = Unit.of("Hz");
@@ -40,6 +42,7 @@ enum Notation {
                         : METRE.accepts(declared) && HERTZ.accepts(unit) ? value / perMetre : Double.NaN;
             case LOSS ->
                 unit.toString().equals("%") ? value < 1 ? -Math.log1p(-value) : Double.POSITIVE_INFINITY : Double.NaN;
+            case ERROR -> Unit.of("dB").accepts(unit) ? Math.expm1(value / 2) : Double.NaN;
             case NONE -> Double.NaN;
         };
         return Double.isNaN(converted) ? OptionalDouble.empty() : OptionalDouble.of(converted);
@@ -51,7 +54,7 @@ enum Notation {
             case WAVELENGTH -> " It may be given in THz or eV.";
             case BANDWIDTH -> HERTZ.accepts(declared) ? " It may be given in nm." : " It may be given in GHz.";
             case LOSS -> " It may be given in %.";
-            case NONE -> "";
+            case ERROR, NONE -> "";
         };
     }
 

@@ -88,6 +88,15 @@ public final class Parameter {
         return quantity(key, label, "dB").atLeast(0).with(copy -> copy.notation = Notation.LOSS);
     }
 
+    /**
+     * A relative error above 0. Users may also give it in dB.
+     *
+     * @hidden for Kerrline itself
+     */
+    public static Parameter error(String key, String label) {
+        return number(key, label).above(0).with(copy -> copy.notation = Notation.ERROR);
+    }
+
     /** A real number with no dimension. */
     public static Parameter number(String key, String label) {
         return plain(Kind.QUANTITY, key, label);

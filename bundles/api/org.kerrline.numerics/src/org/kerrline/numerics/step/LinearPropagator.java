@@ -1,7 +1,10 @@
 package org.kerrline.numerics.step;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.kerrline.api.field.ComplexArray;
 import org.kerrline.api.field.Field;
 import org.kerrline.numerics.ComponentTask;
@@ -9,7 +12,14 @@ import org.kerrline.numerics.Pointwise;
 
 /** Multiplies spectra by exp(hL). The factors are kept until h changes. */
 public final class LinearPropagator {
+    /** Up to this x, the series of exp(x) errs by x⁷/7! = 3e-16. */
+    private static final double NEARLY_FLAT = 0.02;
+
     private final LinearSymbol symbol;
+
+    /** Of the real part of L. */
+    private final double spread;
+
     private final Field factors;
     private final ComponentTask product;
     private double distance = Double.NaN;
@@ -20,6 +30,11 @@ public final class LinearPropagator {
         for (int c = 0; c < symbol.components(); c++) {
             arrays.add(symbol.repeats(c) ? arrays.getLast() : new ComplexArray(symbol.points()));
         }
+        DoubleSummaryStatistics growth = IntStream.range(0, symbol.hasFlatLoss() ? 0 : symbol.components())
+                .mapToObj(symbol::growth)
+                .flatMapToDouble(Arrays::stream)
+                .summaryStatistics();
+        spread = Math.max(0, growth.getMax() - growth.getMin());
         factors = new Field(arrays);
         product = new ComponentTask((c, from, to) -> Pointwise.multiply(arrays.get(c), from, to));
     }
@@ -47,15 +62,47 @@ public final class LinearPropagator {
             double[] growth = symbol.growth(c);
             Pointwise.phasors(symbol.wavenumber(c), h, factor);
             if (!symbol.hasFlatLoss()) {
-                for (int k = 0; k < growth.length; k++) {
-                    double gain = Math.exp(h * growth[k]);
-                    factor.re()[k] *= gain;
-                    factor.im()[k] *= gain;
-                }
+                attenuate(growth, h, factor);
             } else if (growth[0] != 0) {
                 Pointwise.scale(Math.exp(h * growth[0]), factor);
             }
         }
         distance = h;
+    }
+
+    /** A loss that is nearly flat is that of the first bin times a series, whose remainder is below round-off. That is far quicker. */
+    private void attenuate(double[] growth, double h, ComplexArray factor) {
+        double first = growth[0];
+        double common = Math.exp(h * first);
+        double[] re = factor.re();
+        double[] im = factor.im();
+        if (Math.abs(h) * spread < NEARLY_FLAT) {
+            for (int k = 0; k < growth.length; k++) {
+                double x = h * (growth[k] - first);
+                double gain = common
+                        * (1
+                                + x
+                                        * (1
+                                                + x
+                                                        * (0.5
+                                                                + x
+                                                                        * (1.0 / 6
+                                                                                + x
+                                                                                        * (1.0 / 24
+                                                                                                + x
+                                                                                                        * (1.0 / 120
+                                                                                                                + x
+                                                                                                                        * (1.0
+                                                                                                                                / 720)))))));
+                re[k] *= gain;
+                im[k] *= gain;
+            }
+            return;
+        }
+        for (int k = 0; k < growth.length; k++) {
+            double gain = Math.exp(h * growth[k]);
+            re[k] *= gain;
+            im[k] *= gain;
+        }
     }
 }

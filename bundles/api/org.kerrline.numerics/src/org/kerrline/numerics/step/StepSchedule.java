@@ -8,13 +8,21 @@ import org.kerrline.api.parameter.Values;
 public final class StepSchedule {
     private final DoubleToLongFunction countForLength;
     private final double growth;
+    private final int sizes;
     private double spanLength;
+    private long alike;
     private long count;
     private long left;
     private double size;
 
     /** @param growth g, per length */
     public StepSchedule(DoubleToLongFunction countForLength, double growth) {
+        this(countForLength, growth, Integer.MAX_VALUE);
+    }
+
+    /** @param sizes the steps of a span grow in about so many stairs, so that the factors of the linear step serve many steps */
+    public StepSchedule(DoubleToLongFunction countForLength, double growth, int sizes) {
+        this.sizes = sizes;
         this.countForLength = countForLength;
         this.growth = growth;
     }
@@ -28,6 +36,7 @@ public final class StepSchedule {
         spanLength = length;
         count = countForLength.applyAsLong(length);
         left = 0;
+        alike = 0;
     }
 
     /**
@@ -42,8 +51,11 @@ public final class StepSchedule {
             left = FixedSteps.roundUp(count * share);
             size = remaining / left;
         }
-        if (growth != 0) {
-            size = left == 1 ? remaining : -Math.log1p(Math.expm1(-growth * remaining) / left) / growth;
+        if (growth != 0 && alike-- == 0) {
+            long stair = Math.min(left, Math.ceilDiv(count, sizes));
+            size = (stair == left ? remaining : -Math.log1p(Math.expm1(-growth * remaining) * stair / left) / growth)
+                    / stair;
+            alike = stair - 1;
         }
         left--;
         return size;

@@ -2,6 +2,8 @@ package org.kerrline.workbench.base;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
@@ -9,6 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
 import org.kerrline.api.field.Fourier;
 import org.kerrline.engine.Progress;
+import org.kerrline.engine.Watchdog;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.figures.PlotData;
 import org.kerrline.figures.View;
@@ -18,6 +21,7 @@ import org.kerrline.results.Result;
 import org.kerrline.results.Sample;
 import org.kerrline.tables.MeasuredSpectrum;
 import org.kerrline.verification.CheckedRun;
+import org.kerrline.verification.Preview;
 
 /** The runs of one document: the one under way, the result on show, the pinned one, and the cursor. */
 public final class Runs {
@@ -25,6 +29,12 @@ public final class Runs {
     private static final int QUICK_MILLIS = 250;
 
     private static final int REFRESH_MILLIS = 200;
+
+    /** A link whose run takes longer than this gets a preview after an edit. */
+    private static final double SLOW_SECONDS = 0.5;
+
+    /** The real run begins once the hand has rested for so long after the preview. */
+    private static final int REST_MILLIS = 300;
 
     private final Document document;
     private final Display display = Display.getCurrent();
@@ -38,6 +48,11 @@ public final class Runs {
     private Optional<MeasuredSpectrum> measured = Optional.empty();
     private View view;
     private double lastSeconds = Double.POSITIVE_INFINITY;
+
+    /** Of the last run that came to its end, and of the last preview. */
+    private double fullSeconds;
+
+    private volatile double previewSeconds;
     private int cursor;
     private boolean atEnd = true;
 
@@ -55,7 +70,10 @@ public final class Runs {
         private final Optional<SavedResult> saved;
         private final ResultKey subject;
         private volatile @Nullable CheckedRun simulation;
+        private volatile Optional<Result> preview = Optional.empty();
+        private volatile boolean previewing;
         private volatile boolean cancelled;
+        private volatile @Nullable CheckedRun before;
         private boolean ofOtherPlugins;
         private volatile double reached;
         private volatile String purpose = "";
@@ -66,14 +84,20 @@ public final class Runs {
             this.subject = subject;
         }
 
-        void start(@Nullable CheckedRun earlier) {
+        void start(@Nullable CheckedRun earlier, boolean withPreview) {
+            previewing = withPreview;
+            before = earlier;
             Job.createSystem("Simulating", (ICoreRunnable) _ -> {
                         try {
+                            if (withPreview && !restsAfterPreview()) {
+                                return;
+                            }
                             CheckedRun started = new CheckedRun(plan.orElseThrow());
                             if (earlier != null) {
                                 started.reuse(earlier);
                             }
                             simulation = started;
+                            before = null;
                             started.runWatched(this);
                         } finally {
                             Worker.post(display, () -> ended(this));
@@ -82,14 +106,40 @@ public final class Runs {
                     .schedule();
         }
 
+        /** Shows the preview, and tells whether the real run is still wanted after a while. */
+        private boolean restsAfterPreview() {
+            begins("Previewing");
+            preview = Watchdog.run(() -> Preview.run(plan.orElseThrow(), this), this::isCancelled)
+                    .flatMap(Function.identity());
+            preview.ifPresent(rough -> previewSeconds = rough.effort().seconds());
+            previewing = false;
+            begins(preview.isPresent() ? "Refining the preview" : "");
+            Worker.post(display, () -> previewed(this));
+            for (long start = System.nanoTime();
+                    preview.isPresent() && !cancelled && System.nanoTime() - start < REST_MILLIS * 1_000_000L; ) {
+                LockSupport.parkNanos(5_000_000);
+            }
+            return !cancelled;
+        }
+
+        /** The preview stands until the real run has come to an end by itself. */
+        private Optional<Result> standingPreview() {
+            return preview.filter(_ -> !(simulation instanceof CheckedRun started)
+                    || cancelled
+                    || started.result().status() == Result.Status.RUNNING);
+        }
+
         Optional<Plan> plan() {
-            return simulation instanceof CheckedRun started ? Optional.of(started.plan()) : plan;
+            return standingPreview().isEmpty() && simulation instanceof CheckedRun started
+                    ? Optional.of(started.plan())
+                    : plan;
         }
 
         Optional<Result> result() {
-            return simulation instanceof CheckedRun started
-                    ? Optional.of(started.result())
-                    : saved.map(SavedResult::result);
+            return standingPreview()
+                    .or(() -> simulation instanceof CheckedRun started
+                            ? Optional.of(started.result())
+                            : saved.map(SavedResult::result));
         }
 
         @Override
@@ -218,7 +268,9 @@ public final class Runs {
         if (plotData.isEmpty()) {
             return "";
         }
-        return isStale() ? "Out of date" : plotData.get().result().caveat();
+        Result result = plotData.get().result();
+        // During a drag a preview is always a little behind, and its mark says enough.
+        return isStale() && !(result.isPreview() && isRunning()) ? "Out of date" : result.caveat();
     }
 
     /** Takes effect here at once; the job ends after its step. */
@@ -241,7 +293,11 @@ public final class Runs {
     }
 
     void linkChanged(boolean live) {
-        if (live && lastSeconds * 1000 > QUICK_MILLIS) {
+        // A quick preview is let finish, so that the plots follow a drag.
+        boolean follows = current instanceof Run run && run.previewing
+                ? previewSeconds < SLOW_SECONDS
+                : lastSeconds * 1000 <= QUICK_MILLIS;
+        if (live && !follows) {
             cancel();
         }
     }
@@ -260,7 +316,11 @@ public final class Runs {
         if (asked || live && !done && current == null) {
             cancel();
             Run run = new Run(Optional.of(plan), Optional.empty(), subject);
-            run.start(!asked && latest instanceof Run earlier ? earlier.simulation : null);
+            run.start(
+                    !asked && latest instanceof Run earlier
+                            ? earlier.simulation instanceof CheckedRun begun ? begun : earlier.before
+                            : null,
+                    !asked && fullSeconds > SLOW_SECONDS);
             current = run;
             latest = run;
             display.timerExec(QUICK_MILLIS, () -> refresh(run));
@@ -275,14 +335,33 @@ public final class Runs {
             return;
         }
         lastSeconds = Double.POSITIVE_INFINITY;
-        if (document.isLive()
+        if (run.previewing || !givesWay(run)) {
+            if (run.previewing || run.preview.isPresent()) {
+                document.fire(Change.RESULT);
+            } else {
+                publish(run);
+            }
+            display.timerExec(REFRESH_MILLIS, () -> refresh(run));
+        }
+    }
+
+    /** In live mode, a run of a link that has changed gives way to one of the link as it is. */
+    private boolean givesWay(Run run) {
+        boolean outdated = document.isLive()
                 && document.isChecked()
-                && !run.subject.equals(document.check().subject())) {
+                && !run.subject.equals(document.check().subject());
+        if (outdated) {
             cancel();
             checked(false, true);
-        } else {
+        }
+        return outdated;
+    }
+
+    private void previewed(Run run) {
+        if (current == run) {
+            lastSeconds = Double.POSITIVE_INFINITY;
             publish(run);
-            display.timerExec(REFRESH_MILLIS, () -> refresh(run));
+            givesWay(run);
         }
     }
 
@@ -296,6 +375,7 @@ public final class Runs {
             lastSeconds = run.simulation instanceof CheckedRun done
                     ? done.result().effort().seconds()
                     : 0;
+            fullSeconds = lastSeconds;
             if (document.isChecked() && !run.subject.equals(document.check().subject())) {
                 checked(false, document.isLive());
             }
@@ -303,7 +383,7 @@ public final class Runs {
     }
 
     private void publish(Run run) {
-        if (run.simulation == null && run.saved.isEmpty()) {
+        if (run.simulation == null && run.preview.isEmpty() && run.saved.isEmpty()) {
             document.fire(Change.RESULT);
             return;
         }

@@ -10,7 +10,7 @@ import org.kerrline.numerics.step.StepSchedule;
 
 /**
  * Strang's splitting with the half steps of neighbours merged, in place. A field within a step comes from a step backwards
- * from its end. That needs an exact nonlinear flow, and a flat loss, since undoing a filter would amplify round-off.
+ * from its end. That needs an exact nonlinear flow, and a nearly flat loss, since undoing a filter would amplify round-off.
  */
 final class MergingStepper implements Stepper {
     private final FourierTransform transform;

@@ -1,5 +1,6 @@
 package org.kerrline.integrator.splitstep;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.kerrline.api.model.Equation;
 import org.kerrline.api.model.LocalPotential;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.ParameterException;
+import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.parameter.Values;
 import org.kerrline.numerics.step.StepSchedule;
 import org.osgi.service.component.annotations.Component;
@@ -35,10 +37,12 @@ public final class SplitStep implements Integrator {
             .help("Strang's symmetric splitting, Lie's, or that of Blanes and Moan with six stages.");
 
     private static final Parameter STEPPING = Parameter.choice(
-                    "stepping", "Stepping", List.of("fixed", "logarithmic", "phase", "error", "adaptive-grid"))
+                    "stepping",
+                    "Stepping",
+                    List.of("fixed", "logarithmic", "phase", "error", "adaptive-grid", "equal-error"))
             .help(
                     "Equal steps; steps that grow as exp(αz/(order + 1)) with the loss; steps of equal nonlinear phase; steps"
-                            + " controlled by doubling; or the grid and step of Cloot et al., which follow the spectrum.");
+                            + " controlled by doubling; the grid and step of Cloot et al., which follow the spectrum; or steps that err alike in all spans.");
 
     private static final Parameter NONLINEAR_FIRST = Parameter.flag("nonlinearFirst", "Nonlinearity first")
             .advanced()
@@ -69,6 +73,12 @@ public final class SplitStep implements Integrator {
             .advanced()
             .help("For the adaptive grid: the relative amplitude allowed in the outermost modes.");
 
+    private static final Parameter SCALE = Parameter.number("stepScale", "Step scale")
+            .atLeast(1e-6)
+            .atMost(8)
+            .help(
+                    "For equal-error stepping: the step times ∛(R Δk²), with the nonlinear rate R and the phase mismatch Δk. Without it, trial runs choose it.");
+
     private static final Description DESCRIPTION = Description.of(
                     "split-step",
                     "Split-step Fourier",
@@ -79,7 +89,16 @@ public final class SplitStep implements Integrator {
                     "Cloot, Herbst and Weideman, J. Comput. Phys. (1990); Blanes and Moan, J. Comput. Appl. Math. 142, 313 (2002)")
             .withParameters(ORDER, STEPPING)
             .withParameters(FixedSteps.PARAMETERS)
-            .withParameters(MAX_PHASE, TOLERANCE, SAFETY, TAIL, NONLINEAR_FIRST);
+            .withParameters(
+                    MAX_PHASE,
+                    TOLERANCE,
+                    SAFETY,
+                    TAIL,
+                    SCALE,
+                    NONLINEAR_FIRST,
+                    Comb.CHANNELS,
+                    Comb.FIRST,
+                    Comb.SPACING);
 
     @Override
     public Description description() {
@@ -96,7 +115,12 @@ public final class SplitStep implements Integrator {
         FixedSteps.validate(values);
         requireStepping(values, FixedSteps.STEPS, "fixed", "logarithmic");
         requireStepping(values, FixedSteps.STEP, "fixed", "logarithmic");
-        requireStepping(values, FixedSteps.SPAN_ERROR, "fixed", "logarithmic", "phase", "adaptive-grid");
+        requireStepping(values, FixedSteps.SPAN_ERROR, "fixed", "logarithmic", "phase", "adaptive-grid", "equal-error");
+        requireStepping(values, SCALE, "equal-error");
+        requireStepping(values, Comb.CHANNELS, "equal-error");
+        if (values.has(Comb.CHANNELS) && order(values) != 2) {
+            throw new ParameterException(ORDER, "A comb takes steps of order 2. Remove order.");
+        }
         requireStepping(values, MAX_PHASE, "phase");
         requireStepping(values, TOLERANCE, "error");
         requireStepping(values, SAFETY, "adaptive-grid");
@@ -112,8 +136,12 @@ public final class SplitStep implements Integrator {
 
     @Override
     public Optional<String> objection(Values values, Equation equation, Grid grid) {
-        return values.text(STEPPING).equals("adaptive-grid") && !grid.isTimeWindow()
-                ? Optional.of("its adaptive grid needs a time window")
+        if (values.has(Comb.CHANNELS)
+                && CombStepper.kerrCoefficient(equation, grid).isEmpty()) {
+            return Optional.of("its comb needs a Kerr fiber with one polarisation");
+        }
+        return List.of("adaptive-grid", "equal-error").contains(values.text(STEPPING)) && !grid.isTimeWindow()
+                ? Optional.of("its " + values.text(STEPPING) + " stepping needs a time window")
                 : Integrator.super.objection(values, equation, grid);
     }
 
@@ -132,6 +160,7 @@ public final class SplitStep implements Integrator {
                 switch (values.text(STEPPING)) {
                     case "phase" -> Refinement.byStepScale(MAX_PHASE, 0.1);
                     case "adaptive-grid" -> Refinement.byStepScale(SAFETY, 0.9);
+                    case "equal-error" -> Refinement.byStepScale(SCALE, 1);
                     case "error" -> Refinement.byTolerance(TOLERANCE, 0.03);
                     default -> Refinement.BY_STEPS;
                 });
@@ -145,6 +174,7 @@ public final class SplitStep implements Integrator {
                 variant(4, "fixed"),
                 variant(2, "logarithmic"),
                 variant(4, "logarithmic"),
+                variant(2, "equal-error"),
                 variant(2, "phase"),
                 variant(2, "error"),
                 variant(4, "error"),
@@ -159,6 +189,19 @@ public final class SplitStep implements Integrator {
 
     @Override
     public Stepper stepper(Values values, Equation equation, Grid grid, Fourier fourier) {
+        return Comb.of(values)
+                .filter(_ -> Comb.isApartAt(values.number(SCALE)))
+                .<Stepper>map(comb -> new CombStepper(
+                        comb,
+                        values.number(SCALE),
+                        equation,
+                        grid,
+                        fourier,
+                        () -> ofWholeField(values, equation, grid, fourier)))
+                .orElseGet(() -> ofWholeField(values, equation, grid, fourier));
+    }
+
+    private Stepper ofWholeField(Values values, Equation equation, Grid grid, Fourier fourier) {
         int order = order(values);
         Scheme scheme = Scheme.of(order, values.flag(NONLINEAR_FIRST));
         String stepping = values.text(STEPPING);
@@ -170,6 +213,7 @@ public final class SplitStep implements Integrator {
         double growth =
                 stepping.equals("logarithmic") ? -2 * equation.linear(0, 0).re() / (order + 1) : 0;
         return switch (stepping) {
+            case "equal-error" -> new EqualErrorStepper(method, equation, grid, fourier, values.number(SCALE));
             case "phase" -> new PhaseStepper(method, values.number(MAX_PHASE));
             case "error" ->
                 new DoublingStepper(method, equation.nonlinearTerm(fourier), order, values.number(TOLERANCE));
@@ -180,6 +224,9 @@ public final class SplitStep implements Integrator {
     /** A signal that fills the window and disperses. The error that it aims at for the output is shared among the spans. */
     @Override
     public Optional<Preference> preference(Workload workload) {
+        if (workload.decibels().isPresent()) {
+            return forQuality(workload, workload.decibels().getAsDouble());
+        }
 
         Map<String, String> settings =
                 Map.of(FixedSteps.SPAN_ERROR.key(), Double.toString(Math.max(1e-8, LINK_ERROR / workload.spans())));
@@ -189,5 +236,27 @@ public final class SplitStep implements Integrator {
                 .filter(_ -> workload.equations().stream()
                         .allMatch(each -> each.capability(LocalPotential.class).isPresent()))
                 .map(_ -> new Preference(2, settings));
+    }
+
+    /**
+     * The error of a Q from n samples goes with the square of the step over √n. For 0.1 dB and 128 samples the check has steps of the
+     * natural length 1/∛(R Δk²), and the run half of that.
+     */
+    private static Optional<Preference> forQuality(Workload workload, double decibels) {
+        Map<String, String> settings = new HashMap<>(Map.of(STEPPING.key(), "equal-error"));
+
+        Optional<Comb> comb = Comb.of(workload.channels())
+                .filter(_ -> workload.grid().units() == UnitSystem.PHYSICAL)
+                .filter(_ -> workload.equations().stream()
+                        .allMatch(each -> CombStepper.kerrCoefficient(each, workload.grid())
+                                .isPresent()));
+        comb.ifPresent(found -> settings.putAll(found.settings()));
+        double scale = 0.5 * Math.sqrt(decibels / 0.1 * Math.sqrt(workload.decisions() / 128));
+        // Beyond 2, steps follow no pulse. Beyond 1, neither a run of a comb nor its check has any four-wave mixing.
+        double most = comb.isEmpty() || decibels >= Workload.PREVIEW ? 2 : 1;
+        settings.put(SCALE.key(), Double.toString(Math.clamp(scale, 1e-3, most)));
+        return Optional.of(new Preference(2, settings))
+                .filter(_ -> workload.equations().stream()
+                        .allMatch(each -> each.capability(LocalPotential.class).isPresent()));
     }
 }

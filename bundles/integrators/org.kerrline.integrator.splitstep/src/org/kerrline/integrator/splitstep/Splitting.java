@@ -1,6 +1,7 @@
 package org.kerrline.integrator.splitstep;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -52,9 +53,18 @@ final class Splitting implements OneStepMethod {
 
     /** A stepper that takes these steps, in the quickest way that the scheme allows. */
     Stepper scheduled(StepSchedule schedule) {
-        return Arrays.equals(shares, Scheme.of(2, false).shares()) && rotation.isPresent() && symbol.hasFlatLoss()
+        return Arrays.equals(shares, Scheme.of(2, false).shares()) && rotation.isPresent() && hasMildLoss()
                 ? new MergingStepper(transform, symbol, rotation.get(), schedule)
                 : new ScheduledStepper(transform, symbol.components(), this, schedule);
+    }
+
+    /** Whether no frequency has over twice the least loss, so that a step backwards magnifies round-off no more than that loss. */
+    private boolean hasMildLoss() {
+        DoubleSummaryStatistics growth = IntStream.range(0, symbol.components())
+                .mapToObj(symbol::growth)
+                .flatMapToDouble(Arrays::stream)
+                .summaryStatistics();
+        return symbol.hasFlatLoss() || growth.getMin() >= 2 * growth.getMax();
     }
 
     FourierTransform transform() {

@@ -16,6 +16,16 @@ public interface Origin {
         return OptionalDouble.empty();
     }
 
+    /** Or the error in dB that the Q or the SNR of every channel is to stay within. */
+    default OptionalDouble decibels() {
+        return OptionalDouble.empty();
+    }
+
+    /** What the solver "auto" takes for a rough look at data; nothing if no integrator claims it. */
+    default Optional<Plan.Method> roughMethod(Plan plan) {
+        return Optional.empty();
+    }
+
     default boolean checksGrid() {
         return false;
     }

@@ -81,6 +81,7 @@ class Responsiveness {
     @Test
     void measure() throws IOException {
         editToPlot();
+        editToPreview();
         cursorAndCancel();
         longLink();
         Files.write(Path.of("target/responsiveness.txt"), report);
@@ -113,6 +114,23 @@ class Responsiveness {
                     () -> map.figure().map().orElseThrow() != before
                             && map.figure().note().isEmpty()
                             && map.figure().map().orElseThrow().valueAt(0, 1867.9) > -999);
+        });
+    }
+
+    private void editToPreview() {
+        reset(1366, 768, true);
+        WindowCase.openSample("10 Gb/s managed WDM link");
+        awaitResult();
+        showTab("Receiver");
+        PlotView eye = (PlotView) find("Eye, channel 2");
+        record("edit to a preview eye, managed WDM link", round -> {
+            awaitResult();
+            pause(1000);
+            Object before = ask(() -> eye.figure().map().orElseThrow());
+            return untilPainted(
+                    eye.area(),
+                    () -> set(document().link().getSources().getFirst(), "power", 1.01 + 0.01 * round + " dBm"),
+                    () -> eye.figure().map().orElseThrow() != before);
         });
     }
 

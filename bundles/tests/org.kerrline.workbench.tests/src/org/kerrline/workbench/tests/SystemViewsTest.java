@@ -26,6 +26,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.junit.jupiter.api.Test;
 import org.kerrline.link.model.ManagedSoliton;
+import org.kerrline.link.model.Node;
 
 /** Designing a link that carries data, from an empty page to its error rate. */
 class SystemViewsTest extends WindowCase {
@@ -94,5 +95,21 @@ class SystemViewsTest extends WindowCase {
         assertInstanceOf(
                 ManagedSoliton.class, ask(() -> document().link().getSources().getFirst()));
         assertTrue(figure("Chirp C").lines().getLast().curve().peak() > 0.1);
+    }
+
+    /** The sample is made long enough to be slow on any machine. */
+    @Test
+    void anEditShowsAPreviewAndThenTheRealResult() {
+        Window.reset(1366, 768, true);
+        openSample("10 Gb/s managed WDM link");
+        showTab("Receiver");
+        Node transmitter = ask(() -> document().link().getSources().getFirst());
+        act(() -> document().history().execute(document().edits().set(transmitter, "symbols", "2048")));
+        awaitResult();
+        act(() -> document().history().execute(document().edits().set(transmitter, "power", "2 dBm")));
+        await("the preview", () -> document().runs().caveat().equals("Rough preview"));
+        assertTrue(ask(() -> document().runs().isRunning()));
+        assertTrue(awaitResult().errors().decibels().orElseThrow() <= 0.1);
+        await("the real eye", () -> figure("Eye, channel 2").note().isEmpty());
     }
 }
