@@ -17,8 +17,9 @@ record Sampling(double spacing, int stride, boolean boundaries, int monitorStrid
     /** Looks only between elements, and keeps nothing. */
     static final Sampling NONE = new Sampling(Double.POSITIVE_INFINITY, 0, false, 0);
 
-    static final int FEWEST_PLACES = 200;
-    static final int SPARSE_PLACES = 25;
+    private static final int FEWEST_PLACES = 200;
+    private static final int SPARSE_PLACES = 10;
+    private static final int SPARSE_MONITORS = 3;
 
     /** A look at a field of more than so many bytes takes long, and few such fields can be kept. So there are fewer places. */
     private static final long LARGE_FIELD = 8L << 20;
@@ -31,12 +32,12 @@ record Sampling(double spacing, int stride, boolean boundaries, int monitorStrid
     private static final int MOST_BOUNDARIES = 600;
     private static final double[] ROUND_NUMBERS = {5, 2.5, 2, 1};
 
-    static Sampling of(Plan plan, long budgetBytes, int wanted) {
+    static Sampling of(Plan plan, long budgetBytes) {
         int components = plan.line().components(plan.launch().components());
         long fieldBytes = 2L * Double.BYTES * components * plan.grid().points();
         long room = budgetBytes < LEAST_ROOM * fieldBytes ? 0 : budgetBytes / fieldBytes;
         double length = plan.setup().length();
-        int places = fieldBytes > LARGE_FIELD ? Math.min(wanted, FEWEST_LARGE_PLACES) : wanted;
+        int places = fieldBytes > LARGE_FIELD ? FEWEST_LARGE_PLACES : FEWEST_PLACES;
         double spacing = length == 0 ? Double.POSITIVE_INFINITY : roundDown(length / places);
         double passes = plan.line().passes();
         boolean boundaries = passes <= Math.min(MOST_BOUNDARIES, room * 2 / 3);
@@ -46,6 +47,12 @@ record Sampling(double spacing, int stride, boolean boundaries, int monitorStrid
         long monitorRoom = Math.clamp(Simulation.SAMPLE_BYTES / fieldBytes, 1, MOST_BOUNDARIES);
         double monitors = plan.line().passes(Stage.Monitor.class::isInstance);
         return new Sampling(spacing, stride, boundaries, boundaries ? 0 : (int) Math.ceil(monitors / monitorRoom));
+    }
+
+    static Sampling sparse(Plan plan) {
+        double length = plan.setup().length();
+        return new Sampling(length == 0 ? Double.POSITIVE_INFINITY : roundDown(length / SPARSE_PLACES), 1, false, (int)
+                Math.ceil(plan.line().passes(Stage.Monitor.class::isInstance) / SPARSE_MONITORS));
     }
 
     private static double roundDown(double value) {

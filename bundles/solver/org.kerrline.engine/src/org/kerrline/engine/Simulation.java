@@ -64,7 +64,7 @@ public final class Simulation {
 
     /** @param sampleBytes the memory for samples along the link; it has no effect on the field or the warnings */
     public Simulation(Plan plan, long sampleBytes) {
-        this(plan, Sampling.of(plan, sampleBytes, Sampling.FEWEST_PLACES), Optional.empty());
+        this(plan, Sampling.of(plan, sampleBytes), Optional.empty());
     }
 
     /** A run that looks at the field only between elements, so that its time is the integrator's alone. */
@@ -72,12 +72,9 @@ public final class Simulation {
         return new Simulation(plan, Sampling.NONE, Optional.empty());
     }
 
-    /** A run that looks at the field in few places, but enough to show its way. */
+    /** A run that keeps the field in few places and at few monitors, since each takes time to make and to measure. */
     public static Simulation sparse(Plan plan) {
-        return new Simulation(
-                plan,
-                Sampling.of(plan, Math.min(SAMPLE_BYTES, Runtime.getRuntime().maxMemory() / 8), Sampling.SPARSE_PLACES),
-                Optional.empty());
+        return new Simulation(plan, Sampling.sparse(plan), Optional.empty());
     }
 
     /**

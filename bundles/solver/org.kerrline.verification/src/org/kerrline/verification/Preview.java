@@ -20,7 +20,8 @@ public final class Preview {
 
     /** Nothing if the link's integrator has no rough setting that is sure to be quick, or if the run fails or is cancelled. */
     public static Optional<Result> run(Plan plan, Progress progress) {
-        Optional<Plan.Method> method = Channel.of(plan.launch()).isEmpty()
+        boolean pulses = Channel.of(plan.launch()).isEmpty();
+        Optional<Plan.Method> method = pulses
                 ? Optional.empty()
                 : plan.origin().roughMethod(plan).flatMap(AccuracySetting::of).map(AccuracySetting::method);
         boolean controlled = plan.method()
@@ -32,7 +33,9 @@ public final class Preview {
                         .filter(_ -> controlled)
                         .flatMap(usual -> usual.refined(SHARE))
                         .map(AccuracySetting::method))
-                .map(rough -> Simulation.sparse(plan.withMethod(rough)).run(progress))
+                .map(plan::withMethod)
+                // Pulses are judged by their evolution, and data by its end.
+                .map(rough -> (pulses ? new Simulation(rough) : Simulation.sparse(rough)).run(progress))
                 .filter(result -> result.status() == Result.Status.DONE)
                 .map(result -> new Result(
                         result.setup(),

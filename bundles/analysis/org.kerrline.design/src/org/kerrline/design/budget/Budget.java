@@ -31,9 +31,10 @@ import org.kerrline.signal.Channel;
 /** The budget of a link. It is immutable, and quick enough for every edit. */
 public final class Budget {
     /** Spans get readings inside too, up to so many in all over the channels, and in one span. */
-    private static final int INSIDE = 4000;
+    private static final int INSIDE = 1500;
 
     private static final int MOST_INSIDE = 12;
+    private static final int MOST_MONITORS = 4000;
 
     /** The power in a pumped span is no straight line, so it gets this many at least, as long as its passages are kept. */
     private static final int PUMPED_INSIDE = 8;
@@ -89,7 +90,7 @@ public final class Budget {
             if (wanted.contains(++passed)) {
                 atElements.put(passed, account.reading());
             }
-            if (stage instanceof Stage.Monitor && monitors.size() < INSIDE) {
+            if (stage instanceof Stage.Monitor && monitors.size() < MOST_MONITORS) {
                 monitors.add(account.reading());
             }
             return true;

@@ -27,7 +27,7 @@ import org.kerrline.numerics.step.StepSchedule;
  * the comb meets only L, and acts by its mean power. A span for which that does not hold is left to a stepper of the whole field.
  */
 final class CombStepper implements Stepper {
-    /** Dark slots at each end of the comb, which take its strongest outer products. */
+    /** Dark slots at each end of the comb, which take its strongest outer products if there are any. */
     private static final int GUARDS = 2;
 
     /** A channel's RMS width is at most this share of the spacing. The mismatch of a product then varies by about a quarter. */
@@ -37,6 +37,7 @@ final class CombStepper implements Stepper {
     private static final double LEAST_MISMATCH = 10;
 
     private final Comb comb;
+    private final int guards;
     private final Supplier<Stepper> making;
     private final FourierTransform transform;
     private final List<Slot> slots;
@@ -69,17 +70,18 @@ final class CombStepper implements Stepper {
     CombStepper(Comb comb, double scale, Equation equation, Grid grid, Fourier fourier, Supplier<Stepper> whole) {
         this.comb = comb;
         making = whole;
+        guards = Comb.reach(scale) < 1 ? 0 : GUARDS;
         shift = Comb.borderShift(scale);
         transform = fourier.transform(grid.points());
         gamma = kerrCoefficient(equation, grid).orElseThrow();
         // The slots are evenly spaced in bins, so that every product falls on the centre of one.
         int width = Math.clamp(Math.round(comb.spacing() / grid.omega(1)), 1, grid.points());
         int first = (int) Math.round(
-                comb.at((comb.channels() - 1) / 2.0) / grid.omega(1) - width * ((comb.channels() - 1) / 2.0 + GUARDS));
+                comb.at((comb.channels() - 1) / 2.0) / grid.omega(1) - width * ((comb.channels() - 1) / 2.0 + guards));
         FourierTransform small = fourier.transform(2 * Integer.highestOneBit(Math.max(64, width + width / 4 + 2) - 1));
         int[] bins = new int[grid.points()];
         IntStream.range(0, bins.length).forEach(bin -> bins[transform.harmonic(bin) + bins.length / 2] = bin);
-        slots = IntStream.range(0, comb.channels() + 2 * GUARDS)
+        slots = IntStream.range(0, comb.channels() + 2 * guards)
                 .mapToObj(k ->
                         new Slot(equation, grid, fourier.transform(small.points()), first + k * width, width, bins))
                 .toList();
@@ -91,7 +93,7 @@ final class CombStepper implements Stepper {
                 .mapToDouble(slot -> law.delay(slot.centre(), comb.spacing()))
                 .toArray();
         cross = new CrossPhase(slots, delays, grid, small);
-        mixing = new FourWaveMixing(slots, delays, GUARDS, gamma, Comb.reach(scale));
+        mixing = new FourWaveMixing(slots, delays, guards, gamma, Comb.reach(scale));
         outerFlow = new LinearPropagator(new LinearSymbol(equation, transform, grid));
         outer = new Field(1, grid.points());
     }
@@ -117,7 +119,7 @@ final class CombStepper implements Stepper {
     public void start(Field input, double spanLength) {
         transform.toSpectrum(input, outer);
         slots.forEach(slot -> slot.take(outer.component(0), shift));
-        List<Slot> lit = slots.subList(GUARDS, GUARDS + comb.channels());
+        List<Slot> lit = slots.subList(guards, guards + comb.channels());
         DoubleSummaryStatistics powers =
                 lit.stream().mapToDouble(Slot::meanPower).summaryStatistics();
         double width = Math.sqrt(lit.stream().mapToDouble(Slot::secondMoment).sum() / powers.getSum());
@@ -154,7 +156,7 @@ final class CombStepper implements Stepper {
     private void advance(double h, boolean side) {
         size = h;
         onTheSide = side;
-        double growth = slots.get(GUARDS).symbol().re();
+        double growth = slots.get(guards).symbol().re();
         cross.beginStep(h, outerPower * Math.exp(growth * (2 * position + h)) * CrossPhase.meanGain(growth * h));
         Cores.forEach(slots.size(), points, approaching);
         Cores.forEach(slots.size(), points, turning);
