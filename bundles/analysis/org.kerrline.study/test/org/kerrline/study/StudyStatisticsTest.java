@@ -169,7 +169,8 @@ class StudyStatisticsTest {
                     folder,
                     "study.runs=4",
                     "grid.points=4096",
-                    "grid.window=5 ps",
+                    "grid.window=4 ps",
+                    "pulse.delay=-0.5 ps",
                     "span.length=5 cm",
                     "pulse.fwhm=" + (50 + 100 * k) + " fs");
             coherence[k] = Studies.figure(outcome, "mean_coherence");

@@ -15,11 +15,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.kerrline.engine.Progress;
+import org.kerrline.engine.plan.Plan;
 import org.kerrline.link.LinkResource;
 import org.kerrline.planner.Planner;
 import org.kerrline.planner.Planning;
 import org.kerrline.study.plan.StudyPlan;
 import org.kerrline.study.report.StudyReport;
+import org.kerrline.verification.CheckedRun;
 
 /** Every sample runs as it is written, with no warning, and saves unchanged. */
 class SamplesTest {
@@ -45,7 +48,11 @@ class SamplesTest {
         Planning planning = Planner.plan(resource, catalog());
         assertEquals(List.of(), planning.problems());
         if (resource.link().getStudy() == null) {
-            assertEquals(List.of(), run(planning.plan().orElseThrow()).warnings());
+            Plan plan = planning.plan().orElseThrow();
+            assertEquals(
+                    List.of(),
+                    (plan.origin().decibels().isPresent() ? new CheckedRun(plan).run(Progress.NONE) : run(plan))
+                            .warnings());
         } else {
             runStudy(LinkResource.read(file), folder);
         }

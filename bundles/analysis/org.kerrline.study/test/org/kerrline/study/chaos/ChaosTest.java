@@ -90,6 +90,8 @@ class ChaosTest {
     })
     void galerkinRefusesWhatItWouldLeaveOut(String sample, String cause) {
         Links.assertContains(
-                cause, Galerkin.objection(Links.plan(Links.sample(sample))).orElseThrow());
+                cause,
+                Galerkin.objection(Links.plan(Links.withoutSolver(Links.sample(sample))))
+                        .orElseThrow());
     }
 }

@@ -69,8 +69,11 @@ record PaletteEntry(
                     -1,
                     Templates::taperedSpan));
         }
-        entries.sort(Comparator.comparing((PaletteEntry entry) -> !entry.group.equals("Sources"))
-                .thenComparing(entry -> entry.tag == Tag.ELEMENT));
+        entries.sort(Comparator.comparing(entry -> !entry.group.equals("Sources")));
+        // Nearly every link needs a fiber, so the rarer elements come after those.
+        List<PaletteEntry> rarer =
+                entries.stream().filter(entry -> entry.tag == Tag.ELEMENT).toList();
+        entries.removeAll(rarer);
         List<Fiber> inLink =
                 document.<List<Fiber>>map(front -> front.link().getFibers()).orElse(List.of());
         inLink.forEach(fiber -> entries.add(span("Fibers in this link", fiber, inLink.indexOf(fiber), units)));
@@ -82,6 +85,7 @@ record PaletteEntry(
         if (units == UnitSystem.PHYSICAL && !beam) {
             common.forEach(fiber -> entries.add(span("Fiber library", fiber, -1, units)));
         }
+        entries.addAll(rarer);
         for (Model model : workspace.catalog().models()) {
             if (grid.flatMap(model::objection).isPresent()) {
                 continue;
@@ -102,7 +106,9 @@ record PaletteEntry(
             Description its = offer.part().description();
             if (Templates.of(offer, grid).isPresent()) {
                 entries.add(new PaletteEntry(
-                        offer.tag().create() instanceof Source ? "Sources" : "Elements",
+                        offer.tag().create() instanceof Source
+                                ? "Sources"
+                                : offer.tag() == Tag.ELEMENT ? "More elements" : "Elements",
                         its.name(),
                         its.summary(),
                         offer.tag(),

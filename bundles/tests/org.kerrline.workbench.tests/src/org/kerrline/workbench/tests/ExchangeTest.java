@@ -134,7 +134,7 @@ class ExchangeTest extends WindowCase {
         awaitImportStatus("no path from \"A\" to \"B\"");
         choose(inDialog("From"), "B");
         choose(inDialog("To"), "A");
-        awaitImportStatus("5 of the equipment file's 76 channels");
+        awaitImportStatus("all 76 channels, as QPSK, and a run takes 5");
         closeWith("Import");
         await("the link", () -> workspace().active().isPresent() && document().isChecked());
         assertEquals(

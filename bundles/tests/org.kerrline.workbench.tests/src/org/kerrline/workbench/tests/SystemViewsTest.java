@@ -97,19 +97,21 @@ class SystemViewsTest extends WindowCase {
         assertTrue(figure("Chirp C").lines().getLast().curve().peak() > 0.1);
     }
 
-    /** The sample is made long enough to be slow on any machine. */
+    /** An accuracy of 0.02 dB takes the whole field, which is slow on any machine. */
     @Test
     void anEditShowsAPreviewAndThenTheRealResult() {
         Window.reset(1366, 768, true);
         openSample("10 Gb/s managed WDM link");
         showTab("Receiver");
         Node transmitter = ask(() -> document().link().getSources().getFirst());
-        act(() -> document().history().execute(document().edits().set(transmitter, "symbols", "2048")));
+        act(() -> document()
+                .history()
+                .execute(document().edits().set(document().link().getSolver(), "accuracy", "0.02 dB")));
         awaitResult();
         act(() -> document().history().execute(document().edits().set(transmitter, "power", "2 dBm")));
         await("the preview", () -> document().runs().caveat().equals("Rough preview"));
         assertTrue(ask(() -> document().runs().isRunning()));
-        assertTrue(awaitResult().errors().decibels().orElseThrow() <= 0.1);
+        assertTrue(awaitResult().errors().decibels().orElseThrow() <= 0.02);
         await("the real eye", () -> figure("Eye, channel 2").note().isEmpty());
     }
 }
