@@ -10,10 +10,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kerrline.design.budget.Budget;
+import org.kerrline.engine.plan.Plan;
 import org.kerrline.gnpy.ImportOptions;
 import org.kerrline.gnpy.Network;
 import org.kerrline.link.model.Link;
@@ -48,12 +51,15 @@ public final class Budgets {
             Link link =
                     new Network(file).link(words[3], words[4], options, catalog).link();
             if (words[0].equals("figures")) {
-                System.out.println(
-                        BudgetReport.of(budget(link, file, catalog)).json().replace('\n', ' '));
+                System.out.println(BudgetReport.of(Budget.of(plan(link, file, catalog)))
+                        .json()
+                        .replace('\n', ' '));
             } else {
 
-                double plots = seconds(() -> new BudgetFigures(budget(link, file, catalog)).power());
-                double whole = seconds(() -> budget(link, file, catalog).estimates());
+                double plots =
+                        seconds(() -> link, same -> new BudgetFigures(Budget.of(plan(same, file, catalog))).power());
+                double whole = seconds(
+                        () -> plan(link, file, catalog), plan -> Budget.of(plan).estimates());
                 System.out.println("[" + whole + ", " + plots + "]");
             }
         }
@@ -64,20 +70,22 @@ public final class Budgets {
     }
 
     /** It plans the link afresh, so that nothing is known from the time before. */
-    private static Budget budget(Link link, Path file, Catalog catalog) {
+    private static Plan plan(Link link, Path file, Catalog catalog) {
         Planning planning = Planner.forBudget(link, file, catalog);
-        return Budget.of(planning.plan()
-                .orElseThrow(() -> new IllegalStateException(planning.problems().toString())));
+        return planning.plan()
+                .orElseThrow(() -> new IllegalStateException(planning.problems().toString()));
     }
 
-    private static double seconds(Runnable work) {
+    /** The median time of the work, each time on a new input. */
+    private static <T> double seconds(Supplier<T> input, Consumer<T> work) {
         for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP; ) {
-            work.run();
+            work.accept(input.get());
         }
         double[] times = new double[REPEATS];
         for (int k = 0; k < REPEATS; k++) {
+            T given = input.get();
             long start = System.nanoTime();
-            work.run();
+            work.accept(given);
             times[k] = (System.nanoTime() - start) * 1e-9;
         }
         Arrays.sort(times);

@@ -14,15 +14,13 @@ public interface Data {
     boolean[] bits(int count, RandomGenerator random);
 
     /** Independent and even bits. */
-    static Data random() {
-        return (count, random) -> {
-            boolean[] bits = new boolean[count];
-            for (int k = 0; k < count; k++) {
-                bits[k] = random.nextBoolean();
-            }
-            return bits;
-        };
-    }
+    Data RANDOM = (count, random) -> {
+        boolean[] bits = new boolean[count];
+        for (int k = 0; k < count; k++) {
+            bits[k] = random.nextBoolean();
+        }
+        return bits;
+    };
 
     /** Independent words, each as likely as its prior says. The first bit of a word is its highest. */
     static Data shaped(double[] priors) {

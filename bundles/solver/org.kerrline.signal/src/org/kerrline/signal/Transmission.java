@@ -1,15 +1,20 @@
 package org.kerrline.signal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.kerrline.api.Warnings;
+import org.kerrline.api.field.Complex;
+import org.kerrline.api.field.ComplexArray;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.Fourier;
 import org.kerrline.api.field.FourierTransform;
 import org.kerrline.api.field.Grid;
+import org.kerrline.api.format.Keying;
 import org.kerrline.api.parameter.Measure;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.Unit;
@@ -82,16 +87,7 @@ public record Transmission(
     @Override
     public List<Carrier> carriers() {
         Channel first = load.getFirst();
-        Channel typical = first.modulation().symbols() <= TYPICAL_SYMBOLS
-                ? first.withPower(1)
-                : new Channel(
-                        first.modulation().withSymbols(TYPICAL_SYMBOLS),
-                        first.laser(),
-                        first.transceiver(),
-                        1,
-                        Data.random(),
-                        first.seed());
-        Lines spectrum = Lines.of(new Modulator(typical, fourier).samples(), typical.window(), fourier, 0, LINES);
+        Lines spectrum = load.size() > 1 && hasSpectrumOfItsPulse(first) ? ofPulse(first.keying()) : sampled(first);
         Polarisation polarisation = first.modulation().polarisations() == 2
                 ? Polarisation.NONE
                 : Polarisation.linear(first.laser().angle());
@@ -158,5 +154,42 @@ public record Transmission(
                 "", "Samples per symbol", Measure.NUMBER, (double) grid.points() / modulation.symbols(), grid.units()));
         marks.stream().skip(marks.size() / 2).limit(1).forEach(mark -> found.addAll(mark.derived()));
         return found;
+    }
+
+    /** Random QAM from a linear modulator has it on average, and the channels of a comb share no more than that. */
+    private static boolean hasSpectrumOfItsPulse(Channel channel) {
+        if (!channel.isCoherent() || !channel.data().equals(Data.RANDOM)) {
+            return false;
+        }
+        ComplexArray probe = ComplexArray.of(2, k -> new Complex(0.3 + k, 0.2));
+        channel.keying().modulate(probe);
+        return IntStream.range(0, 2).allMatch(k -> probe.get(k).equals(new Complex(0.3 + k, 0.2)));
+    }
+
+    private static Lines ofPulse(Keying keying) {
+        double[] frequencies = IntStream.range(0, LINES)
+                .mapToDouble(k -> keying.reach() * ((2.0 * k + 1) / LINES - 1))
+                .filter(f -> keying.pulse(f) != 0)
+                .toArray();
+        double[] powers = Arrays.stream(frequencies)
+                .map(f -> Math.pow(keying.pulse(f), 2))
+                .toArray();
+        double total = Arrays.stream(powers).sum();
+        return new Lines(
+                Arrays.stream(frequencies).map(f -> 2 * Math.PI * f).toArray(),
+                Arrays.stream(powers).map(power -> power / total).toArray());
+    }
+
+    private Lines sampled(Channel first) {
+        Channel typical = first.modulation().symbols() <= TYPICAL_SYMBOLS
+                ? first.withPower(1)
+                : new Channel(
+                        first.modulation().withSymbols(TYPICAL_SYMBOLS),
+                        first.laser(),
+                        first.transceiver(),
+                        1,
+                        Data.RANDOM,
+                        first.seed());
+        return Lines.of(new Modulator(typical, fourier).samples(), typical.window(), fourier, 0, LINES);
     }
 }

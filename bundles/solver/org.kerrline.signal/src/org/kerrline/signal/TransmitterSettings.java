@@ -117,7 +117,7 @@ public final class TransmitterSettings {
     static Data data(Values values) {
         if (!values.has(PATTERN)) {
             String name = values.text(DATA);
-            return name.equals("random") ? Data.random() : Data.prbs(Integer.parseInt(name.replace("prbs", "")));
+            return name.equals("random") ? Data.RANDOM : Data.prbs(Integer.parseInt(name.replace("prbs", "")));
         }
         String digits = values.text(PATTERN).replaceAll("\\s", "");
         if (!digits.matches("[01]+")) {

@@ -73,6 +73,9 @@ public final class Dispersion {
     /** βₙ about the grid's carrier, indexed by n. The moving frame takes away orders 0 and 1. */
     private final double[] betas;
 
+    /** The same without the zeros at its end, which most series have many of. */
+    private final double[] significant;
+
     /** Where they are tabulated, α(ω) and β(ω) − β₀ − β₁ω. */
     private final Optional<Piecewise> lossCurve;
 
@@ -81,6 +84,13 @@ public final class Dispersion {
     private Dispersion(double alpha, double[] betas, Optional<Piecewise> lossCurve, Optional<Piecewise> phaseCurve) {
         this.alpha = alpha;
         this.betas = betas;
+        significant = Arrays.copyOf(
+                betas,
+                1
+                        + IntStream.range(0, betas.length)
+                                .filter(n -> betas[n] != 0)
+                                .max()
+                                .orElse(0));
         this.lossCurve = lossCurve;
         this.phaseCurve = phaseCurve;
     }
@@ -198,9 +208,8 @@ public final class Dispersion {
     /** The derivative of Σ βₙωⁿ/n! of the given order, by Horner's rule. */
     private static double derivative(double[] betas, int order, double omega) {
         double sum = 0;
-        for (int n = HIGHEST_ORDER; n >= order; n--) {
-            // Most series are short, and a division takes long.
-            sum = sum == 0 ? betas[n] : betas[n] + sum * omega / (n - order + 1);
+        for (int n = betas.length - 1; n >= order; n--) {
+            sum = betas[n] + sum * omega / (n - order + 1);
         }
         return sum;
     }
@@ -209,7 +218,7 @@ public final class Dispersion {
     public Complex symbol(double omega) {
         return new Complex(
                 -(lossCurve.isPresent() ? lossCurve.get().at(omega) : alpha) / 2,
-                phaseCurve.isPresent() ? phaseCurve.get().at(omega) : derivative(betas, 0, omega));
+                phaseCurve.isPresent() ? phaseCurve.get().at(omega) : derivative(significant, 0, omega));
     }
 
     /** βₙ at the grid's carrier. */

@@ -7,7 +7,10 @@ import org.kerrline.api.field.RealFilter;
 import org.kerrline.numerics.ComponentTask;
 import org.kerrline.numerics.Simd;
 
-/** The spectrum stays in nearly bit-reversed order, so that no pass reorders it. */
+/**
+ * The spectrum stays in nearly bit-reversed order, so that no pass reorders it. One transform stays on one core, since moving half of
+ * it to another's cache takes as long as transforming that half.
+ */
 final class VectorTransform implements FourierTransform {
     private final int points;
     private final Passes scalar;

@@ -221,7 +221,7 @@ public final class SplitStep implements Integrator {
         };
     }
 
-    /** A signal that fills the window and disperses. The error that it aims at for the output is shared among the spans. */
+    /** A signal that fills the window and disperses. The error that it aims at for the output is shared among the spans, as if their errors all added up. */
     @Override
     public Optional<Preference> preference(Workload workload) {
         if (workload.decibels().isPresent()) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.kerrline.api.element.Response;
 import org.kerrline.api.field.Grid;
 import org.kerrline.engine.plan.Derivatives;
@@ -43,11 +44,16 @@ record Accumulation(
         Medium medium = fiber.medium();
         DoubleUnaryOperator split =
                 omega -> medium.splitting(omega, fiber.from(), fiber.to()).im();
+        // Components whose phases agree at both ends of the light, and a step beyond, have no skew between.
+        boolean alike = carriers.isEmpty()
+                || DoubleStream.of(
+                                carriers.getFirst().omega(),
+                                carriers.getLast().omega(),
+                                carriers.getLast().omega() + 1 / grid.step())
+                        .allMatch(omega -> split.applyAsDouble(omega) == 0);
         return of(
                 omega -> Derivatives.of(fiber::phase, omega, grid),
-                omega -> medium.fiber().equation().components() == 1
-                        ? 0
-                        : Derivatives.of(split, omega, grid).first(),
+                omega -> alike ? 0 : Derivatives.of(split, omega, grid).first(),
                 carriers,
                 fiber,
                 medium.nonlinearPhase(fiber.from(), fiber.to()));

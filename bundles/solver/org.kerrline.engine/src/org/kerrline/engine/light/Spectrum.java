@@ -31,7 +31,7 @@ record Spectrum(int lines, double logTotal, double[] shares, List<Polarisation> 
         double[] densities = white
                 ? new double[] {response.noiseDensity(0)}
                 : Arrays.stream(omegas).map(response::noiseDensity).toArray();
-        if (Arrays.stream(densities).allMatch(each -> each == densities[0])) {
+        if (white || Arrays.stream(densities).allMatch(each -> each == densities[0])) {
             double total = densities[0] * (weights.length == 0 ? omegas.length : 1);
             return new Spectrum(omegas.length, Math.log(total), weights, List.of(Polarisation.NONE));
         }
