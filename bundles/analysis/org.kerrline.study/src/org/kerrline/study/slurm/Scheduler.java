@@ -126,7 +126,9 @@ record Scheduler(Optional<String> clusters) {
         process.onExit().orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).exceptionally(_ -> stop(process));
         FutureTask<String> errors = new FutureTask<>(() -> errors(process));
         Thread.ofVirtual().start(errors);
-        String answer = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        // A child that was forked just as the command was stopped keeps the pipe open, so only an answer is waited for.
+        FutureTask<byte[]> answer = new FutureTask<>(process.getInputStream()::readAllBytes);
+        Thread.ofPlatform().daemon().start(answer);
         try {
             if (process.waitFor() != 0) {
                 String reason = errors.get();
@@ -136,7 +138,7 @@ record Scheduler(Optional<String> clusters) {
                                 : "Slurm's " + command.getFirst() + " failed: "
                                         + (reason.isEmpty() ? "it gave no answer." : reason));
             }
-            return answer;
+            return new String(answer.get(), StandardCharsets.UTF_8);
         } catch (InterruptedException | ExecutionException broken) {
             stop(process);
             throw new SlurmException("Slurm's " + command.getFirst() + " was broken off.");
