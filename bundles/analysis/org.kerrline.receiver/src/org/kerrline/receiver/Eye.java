@@ -33,8 +33,10 @@ final class Eye {
     /** Where the pulses lie, in samples from the instant of decision. */
     private final int centre;
 
-    /** The sample of the first symbol at which the eye is widest open. */
-    private final int widest;
+    private final double[] asReceived;
+
+    /** The sample of that at which the first symbol correlates best. */
+    private final int lag;
 
     /** The mean and the standard deviation of one level at one instant. */
     private record Rail(double mean, double deviation, double[] values) {
@@ -67,8 +69,8 @@ final class Eye {
         levels = levels(channel.bits(0), channel.keying().bitsPerSymbol());
         samples = current.length() / levels.length;
         ComplexArray signs = ComplexArray.of(levels.length, n -> new Complex(2.0 * levels[n] / top - 1, 0));
-        int lag =
-                Alignment.peak(Alignment.correlation(current, signs, transform).re());
+        asReceived = current.re();
+        lag = Alignment.peak(Alignment.correlation(current, signs, transform).re());
         int best = lag;
         double highest = worstQ(current.re(), lag);
         for (int trial = lag - samples / 2; trial < lag + samples / 2; trial++) {
@@ -78,11 +80,6 @@ final class Eye {
         }
         signal = Alignment.from(best, current.re());
         centre = lag - best;
-        widest = IntStream.range(lag - samples / 2, lag + samples / 2)
-                .mapToObj(trial -> Map.entry(trial, opening(current.re(), trial)))
-                .max(Map.Entry.comparingByValue())
-                .orElseThrow()
-                .getKey();
     }
 
     /**
@@ -105,8 +102,13 @@ final class Eye {
                 .toList();
     }
 
+    /** The sample of the first symbol at which the eye is widest open. */
     int widest() {
-        return widest;
+        return IntStream.range(lag - samples / 2, lag + samples / 2)
+                .mapToObj(trial -> Map.entry(trial, opening(asReceived, trial)))
+                .max(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
     }
 
     /**

@@ -26,7 +26,7 @@ final class PumpPlanner {
         for (int to = 0; to <= stages.size(); to++) {
             if (to == stages.size() || stopsPumps(stages.get(to))) {
                 List<Stage> between = stages.subList(from, to);
-                if (between.stream().anyMatch(stage -> !pumps(stage).isEmpty())) {
+                if (between.stream().anyMatch(stage -> !stage.pumps().isEmpty())) {
                     check(between, nodes.subList(from, to), problems);
                     attach(new PumpedStretch(between), attached.subList(from, to));
                 }
@@ -40,13 +40,9 @@ final class PumpPlanner {
     private static boolean stopsPumps(Stage stage) {
         return stage instanceof Stage.Repeat
                 || stage instanceof Stage.Lumped element
-                        && pumps(stage).isEmpty()
+                        && stage.pumps().isEmpty()
                         && (element.type().isAmplifier()
                                 || element.transfer().linearity() != Transfer.Linearity.LINEAR);
-    }
-
-    static List<Pump> pumps(Stage stage) {
-        return stage instanceof Stage.Lumped element ? element.transfer().pumps() : List.of();
     }
 
     private static void attach(PumpedStretch stretch, List<Stage> stages) {
@@ -66,7 +62,7 @@ final class PumpPlanner {
                         OfSpan.RAMAN_GAIN.key(),
                         "The span has a ramanGain, and a pump reaches it too. Keep one of them.");
             }
-            for (Pump pump : pumps(stages.get(k))) {
+            for (Pump pump : stages.get(k).pumps()) {
                 List<FiberType> reached = (pump.backward() ? stages.subList(0, k) : stages.subList(k, stages.size()))
                         .stream()
                                 .filter(stage -> stage.length() > 0)

@@ -7,6 +7,4 @@ package org.kerrline.signal;
  * @param snr as a ratio, of its electronics back to back; infinite for no such noise
  * @param intensityNoise the one-sided density of the relative fluctuation of its laser's power, in 1/Hz
  */
-public record Transceiver(double osnr, double snr, double intensityNoise) {
-    public static final Transceiver IDEAL = new Transceiver(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
-}
+public record Transceiver(double osnr, double snr, double intensityNoise) {}

@@ -37,6 +37,8 @@ public final class Margins {
     private final ReceiverSite site;
     private final Supplier<ReceiverSite> backToBack;
     private final Map<Integer, Optional<Headroom>> headrooms = new HashMap<>();
+    private final Map<Integer, Margin> ownMargins = new HashMap<>();
+    private final Map<Integer, Margin> idealMargins = new HashMap<>();
 
     Margins(Budget budget, ReceiverSite site, Supplier<ReceiverSite> backToBack) {
         this.budget = budget;
@@ -63,9 +65,11 @@ public final class Margins {
 
     /** {@link Margin#NONE} if the link has no FEC limit, or the carrier no data. */
     public Margin margin(int index) {
-        return headroom(index)
-                .map(headroom -> Margin.of(headroom, level(index).osnr(), 1))
-                .orElse(Margin.NONE);
+        return ownMargins.computeIfAbsent(
+                index,
+                _ -> headroom(index)
+                        .map(headroom -> Margin.of(headroom, level(index).osnr(), 1))
+                        .orElse(Margin.NONE));
     }
 
     /** Whether it does as it is. One that has no noise at all may, with no margin to state. */
@@ -85,10 +89,12 @@ public final class Margins {
     public Margin backToBack(int index) {
         double gain =
                 Math.exp(level(index).logPower()) / budget.carriers().get(index).power();
-        return headroom(index)
-                .flatMap(_ -> headroom(index, backToBack.get().detect(index)))
-                .map(headroom -> Margin.of(headroom, Double.POSITIVE_INFINITY, gain))
-                .orElse(Margin.NONE);
+        return idealMargins.computeIfAbsent(
+                index,
+                _ -> headroom(index)
+                        .flatMap(_ -> headroom(index, backToBack.get().detect(index)))
+                        .map(headroom -> Margin.of(headroom, Double.POSITIVE_INFINITY, gain))
+                        .orElse(Margin.NONE));
     }
 
     /** In dB, against back to back: of the required OSNR, or with no optical noise of the required power. */

@@ -1,10 +1,8 @@
 package org.kerrline.numerics.step;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.kerrline.api.field.ComplexArray;
 import org.kerrline.api.field.Field;
 import org.kerrline.numerics.ComponentTask;
@@ -30,13 +28,13 @@ public final class LinearPropagator {
         for (int c = 0; c < symbol.components(); c++) {
             arrays.add(symbol.repeats(c) ? arrays.getLast() : new ComplexArray(symbol.points()));
         }
-        DoubleSummaryStatistics growth = IntStream.range(0, symbol.hasFlatLoss() ? 0 : symbol.components())
-                .mapToObj(symbol::growth)
-                .flatMapToDouble(Arrays::stream)
-                .summaryStatistics();
-        spread = Math.max(0, growth.getMax() - growth.getMin());
+        spread = symbol.hasFlatLoss() ? 0 : width(symbol.growthRange());
         factors = new Field(arrays);
         product = new ComponentTask((c, from, to) -> Pointwise.multiply(arrays.get(c), from, to));
+    }
+
+    private static double width(DoubleSummaryStatistics range) {
+        return range.getMax() - range.getMin();
     }
 
     /** result = exp(hL) spectrum. The two may be the same field. */

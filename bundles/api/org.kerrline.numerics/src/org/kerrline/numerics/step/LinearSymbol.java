@@ -2,6 +2,7 @@ package org.kerrline.numerics.step;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -86,5 +87,13 @@ public final class LinearSymbol {
     /** Whether loss or gain is the same for every bin and component. */
     public boolean hasFlatLoss() {
         return flat;
+    }
+
+    /** Of Re L, over all bins and components. */
+    public DoubleSummaryStatistics growthRange() {
+        return IntStream.range(0, components())
+                .mapToObj(this::growth)
+                .flatMapToDouble(Arrays::stream)
+                .summaryStatistics();
     }
 }

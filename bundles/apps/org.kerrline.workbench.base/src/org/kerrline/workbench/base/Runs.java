@@ -2,16 +2,10 @@ package org.kerrline.workbench.base;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.ICoreRunnable;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
 import org.kerrline.api.field.Fourier;
-import org.kerrline.engine.Progress;
-import org.kerrline.engine.Watchdog;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.figures.PlotData;
 import org.kerrline.figures.View;
@@ -20,8 +14,6 @@ import org.kerrline.link.LinkWriter;
 import org.kerrline.results.Result;
 import org.kerrline.results.Sample;
 import org.kerrline.tables.MeasuredSpectrum;
-import org.kerrline.verification.CheckedRun;
-import org.kerrline.verification.Preview;
 
 /** The runs of one document: the one under way, the result on show, the pinned one, and the cursor. */
 public final class Runs {
@@ -32,9 +24,6 @@ public final class Runs {
 
     /** A link whose run takes longer than this gets a preview after an edit. */
     private static final double SLOW_SECONDS = 0.5;
-
-    /** The real run begins once the hand has rested for so long after the preview. */
-    private static final int REST_MILLIS = 300;
 
     private final Document document;
     private final Display display = Display.getCurrent();
@@ -52,111 +41,13 @@ public final class Runs {
     /** Of the last run that came to its end, and of the last preview. */
     private double fullSeconds;
 
-    private volatile double previewSeconds;
+    private double previewSeconds;
     private int cursor;
     private boolean atEnd = true;
 
     Runs(Document document, View view) {
         this.document = document;
         this.view = view;
-    }
-
-    /** One simulation, in a job; or a result that was saved. */
-    private final class Run implements Progress {
-
-        /** Only a saved result can lack one. */
-        private final Optional<Plan> plan;
-
-        private final Optional<SavedResult> saved;
-        private final ResultKey subject;
-        private volatile @Nullable CheckedRun simulation;
-        private volatile Optional<Result> preview = Optional.empty();
-        private volatile boolean previewing;
-        private volatile boolean cancelled;
-        private volatile @Nullable CheckedRun before;
-        private boolean ofOtherPlugins;
-        private volatile double reached;
-        private volatile String purpose = "";
-
-        Run(Optional<Plan> plan, Optional<SavedResult> saved, ResultKey subject) {
-            this.plan = plan;
-            this.saved = saved;
-            this.subject = subject;
-        }
-
-        void start(@Nullable CheckedRun earlier, boolean withPreview) {
-            previewing = withPreview;
-            before = earlier;
-            Job.createSystem("Simulating", (ICoreRunnable) _ -> {
-                        try {
-                            if (withPreview && !restsAfterPreview()) {
-                                return;
-                            }
-                            CheckedRun started = new CheckedRun(plan.orElseThrow());
-                            if (earlier != null) {
-                                started.reuse(earlier);
-                            }
-                            simulation = started;
-                            before = null;
-                            started.runWatched(this);
-                        } finally {
-                            Worker.post(display, () -> ended(this));
-                        }
-                    })
-                    .schedule();
-        }
-
-        /** Shows the preview, and tells whether the real run is still wanted after a while. */
-        private boolean restsAfterPreview() {
-            begins("Previewing");
-            preview = Watchdog.run(() -> Preview.run(plan.orElseThrow(), this), this::isCancelled)
-                    .flatMap(Function.identity());
-            preview.ifPresent(rough -> previewSeconds = rough.effort().seconds());
-            previewing = false;
-            begins(preview.isPresent() ? "Refining the preview" : "");
-            Worker.post(display, () -> previewed(this));
-            for (long start = System.nanoTime();
-                    preview.isPresent() && !cancelled && System.nanoTime() - start < REST_MILLIS * 1_000_000L; ) {
-                LockSupport.parkNanos(5_000_000);
-            }
-            return !cancelled;
-        }
-
-        /** The preview stands until the real run has come to an end by itself. */
-        private Optional<Result> standingPreview() {
-            return preview.filter(_ -> !(simulation instanceof CheckedRun started)
-                    || cancelled
-                    || started.result().status() == Result.Status.RUNNING);
-        }
-
-        Optional<Plan> plan() {
-            return standingPreview().isEmpty() && simulation instanceof CheckedRun started
-                    ? Optional.of(started.plan())
-                    : plan;
-        }
-
-        Optional<Result> result() {
-            return standingPreview()
-                    .or(() -> simulation instanceof CheckedRun started
-                            ? Optional.of(started.result())
-                            : saved.map(SavedResult::result));
-        }
-
-        @Override
-        public void begins(String reason) {
-            purpose = reason;
-            reached = 0;
-        }
-
-        @Override
-        public void reached(double z) {
-            reached = z;
-        }
-
-        @Override
-        public boolean isCancelled() {
-            return cancelled;
-        }
     }
 
     public Optional<PlotData> plotData() {
@@ -176,8 +67,8 @@ public final class Runs {
 
     /** The result on show, with the link that it came from. */
     public Optional<SavedResult> saved() {
-        return shown instanceof Run run && run.saved.isPresent()
-                ? run.saved
+        return shown instanceof Run run && run.saved().isPresent()
+                ? run.saved()
                 : plotData.flatMap(each -> shownPlan.map(plan -> new SavedResult(each.result(), plan.provenance())));
     }
 
@@ -205,7 +96,7 @@ public final class Runs {
 
     /** Why the run under way has started again; empty on its first pass. */
     public String purpose() {
-        return current instanceof Run run ? run.purpose : "";
+        return current instanceof Run run ? run.purpose() : "";
     }
 
     public Optional<PlotData> pinned() {
@@ -250,17 +141,15 @@ public final class Runs {
 
     /** From 0 to 1. */
     public double progress() {
-        return current instanceof Run run && run.reached > 0
-                ? run.reached / run.plan.orElseThrow().setup().length()
-                : 0;
+        return current instanceof Run run ? run.progress() : 0;
     }
 
     /** Whether the result on show is of another link than the one being edited, or of other plug-ins. */
     public boolean isStale() {
         return shown instanceof Run run
-                && (run.ofOtherPlugins
+                && (run.isOfOtherPlugins()
                         || !(document.isChecked()
-                                && run.subject.equals(document.check().subject())));
+                                && run.subject().equals(document.check().subject())));
     }
 
     /** What must be said on every plot of the result on show; empty if it can be taken as it is. */
@@ -276,7 +165,7 @@ public final class Runs {
     /** Takes effect here at once; the job ends after its step. */
     public void cancel() {
         if (current instanceof Run run) {
-            run.cancelled = true;
+            run.cancel();
             current = null;
             document.fire(Change.RESULT);
         }
@@ -285,16 +174,16 @@ public final class Runs {
     /** The same link may now mean another equation. */
     void pluginsChanged() {
         if (shown instanceof Run run) {
-            run.ofOtherPlugins = true;
+            run.pluginsChanged();
         }
         if (latest instanceof Run run) {
-            run.ofOtherPlugins = true;
+            run.pluginsChanged();
         }
     }
 
     void linkChanged(boolean live) {
         // A quick preview is let finish, so that the plots follow a drag.
-        boolean follows = current instanceof Run run && run.previewing
+        boolean follows = current instanceof Run run && run.isPreviewing()
                 ? previewSeconds < SLOW_SECONDS
                 : lastSeconds * 1000 <= QUICK_MILLIS;
         if (live && !follows) {
@@ -312,15 +201,15 @@ public final class Runs {
 
     /** Runs this link if that was asked for, or if in live mode it has no result and nothing else runs. */
     void start(Plan plan, ResultKey subject, boolean asked, boolean live) {
-        boolean done = latest instanceof Run run && run.subject.equals(subject) && !run.cancelled;
+        boolean done = latest instanceof Run run && run.subject().equals(subject) && !run.isCancelled();
         if (asked || live && !done && current == null) {
             cancel();
             Run run = new Run(Optional.of(plan), Optional.empty(), subject);
             run.start(
-                    !asked && latest instanceof Run earlier
-                            ? earlier.simulation instanceof CheckedRun begun ? begun : earlier.before
-                            : null,
-                    !asked && fullSeconds > SLOW_SECONDS);
+                    asked ? null : latest,
+                    !asked && fullSeconds > SLOW_SECONDS,
+                    () -> previewed(run),
+                    () -> ended(run));
             current = run;
             latest = run;
             display.timerExec(QUICK_MILLIS, () -> refresh(run));
@@ -335,8 +224,8 @@ public final class Runs {
             return;
         }
         lastSeconds = Double.POSITIVE_INFINITY;
-        if (run.previewing || !givesWay(run)) {
-            if (run.previewing || run.preview.isPresent()) {
+        if (run.isPreviewing() || !givesWay(run)) {
+            if (run.isPreviewing() || run.preview().isPresent()) {
                 document.fire(Change.RESULT);
             } else {
                 publish(run);
@@ -349,7 +238,7 @@ public final class Runs {
     private boolean givesWay(Run run) {
         boolean outdated = document.isLive()
                 && document.isChecked()
-                && !run.subject.equals(document.check().subject());
+                && !run.subject().equals(document.check().subject());
         if (outdated) {
             cancel();
             checked(false, true);
@@ -358,6 +247,7 @@ public final class Runs {
     }
 
     private void previewed(Run run) {
+        run.preview().ifPresent(rough -> previewSeconds = rough.effort().seconds());
         if (current == run) {
             lastSeconds = Double.POSITIVE_INFINITY;
             publish(run);
@@ -371,24 +261,22 @@ public final class Runs {
         }
         current = null;
         publish(run);
-        if (!run.cancelled) {
-            lastSeconds = run.simulation instanceof CheckedRun done
-                    ? done.result().effort().seconds()
-                    : 0;
+        if (!run.isCancelled()) {
+            lastSeconds = run.seconds();
             fullSeconds = lastSeconds;
-            if (document.isChecked() && !run.subject.equals(document.check().subject())) {
+            if (document.isChecked() && !run.subject().equals(document.check().subject())) {
                 checked(false, document.isLive());
             }
         }
     }
 
     private void publish(Run run) {
-        if (run.simulation == null && run.preview.isEmpty() && run.saved.isEmpty()) {
+        if (!run.hasResult()) {
             document.fire(Change.RESULT);
             return;
         }
         View wanted = view;
-        Fourier fourier = run.plan.map(Plan::fourier).orElseGet(document::catalog);
+        Fourier fourier = run.plan().map(Plan::fourier).orElseGet(document::catalog);
         Optional<PlotData> earlier = plotData;
         Optional<PlotData> kept = pinned;
         surveyor.submit(

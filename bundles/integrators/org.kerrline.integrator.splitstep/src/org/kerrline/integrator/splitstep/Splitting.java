@@ -60,10 +60,7 @@ final class Splitting implements OneStepMethod {
 
     /** Whether no frequency has over twice the least loss, so that a step backwards magnifies round-off no more than that loss. */
     private boolean hasMildLoss() {
-        DoubleSummaryStatistics growth = IntStream.range(0, symbol.components())
-                .mapToObj(symbol::growth)
-                .flatMapToDouble(Arrays::stream)
-                .summaryStatistics();
+        DoubleSummaryStatistics growth = symbol.growthRange();
         return symbol.hasFlatLoss() || growth.getMin() >= 2 * growth.getMax();
     }
 

@@ -6,12 +6,19 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kerrline.api.element.LumpedElement;
+import org.kerrline.api.element.Pump;
 import org.kerrline.api.element.Response;
 import org.kerrline.api.element.Transfer;
 import org.kerrline.api.parameter.Values;
 
 /** One element of a plan. Stages are values: equal ones do the same to equal fields. */
 public sealed interface Stage {
+
+    /** What it sends into the fibers beside it. */
+    default List<Pump> pumps() {
+        return this instanceof Lumped element ? element.transfer().pumps() : List.of();
+    }
+
     /** What messages and plots call it. */
     String label();
 

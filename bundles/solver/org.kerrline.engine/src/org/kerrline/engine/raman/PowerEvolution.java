@@ -65,7 +65,7 @@ final class PowerEvolution {
             BiFunction<FiberType, double[], Coupling> couplings) {
         this.stages = stages;
         this.signal = signal;
-        stages.forEach(stage -> pumps.addAll(pumpsOf(stage)));
+        stages.forEach(stage -> pumps.addAll(stage.pumps()));
         omegas = DoubleStream.concat(Arrays.stream(signal), pumps.stream().mapToDouble(Pump::omega))
                 .toArray();
         launched = DoubleStream.concat(
@@ -92,10 +92,6 @@ final class PowerEvolution {
         backward = IntStream.range(0, omegas.length)
                 .filter(i -> directions[i] < 0 && pumps.get(i - signal.length).power() > 0)
                 .toArray();
-    }
-
-    private static List<Pump> pumpsOf(Stage stage) {
-        return stage instanceof Stage.Lumped element ? element.transfer().pumps() : List.of();
     }
 
     private SpanPowers.Fiber fiber(Stage.Span span, BiFunction<FiberType, double[], Coupling> couplings) {
@@ -159,9 +155,9 @@ final class PowerEvolution {
         for (int k = first; k < stages.size(); k++) {
             int wave = signal.length
                     + stages.subList(0, k).stream()
-                            .mapToInt(stage -> pumpsOf(stage).size())
+                            .mapToInt(stage -> stage.pumps().size())
                             .sum();
-            for (int end = wave + pumpsOf(stages.get(k)).size(); wave < end; wave++) {
+            for (int end = wave + stages.get(k).pumps().size(); wave < end; wave++) {
                 guess[wave] = launched[wave] + arriving[wave];
             }
             Pointwise.addScaled(arriving, stages.get(k) instanceof Stage.Span ? 2 : 1, lumpedGains.get(k), arriving);
@@ -187,7 +183,7 @@ final class PowerEvolution {
                 }
             }
             int passing = wave;
-            for (int end = wave + pumpsOf(stages.get(k)).size(); wave < end; wave++) {
+            for (int end = wave + stages.get(k).pumps().size(); wave < end; wave++) {
                 misses[wave] = logs[wave] - launched[wave];
             }
             pass(k, logs);
