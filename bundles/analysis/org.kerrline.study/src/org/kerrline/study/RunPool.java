@@ -11,6 +11,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.kerrline.engine.Simulation;
 import org.kerrline.engine.plan.Origin;
 import org.kerrline.engine.plan.Plan;
 
@@ -50,7 +51,9 @@ final class RunPool {
                 || origin.checksGrid()
                 || origin.accuracy().isPresent()
                 || origin.decibels().isPresent();
-        return 2L * Double.BYTES * FIELDS * components * plan.grid().points() * (grows ? GROWTH : 1);
+        long field = 2L * Double.BYTES * components * plan.grid().points();
+        long checkpoints = (long) Math.min(Simulation.CHECKPOINT_BYTES, field * plan.line().passes());
+        return (FIELDS * field + checkpoints) * (grows ? GROWTH : 1);
     }
 
     /** Waits until so much memory is free. Work that needs more than there is runs alone. */

@@ -49,6 +49,10 @@ public final class StudyRun {
     private volatile boolean complete;
     private volatile boolean retries;
 
+    /** The run that ended last. The next takes over its steps up to the first element that differs, which changes no bit of a result. */
+    private volatile Optional<CheckedRun> neighbour = Optional.empty();
+
+
     private final Progress progress = new Progress() {
         @Override
         public boolean isCancelled() {
@@ -85,6 +89,7 @@ public final class StudyRun {
                 solveCoupled(missing, pool);
             } else {
                 pool.forEach(missing.size(), k -> solve(missing.get(k), pool));
+ neighbour = Optional.empty();
             }
             return List.copyOf(rows.subList(first, rows.size()));
         });
@@ -233,8 +238,10 @@ public final class StudyRun {
         if (!needs.contains(Metric.Needs.FIELD)) {
             return new Solved(Measurer.measure(plan, link, Optional.empty()), Optional.empty(), false);
         }
-        CheckedRun run = new CheckedRun(link, 0);
+        CheckedRun run = CheckedRun.withCheckpoints(link);
+        neighbour.ifPresent(run::reuse);
         Result result = run.run(progress);
+        neighbour = Optional.of(run);
         return measured(run.plan(), result);
     }
 

@@ -33,8 +33,7 @@ record Sampling(double spacing, int stride, boolean boundaries, int monitorStrid
     private static final double[] ROUND_NUMBERS = {5, 2.5, 2, 1};
 
     static Sampling of(Plan plan, long budgetBytes) {
-        int components = plan.line().components(plan.launch().components());
-        long fieldBytes = 2L * Double.BYTES * components * plan.grid().points();
+        long fieldBytes = fieldBytes(plan);
         long room = budgetBytes < LEAST_ROOM * fieldBytes ? 0 : budgetBytes / fieldBytes;
         double length = plan.setup().length();
         int places = fieldBytes > LARGE_FIELD ? FEWEST_LARGE_PLACES : FEWEST_PLACES;
@@ -53,6 +52,15 @@ record Sampling(double spacing, int stride, boolean boundaries, int monitorStrid
         double length = plan.setup().length();
         return new Sampling(length == 0 ? Double.POSITIVE_INFINITY : roundDown(length / SPARSE_PLACES), 1, false, (int)
                 Math.ceil(plan.line().passes(Stage.Monitor.class::isInstance) / SPARSE_MONITORS));
+    }
+
+    /** The same with the field after every element, if so many bytes hold them all. */
+    Sampling withBoundaries(Plan plan, long bytes) {
+        return plan.line().passes() <= Math.min(MOST_BOUNDARIES, bytes / fieldBytes(plan)) ? new Sampling(spacing, stride, true, 0) : this;
+    }
+
+    private static long fieldBytes(Plan plan) {
+        return 2L * Double.BYTES * plan.line().components(plan.launch().components()) * plan.grid().points();
     }
 
     private static double roundDown(double value) {

@@ -33,6 +33,9 @@ public final class Simulation {
     /** The most that the samples of a run take, beyond its input and output. */
     public static final long SAMPLE_BYTES = 256L << 20;
 
+    /** The most that a run takes for fields that it keeps only for a later one to go on from. */
+    public static final long CHECKPOINT_BYTES = Math.min(32L << 20, Runtime.getRuntime().maxMemory() / 64);
+
     /** Steppers are kept for this many fibers at a time, so that a link of countless fibers still fits. */
     private static final int CACHED_FIBERS = 4;
 
@@ -70,6 +73,16 @@ public final class Simulation {
     /** A run that looks at the field only between elements, so that its time is the integrator's alone. */
     public static Simulation unsampled(Plan plan) {
         return new Simulation(plan, Sampling.NONE, Optional.empty());
+    }
+
+    /**
+     * A run that keeps no field but those from which a later one may go on.
+     *
+     * @param watched whether it looks at the field within spans, for the sake of its warnings
+     */
+    public static Simulation withCheckpoints(Plan plan, boolean watched) {
+        Sampling looks = watched ? Sampling.of(plan, 0) : Sampling.NONE;
+        return new Simulation(plan, looks.withBoundaries(plan, CHECKPOINT_BYTES), Optional.empty());
     }
 
     /** A run that keeps the field in few places and at few monitors, since each takes time to make and to measure. */

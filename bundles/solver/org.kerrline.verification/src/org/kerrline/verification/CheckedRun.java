@@ -2,9 +2,11 @@ package org.kerrline.verification;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.kerrline.api.parameter.Quantity;
@@ -49,7 +51,10 @@ public final class CheckedRun {
     private boolean onlyStepNoise;
     private Optional<QualityVerification> quality = Optional.empty();
 
-    private Optional<Simulation> earlier = Optional.empty();
+    /** The latest simulation for each purpose, which a later run may take over. */
+    private final Map<String, Simulation> latest = new ConcurrentHashMap<>();
+
+    private volatile List<Simulation> earlier = List.of();
 
     public CheckedRun(Plan plan) {
         this(plan, Simulation::new);
@@ -58,6 +63,11 @@ public final class CheckedRun {
     /** @param sampleBytes the memory for samples along the link */
     public CheckedRun(Plan plan, long sampleBytes) {
         this(plan, each -> new Simulation(each, sampleBytes));
+    }
+
+    /** A run that keeps of its way only what a later one may {@link #reuse}. */
+    public static CheckedRun withCheckpoints(Plan plan) {
+        return new CheckedRun(plan, each -> Simulation.withCheckpoints(each, true));
     }
 
     private CheckedRun(Plan asked, Function<Plan, Simulation> simulations) {
@@ -70,9 +80,23 @@ public final class CheckedRun {
         first = simulations.apply(plan);
     }
 
-    /** Takes over what an earlier run computed, as far as {@link Simulation#reuse} can. Call it before {@link #run}. */
+    /** Takes over what an earlier run and its checks computed, as far as {@link Simulation#reuse} can. Call it before {@link #run}. */
     public void reuse(CheckedRun other) {
-        earlier = Optional.of(other.first);
+        earlier = List.copyOf(other.latest.values());
+    }
+
+    private Simulation resumed(Simulation simulation, String purpose) {
+        for (Simulation other : earlier) {
+            if (simulation.reuse(other) > 0) {
+                break;
+            }
+        }
+        latest.put(purpose, simulation);
+        return simulation;
+    }
+
+    private Simulation check(Plan rough) {
+        return resumed(Simulation.withCheckpoints(rough, false), "check");
     }
 
     /** The plan on the grid that the run has come to. */
@@ -84,13 +108,12 @@ public final class CheckedRun {
     public Result run(Progress progress) {
         long started = System.nanoTime();
         Result result = onFittingGrid(progress);
-        earlier = Optional.empty();
         finest = first.edges();
         Errors errors = Errors.UNKNOWN;
         if (result.status() == Result.Status.DONE) {
             Verification.Solver solver = (other, sampled, purpose) -> {
                 progress.begins(purpose);
-                Simulation simulation = sampled ? simulations.apply(other) : Simulation.unsampled(other);
+                Simulation simulation = sampled ? resumed(simulations.apply(other), purpose) : check(other);
                 Result solved = simulation.run(progress);
                 finest = sampled && solved.status() == Result.Status.DONE ? simulation.edges() : finest;
                 return solved;
@@ -105,7 +128,8 @@ public final class CheckedRun {
                     inDecibels ? verified.error() : none);
         }
         quality.ifPresent(QualityVerification::abandon);
-        // An error that is measured takes the place of the estimate for each span.
+ earlier = List.of();
+ // An error that is measured takes the place of the estimate for each span.
         boolean verifiedSteps = errors.steps().isPresent() || errors.decibels().isPresent();
         double seconds = first.preparationSeconds() + (System.nanoTime() - started) * 1e-9;
         List<Warning> warnings = Stream.concat(
@@ -141,11 +165,11 @@ public final class CheckedRun {
     private Result onFittingGrid(Progress progress) {
         double clearUntil = 0;
         for (int enlargements = 0; ; enlargements++) {
-            earlier.ifPresent(first::reuse);
+            resumed(first, "first");
             quality.ifPresent(QualityVerification::abandon);
             quality = accuracySetting
                     .filter(_ -> plan.origin().decibels().isPresent())
-                    .map(setting -> new QualityVerification(plan, setting, progress));
+                    .map(setting -> new QualityVerification(plan, setting, this::check, progress));
             GridEnlarger enlarger =
                     new GridEnlarger(plan, first, progress, enlargements < MOST_ENLARGEMENTS, clearUntil);
             Result result = first.run(enlarger);

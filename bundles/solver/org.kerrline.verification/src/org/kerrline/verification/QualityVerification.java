@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.kerrline.api.model.KerrMedium;
 import org.kerrline.design.budget.Budget;
@@ -37,7 +38,7 @@ final class QualityVerification {
     private volatile boolean abandoned;
 
     /** @param plan at the first setting */
-    QualityVerification(Plan plan, AccuracySetting first, Progress progress) {
+    QualityVerification(Plan plan, AccuracySetting first, Function<Plan, Simulation> checks, Progress progress) {
         this.plan = plan;
         this.first = first;
         accuracy = plan.origin().decibels().orElseThrow();
@@ -49,7 +50,7 @@ final class QualityVerification {
         };
         check = CompletableFuture.supplyAsync(
                 () -> first.refined(0.5)
-                        .map(rough -> Simulation.unsampled(plan.withMethod(rough.method()))
+                        .map(rough -> checks.apply(plan.withMethod(rough.method()))
                                 .run(quiet))
                         .filter(rough -> rough.status() == Result.Status.DONE)
                         .map(this::received),

@@ -124,4 +124,29 @@ class DecibelAccuracyTest {
         assertEquals("Rough preview", preview.caveat());
         assertBelow(10 * 25, preview.effort().steps());
     }
+
+    /** As a study's neighbours do. The links differ at their ends, so the later run and its check pass only the last element. */
+    @Test
+    void aNeighbourLendsItsStepsAndChangesNothing() {
+        String link = withoutSolver(sample("managed-wdm")).replace("repeat=\"11\"", "repeat=\"2\"");
+        String trimmed = link.replaceFirst("<receiver|</link>", "<compensator dispersion=\"150 ps/nm\"/>$0");
+        for (String integrator : List.of("solver.integrator=auto", "solver.integrator=rk4ip-cqe")) {
+            CheckedRun neighbour = CheckedRun.withCheckpoints(plan(link, integrator, ASKED[1]));
+            neighbour.run(Progress.NONE);
+            Result alone = new CheckedRun(plan(trimmed, integrator, ASKED[1]), 0).run(Progress.NONE);
+            CheckedRun next = CheckedRun.withCheckpoints(plan(trimmed, integrator, ASKED[1]));
+            next.reuse(neighbour);
+            List<Double> stepsTaken = new ArrayList<>();
+            Result resumed = next.run(new Progress() {
+                @Override
+                public void reached(double z) {
+                    stepsTaken.add(z);
+                }
+            });
+            assertEquals(List.of(), stepsTaken);
+            assertEquals(0, resumed.last().field().relativeDistance(alone.last().field()));
+            assertEquals(alone.errors(), resumed.errors());
+            assertEquals(alone.warnings(), resumed.warnings());
+        }
+    }
 }
