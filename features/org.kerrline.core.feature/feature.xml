@@ -24,6 +24,7 @@
   <plugin id="org.kerrline.receiver" version="0.0.0"/>
   <plugin id="org.kerrline.reports" version="0.0.0"/>
   <plugin id="org.kerrline.results" version="0.0.0"/>
+  <plugin id="org.kerrline.route" version="0.0.0"/>
   <plugin id="org.kerrline.signal" version="0.0.0"/>
   <plugin id="org.kerrline.soliton" version="0.0.0"/>
   <plugin id="org.kerrline.source.analytic" version="0.0.0"/>

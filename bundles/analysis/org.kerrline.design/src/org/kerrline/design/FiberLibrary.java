@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kerrline.files.FileContent;
+import org.kerrline.files.UserFolder;
 import org.kerrline.link.Declarations.OfParam;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.Nodes;
@@ -21,6 +22,11 @@ import org.kerrline.tables.FileReference;
 
 /** Common fibers, and the user's own. Both are link files that hold only fibers. */
 public record FiberLibrary(Path userFile) {
+
+    /** That in the user's folder. */
+    public static FiberLibrary ofUser() {
+        return new FiberLibrary(UserFolder.path().resolve("fibers.link"));
+    }
 
     public static List<Fiber> builtIn() {
         try (InputStream bytes = FiberLibrary.class.getResourceAsStream("fibers.link")) {

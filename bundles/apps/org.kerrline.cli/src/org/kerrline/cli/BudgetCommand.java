@@ -2,9 +2,7 @@ package org.kerrline.cli;
 
 import java.util.concurrent.Callable;
 import org.kerrline.design.budget.Budget;
-import org.kerrline.engine.raman.RamanException;
 import org.kerrline.io.FolderKind;
-import org.kerrline.planner.Planning;
 import org.kerrline.reports.BudgetReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,17 +27,8 @@ final class BudgetCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Planning planning = link.planForBudget(services.catalog());
-        planning.problems().forEach(problem -> System.err.println(problem.describe(link.file())));
-        if (!Budget.suits(planning.plan().orElseThrow())) {
-            throw Exit.badInput(
-                    link.file() + ": A budget needs a time window, and this grid has axes. Run the link instead.");
-        }
-        try {
-            report.deliver(BudgetReport.of(Budget.of(planning.plan().orElseThrow())), FolderKind.BUDGET, link);
-        } catch (RamanException unsolved) {
-            throw Exit.badInput(link.file() + ": " + unsolved.getMessage());
-        }
+        Budget budget = link.budget(link.resource(services.catalog()), services.catalog());
+report.deliver(BudgetReport.of(budget), FolderKind.BUDGET, link);
         return Exit.DONE;
     }
 }

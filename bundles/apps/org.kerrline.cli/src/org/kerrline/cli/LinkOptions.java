@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.kerrline.design.budget.Budget;
+import org.kerrline.engine.raman.RamanException;
 import org.kerrline.files.ProtectedFiles;
 import org.kerrline.io.Inputs;
 import org.kerrline.link.LinkResource;
@@ -60,9 +62,22 @@ sealed class LinkOptions permits RunOptions {
         return checked(Planner.plan(resource, catalog));
     }
 
-    Planning planForBudget(Catalog catalog) {
-        LinkResource resource = resource(catalog);
+    Planning planForBudget(LinkResource resource, Catalog catalog) {
         return checked(Planner.forBudget(resource.link(), resource.file(), catalog));
+    }
+
+    /** Prints the link's warnings, and ends the command if it has no budget. */
+    Budget budget(LinkResource resource, Catalog catalog) {
+        Planning planning = planForBudget(resource, catalog);
+        planning.problems().forEach(problem -> System.err.println(problem.describe(file)));
+        if (!Budget.suits(planning.plan().orElseThrow())) {
+            throw Exit.badInput(file + ": A budget needs a time window, and this grid has axes. Run the link instead.");
+        }
+        try {
+            return Budget.of(planning.plan().orElseThrow());
+        } catch (RamanException unsolved) {
+            throw Exit.badInput(file + ": " + unsolved.getMessage());
+        }
     }
 
     private Planning checked(Planning planning) {

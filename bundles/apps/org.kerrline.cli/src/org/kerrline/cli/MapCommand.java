@@ -1,16 +1,11 @@
 package org.kerrline.cli;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.ParameterException;
-import org.kerrline.api.parameter.UnitSystem;
-import org.kerrline.api.parameter.Values;
 import org.kerrline.design.MapDesigner;
 import org.kerrline.editing.Edits;
 import org.kerrline.editing.Fragment;
@@ -21,7 +16,6 @@ import org.kerrline.link.LinkWriter;
 import org.kerrline.link.model.Link;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -34,8 +28,9 @@ final class MapCommand implements Callable<Integer> {
     private final Services services;
     private final CommandSpec command = CommandSpec.forAnnotatedObject(this);
 
-    @Parameters(
-            paramLabel = "FILE",
+    private final DeclaredOptions options;
+
+@Parameters(paramLabel = "FILE",
             description = "The link that gives the sources, the wavelength and any fibers that are not in the library.")
     private Path file = Path.of("");
 
@@ -50,27 +45,14 @@ final class MapCommand implements Callable<Integer> {
 
     MapCommand(Services services) {
         this.services = services;
-        for (Parameter parameter : MapDesigner.PARAMETERS) {
-            String fallback = parameter
-                    .defaultText(UnitSystem.PHYSICAL)
-                    .map(text -> " By default " + text + ".")
-                    .orElse("");
-            command.addOption(OptionSpec.builder(option(parameter))
-                    .type(String.class)
-                    .paramLabel(parameter.kind() == Parameter.Kind.TEXT ? "FIBER" : "VALUE")
-                    .required(parameter.isRequired())
-                    .description(parameter.help() + fallback)
-                    .build());
-        }
+        options = DeclaredOptions.addTo(command, MapDesigner.PARAMETERS, "FIBER");
     }
 
     CommandSpec command() {
         return command;
     }
 
-    private static String option(Parameter parameter) {
-        return "--" + parameter.key().replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
-    }
+
 
     @Override
     public Integer call() {
@@ -95,15 +77,8 @@ final class MapCommand implements Callable<Integer> {
     }
 
     private MapDesigner.Design design(Link link) {
-        Map<String, String> texts = new HashMap<>();
-        for (Parameter parameter : MapDesigner.PARAMETERS) {
-            if (command.findOption(option(parameter)).getValue() instanceof String text) {
-                texts.put(parameter.key(), text);
-            }
-        }
         try {
-            Values values = Values.of(MapDesigner.PARAMETERS, texts, UnitSystem.PHYSICAL);
-            return MapDesigner.design(values, MapDesigner.fibersFor(link, List.of()), link, services.catalog());
+return MapDesigner.design(options.values(), MapDesigner.fibersFor(link, List.of()), link, services.catalog());
         } catch (ParameterException wrong) {
             throw Exit.badInput(file + ": " + wrong.getMessage());
         }

@@ -2,16 +2,10 @@ package org.kerrline.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.files.FileErrors;
@@ -37,8 +31,6 @@ import picocli.CommandLine.Option;
         description =
                 "Runs a link's sweep, optimisation, ensemble or tolerance study. It resumes where it was stopped.")
 final class StudyCommand implements Callable<Integer> {
-    private static final Pattern SIZE = Pattern.compile("(?i)(\\d{1,6}(?:\\.\\d+)?) ?([MGT])(?:i?B)?");
-
     private final Services services;
 
     @Option(
@@ -48,26 +40,11 @@ final class StudyCommand implements Callable<Integer> {
                     "Keeps the runs here, and writes table.csv, study.json and the plots. Without it, NAME.study beside the link.")
     private @Nullable Path out;
 
-    @Option(names = "--on", paramLabel = "PLACE", description = "local, the default, or slurm.")
-    private String place = "local";
-
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "How many runs go at once: one for each core if omitted. On Slurm, the cores of a task.")
-    private @Nullable Integer threads;
-
-    @Option(
-            names = "--memory",
-            paramLabel = "SIZE",
-            description = "What the runs may take together, such as 8G. On Slurm, the memory of a task.")
-    private @Nullable String memory;
+    @Mixin
+    private PlaceOptions place = new PlaceOptions();
 
     @Option(names = "--retry-failed", description = "Runs the points that failed before again.")
     private boolean retryFailed;
-
-    @Mixin
-    private SlurmOptions slurm = new SlurmOptions();
 
     @Option(names = "--cancel", description = "Cancels the study's Slurm job. Finished runs are kept.")
     private boolean cancel;
@@ -88,12 +65,7 @@ final class StudyCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         Path folder = out instanceof Path given ? given : StudyRun.folderOf(link.file());
-        if (!List.of("local", "slurm").contains(place)) {
-            throw Exit.badInput("--on takes local or slurm.");
-        }
-        if (slurm.isUsed() && place.equals("local")) {
-            throw Exit.badInput("Options for Slurm need --on slurm.");
-        }
+        place.check();
         try {
             if (cancel) {
                 System.out.println(
@@ -128,21 +100,19 @@ final class StudyCommand implements Callable<Integer> {
         LinkResource resource = link.resource(services.catalog());
         StudyPlan plan = plan(resource);
         StudyRun run = new StudyRun(plan, folder);
-        Resources resources = new Resources(
-                cores().orElse(Resources.all().threads()),
-                Math.min(bytes().orElse(Long.MAX_VALUE), Resources.all().bytes()));
-        Cluster cluster = new Cluster(resource, run, folder, slurm.request(cores(), bytes()), System.err::println);
+        Resources resources = place.resources();
+Cluster cluster = place.cluster(resource, run, folder);
         StudyFiles files = new StudyFiles(folder, plan, link.inputs());
         files.prepare();
         if (retryFailed) {
             run.forgetFailures();
         }
-        if (slurm.detaches() && cluster.detach()) {
+        if (place.detaches() && cluster.detach()) {
             return Exit.DONE;
         }
         long started = System.nanoTime();
-        StudyOutcome outcome = place.equals("slurm") ? cluster.complete() : runHere(run, resources);
-        String effort = place.equals("slurm")
+        StudyOutcome outcome = place.isSlurm() ? cluster.complete() : runHere(run, resources);
+        String effort = place.isSlurm()
                 ? ""
                 : " " + run.computed() + " computed now, in " + Quantity.format((System.nanoTime() - started) * 1e-9, 3)
                         + " s.";
@@ -169,27 +139,5 @@ final class StudyCommand implements Callable<Integer> {
         } finally {
             ProgressBar.say("");
         }
-    }
-
-    private OptionalInt cores() {
-        if (!(threads instanceof Integer count)) {
-            return OptionalInt.empty();
-        }
-        if (count < 1 || count > 4096) {
-            throw Exit.badInput("--threads must be from 1 to 4096.");
-        }
-        return OptionalInt.of(count);
-    }
-
-    private OptionalLong bytes() {
-        if (!(memory instanceof String text)) {
-            return OptionalLong.empty();
-        }
-        Matcher size = SIZE.matcher(text.strip());
-        if (!size.matches() || Double.parseDouble(size.group(1)) == 0) {
-            throw Exit.badInput("--memory \"" + text + "\" is no size. Write it like 500M or 8G.");
-        }
-        int power = 20 + 10 * "MGT".indexOf(size.group(2).toUpperCase(Locale.ROOT));
-        return OptionalLong.of((long) Math.scalb(Double.parseDouble(size.group(1)), power));
     }
 }

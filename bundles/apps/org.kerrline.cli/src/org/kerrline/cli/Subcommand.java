@@ -9,7 +9,9 @@ enum Subcommand {
     RUN,
     BUDGET,
     MAP,
-    SOLITON,
+DESIGN,
+CHECK,
+SOLITON,
     COMPARE,
     STUDY,
     IMPORT,
@@ -33,7 +35,9 @@ enum Subcommand {
             case RUN -> new RunCommand(services);
             case BUDGET -> new BudgetCommand(services);
             case MAP -> new MapCommand(services).command();
-            case SOLITON -> new SolitonCommand(services);
+            case DESIGN -> new DesignCommand(services).command();
+case CHECK -> new CheckCommand(services).command();
+case SOLITON -> new SolitonCommand(services);
             case COMPARE -> new CompareCommand(services);
             case STUDY -> new StudyCommand(services);
             case IMPORT -> new ImportCommand(services);

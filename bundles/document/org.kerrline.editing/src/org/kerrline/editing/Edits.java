@@ -149,6 +149,22 @@ public record Edits(EditingDomain domain, Link link, Supplier<Catalog> catalog) 
         return all;
     }
 
+    /** Gives the link the line, the fibers, the parts and the transceivers of a design, as one step. The design is used up. */
+    public Command adopt(Link design) {
+        CompoundCommand all = new CompoundCommand("Apply the design");
+        for (EReference place : link.eClass().getEAllContainments()) {
+            Object given = design.eGet(place);
+            if (given instanceof List<?> nodes) {
+                List<Node> wanted = nodes.stream().map(Node.class::cast).toList();
+                all.appendIfCanExecute(delete(Nodes.children(link).stream().filter(node -> node.eContainmentFeature() == place).toList()));
+                add(all, link, place, wanted, 0);
+            } else if (given instanceof Node node && !EcoreUtil.equals(node, (EObject) link.eGet(place))) {
+                all.append(SetCommand.create(domain, link, place, node));
+            }
+        }
+        return all;
+    }
+
     /** Puts a fragment at the end of the line, or in place of all its elements. */
     public Command layOut(Fragment fragment, boolean replacing) {
         CompoundCommand all = new CompoundCommand("Design a map");

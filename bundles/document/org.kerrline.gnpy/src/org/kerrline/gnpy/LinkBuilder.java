@@ -37,10 +37,10 @@ final class LinkBuilder {
         centre =
                 combs.stream().mapToDouble(comb -> comb.count() * comb.centre()).sum()
                         / combs.stream().mapToInt(Comb::count).sum();
-        link.setGrid((TimeGrid) LinkText.node(Tag.GRID, "wavelength", frequency(largest.centre())));
+        link.setGrid((TimeGrid) Nodes.create(Tag.GRID, "wavelength", frequency(largest.centre())));
         link.setSolver(OfSolver.forData());
         for (Comb comb : combs) {
-            Node transmitter = LinkText.node(
+            Node transmitter = Nodes.create(
                     Tag.TRANSMITTER,
                     "format",
                     "qpsk",
@@ -70,7 +70,7 @@ final class LinkBuilder {
     }
 
     void add(Tag tag, String... keysAndValues) {
-        link.getElements().add((Element) LinkText.node(tag, keysAndValues));
+        link.getElements().add((Element) Nodes.create(tag, keysAndValues));
     }
 
     void attenuate(String name, double loss) {
@@ -132,7 +132,7 @@ final class LinkBuilder {
     private String fiberNamed(String variety, Map<String, String> values) {
         return fibers.computeIfAbsent(values, _ -> {
             String name = Nodes.fiber(link, variety.strip()).isEmpty() ? variety : variety + " #" + (fibers.size() + 1);
-            Fiber fiber = (Fiber) LinkText.node(Tag.FIBER, "name", name, "model", "manakov");
+            Fiber fiber = (Fiber) Nodes.create(Tag.FIBER, "name", name, "model", "manakov");
             values.forEach((key, value) -> fiber.getParams().add(Nodes.newParam(key, value)));
             link.getFibers().add(fiber);
             return name;

@@ -137,6 +137,25 @@ public final class Declarations {
                 .help(
                         "Each length dz adds the noise density n_sp hν g dz. It is 1.13 at room temperature; 0 is no noise.");
 
+        public static final Parameter LOSS = Parameter.quantity("loss", "Measured loss", "dB")
+                .atLeast(0)
+                .atMost(1000)
+                .physicalOnly()
+                .advanced()
+                .excludes(END_FIBER)
+                .help("Of the whole span with its connectors. What differs from its fiber's is spread along it.");
+        public static final Parameter DISPERSION = Parameter.quantity("dispersion", "Measured dispersion", "ps/nm")
+                .physicalOnly()
+                .advanced()
+                .excludes(END_FIBER)
+                .help("Of the whole span, at its fiber's referenceWavelength or else at the grid's. The slope stays the fiber's.");
+        public static final Parameter PMD = Parameter.quantity("pmd", "Measured PMD", "ps")
+                .atLeast(0)
+                .physicalOnly()
+                .advanced()
+                .excludes(END_FIBER)
+                .help("The mean DGD of the whole span. A run has it only in a manakov fiber, and the budget in any.");
+
         private OfSpan() {}
     }
 

@@ -77,6 +77,31 @@ public final class Nodes {
                 .findFirst();
     }
 
+    /** A node in no link, with the settings that are not empty. */
+    public static Node create(Tag tag, Map<String, String> settings) {
+        Node node = tag.create();
+        settings.forEach((key, text) -> {
+            if (text.isEmpty()) {
+                return;
+            }
+            if (tag.description().parameter(key).isPresent()) {
+                node.eSet(attribute(node, key), text);
+            } else {
+                ((Configured) node).getParams().add(newParam(key, text));
+            }
+        });
+        return node;
+    }
+
+    /** The same from each key and its text in turn. */
+    public static Node create(Tag tag, String... keysAndTexts) {
+        Map<String, String> settings = new LinkedHashMap<>();
+        for (int k = 0; k < keysAndTexts.length; k += 2) {
+            settings.put(keysAndTexts[k], keysAndTexts[k + 1]);
+        }
+        return create(tag, settings);
+    }
+
     public static Param newParam(String key, String value) {
         Param param = LinkFactory.eINSTANCE.createParam();
         param.setName(key);

@@ -11,7 +11,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kerrline.api.Description;
 import org.kerrline.api.parameter.Parameter;
+import org.kerrline.link.model.CataloguePart;
 import org.kerrline.link.model.Configured;
+import org.kerrline.link.model.DesignLimits;
 import org.kerrline.link.model.Drive;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.Node;
@@ -28,7 +30,7 @@ public final class Overrides {
 
     private Overrides() {}
 
-    /** One setting: an attribute of the node, or else a param. A solver that the link lacks is in no link yet. */
+    /** One setting: an attribute of the node, or else a param. A solver or limits that the link lacks are in no link yet. */
     public record Place(Node node, String key) {}
 
     /**
@@ -43,7 +45,9 @@ public final class Overrides {
         Node node = place.node();
         if (node instanceof Solver solver) {
             link.setSolver(solver);
-        }
+} else if (node instanceof DesignLimits limits) {
+link.setLimits(limits);
+}
         if (Tag.of(node).description().parameter(place.key()).isPresent()) {
             node.eSet(Nodes.attribute(node, place.key()), value.isEmpty() ? null : value);
         } else if (node instanceof Configured configured) {
@@ -72,9 +76,12 @@ public final class Overrides {
         if (!parts.matches()) {
             throw new IllegalArgumentException("A path looks like grid.points, SSMF.loss or span[2].length.");
         }
-        Node node = link.getSolver() == null && parts.group(1).equals(Tag.SOLVER.id())
-                ? Tag.SOLVER.create()
-                : find(link, parts.group(1), parts.start(2) < 0 ? -1 : Integer.parseInt(parts.group(2)));
+        Node node = Stream.of(Tag.SOLVER, Tag.LIMITS)
+                .filter(tag -> tag.id().equals(parts.group(1)) && !link.eIsSet(tag.placeIn(link).orElseThrow()))
+                .filter(tag -> tag == Tag.SOLVER || reachable(link).stream().noneMatch(other -> Nodes.name(other).equals(tag.id())))
+                .findFirst()
+                .map(Tag::create)
+                .orElseGet(() -> find(link, parts.group(1), parts.start(2) < 0 ? -1 : Integer.parseInt(parts.group(2))));
         String key = parts.group(3);
         Description tag = Tag.of(node).description();
         if (tag.parameter(key).isEmpty() && !(node instanceof Configured)) {
@@ -106,10 +113,10 @@ public final class Overrides {
         return targets;
     }
 
-    /** A variable may share its name with an element, so what lies within the study is left out. */
+    /** A variable or a catalogue part may share its name with an element, so those are left out. */
     private static List<Node> reachable(Link link) {
         return Nodes.all(link)
-                .filter(node -> !(node instanceof Param || node instanceof Drive || node.eContainer() instanceof Study))
+                .filter(node -> !(node instanceof Param || node instanceof CataloguePart || node instanceof Drive || node.eContainer() instanceof Study))
                 .toList();
     }
 

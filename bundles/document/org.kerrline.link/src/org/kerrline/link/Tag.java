@@ -22,6 +22,8 @@ import org.kerrline.link.Declarations.OfParam;
 import org.kerrline.link.Declarations.OfPlugin;
 import org.kerrline.link.Declarations.OfSolver;
 import org.kerrline.link.Declarations.OfSpan;
+import org.kerrline.link.RouteDeclarations.OfLimits;
+import org.kerrline.link.RouteDeclarations.OfSite;
 import org.kerrline.link.SignalDeclarations.OfReceiver;
 import org.kerrline.link.StudyDeclarations.OfCorrelation;
 import org.kerrline.link.StudyDeclarations.OfDrive;
@@ -107,7 +109,8 @@ public enum Tag implements Contribution {
                             "A length of one of the link's fibers. It may be tapered, or pumped for Raman gain.")
                     .withParameters(
                             NAME, OfSpan.FIBER, OfSpan.LENGTH, OfSpan.CONNECTOR_LOSS, OfSpan.END_FIBER, OfSpan.TAPER)
-                    .withParameters(OfSpan.RAMAN_GAIN, OfSpan.RAMAN_PUMP, OfSpan.PUMP_LOSS, OfSpan.RAMAN_NSP)),
+                    .withParameters(OfSpan.RAMAN_GAIN, OfSpan.RAMAN_PUMP, OfSpan.PUMP_LOSS, OfSpan.RAMAN_NSP)
+.withParameters(OfSpan.LOSS, OfSpan.DISPERSION, OfSpan.PMD)),
     AMPLIFIER(
             Literals.AMPLIFIER,
             "amplifier",
@@ -115,7 +118,7 @@ public enum Tag implements Contribution {
             "gain outputPower restoreLoss noiseFigure saturationPower gainTable tilt bandwidth wavelength frequencyOffset band pmd pdl"),
     ATTENUATOR(Literals.ATTENUATOR, "attenuator", "Attenuator", "loss"),
     FILTER(Literals.FILTER, "filter", "Filter", "shape bandwidth wavelength frequencyOffset order loss"),
-    COMPENSATOR(Literals.COMPENSATOR, "compensator", "Compensator", "dispersion slope gdd loss pmd"),
+    COMPENSATOR(Literals.COMPENSATOR, "compensator", "Compensator", "dispersion slope gdd loss pmd wavelength"),
     MONITOR(
             Literals.MONITOR,
             Description.of(
@@ -123,6 +126,10 @@ public enum Tag implements Contribution {
                             "Monitor",
                             "Measures the light here, and the quality of its channels, without changing it.")
                     .withParameters(NAME)),
+    SITE(
+            Literals.SITE_MARKER,
+            Description.of("site", "Site", "Names the equipment between two spans of a route, and is a monitor there.")
+                    .withParameters(NAME, OfSite.DROP)),
     ELEMENT(
             Literals.PLUGIN_ELEMENT,
             Description.of("element", "Element", "A lumped element from a plug-in, with its parameters.")
@@ -157,6 +164,14 @@ public enum Tag implements Contribution {
                             OfReceiver.FFE_TAPS,
                             OfReceiver.FEC_LIMIT,
                             OfReceiver.FEC_NGMI)),
+    PART(
+            Literals.CATALOGUE_PART,
+            Description.of("part", "Catalogue part", "The link's own copy of a row of a catalogue: the cost and the limits of a part that it uses.")
+                    .withParameters(PartDeclarations.ALL)),
+    LIMITS(
+            Literals.DESIGN_LIMITS,
+            Description.of("limits", "Limits", "What every channel must meet, and the allowances for ageing and tolerance.")
+                    .withParameters(OfLimits.ALL)),
     STUDY(
             Literals.STUDY,
             Description.of(

@@ -28,7 +28,7 @@ final class Archive {
                 format = "NPZ";
                 return NumpyReader.archive(zip);
             }
-            if (entries(zip).anyMatch(entry -> entry.getName().matches("(?i)xl/workbook\\d*\\.xml"))) {
+            if (isWorkbook(zip)) {
                 format = "XLSX";
                 requireSound(zip);
                 return WorkbookReader.read(file, mark);
@@ -39,6 +39,21 @@ final class Archive {
         throw new IOException(
                 "it is an archive with neither an XLSX workbook nor a NumPy array in it. Unpack it, or save a"
                         + " spreadsheet as XLSX or CSV.");
+    }
+
+    private static boolean isWorkbook(ZipFile zip) {
+        return entries(zip).anyMatch(entry -> entry.getName().matches("(?i)xl/workbook\\d*\\.xml"));
+    }
+
+    static void requireWorkbook(Path file) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            if (zip.size() > MAX_ENTRIES || !isWorkbook(zip)) {
+                throw new IOException("it is an archive, and no XLSX workbook. Save the table as XLSX or CSV.");
+            }
+            requireSound(zip);
+        } catch (ZipException | EOFException | IllegalArgumentException broken) {
+            throw ArrayColumns.damaged("XLSX");
+        }
     }
 
     /** A few compressed bytes can unpack to any size. So the sizes must be within the limit, and each entry must keep to its own. */

@@ -123,11 +123,7 @@ public record DataFile(
     public static DataFile read(Path file, DecimalMark mark) throws IOException {
         byte[] bytes = bytesOf(file);
         String head = new String(bytes, 0, Math.min(bytes.length, 16), StandardCharsets.ISO_8859_1);
-        for (Map.Entry<String, String> format : UNREAD_FORMATS.entrySet()) {
-            if (head.startsWith(format.getKey())) {
-                throw new IOException(format.getValue());
-            }
-        }
+        requireReadable(head);
         try {
             if (head.startsWith("\u0093NUMPY")) {
                 return NumpyReader.array(bytes);
@@ -147,7 +143,16 @@ public record DataFile(
         }
     }
 
-    private static byte[] bytesOf(Path file) throws IOException {
+    /** @param head the first bytes of a file, as Latin-1 */
+    static void requireReadable(String head) throws IOException {
+        for (Map.Entry<String, String> format : UNREAD_FORMATS.entrySet()) {
+            if (head.startsWith(format.getKey())) {
+                throw new IOException(format.getValue());
+            }
+        }
+    }
+
+    static byte[] bytesOf(Path file) throws IOException {
         requireWithinLimit("it has ", Files.size(file));
         try (InputStream in = Files.newInputStream(file)) {
             // A pipe or a device has no size.

@@ -135,16 +135,20 @@ public record FileReference(String name, SequencedMap<String, String> options) {
 
     /** @param link what the name is relative to */
     public DataFile read(Path link) throws IOException {
-        DataFile.DecimalMark mark = switch (options.getOrDefault(DECIMAL, "").toLowerCase(Locale.ROOT)) {
+        DataFile.DecimalMark mark = decimalMark();
+        return isInline()
+                ? TextFormats.read(
+                        name.substring(1).replaceAll("\\s*\\|\\s*", "\n").strip(), "", mark)
+                : DataFile.read(resolve(link), mark);
+    }
+
+    DataFile.DecimalMark decimalMark() throws IOException {
+        return switch (options.getOrDefault(DECIMAL, "").toLowerCase(Locale.ROOT)) {
             case "" -> DataFile.DecimalMark.DETECT;
             case "point" -> DataFile.DecimalMark.POINT;
             case "comma" -> DataFile.DecimalMark.COMMA;
             default -> throw new IOException(DECIMAL + " must be point or comma.");
         };
-        return isInline()
-                ? TextFormats.read(
-                        name.substring(1).replaceAll("\\s*\\|\\s*", "\n").strip(), "", mark)
-                : DataFile.read(resolve(link), mark);
     }
 
     /** Why the file could not be read, in words that can follow a colon. */

@@ -59,6 +59,12 @@ final class WorkbookReader {
         return DataFile.of(sheets);
     }
 
+    /** The text of each sheet, by its name. */
+    static Map<String, String> sheets(Path file) throws IOException {
+        Archive.requireWorkbook(file);
+        return new WorkbookReader().texts(file);
+    }
+
     private Map<String, String> texts(Path file) throws IOException {
         Map<String, String> texts = new LinkedHashMap<>();
         try (ReadableWorkbook workbook = open(file)) {

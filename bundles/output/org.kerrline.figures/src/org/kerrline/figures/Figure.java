@@ -1,16 +1,19 @@
 package org.kerrline.figures;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /**
  * One plot.
  *
  * @param boundaries the distances at which elements end, if one axis is distance
  * @param note a caveat that is drawn across the top, in exports too; may be empty
+ * @param bands the limits that its lines are held to
  */
 public record Figure(
-        String title, Axis x, Axis y, List<Line> lines, Optional<HeatMap> map, double[] boundaries, String note) {
+        String title, Axis x, Axis y, List<Line> lines, Optional<HeatMap> map, double[] boundaries, String note, List<LimitBand> bands) {
     /** The name of the axis along the link. */
     public static final String DISTANCE = "Distance";
 
@@ -22,6 +25,11 @@ public record Figure(
 
     private static final List<String> LENGTHS = List.of("x", "y", "w");
 
+    /** One with no limits. */
+    public Figure(String title, Axis x, Axis y, List<Line> lines, Optional<HeatMap> map, double[] boundaries, String note) {
+        this(title, x, y, lines, map, boundaries, note, List.of());
+    }
+
     public static Figure of(Axis x, Axis y, List<Line> lines) {
         return new Figure(y.title(), x, y, lines, Optional.empty(), new double[0], "");
     }
@@ -31,15 +39,23 @@ public record Figure(
     }
 
     public Figure over(Axis across, Axis up) {
-        return new Figure(title, across, up, lines, map, boundaries, note);
+        return new Figure(title, across, up, lines, map, boundaries, note, bands);
     }
 
     public Figure withBoundaries(double[] places) {
-        return new Figure(title, x, y, lines, map, places, note);
+        return new Figure(title, x, y, lines, map, places, note, bands);
     }
 
     public Figure withNote(String text) {
-        return new Figure(title, x, y, lines, map, boundaries, text);
+        return new Figure(title, x, y, lines, map, boundaries, text, bands);
+    }
+
+    /** The ordinate grows to show their ends. */
+    public Figure withBands(List<LimitBand> limits) {
+        DoubleSummaryStatistics ends = limits.stream().flatMapToDouble(band -> DoubleStream.of(band.low(), band.high())).filter(Double::isFinite).summaryStatistics();
+        double room = 0.06 * (Math.max(y.high(), ends.getMax()) - Math.min(y.low(), ends.getMin()));
+        Axis up = y.over(Math.min(y.low(), ends.getMin() - room), Math.max(y.high(), ends.getMax() + room));
+        return new Figure(title, x, up, lines, map, boundaries, note, List.copyOf(limits));
     }
 
     /** A complex plane keeps its shorter axis, and gets the other so that a circle is round in a plot of this shape. Any other figure stays as it is. */

@@ -52,7 +52,8 @@ public final class Svg {
             String path = figure.hasDistanceUp() ? "M0 %.1f h8" : "M%.1f 0 v8";
             add("<path d='" + path + "' stroke='#999'/>", figure.hasDistanceUp() ? up(place) : across(place));
         }
-        figure.lines().forEach(this::line);
+        figure.bands().forEach(this::band);
+figure.lines().forEach(this::line);
         add("</svg>");
         axes();
         if (figure.map().isPresent()) {
@@ -67,6 +68,13 @@ public final class Svg {
         text(LEFT, TOP - 12, "start", figure.map().isPresent() ? figure.title() : "");
         text(LEFT + WIDTH, TOP - 12, "end", figure.note());
         return svg + "</svg>\n";
+    }
+
+    private void band(LimitBand band) {
+        double top = Math.clamp(up(band.high()), 0, HEIGHT);
+        add("<rect x='%.1f' y='%.1f' width='%.1f' height='%.1f' fill='%s' fill-opacity='0.3'/>",
+                across(band.from()), top, across(band.to()) - across(band.from()),
+                Math.max(1, Math.clamp(up(band.low()), 0, HEIGHT) - top), band.broken() ? PALETTE[4] : PALETTE[2]);
     }
 
     private void line(Line line) {

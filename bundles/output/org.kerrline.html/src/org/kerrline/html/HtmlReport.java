@@ -38,9 +38,13 @@ import org.kerrline.planner.Catalog;
 import org.kerrline.planner.Parts;
 import org.kerrline.planner.Planner;
 import org.kerrline.reports.BudgetReport;
+import org.kerrline.reports.HandoverReport;
 import org.kerrline.reports.ReceiverReport;
 import org.kerrline.reports.Report;
 import org.kerrline.results.Result;
+import org.kerrline.route.RouteException;
+import org.kerrline.route.check.LimitCheck;
+import org.kerrline.route.check.RunFigure;
 import org.kerrline.tables.MeasuredSpectrum;
 
 /**
@@ -66,6 +70,11 @@ public record HtmlReport(SavedResult saved, Catalog catalog, View view, Optional
                         : result.setup().name());
         page.paragraph("note", Nodes.text(link, Declarations.DESCRIPTION));
         trust(page, result);
+        Optional<Plan> plan = Planner.planOn(result.grid(), SavedLink.restored(saved.provenance()), catalog).plan();
+        Optional<Budget> known = plan.filter(Budget::suits).map(Budget::of);
+        if (known.isPresent() && LimitCheck.concerns(link)) {
+            handover(page, link, known.get(), result);
+        }
         page.element("h2", "Link");
         page.schematic(new Parts(link, catalog));
         link.getFibers().stream().limit(MOST_FIBERS).map(HtmlReport::listing).forEach(page::table);
@@ -74,12 +83,10 @@ public record HtmlReport(SavedResult saved, Catalog catalog, View view, Optional
         } else {
             beamPlots(page, result);
         }
-        Optional<Plan> plan = Planner.planOn(result.grid(), SavedLink.restored(saved.provenance()), catalog)
-                .plan();
-        if (plan.filter(Budget::suits).isPresent()) {
-            Budget budget = Budget.of(plan.get());
+        if (known.isPresent()) {
+            Budget budget = known.get();
             page.section("Budget", BudgetReport.of(budget));
-            if (result.status() == Result.Status.DONE && ReceiverReport.suits(plan.get())) {
+            if (result.status() == Result.Status.DONE && ReceiverReport.suits(budget.plan())) {
                 page.section(
                         "Receiver",
                         new ReceiverReport(budget, result)
@@ -94,6 +101,15 @@ public record HtmlReport(SavedResult saved, Catalog catalog, View view, Optional
         page.table(making(result));
         page.element("pre", saved.provenance().link());
         return page.finish();
+    }
+
+    private void handover(Page page, Link link, Budget budget, Result result) throws IOException {
+        try {
+            LimitCheck check = LimitCheck.of(link, budget, catalog);
+            page.section("Handover", HandoverReport.of(check.with(RunFigure.of(check, budget, result)), List.of()));
+        } catch (RouteException unchecked) {
+            page.paragraph("warning", String.valueOf(unchecked.getMessage()));
+        }
     }
 
     private static void trust(Page page, Result result) {

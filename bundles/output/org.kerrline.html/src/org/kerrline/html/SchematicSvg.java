@@ -13,6 +13,7 @@ import org.kerrline.link.Tag;
 import org.kerrline.link.model.DispersionMap;
 import org.kerrline.link.model.Monitor;
 import org.kerrline.link.model.Node;
+import org.kerrline.link.model.SiteMarker;
 import org.kerrline.link.model.Span;
 import org.kerrline.planner.Parts;
 
@@ -34,7 +35,9 @@ final class SchematicSvg {
     private static final String CIRCLE = "M-13 0a13 13 0 1 0 26 0a13 13 0 1 0 -26 0z";
     private static final String GAUGE = CIRCLE + "M-8 -2a9 9 0 0 1 16 0M0 7l5 -12";
 
-    /** The pixels in a unit of a part's symbol. */
+    private static final String HUT = "M-12 12v-16l12 -11l12 11v16z";
+
+/** The pixels in a unit of a part's symbol. */
     private static final int UNIT = 15;
 
     private final Parts parts;
@@ -82,7 +85,8 @@ final class SchematicSvg {
     private void cell(Node node) {
         String symbol = switch (node) {
             case Span _ -> COIL;
-            case Monitor _ -> GAUGE;
+            case SiteMarker _ -> HUT;
+case Monitor _ -> GAUGE;
             default -> path(parts.symbol(node));
         };
         begin(CELL, true);

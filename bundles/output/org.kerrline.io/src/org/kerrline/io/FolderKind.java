@@ -11,7 +11,9 @@ public enum FolderKind {
     BUDGET,
     SOLITON,
     COMPARE,
-    STUDY;
+    STUDY,
+DESIGN,
+CHECK;
 
     public String command() {
         return name().toLowerCase(Locale.ROOT);

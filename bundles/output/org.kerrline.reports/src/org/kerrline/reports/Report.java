@@ -1,5 +1,6 @@
 package org.kerrline.reports;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SequencedMap;
@@ -14,7 +15,9 @@ import org.kerrline.figures.Figure;
  * @param json the figures of the listings in full; one that is not defined is null
  */
 public record Report(List<Listing> listings, List<String> notes, SequencedMap<String, Figure> figures, String json) {
-    /** A table of texts. One with no headings is a list of labels and values. */
+    public static final Report NONE = new Report(List.of(), List.of(), Collections.unmodifiableSequencedMap(new LinkedHashMap<>()), "");
+
+/** A table of texts. One with no headings is a list of labels and values. */
     public record Listing(String title, List<String> headings, List<List<String>> rows) {}
 
     /** The same, less some figures. */

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.SequencedMap;
 import java.util.stream.Stream;
 import org.kerrline.api.parameter.Measure;
+import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.UnitSystem;
 
 /** One row of a listing and its object in JSON, so that each figure is named once for both. */
@@ -22,8 +23,24 @@ final class Row {
     private final JsonObject json = new JsonObject();
 
     Row text(String key, String heading, String text) {
+        return text(key, text).shown(heading, text);
+    }
+
+    /** For JSON alone. */
+    Row text(String key, String text) {
         json.addProperty(key, text);
-        return shown(heading, text);
+        return this;
+    }
+
+    /** For JSON alone. */
+    Row flag(String key, boolean flag) {
+        json.addProperty(key, flag);
+        return this;
+    }
+
+    /** A number with no unit, such as a price, with all its digits. */
+    Row plain(String key, String heading, double value) {
+        return number(key, value).shown(heading, Double.isFinite(value) ? Quantity.format(value, 12) : NONE);
     }
 
     Row count(String key, String heading, long count) {

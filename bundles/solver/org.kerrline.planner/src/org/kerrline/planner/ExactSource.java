@@ -16,6 +16,7 @@ import org.kerrline.api.source.Emitter;
 import org.kerrline.api.source.Footprint;
 import org.kerrline.api.source.LightSource;
 import org.kerrline.api.source.SourceContext;
+import org.kerrline.engine.plan.MeasuredFiber;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.Suggestion;
 import org.kerrline.link.Tag;
@@ -54,7 +55,8 @@ record ExactSource(ExactSolution solution) implements LightSource {
                 .orElseThrow(() -> new ParameterException(
                         ExactSolution.NAME,
                         "An exact solution belongs to a fiber, and the link has no span. Add one."));
-        Waveform waveform = solution.waveform(equation, values);
+        ExactSolution.require(!(equation instanceof MeasuredFiber), "a span with no measured values");
+Waveform waveform = solution.waveform(equation, values);
         double sum = waveform.sample(grid.withPoints(Math.min(grid.points(), 64)), equation.components(), 0)
                 .squaredNorm();
         ExactSolution.require(Double.isFinite(sum), "values that keep it finite");

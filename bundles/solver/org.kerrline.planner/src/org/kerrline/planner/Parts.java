@@ -11,6 +11,7 @@ import java.util.SequencedMap;
 import java.util.stream.Stream;
 import org.kerrline.api.Contribution;
 import org.kerrline.api.Description;
+import org.kerrline.api.element.LumpedElement;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.format.Detector;
 import org.kerrline.api.format.ModulationFormat;
@@ -232,6 +233,25 @@ public record Parts(Link link, Catalog catalog) {
     /** Whether a node sends data, in a format that it names. */
     public static boolean sendsData(Node node) {
         return Tag.of(node) == Tag.TRANSMITTER;
+    }
+
+    /** Whether a node is a flat loss. */
+    public static boolean attenuates(Node node) {
+        return Tag.of(node) == Tag.ATTENUATOR;
+    }
+
+    /** Whether a node is dispersion with no length. */
+    public static boolean compensates(Node node) {
+        return Tag.of(node) == Tag.COMPENSATOR;
+    }
+
+    /** Whether a node pumps the spans beside it. */
+    public static boolean pumps(Node node) {
+        return Tag.of(node) == Tag.ELEMENT && Nodes.text(node, OfPlugin.TYPE).equals("raman-pump");
+    }
+
+    public boolean amplifies(Node node) {
+        return part(node).filter(part -> part instanceof LumpedElement element && element.isAmplifier()).isPresent();
     }
 
     /** Whether what a node names belongs to the first fiber's model, and so is no plug-in by itself. */

@@ -159,7 +159,8 @@ public final class Planner {
                     "simulated",
                     "No channel is simulated, so a run would be dark. Simulate one or more.");
         }
-        Optional<Values> receiver = ReceiverPlanner.values(parts, launch, problems);
+        RouteReview.check(link, launch, problems);
+Optional<Values> receiver = ReceiverPlanner.values(parts, launch, problems);
         if (!problems.hasErrors()) {
             fitsInMemory(grid.get(), line.components(launch.components()));
             requireMeanPower(settings.get(), launch, line);

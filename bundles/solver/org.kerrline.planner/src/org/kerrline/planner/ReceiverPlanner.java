@@ -35,18 +35,20 @@ final class ReceiverPlanner {
                 }));
     }
 
+    /** How many the link has at most, with each other source as one. */
+    static int channels(Launch launch) {
+        List<Transmission> combs = Transmission.among(launch);
+        return combs.stream().mapToInt(comb -> comb.load().size()).sum() + launch.emitters().size() - combs.size();
+    }
+
     private static void check(Values values, Launch launch, Predicate<Parameter> applies, Warnings warnings) {
         List<Channel> channels = Channel.of(launch);
         if (channels.isEmpty()) {
             warnings.warn("no-transmitter", "The receiver has no data to detect. Add a <transmitter>, or remove it.");
             return;
         }
-        long most = Transmission.among(launch).stream()
-                        .mapToInt(comb -> comb.load().size())
-                        .sum()
-                + launch.emitters().size()
-                - Transmission.among(launch).size();
-        if (values.numberOr(OfReceiver.CHANNEL, 1) > most) {
+        int most = channels(launch);
+if (values.numberOr(OfReceiver.CHANNEL, 1) > most) {
             throw new ParameterException(
                     OfReceiver.CHANNEL, "There is no such channel. Choose one from 1 to " + most + ".");
         }

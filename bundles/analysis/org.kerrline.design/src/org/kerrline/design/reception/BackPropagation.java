@@ -16,12 +16,12 @@ import org.kerrline.signal.Band;
 import org.kerrline.signal.Channel;
 
 /**
- * Takes light back along a route by split steps of equal nonlinear phase. It undoes every phase and the Kerr effect of the
+ * Takes light back along a path by split steps of equal nonlinear phase. It undoes every phase and the Kerr effect of the
  * total power, and gains and losses as if they were flat. It knows nothing of the noise or of random birefringence.
  *
  * @param steps in each span
  */
-record BackPropagation(Route route, int steps) {
+record BackPropagation(LightPath path, int steps) {
     /** A span's nonlinear phase is tabulated at this many places for each step. */
     private static final int FINE = 8;
 
@@ -84,7 +84,7 @@ record BackPropagation(Route route, int steps) {
         }
 
         void undo() {
-            for (Route.Leg leg : route.legs().reversed()) {
+            for (LightPath.Leg leg : path.legs().reversed()) {
                 if (leg.stage() instanceof Stage.Span span) {
                     double connector = span.profile().connectorLoss();
                     logGainSince += span.medium().logGain(centre, leg.length())

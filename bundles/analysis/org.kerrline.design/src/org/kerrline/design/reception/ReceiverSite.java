@@ -47,7 +47,7 @@ final class ReceiverSite {
     private final Budget budget;
     private final Plan plan;
     private final Values settings;
-    private final Route route;
+    private final LightPath path;
     private final Field field;
     private final boolean noisy;
     private final int steps;
@@ -57,9 +57,9 @@ final class ReceiverSite {
     private Optional<Arrival> mixed = Optional.empty();
 
     /** @param noisy false for the light as it is launched with no noise, back to back */
-    ReceiverSite(Budget budget, Route route, Field field, boolean noisy) {
+    ReceiverSite(Budget budget, LightPath path, Field field, boolean noisy) {
         this.budget = budget;
-        this.route = route;
+        this.path = path;
         this.field = field;
         this.noisy = noisy;
         plan = budget.plan();
@@ -70,7 +70,7 @@ final class ReceiverSite {
     }
 
     Reading reading() {
-        return route.reading();
+        return path.reading();
     }
 
     /** Nothing unless the carrier has data. */
@@ -96,7 +96,7 @@ final class ReceiverSite {
         double[] offsets = new double[NOISE_PLACES];
         Arrays.setAll(offsets, k -> reach * (2.0 * k / (NOISE_PLACES - 1) - 1));
         double[] densities = noisy
-                ? route.noiseDensities(Arrays.stream(offsets)
+                ? path.noiseDensities(Arrays.stream(offsets)
                         .map(offset -> channel.omega() + 2 * Math.PI * offset)
                         .toArray())
                 : new double[NOISE_PLACES];
@@ -136,7 +136,7 @@ final class ReceiverSite {
 
         CoherentNoise noise =
                 noisy ? known : new CoherentNoise(known.band(), 0, known.receiver(), known.electronics(), 0);
-        Arrival arrival = steps > 0 && !wholeField ? new BackPropagation(route, steps).undo(mixed(), channel) : mixed();
+        Arrival arrival = steps > 0 && !wholeField ? new BackPropagation(path, steps).undo(mixed(), channel) : mixed();
         return receiver.receive(
                 channel,
                 arrival,
@@ -161,11 +161,11 @@ final class ReceiverSite {
             return _ -> 0;
         }
         if (!settings.has(OfReceiver.DISPERSION) || !noisy) {
-            return route::phase;
+            return path::phase;
         }
         double gdd = settings.number(OfReceiver.DISPERSION) / budget.dispersion(1, channel.omega());
         double delay =
-                Derivatives.of(route::phase, channel.omega(), plan.grid()).first();
+                Derivatives.of(path::phase, channel.omega(), plan.grid()).first();
         return omega -> (delay + gdd * (omega - channel.omega()) / 2) * (omega - channel.omega());
     }
 
@@ -181,7 +181,7 @@ final class ReceiverSite {
                     random);
             Arrival arrival = Arrival.of(samples, plan.fourier());
             mixed = Optional.of(
-                    steps > 0 && wholeField ? new BackPropagation(route, steps).undo(arrival, plan.grid()) : arrival);
+                    steps > 0 && wholeField ? new BackPropagation(path, steps).undo(arrival, plan.grid()) : arrival);
         }
         return mixed.get();
     }

@@ -96,14 +96,14 @@ public final class Reception {
 
     private ReceiverSite backToBack() {
         backToBack = backToBack.or(() -> Optional.of(
-                new ReceiverSite(budget, new Route(plan, budget.account(), result.input()), launched(), false)));
+                new ReceiverSite(budget, new LightPath(plan, budget.account(), result.input()), launched(), false)));
         return backToBack.orElseThrow();
     }
 
     /** What the channels at one sample share. */
     private final class Place {
         private final Sample sample;
-        private final Route route;
+        private final LightPath path;
         private final SpectrumAnalyser analyser;
         private final ReceiverSite site;
         private final Margins margins;
@@ -111,22 +111,22 @@ public final class Reception {
 
         Place(Sample sample) {
             this.sample = sample;
-            route = new Route(plan, budget.account(SpectrumAnalyser.probes(result.grid())), sample);
-            analyser = new SpectrumAnalyser(budget, result, launched(), sample.field(), route.reading());
-            site = new ReceiverSite(budget, route, sample.field(), true);
+            path = new LightPath(plan, budget.account(SpectrumAnalyser.probes(result.grid())), sample);
+            analyser = new SpectrumAnalyser(budget, result, launched(), sample.field(), path.reading());
+            site = new ReceiverSite(budget, path, sample.field(), true);
             margins = new Margins(budget, site, Reception.this::backToBack);
         }
 
         Measurement measure(int index) {
             SpectrumAnalyser.Read read = analyser.read(index, this::foreseenNoise);
-            Level expected = route.reading().levels().get(index);
+            Level expected = path.reading().levels().get(index);
             return new Measurement(
                     index, sample.z(), sample.after(), read.power(), read.osnr(), expected, site.detect(index));
         }
 
         private double[] foreseenNoise() {
             if (foreseen.length == 0) {
-                foreseen = route.noiseDensities(analyser.omegas());
+                foreseen = path.noiseDensities(analyser.omegas());
             }
             return foreseen;
         }

@@ -110,6 +110,7 @@ public final class StudyPlanner {
                 .flatMap(node -> measure(node, nominal, file).stream())
                 .toList();
         Optional<Gaussians> gaussians = problems.hasErrors() ? Optional.empty() : gaussians();
+        Map<String, Link> swept = swept(file);
         if (problems.hasErrors()) {
             return Optional.empty();
         }
@@ -128,9 +129,17 @@ public final class StudyPlanner {
                 variables,
                 gaussians.orElseThrow(),
                 measures,
-                new Variants(link, file, catalog, List.copyOf(formulas.values()), values.isOn(OfStudy.SHOT_NOISE)),
+                new Variants(link, swept, file, catalog, List.copyOf(formulas.values()), values.isOn(OfStudy.SHOT_NOISE)),
                 nominal);
         return problems.attempt(study, () -> StudyRules.require(plan));
+    }
+
+    private Map<String, Link> swept(Path file) {
+        if (!(formulas.get(SweptLinks.PATH) instanceof Formula formula)) {
+            return Map.of();
+        }
+        List<String> names = variables.get(formula.terms().getFirst().variable()).levels();
+        return problems.attempt(study, () -> SweptLinks.read(names, file, formulas.keySet())).orElse(Map.of());
     }
 
     private Optional<StudyMeasure> measure(Observation node, Plan nominal, Path file) {

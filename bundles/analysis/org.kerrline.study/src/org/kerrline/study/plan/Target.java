@@ -25,6 +25,9 @@ public record Target(String path, Parameter parameter, Optional<String> present)
 
     /** @throws IllegalArgumentException with cause and remedy, if the path leads nowhere */
     public static Target at(String path, Link link, Catalog catalog) {
+        if (path.strip().equals(SweptLinks.PATH)) {
+            return new Target(SweptLinks.PATH, SweptLinks.FILE, Optional.empty());
+        }
         Overrides.Place place = Overrides.locate(link, path);
         List<Parameter> declared = declared(place.node(), link, catalog);
         Parameter parameter = declared.stream()

@@ -3,6 +3,7 @@ package org.kerrline.study.plan;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SequencedMap;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -26,26 +27,34 @@ public final class Variants {
 
     private final Link whole;
     private final Link base;
-    private final Path file;
+    private final Map<String, Link> swept;
+private final Path file;
     private final Catalog catalog;
     private final List<Formula> formulas;
     private final boolean shotNoise;
 
-    /** The base of the trials has no study, comment or description, since a change to those changes no run. */
-    Variants(Link link, Path file, Catalog catalog, List<Formula> formulas, boolean shotNoise) {
+    /** @param swept the links that take the place of this one, by the names of their files */
+    Variants(Link link, Map<String, Link> swept, Path file, Catalog catalog, List<Formula> formulas, boolean shotNoise) {
         whole = EcoreUtil.copy(link);
-        base = EcoreUtil.copy(link);
-        base.setStudy(null);
-        base.setDescription(null);
-        base.getFibers().forEach(fiber -> fiber.setDescription(null));
-        Nodes.all(base).forEach(node -> {
-            node.getComments().clear();
-            node.getClosingComments().clear();
-        });
+        base = bare(EcoreUtil.copy(link));
+        this.swept = Map.copyOf(swept);
+        swept.values().forEach(Variants::bare);
         this.file = file.toAbsolutePath();
         this.catalog = catalog;
         this.formulas = List.copyOf(formulas);
         this.shotNoise = shotNoise;
+    }
+
+    /** Takes away the study, the comments and the descriptions, since a change to those changes no run. */
+    private static Link bare(Link link) {
+        link.setStudy(null);
+        link.setDescription(null);
+        link.getFibers().forEach(fiber -> fiber.setDescription(null));
+        Nodes.all(link).forEach(node -> {
+            node.getComments().clear();
+            node.getClosingComments().clear();
+        });
+        return link;
     }
 
     /** What the link's file names are relative to. */
@@ -66,12 +75,14 @@ public final class Variants {
 
     /** A new link that runs by itself just as the trial does. */
     public Link link(Trial trial) {
-        Link link;
+Map<String, String> settings = settings(trial);
+Link link;
         // EMF fills its lists on first use, so even reading is not safe across threads.
         synchronized (base) {
-            link = EcoreUtil.copy(base);
-        }
-        settings(trial).forEach((path, text) -> Overrides.set(link, path, text));
+            link = EcoreUtil.copy(swept.getOrDefault(settings.getOrDefault(SweptLinks.PATH, ""), base));
+}
+settings.remove(SweptLinks.PATH);
+settings.forEach((path, text) -> Overrides.set(link, path, text));
         trial.seed().ifPresent(seed -> link.setSeed(Long.toString(seed)));
         if (shotNoise && link.getElements().stream().noneMatch(Variants::isShotNoise)) {
             PluginElement noise = LinkFactory.eINSTANCE.createPluginElement();

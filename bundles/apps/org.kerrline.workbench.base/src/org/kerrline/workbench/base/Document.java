@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kerrline.api.parameter.UnitSystem;
@@ -26,6 +27,9 @@ import org.kerrline.link.model.Node;
 import org.kerrline.planner.Catalog;
 import org.kerrline.planner.Planner;
 import org.kerrline.planner.Planning;
+import org.kerrline.route.RouteException;
+import org.kerrline.route.check.Breach;
+import org.kerrline.route.check.LimitCheck;
 
 /** One open link. It is checked in the background, on a copy, after every edit. */
 public final class Document {
@@ -43,6 +47,11 @@ public final class Document {
         }
     }
 
+    /** @param breaches on the document's own nodes */
+    private record Budgeted(Optional<Budget> budget, Optional<LimitCheck> limits, List<Problem> breaches) {
+        static final Budgeted NONE = new Budgeted(Optional.empty(), Optional.empty(), List.of());
+    }
+
     private final Workspace workspace;
     private final LinkResource resource;
     private final History history;
@@ -58,8 +67,8 @@ public final class Document {
     private volatile boolean disposed;
     private volatile long revision;
     private Check check = new Check(-1, "", Optional.empty(), List.of());
-    private Optional<Budget> budget = Optional.empty();
-    private long budgeted = -1;
+    private Budgeted budget = Budgeted.NONE;
+private long budgeted = -1;
     private List<Node> selection = List.of();
 
     Document(Workspace workspace, LinkResource resource, boolean ownsFile, Optional<String> draft) {
@@ -159,7 +168,17 @@ public final class Document {
 
     /** The latest budget, which does not wait for the check. There is none if the link has errors, or a grid with axes. */
     public Optional<Budget> budget() {
-        return budget;
+        return budget.budget;
+    }
+
+    /** That budget against the link's limits, if it has any, or sites or catalogue parts. It is of a copy of the link. */
+    public Optional<LimitCheck> limitCheck() {
+        return budget.limits;
+    }
+
+    /** Those of the latest check, and the limits that the latest budget breaks. */
+    public List<Problem> problems() {
+        return Stream.concat(check.problems.stream(), budget.breaches.stream()).toList();
     }
 
     /** Reads any field files afresh, and runs the link unless it has errors. */
@@ -201,7 +220,7 @@ public final class Document {
         long checked = revision;
         Path file = resource.file();
         // EMF fills its lists on first use, so each thread has its own copy.
-        Link other = EcoreUtil.copy(link());
+        LinkCopy other = new LinkCopy(link());
         budgeter.submit(
                 () -> Watchdog.run(() -> budget(other, file), () -> disposed || revision != checked),
                 found -> found.ifPresent(made -> deliver(checked, made)));
@@ -221,21 +240,30 @@ public final class Document {
         }
     }
 
-    private Optional<Budget> budget(Link copy, Path file) {
+    private Budgeted budget(LinkCopy copy, Path file) {
         try {
-            return Planner.forBudget(copy, file, workspace.catalog())
-                    .plan()
-                    .filter(Budget::suits)
-                    .map(Budget::of);
+            return Planner.forBudget(copy.link(), file, workspace.catalog()).plan().filter(Budget::suits).map(plan -> withLimits(Budget.of(plan), copy)).orElse(Budgeted.NONE);
         } catch (RamanException reportedByTheCheck) {
-            return Optional.empty();
+            return Budgeted.NONE;
         } catch (RuntimeException | LinkageError fault) {
             ILog.get().warn("The budget failed", fault);
-            return Optional.empty();
+            return Budgeted.NONE;
         }
     }
 
-    private void deliver(long checked, Optional<Budget> made) {
+    private Budgeted withLimits(Budget made, LinkCopy copy) {
+        if (!LimitCheck.concerns(copy.link())) {
+            return new Budgeted(Optional.of(made), Optional.empty(), List.of());
+        }
+        try {
+            LimitCheck limits = LimitCheck.of(copy.link(), made, workspace.catalog());
+            return new Budgeted(Optional.of(made), Optional.of(limits), copy.onOriginal(limits.breaches().stream().map(Breach::asProblem).toList()));
+        } catch (RouteException unchecked) {
+            return new Budgeted(Optional.of(made), Optional.empty(), List.of(new Problem(Breach.CODE, String.valueOf(unchecked.getMessage()), null, "", 0)));
+        }
+    }
+
+    private void deliver(long checked, Budgeted made) {
         if (checked == revision) {
             budget = made;
             budgeted = checked;

@@ -14,8 +14,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 import org.kerrline.design.FiberLibrary;
 import org.kerrline.editing.Recovery;
-import org.kerrline.files.UserFolder;
 import org.kerrline.link.LinkResource;
+import org.kerrline.link.model.Fiber;
 import org.kerrline.planner.Catalog;
 import org.kerrline.planner.Plugins;
 
@@ -54,7 +54,16 @@ public final class Workspace {
     }
 
     public FiberLibrary library() {
-        return new FiberLibrary(UserFolder.path().resolve("fibers.link"));
+        return FiberLibrary.ofUser();
+    }
+
+    /** None if the library cannot be read, which the palette reports. */
+    public List<Fiber> ownFibers() {
+        try {
+            return library().own();
+        } catch (IOException unreadable) {
+            return List.of();
+        }
     }
 
     public Optional<Recovery> recovery() {

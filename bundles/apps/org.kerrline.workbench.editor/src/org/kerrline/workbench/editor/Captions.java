@@ -14,6 +14,7 @@ import org.kerrline.link.Declarations.OfPlugin;
 import org.kerrline.link.Declarations.OfSpan;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.Problem;
+import org.kerrline.link.RouteDeclarations.OfSite;
 import org.kerrline.link.Tag;
 import org.kerrline.link.model.DispersionMap;
 import org.kerrline.link.model.Element;
@@ -22,6 +23,7 @@ import org.kerrline.link.model.Link;
 import org.kerrline.link.model.Node;
 import org.kerrline.link.model.Param;
 import org.kerrline.link.model.Receiver;
+import org.kerrline.link.model.SiteMarker;
 import org.kerrline.link.model.Source;
 import org.kerrline.link.model.Span;
 import org.kerrline.planner.Parts;
@@ -69,9 +71,8 @@ public final class Captions {
                         Nodes.fiber(link, Nodes.text(node, OfSpan.FIBER)).stream()
                                 .map(fiber -> typed(fiber, "", "D").replace("(nm km)", "nm/km")
                                         + typed(fiber, "", "beta2").replace("^2", "²")));
-            default ->
-                parts.part(node)
-                        .map(part -> part.caption(key -> typed(node, "", key)).stream())
+            case SiteMarker _ -> Stream.of(typed(node, "drops ", OfSite.DROP.key()));
+default -> parts.part(node).map(part -> part.caption(key -> typed(node, "", key)).stream())
                         .orElseGet(() -> Nodes.settings(node).entrySet().stream()
                                 .filter(entry -> !Set.of("name", "type").contains(entry.getKey()))
                                 .map(Map.Entry::getValue));

@@ -17,6 +17,7 @@ import org.kerrline.link.model.Element;
 import org.kerrline.link.model.Node;
 import org.kerrline.link.model.Source;
 import org.kerrline.workbench.base.Document;
+import org.kerrline.workbench.base.look.Controls;
 
 /** The commands that work on a schematic. Each has a command of its name in the application model. */
 public enum EditAction {
@@ -71,7 +72,7 @@ public enum EditAction {
                 DELETE.perform(schematic);
             }
             case PASTE ->
-                Fragment.parse(pasted()).ifPresent(fragment -> insert(document, fragment, insertionPoint(document)));
+                Fragment.parse(Controls.clipboardText()).ifPresent(fragment -> insert(document, fragment, insertionPoint(document)));
             case DUPLICATE ->
                 insert(
                         document,
@@ -135,10 +136,5 @@ public enum EditAction {
         clipboard.dispose();
     }
 
-    private static String pasted() {
-        Clipboard clipboard = new Clipboard(Display.getCurrent());
-        Object contents = clipboard.getContents(TextTransfer.getInstance());
-        clipboard.dispose();
-        return contents instanceof String text ? text : "";
-    }
+
 }

@@ -14,6 +14,7 @@ import org.kerrline.design.budget.Budget;
 import org.kerrline.figures.Figure;
 import org.kerrline.link.AxisDeclarations;
 import org.kerrline.reports.BudgetFigures;
+import org.kerrline.reports.LimitFigures;
 import org.kerrline.workbench.base.Change;
 import org.kerrline.workbench.base.Document;
 import org.kerrline.workbench.base.Workspace;
@@ -90,7 +91,8 @@ public final class LinkEditor {
         Optional<Budget> known = document.budget();
         known.ifPresent(found -> {
             BudgetFigures figures = new BudgetFigures(found);
-            lastBudget = found.plan().setup().length() > 0 ? List.of(figures.power(), figures.dispersion()) : List.of();
+            List<Figure> plain = found.plan().setup().length() > 0 ? List.of(figures.power(), figures.dispersion()) : List.of();
+            lastBudget = document.limitCheck().filter(check -> check.hasLimits() && !plain.isEmpty()).map(check -> List.copyOf(new LimitFigures(check).all().values())).orElse(plain);
         });
         arrange();
         if (lastBudget.isEmpty()) {

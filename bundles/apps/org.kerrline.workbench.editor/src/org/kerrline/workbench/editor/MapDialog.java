@@ -1,6 +1,5 @@
 package org.kerrline.workbench.editor;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -65,17 +64,10 @@ final class MapDialog extends Dialog {
         workspace = schematic.workspace();
         document = schematic.document();
         lastDesign = schematic.lastMapDesign();
-        fibers = MapDesigner.fibersFor(document.link(), ownFibers());
+        fibers = MapDesigner.fibersFor(document.link(), workspace.ownFibers());
     }
 
-    /** The palette reports a library that cannot be read. */
-    private List<Fiber> ownFibers() {
-        try {
-            return workspace.library().own();
-        } catch (IOException unreadable) {
-            return List.of();
-        }
-    }
+
 
     @Override
     protected boolean isResizable() {

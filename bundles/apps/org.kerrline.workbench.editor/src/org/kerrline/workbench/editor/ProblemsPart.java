@@ -48,7 +48,7 @@ public final class ProblemsPart {
         this.part = part;
         sheet = new Sheet(parent);
         workspace.listen(sheet, change -> {
-            if (change == Change.ACTIVE || change == Change.CHECK || change == Change.RESULT) {
+            if (change == Change.ACTIVE || change == Change.CHECK || change == Change.BUDGET || change == Change.RESULT) {
                 update();
             }
         });
@@ -105,7 +105,7 @@ public final class ProblemsPart {
 
     private static List<Entry> entries(Document document) {
         List<Entry> entries = new ArrayList<>();
-        for (Problem problem : document.check().problems()) {
+        for (Problem problem : document.problems()) {
             List<Node> target = Captions.isGeneral(problem) || entries.size() >= MOST_SHOWN
                     ? List.of()
                     : Nodes.all(document.link())

@@ -60,7 +60,7 @@ public final class Schematic extends Canvas {
             switch (change) {
                 case EDIT -> reflow();
                 case SELECTION -> revealSelection();
-                case CHECK, ENVIRONMENT -> redraw();
+                case CHECK, BUDGET, ENVIRONMENT -> redraw();
                 default -> {}
             }
         });

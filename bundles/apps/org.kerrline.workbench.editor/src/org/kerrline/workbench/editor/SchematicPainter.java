@@ -175,7 +175,7 @@ record SchematicPainter(GC gc, Document document, Theme theme) {
 
     /** A span shows its fiber's problems, a folded map those within it, and the output those of the link as a whole. */
     static List<Problem> problemsOf(Cell cell, Document document) {
-        return document.check().problems().stream()
+        return document.problems().stream()
                 .filter(problem -> switch (cell.kind()) {
                     case SYMBOL -> Nodes.all(cell.node()).anyMatch(node -> Captions.concerns(problem, node));
                     case CLOSE -> problem.node() == cell.node();

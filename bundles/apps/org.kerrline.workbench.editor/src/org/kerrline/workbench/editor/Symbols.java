@@ -21,7 +21,7 @@ final class Symbols {
         return Theme.current().series(Math.max(0, index) % 7);
     }
 
-    /** @param part its own symbol, unless the tag stands for a span, a monitor, a map or the receiver */
+    /** @param part its own symbol, unless the tag stands for a span, a monitor, a site, a map or the receiver */
     static void draw(GC gc, Tag tag, Symbol part, int x, int y, Color fiber) {
         Theme theme = Theme.current();
         gc.setLineWidth(2);
@@ -43,6 +43,12 @@ final class Symbols {
                 gc.setForeground(theme.accent());
                 gc.drawArc(x - 9, y - 9, 18, 18, 20, 140);
                 gc.drawLine(x, y + 7, x + 5, y - 5);
+            }
+            case SITE -> {
+                int[] hut = {x - 12, y + 12, x - 12, y - 4, x, y - 15, x + 12, y - 4, x + 12, y + 12};
+                gc.fillPolygon(hut);
+                gc.setForeground(theme.accent());
+                gc.drawPolygon(hut);
             }
             case DISPERSION_MAP -> {
                 gc.fillRectangle(x - 18, y - 16, 36, 32);

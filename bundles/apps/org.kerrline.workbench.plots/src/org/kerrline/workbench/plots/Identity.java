@@ -3,7 +3,7 @@ package org.kerrline.workbench.plots;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Equal only to another of the very same object, which spares comparing a large value. */
-record Identity(Object value) {
+public record Identity(Object value) {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Identity that && value == that.value;

@@ -17,13 +17,13 @@ import org.kerrline.workbench.base.look.Fonts;
 import org.kerrline.workbench.base.look.Theme;
 
 /** The listings and notes of a report, as text that can be selected, and pasted into a spreadsheet by its tabs. */
-final class ReportText {
+public final class ReportText {
     private static final int GAP = 16;
     private static final int SHORTEST_NOTE_LINE = 36;
 
     private final StyledText text;
 
-    ReportText(Composite parent, String name) {
+    public ReportText(Composite parent, String name) {
         text = Controls.named(new StyledText(parent, SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL), name);
         text.setAlwaysShowScrollBars(false);
         text.setMargins(12, 6, 12, 6);
@@ -32,7 +32,7 @@ final class ReportText {
     }
 
     /** @param caveat goes above it all, unless it is empty */
-    void show(Report report, String caveat) {
+    public void show(Report report, String caveat) {
         int top = text.getTopPixel();
         Theme theme = Theme.current();
         text.setText("");

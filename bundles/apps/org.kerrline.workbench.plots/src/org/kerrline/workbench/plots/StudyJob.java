@@ -9,7 +9,7 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.kerrline.files.FileErrors;
-import org.kerrline.files.UserFolder;
+import org.kerrline.study.LinkSweep;
 import org.kerrline.study.Resources;
 import org.kerrline.study.StudyOutcome;
 import org.kerrline.study.StudyRun;
@@ -35,7 +35,7 @@ final class StudyJob {
     StudyJob(Document document, StudyPlan plan, boolean retryFailed, Runnable changed) {
         subject = document.check().subject();
         folder =
-                document.file().map(StudyRun::folderOf).orElse(UserFolder.path().resolve("studies"));
+                document.file().map(StudyRun::folderOf).orElse(LinkSweep.usualFolder());
         run = new StudyRun(plan, folder);
         Display display = Display.getCurrent();
         Job.createSystem("Running the study", (ICoreRunnable) _ -> compute(retryFailed))

@@ -3,7 +3,6 @@ package org.kerrline.workbench.plots;
 import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +14,6 @@ import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
@@ -40,16 +38,14 @@ import org.kerrline.workbench.base.Opener;
 import org.kerrline.workbench.base.StudyWatch;
 import org.kerrline.workbench.base.Workspace;
 import org.kerrline.workbench.base.look.Busy;
+import org.kerrline.workbench.base.look.ButtonBar;
 import org.kerrline.workbench.base.look.Controls;
 import org.kerrline.workbench.base.look.FileChooser;
-import org.kerrline.workbench.base.look.Fonts;
-import org.kerrline.workbench.base.look.Skin;
-import org.kerrline.workbench.base.look.Theme;
 
 /** Runs the front link's study, and shows its plots and figures as they come. A click on a point opens that run. */
 public final class StudyPart {
     private static final int PLOTS_AT_ONCE = 2;
-    private static final Report NOTHING = new Report(List.of(), List.of(), new LinkedHashMap<>(), "");
+
 
     private final Workspace workspace;
     private final Opener opener;
@@ -73,24 +69,14 @@ public final class StudyPart {
         this.opener = opener;
         this.parts = parts;
         page = Controls.page(parent);
-        Composite bar = new Composite(page, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(6).margins(12, 5).applyTo(bar);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-        start = button(bar, "Run study", document -> startOrStop(document, false));
+        ButtonBar bar = new ButtonBar(page);
+start = button(bar, "Run study", document -> startOrStop(document, false));
         retry = button(bar, "Retry failed", document -> startOrStop(document, true));
         apply = button(bar, "Apply optimum", this::applyOptimum);
         export = button(bar, "Export table…", this::exportTable);
-        status = Controls.named(Skin.ink(new Label(bar, SWT.NONE), Theme::muted), "Study status");
-        status.setFont(Fonts.BODY.get());
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .hint(50, SWT.DEFAULT)
-                .applyTo(status);
-        pages = Controls.named(new Combo(bar, SWT.READ_ONLY), "Study plots");
-        GridDataFactory.swtDefaults().hint(190, SWT.DEFAULT).applyTo(pages);
-        pages.addListener(SWT.Selection, _ -> update());
-        SashForm halves = new SashForm(page, SWT.HORIZONTAL);
+        status = bar.status("Study status");
+pages = bar.list("Study plots", 190, this::update);
+SashForm halves = new SashForm(page, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
         plots = new PlotGrid(halves);
         text = new ReportText(halves, "Study report");
@@ -105,12 +91,8 @@ public final class StudyPart {
         update();
     }
 
-    private Button button(Composite bar, String label, Consumer<Document> action) {
-        Button button = Controls.named(new Button(bar, SWT.PUSH), label);
-        button.setText(label);
-        GridDataFactory.swtDefaults().applyTo(button);
-        button.addListener(SWT.Selection, _ -> workspace.active().ifPresent(action));
-        return button;
+    private Button button(ButtonBar bar, String label, Consumer<Document> action) {
+        return bar.button(label, () -> workspace.active().ifPresent(action));
     }
 
     /** The study's editor comes forward with its results. */
@@ -209,7 +191,7 @@ public final class StudyPart {
                 .orElseGet(this::prospect)));
         String caveat =
                 stale ? Figure.OUT_OF_DATE : report.map(StudyReport::caveat).orElse("");
-        Report shown = report.map(StudyReport::report).orElse(NOTHING).withNote(caveat);
+        Report shown = report.map(StudyReport::report).orElse(Report.NONE).withNote(caveat);
         text.show(
                 shown,
                 job().map(StudyJob::failure)

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.kerrline.api.Constants;
 import org.kerrline.api.Description;
 import org.kerrline.api.Warnings;
 import org.kerrline.api.element.LumpedElement;
@@ -22,7 +23,7 @@ import org.osgi.service.component.annotations.Component;
 public final class Compensator implements LumpedElement {
     private static final Parameter DISPERSION = Parameter.quantity("dispersion", "Dispersion", "ps/nm")
             .physicalOnly()
-            .help("At the grid's wavelength; negative undoes standard fiber.");
+            .help("Negative undoes standard fiber.");
     private static final Parameter SLOPE = Parameter.quantity("slope", "Dispersion slope", "ps/nm^2")
             .physicalOnly()
             .help("The change of the dispersion with wavelength. Without it there is no third order.");
@@ -30,10 +31,13 @@ public final class Compensator implements LumpedElement {
             .insteadOf(DISPERSION)
             .help("The group-delay dispersion, β₂ times length.");
 
+    private static final Parameter WAVELENGTH = Parameter.wavelength("wavelength", "Wavelength")
+            .advanced()
+            .help("Where the dispersion and its slope hold, if not at the grid's wavelength.");
     private static final Description DESCRIPTION = Description.of(
                     "compensator", "Compensator", "Dispersion with no length and no nonlinearity, as of a grating.")
             .withEquation("Ã → Ã · exp(i GDD ω²/2 + i TOD ω³/6)")
-            .withParameters(DISPERSION, SLOPE, GDD, Filter.LOSS, Polarising.PMD);
+            .withParameters(DISPERSION, SLOPE, GDD, Filter.LOSS, Polarising.PMD, WAVELENGTH);
 
     @Override
     public Description description() {
@@ -43,10 +47,13 @@ public final class Compensator implements LumpedElement {
     /** As for a fiber, GDD = −Dλ²/2πc and TOD = (λ²/2πc)²(S + 2D/λ). */
     @Override
     public Transfer transfer(Values values, Grid grid, Warnings warnings) {
-        double scale = grid.units() == UnitSystem.PHYSICAL ? grid.wavelength() / grid.carrier() : 0;
+        boolean physical = grid.units() == UnitSystem.PHYSICAL;
+        double wavelength = physical ? values.numberOr(WAVELENGTH, grid.wavelength()) : 1;
+        double scale = physical ? wavelength / Constants.angularFrequency(wavelength) : 0;
+        double shift = values.has(WAVELENGTH) ? grid.carrier() - Constants.angularFrequency(wavelength) : 0;
         double gdd = values.numberOr(GDD, -scale * values.numberOr(DISPERSION, 0));
-        double tod = values.has(SLOPE) ? scale * (scale * values.number(SLOPE) - 2 * gdd / grid.wavelength()) : 0;
-        return Transfer.linear(new Phase(gdd, tod, values.number(Filter.LOSS), values.number(Polarising.PMD)));
+        double tod = values.has(SLOPE) ? scale * (scale * values.number(SLOPE) - 2 * gdd / wavelength) : 0;
+        return Transfer.linear(new Phase(gdd + tod * shift, tod, values.number(Filter.LOSS), values.number(Polarising.PMD)));
     }
 
     private record Phase(double gdd, double tod, double insertionLoss, double meanDgd) implements Response {

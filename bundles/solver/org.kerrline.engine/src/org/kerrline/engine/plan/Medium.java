@@ -109,8 +109,9 @@ public record Medium(FiberType fiber, double length, Profile profile) {
                 : start + (birefringence(end()) - start) * (tapered(to) - tapered(from)) / (to - from);
     }
 
+    /** A measured one counts even in a fiber of one component, where only the budget has it. */
     private static double birefringence(Equation equation) {
-        return equation.capability(RandomBirefringence.class)
+        return equation instanceof MeasuredFiber measured ? measured.noiseStrength() : equation.capability(RandomBirefringence.class)
                 .map(RandomBirefringence::noiseStrength)
                 .orElse(0.0);
     }

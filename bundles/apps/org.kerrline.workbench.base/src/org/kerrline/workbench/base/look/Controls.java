@@ -6,6 +6,8 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
@@ -13,6 +15,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 
@@ -72,6 +75,14 @@ public final class Controls {
     public static void drawCentred(GC gc, String text, int centre, int y, int width) {
         String fitted = fit(gc, text, width);
         gc.drawString(fitted, centre - gc.stringExtent(fitted).x / 2, y, true);
+    }
+
+    /** Empty if the clipboard holds no text. */
+    public static String clipboardText() {
+        Clipboard clipboard = new Clipboard(Display.getCurrent());
+        Object contents = clipboard.getContents(TextTransfer.getInstance());
+        clipboard.dispose();
+        return contents instanceof String text ? text : "";
     }
 
     public static void showError(Shell shell, String title, String message) {

@@ -12,7 +12,7 @@ import org.eclipse.swt.graphics.Rectangle;
 /** Tabs as plain text with room around it, and a bar on the selected one. */
 @NonNullByDefault({})
 final class FlatTabs extends CTabFolderRenderer {
-    private static final int PADDING = 10;
+    private static final int PADDING = 7;
     private static final int BAR = 2;
 
     FlatTabs(CTabFolder parent) {

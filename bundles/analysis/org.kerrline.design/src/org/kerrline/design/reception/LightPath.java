@@ -13,7 +13,7 @@ import org.kerrline.engine.plan.Stage;
 import org.kerrline.results.Sample;
 
 /** The way from the input to one sample of a run, as the budget knows it. */
-final class Route {
+final class LightPath {
     /**
      * A stage, or the first part of a span.
      *
@@ -32,7 +32,7 @@ final class Route {
 
     private final Plan plan;
 
-    Route(Plan plan, LightAccount account, Sample sample) {
+    LightPath(Plan plan, LightAccount account, Sample sample) {
         this.plan = plan;
         reading = account.reading();
         plan.line().walk(stage -> {
