@@ -124,7 +124,7 @@ public final class LinkSweep implements Simulator {
     }
 
     private static Simulator.Findings failed(String reason) {
-        return new Simulator.Findings(Map.of(), List.of("A run failed. " + reason));
+        return new Simulator.Findings(Map.of(), Map.of("failed", "A run failed. " + reason));
     }
 
     private static Simulator.Findings figures(RunRecord run, boolean limited) {
@@ -139,6 +139,6 @@ public final class LinkSweep implements Simulator {
                     Integer.parseInt(channel.substring(1)) - 1,
                     new RunFigure(decibels.applyAsDouble(key), limited, decibels.applyAsDouble("margin" + channel), decibels.applyAsDouble("penalty" + channel)));
         });
-        return new Simulator.Findings(channels, List.copyOf(run.warnings().values()));
+        return new Simulator.Findings(channels, run.warnings());
     }
 }

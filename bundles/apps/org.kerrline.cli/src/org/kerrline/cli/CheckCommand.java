@@ -54,9 +54,9 @@ final class CheckCommand implements Callable<Integer> {
             LimitCheck check = LimitCheck.of(resource.link(), budget, catalog);
             Simulator simulator = options.simulator(catalog);
             options.require(FolderKind.CHECK, options.link().inputs(), HandoverReport.FIGURES, List.of());
-            Simulator.Findings found = Probe.run(List.of(run ? Probe.of(check, catalog, true, 0) : List.of()), simulator, resource.file()).getFirst();
+            Simulator.Findings found = Probe.run(List.of(run ? Probe.of(check, catalog, true) : List.of()), simulator, resource.file()).getFirst();
             check = check.with(found.channels());
-            options.deliver(HandoverReport.of(check, found.warnings()), Optional.of(check), catalog, FolderKind.CHECK, options.link().inputs(), Map.of());
+            options.deliver(HandoverReport.of(check, found.sentences()), Optional.of(check), catalog, FolderKind.CHECK, options.link().inputs(), Map.of());
             return check.breaches().isEmpty() ? Exit.DONE : Exit.FAILED;
         } catch (RouteException unchecked) {
             throw Exit.badInput(options.link().file() + ": " + unchecked.getMessage());

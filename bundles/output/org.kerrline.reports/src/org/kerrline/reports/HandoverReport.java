@@ -101,7 +101,7 @@ public final class HandoverReport {
                 .text("site", "Received at", check.sites().get(channel.site()).name())
                 .fixed("dispersion_ps_per_nm", "Dispersion", channel.dispersion(), 0, "ps/nm")
                 .fixed("power_dBm", "Power", channel.power(), 1, "dBm")
-                .fixed("osnr_dB", "OSNR", channel.osnr(), 2, "dB")
+                .fixed("power_margin_dB", "Above the least", channel.powerMargin(), 1, "dB").fixed("osnr_dB", "OSNR", channel.osnr(), 2, "dB")
                 .fixed("quality_dB", qualityName(), channel.run().map(RunFigure::quality).orElse(Double.NaN), 2, "dB")
                 .fixed("penalty_dB", "Penalty", channel.run().map(RunFigure::penalty).orElse(Double.NaN), 2, "dB")
                 .fixed("margin_dB", "Margin", channel.margin(), 2, "dB")

@@ -1,6 +1,7 @@
 package org.kerrline.engine;
 
 import java.util.Arrays;
+import org.kerrline.engine.light.Comb;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Stage;
 
@@ -48,7 +49,13 @@ record Sampling(double spacing, int stride, boolean boundaries, int monitorStrid
         return new Sampling(spacing, stride, boundaries, boundaries ? 0 : (int) Math.ceil(monitors / monitorRoom));
     }
 
-    static Sampling sparse(Plan plan) {
+    /** Keeps nothing. A pulse may be at its widest for a moment, but a stream of data changes slowly and needs few looks. */
+static Sampling watching(Plan plan) {
+    boolean data = plan.launch().emitters().stream().allMatch(Comb.class::isInstance);
+    return new Sampling((data ? sparse(plan) : of(plan, 0)).spacing, 0, false, 0);
+}
+
+static Sampling sparse(Plan plan) {
         double length = plan.setup().length();
         return new Sampling(length == 0 ? Double.POSITIVE_INFINITY : roundDown(length / SPARSE_PLACES), 1, false, (int)
                 Math.ceil(plan.line().passes(Stage.Monitor.class::isInstance) / SPARSE_MONITORS));

@@ -81,7 +81,7 @@ public final class Simulation {
      * @param watched whether it looks at the field within spans, for the sake of its warnings
      */
     public static Simulation withCheckpoints(Plan plan, boolean watched) {
-        Sampling looks = watched ? Sampling.of(plan, 0) : Sampling.NONE;
+        Sampling looks = watched ? Sampling.watching(plan) : Sampling.NONE;
         return new Simulation(plan, looks.withBoundaries(plan, CHECKPOINT_BYTES), Optional.empty());
     }
 

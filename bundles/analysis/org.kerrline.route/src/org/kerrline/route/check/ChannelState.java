@@ -73,13 +73,13 @@ public record ChannelState(
         return power - needs.receivedPower().low();
     }
 
-    /** The lesser of the two; NaN if it has neither. */
-    public double margin() {
-        return DoubleStream.of(osnrMargin(), powerMargin()).filter(each -> each < Double.POSITIVE_INFINITY).min().orElse(Double.NaN);
-    }
+/** That in OSNR, or else that in power, as in a link with no amplifier; NaN if it has neither. */
+public double margin() {
+    return DoubleStream.of(osnrMargin(), powerMargin()).filter(each -> each < Double.POSITIVE_INFINITY).findFirst().orElse(Double.NaN);
+}
 
     /** Whether that is from a run, and not from the budget. */
     public boolean isFromRun() {
-        return run.filter(RunFigure::limited).isPresent() && osnrMargin() <= powerMargin();
+        return run.filter(RunFigure::limited).isPresent() && osnrMargin() < Double.POSITIVE_INFINITY;
     }
 }

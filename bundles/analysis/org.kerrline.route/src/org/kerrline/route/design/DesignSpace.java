@@ -31,7 +31,7 @@ import org.kerrline.route.search.Way;
 /** The designs of one route with one choice of transceivers, as far as the budget can tell them apart. It serves one thread. */
 final class DesignSpace {
     /** What doubling the cost counts for at each thrift, where a map that is one step off counts 1. */
-    private static final double[] THRIFTS = {0.1, 3, 10, 30, 1e9};
+    private static final double[] THRIFTS = {1, 3, 10, 30, 1e9};
 
     /** The same for doubling the noise: 0.4 dB of OSNR weighs as much as that step. */
     private static final double NOISE_WEIGHT = 10;
@@ -40,6 +40,9 @@ final class DesignSpace {
     private static final int MOST_RETRIES = 3;
 
     private static final int FRONT_POINTS = 6;
+
+/** A dearer design is offered if it has so many dB more OSNR. */
+private static final double LEAST_GAIN = 0.1;
 
     private final Survey survey;
     private final Requirements needs;
@@ -55,8 +58,11 @@ final class DesignSpace {
     private List<Breach> refuted = List.of();
     private double provenUpTo = Double.POSITIVE_INFINITY;
 
-    /** @param transceivers by the survey's transmitters */
-    DesignSpace(Brief brief, Survey survey, Map<Source, TransceiverPart> transceivers) throws RouteException {
+    /**
+ * @param transceivers by the survey's transmitters
+ * @param thrifty whether a receiver may get no more power than it needs
+ */
+    DesignSpace(Brief brief, Survey survey, Map<Source, TransceiverPart> transceivers, boolean thrifty) throws RouteException {
         this.survey = survey;
         Requirements own = Requirements.of(survey.link());
         List<Optional<TransceiverPart>> parts = survey.senders().stream().map(source -> Optional.ofNullable(transceivers.get(source))).toList();
@@ -67,7 +73,7 @@ final class DesignSpace {
         ladder = PowerLadder.of(brief, survey, needs);
         layout = new LinkLayout(brief, survey, transceivers);
         List<AmplifierPart> amplifiers = brief.catalogue().all(AmplifierPart.class);
-        IntFunction<Options> at = step -> Options.of(step, new SitePlanner(survey, needs, amplifiers, ladder.level(step)), survey.sites().size(), modules);
+        IntFunction<Options> at = step -> Options.of(step, new SitePlanner(survey, needs, amplifiers, ladder.level(step), thrifty), survey.sites().size(), modules);
         List<Options> tried = IntStream.rangeClosed(PowerLadder.USUAL_LOWEST, ladder.highest()).parallel().mapToObj(at).toList();
         usual = tried.get(-PowerLadder.USUAL_LOWEST);
         Predicate<Options> possible = options -> options.impossibleSite().isEmpty() && !SitePlanner.launchWindow(survey, needs).isEmpty();
@@ -204,10 +210,13 @@ final class DesignSpace {
         }
         List<Design> designs = new ArrayList<>();
         for (Way way : hull) {
-            if (new Demand(cheapest.cost() - transceiverCost, 0, 0).undercuts(way.demand().cost())) {
-                Optional.of(design(options, ways.graph(), way, firstAim(Aim.CHEAPEST))).filter(Design::passes).ifPresent(designs::add);
-            }
-        }
+    if (new Demand(cheapest.cost() - transceiverCost, 0, 0).undercuts(way.demand().cost())) {
+        double before = (designs.isEmpty() ? cheapest : designs.getLast()).check().lowestOsnr();
+        Optional.of(design(options, ways.graph(), way, firstAim(Aim.CHEAPEST)))
+            .filter(design -> design.passes() && design.check().lowestOsnr() >= before + LEAST_GAIN)
+            .ifPresent(designs::add);
+    }
+}
         return designs;
     }
 

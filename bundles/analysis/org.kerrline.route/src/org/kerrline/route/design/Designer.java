@@ -64,7 +64,7 @@ public final class Designer {
         double provenUpTo = survey.link().getSources().size() > 1 && !choices.getFirst().isEmpty() ? 0 : Double.POSITIVE_INFINITY;
         List<Family> families = new ArrayList<>();
         for (Map<Source, TransceiverPart> choice : choices) {
-            DesignSpace space = new DesignSpace(brief, survey, choice);
+            DesignSpace space = new DesignSpace(brief, survey, choice, thrifty);
             String label = choices.size() > 1 ? "With " + Objects.requireNonNull(choice.get(survey.link().getSources().getFirst())).name() + ": " : "";
             space.cheapest().ifPresentOrElse(
                     cheapest -> families.add(new Family(space, label, cheapest)),

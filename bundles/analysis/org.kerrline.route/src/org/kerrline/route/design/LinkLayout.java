@@ -25,6 +25,7 @@ import org.kerrline.link.model.Fiber;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.LinkFactory;
 import org.kerrline.link.model.Receiver;
+import org.kerrline.link.model.Solver;
 import org.kerrline.link.model.Source;
 import org.kerrline.route.Datasheet;
 import org.kerrline.route.ModulePart;
@@ -197,11 +198,15 @@ final class LinkLayout {
                 "n2", Quantity.format(ModulePart.NONLINEAR_INDEX, 6) + " m^2/W");
     }
 
-    /** Gives a link the solver for data if it has none, and a FEC limit if it has none and its receivers need some OSNR. */
+    /** Gives a link the integrator for data if it names none, and a FEC limit if it has none and its receivers need some OSNR. */
     static void equip(Link link, Collection<TransceiverPart> transceivers) {
-        if (link.getSolver() == null) {
-            link.setSolver(OfSolver.forData());
-        }
+        Solver usual = OfSolver.forData();
+Solver solver = Objects.requireNonNullElse(link.getSolver(), usual);
+link.setSolver(solver);
+if (solver.getIntegrator() == null && solver.getParams().isEmpty()) {
+    solver.setIntegrator(usual.getIntegrator());
+    solver.setAccuracy(Objects.requireNonNullElse(solver.getAccuracy(), usual.getAccuracy()));
+}
         Receiver receiver = Objects.requireNonNullElseGet(link.getReceiver(), LinkFactory.eINSTANCE::createReceiver);
         link.setReceiver(receiver);
         OptionalDouble stated = transceivers.stream().mapToDouble(TransceiverPart::fecLimit).filter(Double::isFinite).min();

@@ -72,7 +72,7 @@ record PowerLadder(double origin, int highest, double interference, double requi
 
     /** Nothing unless the Gaussian-noise model applies. */
     private static Optional<Budget> withIdealAmplifiers(Brief brief, Survey survey, double level) throws RouteException {
-        SitePlanner planner = new SitePlanner(survey, Requirements.of(LinkFactory.eINSTANCE.createLink()), List.of(IDEAL), level);
+        SitePlanner planner = new SitePlanner(survey, Requirements.of(LinkFactory.eINSTANCE.createLink()), List.of(IDEAL), level, true);
         List<Selection.SiteChoice> sites = new ArrayList<>();
         for (int site = 0; site < survey.sites().size(); site++) {
             List<Arrangement> found = planner.arrangements(site, List.of()).getFirst();

@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kerrline.engine.light.Carrier;
+import org.kerrline.engine.plan.Plan;
 import org.kerrline.link.Overrides;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.Monitor;
@@ -48,13 +49,16 @@ public record Probe(Link link, Set<Integer> channels) {
     /** A comb of up to so many is run whole. */
     private static final int WHOLE_COMB = 8;
 
+/** The accuracy in dB that serves to compare designs. With some hundred symbols, Q changes by as much from seed to seed. */
+private static final double ROUGH = 0.3;
+
     /**
      * For each site with receivers, its two outer channels, which have the extremes of dispersion.
      *
-     * @param thorough whether also the middle one, which has the most neighbours, and the one with the least OSNR
-     * @param seed is added to the link's
+     * @param thorough whether also the middle one, which has the most neighbours, and the one with the least OSNR. A probe
+     *     that is not thorough is solved roughly, and with another seed than the link's.
      */
-    public static List<Probe> of(LimitCheck check, Catalog catalog, boolean thorough, long seed) {
+    public static List<Probe> of(LimitCheck check, Catalog catalog, boolean thorough) {
         List<Probe> probes = new ArrayList<>();
         synchronized (check.link()) {
             List<Optional<Source>> senders = LimitCheck.senders(check.link(), check.budget().plan(), check.budget().carriers());
@@ -63,7 +67,7 @@ public record Probe(Link link, Set<Integer> channels) {
                 Set<Integer> open = received.stream().map(ChannelState::index).collect(Collectors.toCollection(HashSet::new));
                 for (int index : wanted(received, thorough)) {
                     if (open.contains(index)) {
-                        Link link = upTo(site, check, seed);
+                        Link link = upTo(site, check, thorough);
                         Set<Integer> covered = senders.size() <= WHOLE_COMB ? new HashSet<>(open) : narrow(link, check, senders, index, catalog);
                         covered.retainAll(open);
                         open.removeAll(covered);
@@ -86,7 +90,7 @@ public record Probe(Link link, Set<Integer> channels) {
     }
 
     /** With nothing that does not change the run, so that a stored one is found again. */
-    private static Link upTo(int site, LimitCheck check, long seed) {
+    private static Link upTo(int site, LimitCheck check, boolean thorough) {
         Link link = EcoreUtil.copy(check.link());
         LinkLayout.equip(link, Catalogue.of(link).all(TransceiverPart.class));
         link.getElements().clear();
@@ -96,7 +100,11 @@ public record Probe(Link link, Set<Integer> channels) {
         link.getParts().clear();
         link.setLimits(null);
         link.setStudy(null);
-        link.setSeed(Long.toString(check.budget().plan().setup().seed() + seed));
+        Plan plan = check.budget().plan();
+link.setSeed(Long.toString(plan.setup().seed() + (thorough ? 0 : 1)));
+if (!thorough && plan.origin().decibels().orElse(ROUGH) < ROUGH) {
+    link.getSolver().setAccuracy(ROUGH + " dB");
+}
         link.getSources().stream().filter(Parts::sendsData).forEach(source -> set(link, source, TransmitterSettings.SIMULATED.key(), ""));
         return link;
     }
@@ -127,16 +135,16 @@ public record Probe(Link link, Set<Integer> channels) {
         List<Simulator.Findings> merged = new ArrayList<>();
         for (List<Probe> own : probes) {
             Map<Integer, RunFigure> figures = new HashMap<>();
-            Set<String> warnings = new LinkedHashSet<>();
+            Map<String, String> warnings = new LinkedHashMap<>();
             for (Probe probe : own) {
                 Simulator.Findings run = runs.next();
                 boolean limited = probe.link.getReceiver().getFecLimit() != null || probe.link.getReceiver().getFecNgmi() != null;
                 // A run that failed vouches for nothing, so it counts as a channel that fails.
                 probe.channels.forEach(index -> figures.put(
                         index, run.channels().getOrDefault(index, new RunFigure(Double.NaN, limited, Double.NaN, Double.NaN))));
-                warnings.addAll(run.warnings());
+                run.warnings().forEach(warnings::putIfAbsent);
             }
-            merged.add(new Simulator.Findings(figures, List.copyOf(warnings)));
+            merged.add(new Simulator.Findings(figures, warnings));
         }
         return merged;
     }

@@ -26,10 +26,10 @@ import org.kerrline.route.check.RunFigure;
  * the first few are run again with the link's own seed, and keep the worse figures.
  */
 final class Ranking {
-    private static final int FINALISTS = 3;
+    private static final int FINALISTS = 2;
 
     /** If all of them fail, the next are tried, up to so many in all. */
-    private static final int MOST_FINALISTS = 9;
+    private static final int MOST_FINALISTS = 8;
 
     private static final double SMALLEST_STEP = 0.25;
 
@@ -53,12 +53,12 @@ final class Ranking {
         this.news = news;
         bestFirst = Comparator.comparing((Design design) -> !design.passes())
                 .thenComparingDouble(design -> thrifty && design.passes() ? design.cost() : 0)
-                .thenComparingDouble(design -> -marginByRun(design))
+                .thenComparingDouble(design -> design.passes() ? 0 : -marginByRun(design))
                 .thenComparingDouble(design -> -design.check().quality())
                 .thenComparingDouble(Design::cost);
     }
 
-    /** The same for all designs where there is no FEC limit. */
+    /** It leads from the designs that fail to those that pass, which their Q or SNR then ranks. */
     private static double marginByRun(Design design) {
         return design.check().channels().stream()
                 .filter(channel -> channel.run().filter(RunFigure::limited).isPresent())
@@ -138,9 +138,9 @@ final class Ranking {
 
     private List<Design> run(List<Design> designs, boolean finalists) throws IOException {
         List<Simulator.Findings> runs = Probe.run(
-                designs.stream().map(design -> Probe.of(design.check(), brief.catalog(), finalists, finalists ? 0 : 1)).toList(), simulator, brief.file());
+                designs.stream().map(design -> Probe.of(design.check(), brief.catalog(), finalists)).toList(), simulator, brief.file());
         return IntStream.range(0, designs.size())
-                .mapToObj(k -> new Design(designs.get(k).text(), designs.get(k).check().with(runs.get(k).channels()), designs.get(k).level(), runs.get(k).warnings()))
+                .mapToObj(k -> new Design(designs.get(k).text(), designs.get(k).check().with(runs.get(k).channels()), designs.get(k).level(), runs.get(k).sentences()))
                 .toList();
     }
 

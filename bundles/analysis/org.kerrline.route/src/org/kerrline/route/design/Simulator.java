@@ -15,9 +15,11 @@ public interface Simulator {
      * What came of one link.
      *
      * @param channels by their indices; none if the run failed
-     * @param warnings and the reason for a failure, in whole sentences
+     * @param warnings and the reason for a failure, in whole sentences, by their codes
      */
-    record Findings(Map<Integer, RunFigure> channels, List<String> warnings) {}
+    record Findings(Map<Integer, RunFigure> channels, Map<String, String> warnings) {
+public List<String> sentences() { return List.copyOf(warnings.values()); }
+}
 
     /**
      * One for each link.

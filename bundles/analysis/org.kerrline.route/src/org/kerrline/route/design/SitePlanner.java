@@ -40,13 +40,14 @@ final class SitePlanner {
     private final Requirements needs;
     private final List<AmplifierPart> amplifiers;
     private final double level;
+private final boolean thrifty;
     private final double[] launches;
     private final Interval unevenness;
 
     /** hν · 12.5 GHz over the power of the weakest channel, where the mean has 0 dBm. */
     private final double quantum;
 
-    SitePlanner(Survey survey, Requirements needs, List<AmplifierPart> amplifiers, double level) {
+    SitePlanner(Survey survey, Requirements needs, List<AmplifierPart> amplifiers, double level, boolean thrifty) { this.thrifty = thrifty;
         this.survey = survey;
         this.needs = needs;
         this.amplifiers = amplifiers;
@@ -70,7 +71,7 @@ final class SitePlanner {
         return survey.hops().get(hop).tilt() * Datasheet.ratio(launches[hop] - survey.sentPower());
     }
 
-    /** A receiver that states no range gets the power that was sent. */
+    /** A receiver that states no range gets the power that was sent. Only for the sake of the cost does it get less than the middle of its range. */
     Target target(int site) {
         if (site < launches.length || !needs.receivedPower().isBounded()) {
             double power = site < launches.length ? launches[site] : survey.sentPower();
@@ -79,7 +80,7 @@ final class SitePlanner {
         Interval range = needs.receivedPower().narrowed(needs.margin() - unevenness.low(), unevenness.high());
         double middle = (range.low() + range.high()) / 2;
         double aim = Double.isFinite(middle) ? Datasheet.rounded(middle, 1) : range.narrowed(HEADROOM, HEADROOM).nearest(survey.sentPower());
-        return new Target(Double.isFinite(range.low()) ? range.low() : aim, aim, Math.max(aim, range.high() - HEADROOM));
+        return new Target(thrifty && Double.isFinite(range.low()) ? range.low() : aim, aim, Math.max(aim, range.high() - HEADROOM));
     }
 
     /** The light as it comes to a site, with the noise of the hop before. */
