@@ -43,7 +43,12 @@ public record Requirements(
                 Math.min(dgd, part.maxDgd()), margin, ageing, repairs, spread);
     }
 
-    /** Whether it says anything of how good the signal must be. */
+    /** With the received power held to a further range. */
+public Requirements receiving(Interval powers) {
+    return new Requirements(siteWindow, finalWindow, launchPower, receivedPower.intersection(powers), osnr, dgd, margin, ageing, repairs, spread);
+}
+
+/** Whether it says anything of how good the signal must be. */
     public boolean limitsQuality() {
         return siteWindow.isBounded() || finalWindow.isBounded() || !Double.isNaN(osnr);
     }

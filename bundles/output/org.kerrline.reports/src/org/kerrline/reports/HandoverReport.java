@@ -49,7 +49,7 @@ public final class HandoverReport {
         Optional<ChannelState> worst = check.worst();
         String verdict = !breaches.isEmpty() ? "fails" : check.hasLimits() ? "passes" : "has no limits";
         return new Row()
-                .text("verdict", "The link", verdict)
+                .text("verdict", verdict).shown("The link", verdict.equals("passes") && Double.isNaN(check.quality()) ? "passes by the budget, with no run" : verdict)
                 .number("margin_dB", check.margin())
                 .shown("Least margin", worst.filter(channel -> Double.isFinite(channel.margin()))
                         .map(channel -> String.format(Locale.ROOT, "%.2f dB, of channel %d, by %s", channel.margin(), channel.index() + 1, channel.isFromRun() ? "a run" : "the budget"))

@@ -2,10 +2,13 @@ package org.kerrline.route.check;
 
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.kerrline.api.Constants;
 import org.kerrline.design.budget.Budget;
 import org.kerrline.design.budget.Margin;
+import org.kerrline.engine.light.Carrier;
 import org.kerrline.engine.light.Level;
 import org.kerrline.engine.light.Reading;
+import org.kerrline.link.Interval;
 import org.kerrline.receiver.Headroom;
 import org.kerrline.route.Datasheet;
 import org.kerrline.route.Requirements;
@@ -24,7 +27,10 @@ import org.kerrline.signal.Channel;
 public record ChannelState(
         int index, int site, Requirements needs, double dispersion, double power, double osnr, double ageing, double budgetMargin,
         Optional<RunFigure> run) {
-    static ChannelState of(int index, int site, Requirements needs, Budget budget, LineReadings line, int end) {
+    /** No receiver does with fewer photons in a symbol: it is what counting them takes for a BER of 1e-9. */
+private static final int FEWEST_PHOTONS = 10;
+
+static ChannelState of(int index, int site, Requirements needs, Budget budget, LineReadings line, int end) {
         Reading aged = line.agedBefore(end);
         Level level = aged.levels().get(index);
         double share = level.nonlinearPhase() / budget.end().levels().get(index).nonlinearPhase();
@@ -40,10 +46,21 @@ public record ChannelState(
         }
         double lost = line.before(end).levels().get(index).osnr() - level.osnr();
         return new ChannelState(
-                index, site, needs, line.dispersion(aged, index), level.dBm(), level.osnr(), Double.isFinite(lost) ? lost : 0, margin, Optional.empty());
+                index, site, withQuantumLimit(needs, budget, index, level.dBm()), line.dispersion(aged, index), level.dBm(), level.osnr(), Double.isFinite(lost) ? lost : 0, margin, Optional.empty());
     }
 
-    /** The inverse of the OSNR that would do as much harm as some interference, which is over the signal within the symbol rate. */
+    /** A line with no amplifiers keeps its OSNR however faint it gets, so it must fail by its power. */
+private static Requirements withQuantumLimit(Requirements needs, Budget budget, int index, double power) {
+    Carrier carrier = budget.carriers().get(index);
+    double photon = Constants.PLANCK * (budget.plan().grid().carrier() + carrier.omega()) / (2 * Math.PI);
+    return carrier.data(Channel.class)
+        .map(channel -> Datasheet.decibels(1e3 * FEWEST_PHOTONS * photon * channel.modulation().rate()))
+        .filter(least -> power < least)
+        .map(least -> needs.receiving(new Interval(least, Double.POSITIVE_INFINITY)))
+        .orElse(needs);
+}
+
+/** The inverse of the OSNR that would do as much harm as some interference, which is over the signal within the symbol rate. */
     public static double asOpticalNoise(Budget budget, int index, double interference) {
         return 2 * Level.REFERENCE_BANDWIDTH * interference
                 / budget.carriers().get(index).data(Channel.class).orElseThrow().modulation().noiseBand();
@@ -73,13 +90,14 @@ public record ChannelState(
         return power - needs.receivedPower().low();
     }
 
-/** That in OSNR, or else that in power, as in a link with no amplifier; NaN if it has neither. */
+/** That in OSNR, or that in power if it lacks power or has no noise; NaN if it has neither. */
 public double margin() {
-    return DoubleStream.of(osnrMargin(), powerMargin()).filter(each -> each < Double.POSITIVE_INFINITY).findFirst().orElse(Double.NaN);
+    return DoubleStream.of(powerMargin() < Math.min(needs.margin(), osnrMargin()) ? powerMargin() : osnrMargin(), powerMargin())
+        .filter(each -> each < Double.POSITIVE_INFINITY).findFirst().orElse(Double.NaN);
 }
 
     /** Whether that is from a run, and not from the budget. */
     public boolean isFromRun() {
-        return run.filter(RunFigure::limited).isPresent() && osnrMargin() < Double.POSITIVE_INFINITY;
+        return run.filter(RunFigure::limited).isPresent() && margin() == osnrMargin();
     }
 }

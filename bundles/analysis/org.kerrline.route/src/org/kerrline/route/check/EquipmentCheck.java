@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kerrline.api.Constants;
 import org.kerrline.api.field.Grid;
+import org.kerrline.api.parameter.Quantity;
 import org.kerrline.engine.plan.Stage;
 import org.kerrline.link.Interval;
 import org.kerrline.link.Nodes;
@@ -89,7 +90,7 @@ final class EquipmentCheck {
         double output = line.before(last + 1).dBm();
         String name = line.stages().get(first).label();
         String tilt = Nodes.typed(element(first), "tilt");
-        settings.add(name + " at " + Datasheet.text(gain, 1, "dB") + (tilt.isEmpty() ? "" : " and " + tilt) + ", giving " + Datasheet.text(output, 1, "dBm"));
+        settings.add(name + " at " + Datasheet.text(gain, 1, "dB") + (tilt.isEmpty() ? "" : " and " + Quantity.format(Quantity.parse(tilt).number(), 2) + " " + Quantity.parse(tilt).unit()) + ", giving " + Datasheet.text(output, 1, "dBm"));
         items.add(type.map(part -> Materials.Item.of(part, 1)).orElse(new Materials.Item(name, PartDeclarations.AMPLIFIER, 1, Double.NaN)));
         type.ifPresent(part -> {
             double ageing = line.before(first).dBm() - line.agedBefore(first).dBm();

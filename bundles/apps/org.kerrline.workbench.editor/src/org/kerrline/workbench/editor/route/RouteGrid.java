@@ -53,8 +53,8 @@ final class RouteGrid {
         TableViewerEditor.create(
                 viewer, new ColumnViewerEditorActivationStrategy(viewer), ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
         String name = Declarations.NAME.key();
-        text("From", 92, row -> row.from().name(), (row, text) -> row.setSite(edits(), false, name, text));
-        text("To", 92, row -> row.to().name(), (row, text) -> row.setSite(edits(), true, name, text));
+        text("From", 80, row -> row.from().name(), (row, text) -> row.setSite(edits(), false, name, text));
+        text("To", 80, row -> row.to().name(), (row, text) -> row.setSite(edits(), true, name, text));
         fiber();
         setting("Length", OfSpan.LENGTH);
         setting("Loss", OfSpan.LOSS);
@@ -88,7 +88,7 @@ final class RouteGrid {
 
     private void setting(String heading, Parameter parameter) {
         String unit = parameter.unit(UnitSystem.PHYSICAL).toString();
-        text(heading, parameter == OfSpan.DISPERSION ? 86 : 68, row -> Nodes.typed(row.span(), parameter.key()),
+        text(heading, parameter == OfSpan.DISPERSION ? 90 : 70, row -> Nodes.typed(row.span(), parameter.key()),
                 (row, text) -> edits().set(row.span(), parameter.key(), BareNumbers.withUnit(text, unit)));
     }
 
@@ -99,7 +99,7 @@ final class RouteGrid {
             return editor;
         };
         Function<RouteRow, String> shown = row -> Nodes.text(row.span(), OfSpan.FIBER);
-        column("Fiber", 76, shown).setEditingSupport(new Cell(
+        column("Fiber", 70, shown).setEditingSupport(new Cell(
                 filled,
                 row -> fibers.stream().map(Nodes::name).toList().indexOf(shown.apply(row)),
                 (row, index) -> row.setFiber(edits(), fibers.get((Integer) index))));

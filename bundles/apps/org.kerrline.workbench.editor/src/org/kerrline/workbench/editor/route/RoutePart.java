@@ -70,7 +70,7 @@ public final class RoutePart {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
         grid = new RouteGrid(halves, workspace);
         text = new ReportText(halves, "Handover");
-        halves.setWeights(55, 45);
+        halves.setWeights(58, 42);
         workspace.listen(page, change -> {
             asked = change == Change.ENVIRONMENT ? List.of() : asked;
             switch (change) {
