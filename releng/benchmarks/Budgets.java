@@ -1,5 +1,6 @@
 import java.io.BufferedReader;
 import java.io.File;
+import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
@@ -9,26 +10,36 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.kerrline.api.parameter.UnitSystem;
+import org.kerrline.api.parameter.Values;
 import org.kerrline.design.budget.Budget;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.gnpy.ImportOptions;
 import org.kerrline.gnpy.Network;
+import org.kerrline.link.LinkResource;
 import org.kerrline.link.model.Link;
 import org.kerrline.planner.Catalog;
 import org.kerrline.planner.Planner;
 import org.kerrline.planner.Planning;
 import org.kerrline.reports.BudgetFigures;
 import org.kerrline.reports.BudgetReport;
+import org.kerrline.route.Catalogue;
+import org.kerrline.route.RouteException;
+import org.kerrline.route.RouteTable;
+import org.kerrline.route.design.Brief;
+import org.kerrline.route.design.Designer;
 
 /**
  * Imports paths of GNPy networks for the script "gnpy", in one warm process. A line of input has, between tabs: "figures" or
- * "time", the network, the equipment, the two ends, and the files of the spectrum and the simulation parameters or nothing.
+ * "time", the network, the equipment, the two ends, and the files of the spectrum and the simulation parameters or nothing. For
+ * the script "design" it has that word, a link, a route and a catalogue, and gets the time from reading them to the designs.
  */
 public final class Budgets {
     private static final Pattern PLUGIN =
@@ -47,6 +58,10 @@ public final class Budgets {
         for (String line = in.readLine(); line != null; line = in.readLine()) {
             String[] words = line.split("\t", -1);
             Path file = Path.of(words[1]);
+            if (words[0].equals("design")) {
+                System.out.println(seconds(() -> file, same -> design(same, words[2], words[3], catalog)));
+                continue;
+            }
             ImportOptions options = new ImportOptions(Path.of(words[2]), 1, named(words[5]), named(words[6]));
             Link link =
                     new Network(file).link(words[3], words[4], options, catalog).link();
@@ -62,6 +77,20 @@ public final class Budgets {
                         () -> plan(link, file, catalog), plan -> Budget.of(plan).estimates());
                 System.out.println("[" + whole + ", " + plots + "]");
             }
+        }
+    }
+
+    private static void design(Path file, String route, String catalogue, Catalog catalog) {
+        try {
+            Link link = LinkResource.read(file).link();
+            RouteTable table = RouteTable.read(route, link, List.of());
+            link.getElements().addAll(table.elements());
+            link.getFibers().addAll(table.fibers());
+            Values settings = Values.of(Brief.PARAMETERS, Map.of("trials", "0"), UnitSystem.PHYSICAL);
+            Brief brief = new Brief(link, file, catalog, Catalogue.read(List.of(catalogue)), settings);
+            Designer.design(brief, (_, _) -> List.of(), _ -> {}).chosen().orElseThrow();
+        } catch (IOException | RouteException failure) {
+            throw new IllegalStateException(failure);
         }
     }
 

@@ -8,14 +8,19 @@ import static org.kerrline.tests.Links.assertContains;
 import static org.kerrline.tests.Links.catalog;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kerrline.link.Nodes;
+import org.kerrline.link.model.Link;
 import org.kerrline.planner.Parts;
 
 class RouteTableTest {
@@ -32,7 +37,8 @@ class RouteTableTest {
         HEAD + "A,B,SSMF,80.5,17.71\n",
         "Site A\tSite Z\tFibre type\tDistance [km]\tSpan loss [dB]\r\nA\tB\tssmf\t80.5\t17.71\r\n",
         "Route 7;;\n\nFrom;To;Fiber;Length;Attenuation\n;;;km;dB/km\nA;B;SSMF;80,5;0,22\nTotal;;;80,5;\n",
-        "Loss,Length,Fiber,To,From\n17.71 dB,80.5 km,SSMF,B,A\n"
+        "From,To,Fiber,Length （km）,Loss (dB)\n,,,km,-\nA,B,ＳＳＭＦ,８０．５,17.71\n",
+"Loss,Length,Fiber,To,From\n17.71 dB,80.5 km,SSMF,B,A\n"
     })
     void aTableIsTheSameHoweverItWasSaved(String text) throws Exception {
         assertEquals(List.of("A", "SSMF 80.5 km 17.71 dB", "B"), read(text));
@@ -52,7 +58,8 @@ class RouteTableTest {
             A,B,SSMF,80,17;C,D,SSMF,70,15  | row 3: The span begins at "C", and the one before | Put the rows in order
             A,B,SSMF,80,17;B,B,SSMF,70,15  | row 3: The span begins and ends at "B"            | two different sites
             A,B,SSMF,,17                   | row 2: The cell under "Length" is empty           | Fill it in
-            A,B,SSMF,-80,17                | row 2: The length must be above 0                 | Mend it
+            A,B,SSMF,80,inf                | row 2: "inf" under "Loss" is not a number          | Mend it
+            A,B,SSMF,-80,17                 | row 2: The length must be above 0                 | Mend it
             A,B,SSMF,80,17;B,C,SSMF,7O,15  | row 3: "7O" under "Length"                        | Head the column
             A,B,SSMF,80,17 ps              | row 2: "17 ps" under "Loss" cannot be in "ps"     | Loss (dB)
             """)
@@ -68,4 +75,22 @@ class RouteTableTest {
                 "row 2: \"80\" under \"Length\" has no unit. Head the column \"Length (km)\"",
                 assertThrows(RouteException.class, () -> read("From,To,Fiber,Length\nA,B,SSMF,80\n")).getMessage());
     }
+
+@Test
+void aCodePageThatIsGuessedIsNamed(@TempDir Path folder) throws Exception {
+    Path file = Files.write(folder.resolve("route.csv"), (HEAD + "Köln,Liège,SSMF,80,17").getBytes(StandardCharsets.ISO_8859_1));
+    RouteTable table = RouteTable.read(file.toString(), link(comb(1)), List.of());
+    assertEquals("Köln", Nodes.name(table.elements().getFirst()));
+    assertContains("save it as UTF-8", table.notes().getFirst());
+}
+
+/** The workbook was written by openpyxl. Its first sheet holds notes. */
+@Test
+void theSheetWithTheRouteIsFoundInAWorkbook() throws Exception {
+    Path file = Path.of(System.getProperty("kerrline.root"), "samples/route/route.xlsx");
+    Link link = link(comb(4));
+    assertEquals(
+        RouteTable.read(file.resolveSibling("route.csv").toString(), link, List.of()).elements().stream().map(Nodes::attributes).toList(),
+        RouteTable.read(file.toString(), link, List.of()).elements().stream().map(Nodes::attributes).toList());
+}
 }

@@ -33,7 +33,11 @@ public record EquipmentParts(List<Map<String, String>> parts, List<String> notes
                 notes.add("These amplifiers are left out, as they have several bands or a noise figure that follows the power", type.name());
                 continue;
             }
-            if (!model.matches("(variable|fixed)_gain")) {
+            if (entry.flag("raman", false)) {
+    notes.add("These are left out, as their noise figures hold only with Raman gain in the span before", type.name());
+    continue;
+}
+if (!model.matches("(variable|fixed)_gain")) {
                 notes.add("The noise figure of these is GNPy's at both ends of their range, and interpolated between", type.name());
             }
             parts.add(amplifier(type));

@@ -28,6 +28,7 @@ public record RecordColumn(String key, String label, List<String> synonyms, List
     private static final int CLEAR_FORMS = 3;
 
     private static final int LONGEST_HEADING = 80;
+private static final Pattern IGNORED = Pattern.compile("[\\s_.:*-]|(?<=min|max)imum");
 
     /** The column of a declared setting. */
     public static RecordColumn of(Parameter parameter, String... synonyms) {
@@ -39,7 +40,7 @@ public record RecordColumn(String key, String label, List<String> synonyms, List
     /** What a heading gives as the unit, which may be empty or unsuitable. Nothing if it is another column's. */
     Optional<String> unitIn(String heading) {
         for (int k = 0; k < FORMS.size() && heading.length() <= LONGEST_HEADING; k++) {
-            Matcher parts = FORMS.get(k).matcher(heading.replaceAll("[\\h\\v]+", " "));
+Matcher parts = FORMS.get(k).matcher(heading);
             if (parts.matches() && isNamed(parts.group(1)) && (k < CLEAR_FORMS || isQuantity() && accepts(parts.group(2)))) {
                 return Optional.of(isQuantity() ? parts.group(2).strip() : "");
             }
@@ -52,7 +53,7 @@ public record RecordColumn(String key, String label, List<String> synonyms, List
     }
 
     private static String plain(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[\\s_.:*-]", "").replace("fibre", "fiber").replaceAll("(min|max)imum", "$1");
+        return IGNORED.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("").replace("fibre", "fiber");
     }
 
     boolean isNumeric() {
@@ -63,7 +64,12 @@ public record RecordColumn(String key, String label, List<String> synonyms, List
         return isNumeric() && !units.getFirst().isEmpty();
     }
 
-    boolean accepts(String unit) {
+    /** Whether a cell can be this column's in a row of units. */
+boolean isUnit(String cell) {
+    return isQuantity() ? accepts(cell) : cell.matches("[$€£¥]|[A-Z]{3}");
+}
+
+boolean accepts(String unit) {
         return spelled(unit).isPresent();
     }
 

@@ -1,6 +1,7 @@
 package org.kerrline.tables;
 
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,6 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The row of a text that heads a {@link RecordTable}, and the rows below it. */
@@ -17,6 +20,9 @@ record RecordHeadings(Dialect.Row row, SortedMap<Integer, RecordColumn> columns,
     /** The headings are sought among so many rows. */
     private static final int MOST_TITLES = 100;
 
+private static final Pattern FULL_WIDTH = Pattern.compile("[！-～]+");
+private static final Pattern BLANKS = Pattern.compile("[\\h\\v\\p{Cc}]+");
+
     /** The separator and the row with which the most columns are named; nothing if none names two. */
     static Optional<RecordHeadings> in(String text, List<RecordColumn> declared) throws IOException {
         Optional<RecordHeadings> best = Optional.empty();
@@ -24,8 +30,12 @@ record RecordHeadings(Dialect.Row row, SortedMap<Integer, RecordColumn> columns,
             List<Dialect.Row> rows = new ArrayList<>();
             new Dialect(separator, '.').split(text, rows::add);
             for (int k = 0; k < Math.min(rows.size(), MOST_TITLES); k++) {
-                SortedMap<Integer, RecordColumn> named = named(rows.get(k).cells(), declared);
-                if (named.size() > best.map(RecordHeadings::size).orElse(1)) {
+                int most = best.map(RecordHeadings::size).orElse(1);
+List<String> cells = rows.get(k).cells();
+// Only a row with more words than that can name more columns.
+boolean wordy = cells.stream().filter(cell -> cell.chars().anyMatch(Character::isLetter)).count() > most;
+SortedMap<Integer, RecordColumn> named = named(wordy ? cells : List.of(), declared);
+if (named.size() > most) {
                     best = Optional.of(new RecordHeadings(rows.get(k), named, separator, rows.subList(k + 1, rows.size())));
                 }
             }
@@ -44,7 +54,7 @@ record RecordHeadings(Dialect.Row row, SortedMap<Integer, RecordColumn> columns,
     }
 
     private static String heading(List<String> cells, int index) {
-        return index == 0 ? cells.getFirst().replaceFirst("^#\\s*(?=\\S)", "") : cells.get(index);
+        return tidied(index == 0 ? cells.getFirst().replaceFirst("^#\\s*(?=\\S)", "") : cells.get(index));
     }
 
     int size() {
@@ -68,7 +78,7 @@ record RecordHeadings(Dialect.Row row, SortedMap<Integer, RecordColumn> columns,
     private boolean hasRowOfUnits() {
         return !below.isEmpty()
                 && columns.entrySet().stream()
-                        .anyMatch(column -> column.getValue().isQuantity() && column.getValue().accepts(unitBelow(column.getKey())))
+                        .anyMatch(column -> column.getValue().isNumeric() && column.getValue().isUnit(unitBelow(column.getKey())))
                 && columns.entrySet().stream()
                         .noneMatch(column -> column.getValue().isNumeric() && unitBelow(column.getKey()).matches("[-+−]?\\d.*"));
     }
@@ -80,7 +90,7 @@ record RecordHeadings(Dialect.Row row, SortedMap<Integer, RecordColumn> columns,
     /** As the headings give it; empty if they do not. */
     String unit(int index) {
         String own = Objects.requireNonNull(columns.get(index)).unitIn(heading(row.cells(), index)).orElseThrow();
-        return own.isEmpty() && hasRowOfUnits() ? unitBelow(index) : own;
+        return own.isEmpty() && hasRowOfUnits() && !Dialect.isGap(unitBelow(index)) ? unitBelow(index) : own;
     }
 
     /** Without the units, the comments, and the headings where they are repeated. */
@@ -101,6 +111,12 @@ record RecordHeadings(Dialect.Row row, SortedMap<Integer, RecordColumn> columns,
     }
 
     static String cell(Dialect.Row row, int index) {
-        return index < row.cells().size() ? row.cells().get(index) : "";
+        return index < row.cells().size() ? tidied(row.cells().get(index)) : "";
     }
+
+/** On one line, with no control characters, and with ASCII for the full-width forms that East Asian keyboards type. */
+private static String tidied(String cell) {
+    String narrow = FULL_WIDTH.matcher(cell).replaceAll(wide -> Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));
+    return BLANKS.matcher(narrow).replaceAll(" ").strip();
+}
 }

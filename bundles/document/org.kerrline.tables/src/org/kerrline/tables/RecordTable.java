@@ -12,6 +12,7 @@ import java.util.SequencedMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.files.Encodings;
 
@@ -49,20 +50,32 @@ public record RecordTable(List<Entry> entries, List<String> notes) {
 
     /** @param link what the file's name is relative to */
     public static RecordTable read(FileReference reference, Path link, List<RecordColumn> declared) throws IOException {
-        return of(choose(sheets(reference.resolve(link)), reference, declared), declared, reference.decimalMark());
+        Path file = reference.resolve(link);
+byte[] bytes = DataFile.bytesOf(file);
+RecordTable table = of(choose(sheets(file, bytes), reference, declared), declared, reference.decimalMark());
+boolean guessed = !isWorkbook(bytes) && Encodings.unicode(bytes).isEmpty()
+    && table.entries.stream().flatMap(entry -> entry.texts.values().stream()).anyMatch(text -> text.matches(".*[^\\p{ASCII}µ²].*"));
+String guess = "It is not in Unicode, and is read as Western text. If its names look wrong, save it as UTF-8.";
+return guessed ? new RecordTable(table.entries, Stream.concat(Stream.of(guess), table.notes.stream()).toList()) : table;
     }
 
-    private static Map<String, String> sheets(Path file) throws IOException {
-        byte[] bytes = DataFile.bytesOf(file);
-        String head = new String(bytes, 0, Math.min(bytes.length, 16), StandardCharsets.ISO_8859_1);
-        DataFile.requireReadable(head);
-        return head.startsWith("PK\u0003\u0004") ? WorkbookReader.sheets(file) : Map.of("", Encodings.decode(bytes));
-    }
+private static Map<String, String> sheets(Path file, byte[] bytes) throws IOException {
+    DataFile.requireReadable(head(bytes));
+    return isWorkbook(bytes) ? WorkbookReader.sheets(file) : Map.of("", Encodings.decode(bytes));
+}
+
+private static boolean isWorkbook(byte[] bytes) {
+    return head(bytes).startsWith("PK\u0003\u0004");
+}
+
+private static String head(byte[] bytes) {
+    return new String(bytes, 0, Math.min(bytes.length, 16), StandardCharsets.ISO_8859_1);
+}
 
     /** Whether a file has the headings of all the columns that are needed, whatever its rows hold. */
     public static boolean isIn(Path file, List<RecordColumn> declared) {
         try {
-            choose(sheets(file), FileReference.parse(""), declared).requireWhole(declared);
+            choose(sheets(file, DataFile.bytesOf(file)), FileReference.parse(""), declared).requireWhole(declared);
             return true;
         } catch (IOException somethingElse) {
             return false;
@@ -169,8 +182,8 @@ public record RecordTable(List<Entry> entries, List<String> notes) {
         }
         for (Map.Entry<Integer, RecordColumn> place : headings.columns().entrySet()) {
             RecordColumn column = place.getValue();
-            String cell = RecordHeadings.cell(row, place.getKey()).replaceAll("[\\h\\v]+", " ");
-            boolean blank = cell.isEmpty() || (column.isNumeric() || !column.required()) && Dialect.isGap(cell) && !cell.startsWith("#");
+            String cell = RecordHeadings.cell(row, place.getKey());
+            boolean blank = cell.isEmpty() || (column.isNumeric() || !column.required()) && Dialect.isGap(cell) && !cell.matches("(?i)#.*|[-+]?inf.*");
             if (!blank) {
                 entry.texts.put(column.key(), column.isNumeric() ? quantity(cell, column, headings.unit(place.getKey()), dialect, entry) : cell);
             } else if (column.required()) {

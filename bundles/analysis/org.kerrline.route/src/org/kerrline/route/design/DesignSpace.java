@@ -41,6 +41,9 @@ final class DesignSpace {
 
     private static final int FRONT_POINTS = 6;
 
+/** A coherent link does best with no modules, since dispersion averages its interference out. Each 100 ps/nm count as a step. */
+private static final StateCost UNCOMPENSATED = (_, low, high, _) -> Math.abs(Math.clamp(0.0, low, high)) / 100;
+
 /** A dearer design is offered if it has so many dB more OSNR. */
 private static final double LEAST_GAIN = 0.1;
 
@@ -154,7 +157,7 @@ private static final double LEAST_GAIN = 0.1;
     }
 
     private StateCost deviation(Aim aim) {
-        return isMapped() ? aim.target(survey, setup.problem()) : StateCost.NONE;
+        return isMapped() ? aim.target(survey, setup.problem()) : UNCOMPENSATED;
     }
 
     /** Cost and noise count against the least that each site can have of them. */
@@ -193,32 +196,21 @@ private static final double LEAST_GAIN = 0.1;
         return Optional.empty();
     }
 
-    /** Designs with ever more OSNR at ever more cost, at the power of the cheapest. Each is the best at some price of the noise. */
-    List<Design> front(Design cheapest) throws RouteException {
-        Options options = ofCheapest.orElseThrow();
-        ShortestWays ways = ways(options);
-        Demand prices = prices(options, 0);
-        List<Way> hull = new ArrayList<>();
-        ways.best(new Demand(1e6 * prices.cost(), prices.noise(), 0), StateCost.NONE).ifPresent(hull::add);
-        ways.best(new Demand(1e-3 * prices.cost(), prices.noise(), 0), StateCost.NONE).ifPresent(hull::add);
-        for (int size = 0; size < hull.size() && hull.size() < FRONT_POINTS; ) {
-            size = hull.size();
-            for (int k = size - 1; k > 0 && hull.size() < FRONT_POINTS; k--) {
-                int place = k;
-                ways.below(hull.get(k - 1), hull.get(k)).ifPresent(way -> hull.add(place, way));
-            }
+/** Designs with ever more OSNR at ever more cost, at the power of the cheapest. Each is the best at some price of the noise. */
+List<Design> front(Design cheapest) throws RouteException {
+    Options options = ofCheapest.orElseThrow();
+    ShortestWays ways = ways(options);
+    List<Design> designs = new ArrayList<>();
+    double noise = Datasheet.ratio(-cheapest.check().lowestOsnr());
+    for (Way way : ways.hull(prices(options, 0), FRONT_POINTS)) {
+        double own = way.demand().noise() + survey.sentNoise();
+        if (new Demand(cheapest.cost() - transceiverCost, 0, 0).undercuts(way.demand().cost()) && own < noise / Datasheet.ratio(LEAST_GAIN)) {
+            noise = own;
+            Optional.of(design(options, ways.graph(), way, firstAim(Aim.CHEAPEST))).filter(Design::passes).ifPresent(designs::add);
         }
-        List<Design> designs = new ArrayList<>();
-        for (Way way : hull) {
-    if (new Demand(cheapest.cost() - transceiverCost, 0, 0).undercuts(way.demand().cost())) {
-        double before = (designs.isEmpty() ? cheapest : designs.getLast()).check().lowestOsnr();
-        Optional.of(design(options, ways.graph(), way, firstAim(Aim.CHEAPEST)))
-            .filter(design -> design.passes() && design.check().lowestOsnr() >= before + LEAST_GAIN)
-            .ifPresent(designs::add);
     }
+    return designs;
 }
-        return designs;
-    }
 
     private Design design(Options options, DispersionGraph through, Way way, Aim aim) throws RouteException {
         double[] settings = through.settings(way, aim.target(survey, setup.problem()));

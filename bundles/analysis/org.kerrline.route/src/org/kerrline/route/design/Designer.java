@@ -24,7 +24,7 @@ import org.kerrline.signal.Channel;
 
 /** Chooses the transceivers, modules, amplifiers, gains, pads and launch powers of a route. */
 public final class Designer {
-    /** Below this Q or SNR in dB, which is a Q of 3, hardly any code corrects the errors. */
+    /** Below this Q, SNR or OSNR in dB, which is a Q of 3, hardly any code corrects the errors. */
     private static final double POOR = 9.5;
 
     private final Brief brief;
@@ -127,7 +127,9 @@ public final class Designer {
     private List<Design> finalists(Family family, boolean thrifty) throws RouteException, IOException {
         DesignSpace space = family.space;
         if (brief.settings().integer(Brief.TRIALS) == 0) {
-            return List.of(thrifty ? family.cheapest : space.aimedAt(space.firstAim(0)).orElse(family.cheapest));
+            // Only the budget of a coherent link knows all that harms the signal.
+Optional<Design> aimed = thrifty ? Optional.empty() : space.aimedAt(space.firstAim(0));
+return List.of(aimed.filter(design -> space.isMapped() || design.merit() > family.cheapest.merit()).orElse(family.cheapest));
         }
         Ranking ranking = new Ranking(brief, space, thrifty, simulator, news);
         List<Design> ranked = ranking.rank(family.cheapest);
@@ -153,8 +155,8 @@ public final class Designer {
         if (family.space.assumedWindow().isBounded()) {
             notes.add("No window is set, so the receivers are kept within " + family.space.assumedWindow().describe("ps/nm") + ".");
         }
-        if (chosen.check().quality() < POOR && Double.isNaN(chosen.check().margin())) {
-            notes.add("In a run the worst channel of the chosen design has a poor signal. Give the receiver a fecLimit, to make that a limit.");
+        if ((chosen.check().quality() < POOR || chosen.check().lowestOsnr() < POOR) && Double.isNaN(chosen.check().margin())) {
+notes.add("The worst channel of the chosen design has a poor signal. Set the OSNR that it needs, or the receiver's fecLimit, to make that a limit.");
         }
         notes.addAll(chosen.warnings());
         return new Outcome(Optional.of(chosen), offered, exact, simulated, List.of(), notes);

@@ -1,6 +1,8 @@
 package org.kerrline.route.design;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +16,10 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.design.budget.Budget;
+import org.kerrline.engine.light.Carrier;
+import org.kerrline.engine.light.LightAccount;
 import org.kerrline.engine.light.Reading;
+import org.kerrline.engine.plan.Plan;
 import org.kerrline.link.Declarations.OfSolver;
 import org.kerrline.link.LinkWriter;
 import org.kerrline.link.Nodes;
@@ -25,6 +30,7 @@ import org.kerrline.link.model.Fiber;
 import org.kerrline.link.model.Link;
 import org.kerrline.link.model.LinkFactory;
 import org.kerrline.link.model.Receiver;
+import org.kerrline.link.model.SiteMarker;
 import org.kerrline.link.model.Solver;
 import org.kerrline.link.model.Source;
 import org.kerrline.route.Datasheet;
@@ -70,22 +76,37 @@ final class LinkLayout {
         }
         for (int trims = 0; ; trims++) {
             Link link = link(selection, gains, tilts);
-            LimitCheck check = LimitCheck.of(link, Budget.of(Survey.planned(link, brief)), brief.catalog());
-            if (trims == MOST_TRIMS || !trim(selection, check, gains, tilts)) {
-                return new Design(LinkWriter.write(link), check, selection.level(), List.of());
-            }
+            Plan plan = Survey.planned(link, brief);
+if (trims == MOST_TRIMS || !trim(selection, leaving(link, plan), gains, tilts)) {
+    return new Design(LinkWriter.write(link), LimitCheck.of(link, Budget.of(plan), brief.catalog()), selection.level(), List.of());
+}
         }
     }
 
-    /** Each site makes good what has gone astray since the last that has an amplifier. This tells whether any had to. */
-    private boolean trim(Selection selection, LimitCheck check, double[] gains, double[] tilts) {
+    /** The light at each site's tag. */
+private static List<Reading> leaving(Link link, Plan plan) {
+    LightAccount account = LightAccount.of(plan, Carrier.of(plan));
+    Iterator<Element> elements = link.getElements().iterator();
+    List<Reading> readings = new ArrayList<>();
+    plan.line().walk(stage -> {
+        account.pass(stage);
+        if (elements.next() instanceof SiteMarker) {
+            readings.add(account.reading());
+        }
+        return true;
+    });
+    return readings;
+}
+
+/** Each site makes good what has gone astray since the last that has an amplifier. This tells whether any had to. */
+    private boolean trim(Selection selection, List<Reading> sites, double[] gains, double[] tilts) {
         double band = SectionFigures.band(survey.carriers());
         double lastExcess = 0;
         double lastTilt = 0;
         boolean astray = false;
-        for (int site = 0; site < gains.length && check.sites().size() == gains.length; site++) {
+        for (int site = 0; site < gains.length; site++) {
             if (selection.sites().get(site).isAmplified()) {
-                Reading leaving = check.sites().get(site).leaving();
+                Reading leaving = sites.get(site);
                 double excess = leaving.dBm() - survey.load() - selection.sites().get(site).arrangement().power();
                 double tilt = SectionFigures.tilt(survey.sent(), leaving, survey.carriers());
                 astray |= Math.abs(excess) > TRIMMED || Math.abs(tilt) * band / 2 > TRIMMED;

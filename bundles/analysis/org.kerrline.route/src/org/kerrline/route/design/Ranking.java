@@ -77,10 +77,8 @@ final class Ranking {
         if (!thrifty && design(aim).isEmpty()) {
             aim = Aim.first(space.firstAim(Aim.CHEAPEST).level(), 0);
         }
-        simulate(Stream.concat(Stream.of(cheapest).filter(_ -> thrifty), design(aim).stream()).toList());
-        if (simulated.isEmpty()) {
-            simulate(List.of(cheapest));
-        }
+        simulate(Stream.concat(Stream.of(cheapest), design(aim).stream()).toList());
+        
         for (double size = 1; size >= SMALLEST_STEP && simulated.size() < brief.settings().integer(Brief.TRIALS); ) {
             Aim next = improve(aim, size);
             size /= next.equals(aim) ? 2 : 1;

@@ -1,5 +1,6 @@
 package org.kerrline.route.search;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -103,4 +104,23 @@ public record ShortestWays(DispersionGraph graph, Demand[][][] options) {
         Demand prices = between(cheap, quiet);
         return best(prices, StateCost.NONE).filter(way -> way.demand().at(prices) < cheap.demand().at(prices) * (1 - 1e-9));
     }
+
+/**
+ * Up to so many corners of the front of cost against noise, the cheapest first.
+ *
+ * @param usual prices at which the two count about alike
+ */
+public List<Way> hull(Demand usual, int most) {
+    List<Way> hull = new ArrayList<>();
+    best(new Demand(1e6 * usual.cost(), usual.noise(), 0), StateCost.NONE).ifPresent(hull::add);
+    best(new Demand(1e-3 * usual.cost(), usual.noise(), 0), StateCost.NONE).ifPresent(hull::add);
+    for (int size = 0; size < hull.size() && hull.size() < most; ) {
+        size = hull.size();
+        for (int k = size - 1; k > 0 && hull.size() < most; k--) {
+            int place = k;
+            below(hull.get(k - 1), hull.get(k)).ifPresent(way -> hull.add(place, way));
+        }
+    }
+    return hull;
+}
 }

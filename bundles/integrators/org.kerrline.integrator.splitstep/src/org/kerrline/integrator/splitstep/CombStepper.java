@@ -104,13 +104,11 @@ final class CombStepper implements Stepper {
         if (law.isEmpty() || equation.components() != 1 || !grid.isTimeWindow()) {
             return OptionalDouble.empty();
         }
-        double[][] powers = {
-            IntStream.range(0, grid.points()).mapToDouble(k -> 1 + k % 2).toArray()
-        };
-        double[][] values = new double[1][grid.points()];
+        double[][] powers = {{1, 2, 3}};
+        double[][] values = new double[1][3];
         law.get().potential(powers, powers, values);
         double gamma = values[0][0];
-        return IntStream.range(0, grid.points()).allMatch(k -> values[0][k] == gamma * powers[0][k])
+        return IntStream.range(0, 3).allMatch(k -> values[0][k] == gamma * powers[0][k])
                 ? OptionalDouble.of(gamma)
                 : OptionalDouble.empty();
     }
