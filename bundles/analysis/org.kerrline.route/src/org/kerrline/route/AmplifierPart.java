@@ -13,14 +13,23 @@ import org.kerrline.link.PartDeclarations;
  * @param midStageLoss what fits between its two stages; 0 if it has no such access
  */
 public record AmplifierPart(
-        Map<String, String> settings, double cost, Interval gain, double noiseFigure, double minGainNoiseFigure, double maxPower,
-        double midStageLoss, double dgd) implements PartType {
+        Map<String, String> settings,
+        double cost,
+        Interval gain,
+        double noiseFigure,
+        double minGainNoiseFigure,
+        double maxPower,
+        double midStageLoss,
+        double dgd)
+        implements PartType {
     static AmplifierPart of(Map<String, String> settings, Values values) {
         double figure = Datasheet.number(values, PartDeclarations.NOISE_FIGURE, 0);
         return new AmplifierPart(
                 settings,
                 values.number(PartDeclarations.COST),
-                new Interval(Datasheet.number(values, PartDeclarations.MIN_GAIN, 0), Datasheet.number(values, PartDeclarations.MAX_GAIN, 0)),
+                new Interval(
+                        Datasheet.number(values, PartDeclarations.MIN_GAIN, 0),
+                        Datasheet.number(values, PartDeclarations.MAX_GAIN, 0)),
                 figure,
                 Datasheet.number(values, PartDeclarations.MIN_GAIN_NOISE_FIGURE, figure),
                 Datasheet.number(values, PartDeclarations.MAX_POWER, Double.POSITIVE_INFINITY),
@@ -36,7 +45,9 @@ public record AmplifierPart(
         if (noiseFigure == minGainNoiseFigure || gain.low() == gain.high()) {
             return noiseFigure;
         }
-        double share = (Datasheet.ratio(2 * (gain.high() - setGain)) - 1) / (Datasheet.ratio(2 * (gain.high() - gain.low())) - 1);
-        return Datasheet.decibels((1 - share) * Datasheet.ratio(noiseFigure) + share * Datasheet.ratio(minGainNoiseFigure));
+        double share = (Datasheet.ratio(2 * (gain.high() - setGain)) - 1)
+                / (Datasheet.ratio(2 * (gain.high() - gain.low())) - 1);
+        return Datasheet.decibels(
+                (1 - share) * Datasheet.ratio(noiseFigure) + share * Datasheet.ratio(minGainNoiseFigure));
     }
 }

@@ -53,7 +53,8 @@ public record Catalogue(List<PartType> parts, List<String> notes, boolean generi
             Map.entry(Declarations.DESCRIPTION, List.of("Note", "Notes", "Comment")));
 
     private static final List<RecordColumn> COLUMNS = PartDeclarations.ALL.stream()
-            .map(parameter -> RecordColumn.of(parameter, SYNONYMS.getOrDefault(parameter, List.of()).toArray(String[]::new)))
+            .map(parameter -> RecordColumn.of(
+                    parameter, SYNONYMS.getOrDefault(parameter, List.of()).toArray(String[]::new)))
             .toList();
 
     public Catalogue {
@@ -65,7 +66,8 @@ public record Catalogue(List<PartType> parts, List<String> notes, boolean generi
         try (InputStream bytes = Objects.requireNonNull(Catalogue.class.getResourceAsStream("catalogue.csv"))) {
             return new Catalogue(
                     partsOf(RecordTable.parse(new String(bytes.readAllBytes(), StandardCharsets.UTF_8), COLUMNS)),
-                    List.of("The parts and their costs are typical values, and those of no product. Give your own catalogue before you order."),
+                    List.of(
+                            "The parts and their costs are typical values, and those of no product. Give your own catalogue before you order."),
                     true);
         } catch (IOException damaged) {
             throw new UncheckedIOException(damaged);
@@ -74,7 +76,13 @@ public record Catalogue(List<PartType> parts, List<String> notes, boolean generi
 
     /** The link's own copies. It must have no errors. */
     public static Catalogue of(Link link) {
-        return new Catalogue(link.getParts().stream().map(Nodes::attributes).map(PartType::of).toList(), List.of(), false);
+        return new Catalogue(
+                link.getParts().stream()
+                        .map(Nodes::attributes)
+                        .map(PartType::of)
+                        .toList(),
+                List.of(),
+                false);
     }
 
     /**
@@ -92,11 +100,13 @@ public record Catalogue(List<PartType> parts, List<String> notes, boolean generi
                 one.parts.forEach(part -> parts.put(part.name(), part));
                 one.notes.forEach(note -> notes.add(reference.name() + ": " + note));
             } catch (IOException unreadable) {
-                throw new RouteException("The catalogue " + reference.name() + " cannot be read: " + reference.explain(FileReference.HERE, unreadable));
+                throw new RouteException("The catalogue " + reference.name() + " cannot be read: "
+                        + reference.explain(FileReference.HERE, unreadable));
             }
         }
         if (parts.size() > MOST_PARTS) {
-            throw new RouteException("The catalogue has " + parts.size() + " parts, and the limit is " + MOST_PARTS + ". Keep those that suit the route.");
+            throw new RouteException("The catalogue has " + parts.size() + " parts, and the limit is " + MOST_PARTS
+                    + ". Keep those that suit the route.");
         }
         return new Catalogue(List.copyOf(parts.values()), notes, false);
     }

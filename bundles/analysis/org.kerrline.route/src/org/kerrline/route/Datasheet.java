@@ -20,7 +20,9 @@ public final class Datasheet {
 
     /** A value in its parameter's own unit, if it was given. */
     static double number(Values values, Parameter parameter, double otherwise) {
-        return values.has(parameter) ? rounded(parameter.unit(UnitSystem.PHYSICAL).fromSi(values.number(parameter)), 9) : otherwise;
+        return values.has(parameter)
+                ? rounded(parameter.unit(UnitSystem.PHYSICAL).fromSi(values.number(parameter)), 9)
+                : otherwise;
     }
 
     public static double rounded(double number, int decimals) {

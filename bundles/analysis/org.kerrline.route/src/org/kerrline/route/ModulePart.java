@@ -17,8 +17,17 @@ import org.kerrline.link.PartDeclarations;
  * @param maxPower of all channels at its input
  */
 public record ModulePart(
-        Map<String, String> settings, double cost, Interval dispersion, double slope, double wavelength, double loss, double dgd,
-        double length, double area, double maxPower) implements PartType {
+        Map<String, String> settings,
+        double cost,
+        Interval dispersion,
+        double slope,
+        double wavelength,
+        double loss,
+        double dgd,
+        double length,
+        double area,
+        double maxPower)
+        implements PartType {
     /** n₂ of the fiber in a module, in m²/W: that of silica. */
     public static final double NONLINEAR_INDEX = 2.6e-20;
 
@@ -28,7 +37,9 @@ public record ModulePart(
                 settings,
                 values.number(PartDeclarations.COST),
                 Double.isNaN(fixed)
-                        ? new Interval(Datasheet.number(values, PartDeclarations.MIN_DISPERSION, 0), Datasheet.number(values, PartDeclarations.MAX_DISPERSION, 0))
+                        ? new Interval(
+                                Datasheet.number(values, PartDeclarations.MIN_DISPERSION, 0),
+                                Datasheet.number(values, PartDeclarations.MAX_DISPERSION, 0))
                         : new Interval(fixed, fixed),
                 Datasheet.number(values, PartDeclarations.SLOPE, 0),
                 Datasheet.number(values, PartDeclarations.WAVELENGTH, Double.NaN),

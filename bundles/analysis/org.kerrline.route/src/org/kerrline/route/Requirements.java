@@ -16,12 +16,22 @@ import org.kerrline.link.model.Link;
  * @param spread as a share of a span's dispersion
  */
 public record Requirements(
-        Interval siteWindow, Interval finalWindow, Interval launchPower, Interval receivedPower, double osnr, double dgd, double margin,
-        double ageing, double repairs, double spread) {
+        Interval siteWindow,
+        Interval finalWindow,
+        Interval launchPower,
+        Interval receivedPower,
+        double osnr,
+        double dgd,
+        double margin,
+        double ageing,
+        double repairs,
+        double spread) {
     /** The link must have no errors. */
     public static Requirements of(Link link) {
         Values values = Values.of(
-                OfLimits.ALL, link.getLimits() == null ? Map.of() : Nodes.attributes(link.getLimits()), UnitSystem.PHYSICAL);
+                OfLimits.ALL,
+                link.getLimits() == null ? Map.of() : Nodes.attributes(link.getLimits()),
+                UnitSystem.PHYSICAL);
         return new Requirements(
                 OfLimits.interval(values, OfLimits.SITE_WINDOW),
                 OfLimits.interval(values, OfLimits.FINAL_WINDOW),
@@ -38,17 +48,34 @@ public record Requirements(
     /** The stricter of each. */
     public Requirements with(TransceiverPart part) {
         return new Requirements(
-                siteWindow, finalWindow.intersection(part.dispersion()), launchPower, receivedPower.intersection(part.power()),
+                siteWindow,
+                finalWindow.intersection(part.dispersion()),
+                launchPower,
+                receivedPower.intersection(part.power()),
                 Double.isNaN(osnr) || part.requiredOsnr() > osnr ? part.requiredOsnr() : osnr,
-                Math.min(dgd, part.maxDgd()), margin, ageing, repairs, spread);
+                Math.min(dgd, part.maxDgd()),
+                margin,
+                ageing,
+                repairs,
+                spread);
     }
 
     /** With the received power held to a further range. */
-public Requirements receiving(Interval powers) {
-    return new Requirements(siteWindow, finalWindow, launchPower, receivedPower.intersection(powers), osnr, dgd, margin, ageing, repairs, spread);
-}
+    public Requirements receiving(Interval powers) {
+        return new Requirements(
+                siteWindow,
+                finalWindow,
+                launchPower,
+                receivedPower.intersection(powers),
+                osnr,
+                dgd,
+                margin,
+                ageing,
+                repairs,
+                spread);
+    }
 
-/** Whether it says anything of how good the signal must be. */
+    /** Whether it says anything of how good the signal must be. */
     public boolean limitsQuality() {
         return siteWindow.isBounded() || finalWindow.isBounded() || !Double.isNaN(osnr);
     }

@@ -54,7 +54,10 @@ public record Route(List<Element> elements, List<Site> sites, List<Hop> hops) {
         }
 
         public Optional<SiteMarker> marker() {
-            return equipment.stream().filter(SiteMarker.class::isInstance).map(SiteMarker.class::cast).findFirst();
+            return equipment.stream()
+                    .filter(SiteMarker.class::isInstance)
+                    .map(SiteMarker.class::cast)
+                    .findFirst();
         }
     }
 
@@ -69,7 +72,10 @@ public record Route(List<Element> elements, List<Site> sites, List<Hop> hops) {
         }
 
         public List<Span> spans() {
-            return elements.stream().filter(Span.class::isInstance).map(Span.class::cast).toList();
+            return elements.stream()
+                    .filter(Span.class::isInstance)
+                    .map(Span.class::cast)
+                    .toList();
         }
     }
 
@@ -77,7 +83,8 @@ public record Route(List<Element> elements, List<Site> sites, List<Hop> hops) {
     public static Route of(Parts parts) throws RouteException {
         List<Element> elements = new ArrayList<>();
         unroll(parts.link(), elements);
-        Set<String> catalogued = parts.link().getParts().stream().map(Nodes::name).collect(Collectors.toSet());
+        Set<String> catalogued =
+                parts.link().getParts().stream().map(Nodes::name).collect(Collectors.toSet());
         Set<String> compensating = compensatingFibers(parts);
         Predicate<Element> isLine = element -> element instanceof Span
                 && !catalogued.contains(partName(element))
@@ -105,14 +112,18 @@ public record Route(List<Element> elements, List<Site> sites, List<Hop> hops) {
     private static void unroll(Sequence sequence, List<Element> elements) throws RouteException {
         for (Element element : sequence.getElements()) {
             if (element instanceof DispersionMap map) {
-                long rounds = new Problems(UnitSystem.PHYSICAL).attributes(map).map(values -> values.integer(OfMap.REPEAT)).orElse(1L);
+                long rounds = new Problems(UnitSystem.PHYSICAL)
+                        .attributes(map)
+                        .map(values -> values.integer(OfMap.REPEAT))
+                        .orElse(1L);
                 // A map that adds nothing in one round adds nothing in any.
                 for (int round = 0, before = -1; round < rounds && elements.size() > before; round++) {
                     before = elements.size();
                     unroll(map, elements);
                 }
             } else if (elements.size() == MOST_ELEMENTS) {
-                throw new RouteException("With all repeats the link has over " + MOST_ELEMENTS + " elements, which is the limit for a route. Lower a map's repeat.");
+                throw new RouteException("With all repeats the link has over " + MOST_ELEMENTS
+                        + " elements, which is the limit for a route. Lower a map's repeat.");
             } else {
                 elements.add(element);
             }
@@ -133,7 +144,9 @@ public record Route(List<Element> elements, List<Site> sites, List<Hop> hops) {
     }
 
     private static Site site(int index, int from, List<Element> equipment) {
-        String name = Stream.concat(equipment.stream().filter(SiteMarker.class::isInstance), equipment.stream().filter(Route::namesItsSite))
+        String name = Stream.concat(
+                        equipment.stream().filter(SiteMarker.class::isInstance),
+                        equipment.stream().filter(Route::namesItsSite))
                 .map(Nodes::name)
                 .filter(text -> !text.isEmpty())
                 .findFirst()
@@ -154,7 +167,9 @@ public record Route(List<Element> elements, List<Site> sites, List<Hop> hops) {
     /** The index of the site at which a channel is received: the first that drops it, or else the last. */
     public int receiverOf(int channel) {
         return IntStream.range(1, sites.size())
-                .filter(k -> sites.get(k).marker().map(marker -> Nodes.text(marker, OfSite.DROP))
+                .filter(k -> sites.get(k)
+                        .marker()
+                        .map(marker -> Nodes.text(marker, OfSite.DROP))
                         .filter(text -> !text.isEmpty() && OfSite.dropped(text).get(channel + 1))
                         .isPresent())
                 .findFirst()

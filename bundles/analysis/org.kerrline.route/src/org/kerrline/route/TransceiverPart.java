@@ -19,14 +19,23 @@ import org.kerrline.signal.Channel;
  * @param requiredOsnr NaN if it is not stated, and so is fecLimit
  */
 public record TransceiverPart(
-        Map<String, String> settings, double cost, String format, double symbolRate, double requiredOsnr, double fecLimit,
-        Interval dispersion, Interval power, double maxDgd) implements PartType {
+        Map<String, String> settings,
+        double cost,
+        String format,
+        double symbolRate,
+        double requiredOsnr,
+        double fecLimit,
+        Interval dispersion,
+        Interval power,
+        double maxDgd)
+        implements PartType {
     /** A rate may be off by this share: 10.7 GBd is the 10 GBd class with its FEC. */
     private static final double LIKE_RATE = 0.1;
 
     static TransceiverPart of(Map<String, String> settings, Values values) {
         BiFunction<Parameter, Parameter, Interval> range = (low, high) -> new Interval(
-                Datasheet.number(values, low, Double.NEGATIVE_INFINITY), Datasheet.number(values, high, Double.POSITIVE_INFINITY));
+                Datasheet.number(values, low, Double.NEGATIVE_INFINITY),
+                Datasheet.number(values, high, Double.POSITIVE_INFINITY));
         return new TransceiverPart(
                 settings,
                 values.number(PartDeclarations.COST),
@@ -42,7 +51,8 @@ public record TransceiverPart(
     /** Whether it sends what a transmitter does. */
     public boolean suits(Source transmitter, Channel channel) {
         return (format.isEmpty()
-                        || format.equalsIgnoreCase(Nodes.typed(transmitter, OfTransmitter.FORMAT.key()).strip())
+                        || format.equalsIgnoreCase(Nodes.typed(transmitter, OfTransmitter.FORMAT.key())
+                                .strip())
                         || format.equalsIgnoreCase("coherent") && channel.isCoherent())
                 && !(Math.abs(channel.modulation().rate() / 1e9 / symbolRate - 1) > LIKE_RATE);
     }

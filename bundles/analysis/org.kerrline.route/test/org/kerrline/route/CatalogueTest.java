@@ -24,7 +24,9 @@ class CatalogueTest {
     void theTypicalOneSaysWhatItIs() {
         Catalogue typical = Catalogue.typical();
         assertContains("typical values", typical.notes().getFirst());
-        assertEquals(Set.of("compensator", "amplifier", "transceiver"), typical.parts().stream().map(PartType::kind).collect(Collectors.toSet()));
+        assertEquals(
+                Set.of("compensator", "amplifier", "transceiver"),
+                typical.parts().stream().map(PartType::kind).collect(Collectors.toSet()));
     }
 
     @ParameterizedTest
@@ -36,7 +38,10 @@ class CatalogueTest {
             M,compensator,cheap,-340,,3,,,,                         | row 2: "cheap" under "Cost" is not a number
             """)
     void aFaultGetsItsRow(String rows, String cause) {
-        assertContains(cause, assertThrows(RouteException.class, () -> catalogue(PART_HEADINGS + rows.replace(';', '\n'), folder)).getMessage());
+        assertContains(
+                cause,
+                assertThrows(RouteException.class, () -> catalogue(PART_HEADINGS + rows.replace(';', '\n'), folder))
+                        .getMessage());
     }
 
     /** GNPy's model of a variable-gain amplifier is Friis's formula for two coils, and has nf_min and nf_max at the ends of the range. */
@@ -55,6 +60,8 @@ class CatalogueTest {
         assertEquals(10, amplifier.noiseFigureAt(15), 0.01);
         assertEquals(23, amplifier.maxPower());
         TransceiverPart transceiver = read.all(TransceiverPart.class).getFirst();
-        assertEquals(List.of(66.0, 15.0, 2.0), List.of(transceiver.symbolRate(), transceiver.requiredOsnr(), transceiver.cost()));
+        assertEquals(
+                List.of(66.0, 15.0, 2.0),
+                List.of(transceiver.symbolRate(), transceiver.requiredOsnr(), transceiver.cost()));
     }
 }

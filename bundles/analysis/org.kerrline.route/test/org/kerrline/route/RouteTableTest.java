@@ -33,23 +33,31 @@ class RouteTableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        HEAD + "A,B,SSMF,80.5,17.71\n",
-        "Site A\tSite Z\tFibre type\tDistance [km]\tSpan loss [dB]\r\nA\tB\tssmf\t80.5\t17.71\r\n",
-        "Route 7;;\n\nFrom;To;Fiber;Length;Attenuation\n;;;km;dB/km\nA;B;SSMF;80,5;0,22\nTotal;;;80,5;\n",
-        "From,To,Fiber,Length （km）,Loss (dB)\n,,,km,-\nA,B,ＳＳＭＦ,８０．５,17.71\n",
-"Loss,Length,Fiber,To,From\n17.71 dB,80.5 km,SSMF,B,A\n"
-    })
+    @ValueSource(
+            strings = {
+                HEAD + "A,B,SSMF,80.5,17.71\n",
+                "Site A\tSite Z\tFibre type\tDistance [km]\tSpan loss [dB]\r\nA\tB\tssmf\t80.5\t17.71\r\n",
+                "Route 7;;\n\nFrom;To;Fiber;Length;Attenuation\n;;;km;dB/km\nA;B;SSMF;80,5;0,22\nTotal;;;80,5;\n",
+                "From,To,Fiber,Length （km）,Loss (dB)\n,,,km,-\nA,B,ＳＳＭＦ,８０．５,17.71\n",
+                "Loss,Length,Fiber,To,From\n17.71 dB,80.5 km,SSMF,B,A\n"
+            })
     void aTableIsTheSameHoweverItWasSaved(String text) throws Exception {
         assertEquals(List.of("A", "SSMF 80.5 km 17.71 dB", "B"), read(text));
     }
 
     @Test
     void rowsWithTheSameSitesAreSectionsOfOneHop() throws Exception {
-        Route route = Route.of(new Parts(link(comb(4), "A,B,SSMF,30\nA,B,LEAF,40\nB,C,SSMF,50,2-3\nC,D,SSMF,50\n"), catalog()));
-        assertEquals(List.of("A", "B", "C", "D"), route.sites().stream().map(Route.Site::name).toList());
-        assertEquals(List.of(2, 1, 1), route.hops().stream().map(hop -> hop.spans().size()).toList());
-        assertEquals(List.of(3, 2, 2, 3), IntStream.range(0, 4).mapToObj(route::receiverOf).toList());
+        Route route = Route.of(
+                new Parts(link(comb(4), "A,B,SSMF,30\nA,B,LEAF,40\nB,C,SSMF,50,2-3\nC,D,SSMF,50\n"), catalog()));
+        assertEquals(
+                List.of("A", "B", "C", "D"),
+                route.sites().stream().map(Route.Site::name).toList());
+        assertEquals(
+                List.of(2, 1, 1),
+                route.hops().stream().map(hop -> hop.spans().size()).toList());
+        assertEquals(
+                List.of(3, 2, 2, 3),
+                IntStream.range(0, 4).mapToObj(route::receiverOf).toList());
     }
 
     @ParameterizedTest
@@ -64,7 +72,8 @@ class RouteTableTest {
             A,B,SSMF,80,17 ps              | row 2: "17 ps" under "Loss" cannot be in "ps"     | Loss (dB)
             """)
     void aFaultGetsItsRowAndTheRemedy(String rows, String cause, String remedy) {
-        String message = assertThrows(RouteException.class, () -> read(HEAD + rows.replace(';', '\n'))).getMessage();
+        String message = assertThrows(RouteException.class, () -> read(HEAD + rows.replace(';', '\n')))
+                .getMessage();
         assertContains(cause, message);
         assertContains(remedy, message);
     }
@@ -73,24 +82,30 @@ class RouteTableTest {
     void aLengthWithNoUnitIsNotGuessed() {
         assertContains(
                 "row 2: \"80\" under \"Length\" has no unit. Head the column \"Length (km)\"",
-                assertThrows(RouteException.class, () -> read("From,To,Fiber,Length\nA,B,SSMF,80\n")).getMessage());
+                assertThrows(RouteException.class, () -> read("From,To,Fiber,Length\nA,B,SSMF,80\n"))
+                        .getMessage());
     }
 
-@Test
-void aCodePageThatIsGuessedIsNamed(@TempDir Path folder) throws Exception {
-    Path file = Files.write(folder.resolve("route.csv"), (HEAD + "Köln,Liège,SSMF,80,17").getBytes(StandardCharsets.ISO_8859_1));
-    RouteTable table = RouteTable.read(file.toString(), link(comb(1)), List.of());
-    assertEquals("Köln", Nodes.name(table.elements().getFirst()));
-    assertContains("save it as UTF-8", table.notes().getFirst());
-}
+    @Test
+    void aCodePageThatIsGuessedIsNamed(@TempDir Path folder) throws Exception {
+        Path file = Files.write(
+                folder.resolve("route.csv"), (HEAD + "Köln,Liège,SSMF,80,17").getBytes(StandardCharsets.ISO_8859_1));
+        RouteTable table = RouteTable.read(file.toString(), link(comb(1)), List.of());
+        assertEquals("Köln", Nodes.name(table.elements().getFirst()));
+        assertContains("save it as UTF-8", table.notes().getFirst());
+    }
 
-/** The workbook was written by openpyxl. Its first sheet holds notes. */
-@Test
-void theSheetWithTheRouteIsFoundInAWorkbook() throws Exception {
-    Path file = Path.of(System.getProperty("kerrline.root"), "samples/route/route.xlsx");
-    Link link = link(comb(4));
-    assertEquals(
-        RouteTable.read(file.resolveSibling("route.csv").toString(), link, List.of()).elements().stream().map(Nodes::attributes).toList(),
-        RouteTable.read(file.toString(), link, List.of()).elements().stream().map(Nodes::attributes).toList());
-}
+    /** The workbook was written by openpyxl. Its first sheet holds notes. */
+    @Test
+    void theSheetWithTheRouteIsFoundInAWorkbook() throws Exception {
+        Path file = Path.of(System.getProperty("kerrline.root"), "samples/route/route.xlsx");
+        Link link = link(comb(4));
+        assertEquals(
+                RouteTable.read(file.resolveSibling("route.csv").toString(), link, List.of()).elements().stream()
+                        .map(Nodes::attributes)
+                        .toList(),
+                RouteTable.read(file.toString(), link, List.of()).elements().stream()
+                        .map(Nodes::attributes)
+                        .toList());
+    }
 }

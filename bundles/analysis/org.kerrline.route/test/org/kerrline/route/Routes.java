@@ -33,7 +33,8 @@ public final class Routes {
               <param name='slope' value='0.085 ps/(nm^2 km)'/><param name='gamma' value='1.5 1/(W km)'/></fiber>
             """;
 
-    public static final String PART_HEADINGS = "Name,Kind,Cost,Dispersion (ps/nm),Slope (ps/nm^2),Loss (dB),Min gain (dB),Max gain (dB),Noise figure (dB),Max power (dBm)\n";
+    public static final String PART_HEADINGS =
+            "Name,Kind,Cost,Dispersion (ps/nm),Slope (ps/nm^2),Loss (dB),Min gain (dB),Max gain (dB),Noise figure (dB),Max power (dBm)\n";
 
     /** It costs nothing, and suits every site. */
     public static final String ANY_AMPLIFIER = "Amp,amplifier,0,,,,0,40,5,26\n";
@@ -44,11 +45,13 @@ public final class Routes {
 
     /** NRZ at 10 GBd and 0 dBm, 100 GHz apart. */
     public static String comb(int channels) {
-        return "<transmitter format='nrz' symbolRate='10 GBd' symbols='64' power='0 dBm' channels='" + channels + "' spacing='100 GHz'/>";
+        return "<transmitter format='nrz' symbolRate='10 GBd' symbols='64' power='0 dBm' channels='" + channels
+                + "' spacing='100 GHz'/>";
     }
 
     public static Link link(String body) throws IOException {
-        return LinkResource.read(new ByteArrayInputStream(system(FIBERS + body).getBytes(StandardCharsets.UTF_8)), FILE).link();
+        return LinkResource.read(new ByteArrayInputStream(system(FIBERS + body).getBytes(StandardCharsets.UTF_8)), FILE)
+                .link();
     }
 
     /** @param rows of the route, below the headings From, To, Fiber and Length (km) */
@@ -62,15 +65,23 @@ public final class Routes {
 
     /** The rows of so many equal spans of SSMF. */
     public static String spans(int count, double length) {
-        return IntStream.range(0, count).mapToObj(k -> "S" + k + ",S" + (k + 1) + ",SSMF," + length + "\n").collect(Collectors.joining());
+        return IntStream.range(0, count)
+                .mapToObj(k -> "S" + k + ",S" + (k + 1) + ",SSMF," + length + "\n")
+                .collect(Collectors.joining());
     }
 
     public static Catalogue catalogue(String text, Path folder) throws IOException, RouteException {
-        return Catalogue.read(List.of(Files.writeString(folder.resolve("parts.csv"), text).toString()));
+        return Catalogue.read(
+                List.of(Files.writeString(folder.resolve("parts.csv"), text).toString()));
     }
 
     public static Brief brief(Link link, Catalogue catalogue, int trials) {
-        return new Brief(link, FILE, catalog(), catalogue, Values.of(Brief.PARAMETERS, Map.of("trials", Integer.toString(trials)), UnitSystem.PHYSICAL));
+        return new Brief(
+                link,
+                FILE,
+                catalog(),
+                catalogue,
+                Values.of(Brief.PARAMETERS, Map.of("trials", Integer.toString(trials)), UnitSystem.PHYSICAL));
     }
 
     /** By the budget alone. */
@@ -80,7 +91,8 @@ public final class Routes {
 
     public static Budget budget(Link link) {
         Planning planning = Planner.forBudget(link, FILE, catalog());
-        return Budget.of(planning.plan().orElseThrow(() -> new AssertionError(planning.problems().toString())));
+        return Budget.of(planning.plan()
+                .orElseThrow(() -> new AssertionError(planning.problems().toString())));
     }
 
     public static LimitCheck check(Link link) throws RouteException {

@@ -92,7 +92,8 @@ public final class LinkSweep implements Simulator {
         StudyPlanner.Checked checked = StudyPlanner.plan(resource.link(), home, catalog);
         List<Simulator.Findings> runs = checked.plan().isPresent()
                 ? runs(resource, checked.plan().get(), names)
-                : Collections.nCopies(links.size(), failed(Variants.errors(new Planning(Optional.empty(), checked.problems()))));
+                : Collections.nCopies(
+                        links.size(), failed(Variants.errors(new Planning(Optional.empty(), checked.problems()))));
         for (String name : names) {
             Files.deleteIfExists(folder.resolve(name));
         }
@@ -103,7 +104,8 @@ public final class LinkSweep implements Simulator {
     private static Link sweep(Link first, List<String> names) {
         Link link = EcoreUtil.copy(first);
         Study study = (Study) Tag.STUDY.create();
-        study.getVariables().add((Variable) Nodes.create(Tag.VARIABLE, "path", SweptLinks.PATH, "values", String.join(", ", names)));
+        study.getVariables().add((Variable)
+                Nodes.create(Tag.VARIABLE, "path", SweptLinks.PATH, "values", String.join(", ", names)));
         study.getObservations().add((Observation) Nodes.create(Tag.MEASURE, "metric", "ber"));
         link.setStudy(study);
         return link;
@@ -119,8 +121,12 @@ public final class LinkSweep implements Simulator {
         }
         boolean limited = new PlanOutline(plan.nominal()).hasFecLimit();
         Map<String, Simulator.Findings> byName = new HashMap<>();
-        outcome.rows().forEach(row -> byName.put(row.trial().values().getFirst(), figures(row.run().orElseThrow(), limited)));
-        return names.stream().map(name -> Objects.requireNonNull(byName.get(name))).toList();
+        outcome.rows()
+                .forEach(row -> byName.put(
+                        row.trial().values().getFirst(), figures(row.run().orElseThrow(), limited)));
+        return names.stream()
+                .map(name -> Objects.requireNonNull(byName.get(name)))
+                .toList();
     }
 
     private static Simulator.Findings failed(String reason) {
@@ -132,13 +138,20 @@ public final class LinkSweep implements Simulator {
             return failed(run.failure());
         }
         Map<Integer, RunFigure> channels = new HashMap<>();
-        run.values().keySet().stream().filter(key -> key.matches("(qDb|snr)@\\d+")).forEach(key -> {
-            String channel = key.substring(key.indexOf('@'));
-            ToDoubleFunction<String> decibels = name -> Level.DECIBELS * run.values().getOrDefault(name, Double.NaN);
-            channels.put(
-                    Integer.parseInt(channel.substring(1)) - 1,
-                    new RunFigure(decibels.applyAsDouble(key), limited, decibels.applyAsDouble("margin" + channel), decibels.applyAsDouble("penalty" + channel)));
-        });
+        run.values().keySet().stream()
+                .filter(key -> key.matches("(qDb|snr)@\\d+"))
+                .forEach(key -> {
+                    String channel = key.substring(key.indexOf('@'));
+                    ToDoubleFunction<String> decibels =
+                            name -> Level.DECIBELS * run.values().getOrDefault(name, Double.NaN);
+                    channels.put(
+                            Integer.parseInt(channel.substring(1)) - 1,
+                            new RunFigure(
+                                    decibels.applyAsDouble(key),
+                                    limited,
+                                    decibels.applyAsDouble("margin" + channel),
+                                    decibels.applyAsDouble("penalty" + channel)));
+                });
         return new Simulator.Findings(channels, run.warnings());
     }
 }

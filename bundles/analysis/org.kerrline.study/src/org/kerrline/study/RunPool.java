@@ -52,7 +52,8 @@ final class RunPool {
                 || origin.accuracy().isPresent()
                 || origin.decibels().isPresent();
         long field = 2L * Double.BYTES * components * plan.grid().points();
-        long checkpoints = (long) Math.min(Simulation.CHECKPOINT_BYTES, field * plan.line().passes());
+        long checkpoints =
+                (long) Math.min(Simulation.CHECKPOINT_BYTES, field * plan.line().passes());
         return (FIELDS * field + checkpoints) * (grows ? GROWTH : 1);
     }
 

@@ -52,7 +52,6 @@ public final class StudyRun {
     /** The run that ended last. The next takes over its steps up to the first element that differs, which changes no bit of a result. */
     private volatile Optional<CheckedRun> neighbour = Optional.empty();
 
-
     private final Progress progress = new Progress() {
         @Override
         public boolean isCancelled() {
@@ -89,7 +88,7 @@ public final class StudyRun {
                 solveCoupled(missing, pool);
             } else {
                 pool.forEach(missing.size(), k -> solve(missing.get(k), pool));
- neighbour = Optional.empty();
+                neighbour = Optional.empty();
             }
             return List.copyOf(rows.subList(first, rows.size()));
         });

@@ -32,8 +32,11 @@ import org.kerrline.verification.CheckedRun;
 
 class LinkSweepTest {
     private static final String FIBER_MODULES = IntStream.rangeClosed(1, 12)
-            .mapToObj(k -> "DCM-" + 10 * k + ",compensator," + (8 + 2 * k) + "," + -170 * k + "," + -51 * k / 100.0 + "," + 85 * k / 100.0 + "," + 17 * k / 10.0 + ",20,,\n")
-            .collect(Collectors.joining("", "Name,Kind,Cost,Dispersion (ps/nm),Slope (ps/nm^2),Loss (dB),Length (km),Effective area (um^2),Max gain (dB),Noise figure (dB)\n",
+            .mapToObj(k -> "DCM-" + 10 * k + ",compensator," + (8 + 2 * k) + "," + -170 * k + "," + -51 * k / 100.0
+                    + "," + 85 * k / 100.0 + "," + 17 * k / 10.0 + ",20,,\n")
+            .collect(Collectors.joining(
+                    "",
+                    "Name,Kind,Cost,Dispersion (ps/nm),Slope (ps/nm^2),Loss (dB),Length (km),Effective area (um^2),Max gain (dB),Noise figure (dB)\n",
                     "Amp,amplifier,30,,,,,,35,5\n"));
 
     @TempDir
@@ -43,7 +46,12 @@ class LinkSweepTest {
         Plan plan = plan(xml, "link.seed=" + seed);
         Result result = new CheckedRun(plan, 0).run(Progress.NONE);
         Reception reception = new Reception(Budget.of(plan), result);
-        return IntStream.range(0, 4).mapToDouble(k -> ((Detection.Direct) reception.detection(result.last(), k).orElseThrow()).q()).min().orElseThrow();
+        return IntStream.range(0, 4)
+                .mapToDouble(k -> ((Detection.Direct)
+                                reception.detection(result.last(), k).orElseThrow())
+                        .q())
+                .min()
+                .orElseThrow();
     }
 
     /** The modules are of the sample's own compensating fiber, and the amplifiers have its noise figure. */
@@ -51,13 +59,21 @@ class LinkSweepTest {
     void givenOnlySpansAndChannelsTheDesignerEqualsTheMapThatWasMadeByHand() throws Exception {
         String byHand = sample("managed-wdm");
         String spans = "<span fiber='SSMF' length='100 km'/><site/>".repeat(12);
-        Link link = Studies.read(byHand.replaceFirst("(?s)<attenuator.*(?=<receiver)", spans), "", folder).link();
-        Catalogue parts = Catalogue.read(List.of(Files.writeString(folder.resolve("parts.csv"), FIBER_MODULES).toString()));
-        Brief brief = new Brief(link, folder.resolve("test.link"), catalog(), parts, Values.of(Brief.PARAMETERS, Map.of(), UnitSystem.PHYSICAL));
+        Link link = Studies.read(byHand.replaceFirst("(?s)<attenuator.*(?=<receiver)", spans), "", folder)
+                .link();
+        Catalogue parts = Catalogue.read(List.of(
+                Files.writeString(folder.resolve("parts.csv"), FIBER_MODULES).toString()));
+        Brief brief = new Brief(
+                link,
+                folder.resolve("test.link"),
+                catalog(),
+                parts,
+                Values.of(Brief.PARAMETERS, Map.of(), UnitSystem.PHYSICAL));
         LinkSweep sweep = new LinkSweep(catalog(), folder, (_, run, _) -> run.run(Resources.all()));
-        String designed = Designer.design(brief, sweep, _ -> {}).chosen().orElseThrow().text();
+        String designed =
+                Designer.design(brief, sweep, _ -> {}).chosen().orElseThrow().text();
         for (int seed : new int[] {71, 72}) {
-            
+
             assertBelow(worstQ(designed, seed), worstQ(byHand, seed));
         }
     }
@@ -67,7 +83,11 @@ class LinkSweepTest {
     void aSweepTakesWholeLinksFromTheirFiles() throws IOException {
         Files.writeString(folder.resolve("short.link"), Studies.LINEAR);
         Files.writeString(folder.resolve("long.link"), Studies.LINEAR.replace("5 km", "10 km"));
-        String study = "<study><variable path='link.file' values='short.link, long.link'/><measure metric='rmsWidth'/></study>";
-        assertArrayEquals(new double[] {10, 10 * Math.sqrt(2.5)}, Studies.values(Studies.run(Studies.LINEAR, study, folder), 0), 1e-6);
+        String study =
+                "<study><variable path='link.file' values='short.link, long.link'/><measure metric='rmsWidth'/></study>";
+        assertArrayEquals(
+                new double[] {10, 10 * Math.sqrt(2.5)},
+                Studies.values(Studies.run(Studies.LINEAR, study, folder), 0),
+                1e-6);
     }
 }

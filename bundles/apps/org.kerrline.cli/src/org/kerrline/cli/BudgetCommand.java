@@ -28,7 +28,7 @@ final class BudgetCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Budget budget = link.budget(link.resource(services.catalog()), services.catalog());
-report.deliver(BudgetReport.of(budget), FolderKind.BUDGET, link);
+        report.deliver(BudgetReport.of(budget), FolderKind.BUDGET, link);
         return Exit.DONE;
     }
 }

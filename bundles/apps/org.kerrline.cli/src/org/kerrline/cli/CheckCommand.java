@@ -24,7 +24,8 @@ import picocli.CommandLine.Option;
 @Command(
         name = "check",
         sortOptions = false,
-        description = "Holds any link to its limits, and gives its margins, settings and bill of materials. If it fails, the exit status is 1.")
+        description =
+                "Holds any link to its limits, and gives its margins, settings and bill of materials. If it fails, the exit status is 1.")
 final class CheckCommand implements Callable<Integer> {
     private final Services services;
 
@@ -54,9 +55,17 @@ final class CheckCommand implements Callable<Integer> {
             LimitCheck check = LimitCheck.of(resource.link(), budget, catalog);
             Simulator simulator = options.simulator(catalog);
             options.require(FolderKind.CHECK, options.link().inputs(), HandoverReport.FIGURES, List.of());
-            Simulator.Findings found = Probe.run(List.of(run ? Probe.of(check, catalog, true) : List.of()), simulator, resource.file()).getFirst();
+            Simulator.Findings found = Probe.run(
+                            List.of(run ? Probe.of(check, catalog, true) : List.of()), simulator, resource.file())
+                    .getFirst();
             check = check.with(found.channels());
-            options.deliver(HandoverReport.of(check, found.sentences()), Optional.of(check), catalog, FolderKind.CHECK, options.link().inputs(), Map.of());
+            options.deliver(
+                    HandoverReport.of(check, found.sentences()),
+                    Optional.of(check),
+                    catalog,
+                    FolderKind.CHECK,
+                    options.link().inputs(),
+                    Map.of());
             return check.breaches().isEmpty() ? Exit.DONE : Exit.FAILED;
         } catch (RouteException unchecked) {
             throw Exit.badInput(options.link().file() + ": " + unchecked.getMessage());

@@ -16,8 +16,12 @@ record DeclaredOptions(CommandSpec command, List<Parameter> parameters) {
     /** @param word what the help calls the value of a parameter that takes a text */
     static DeclaredOptions addTo(CommandSpec command, List<Parameter> parameters, String word) {
         for (Parameter parameter : parameters) {
-            String fallback = parameter.defaultText(UnitSystem.PHYSICAL).map(text -> " By default " + text + ".").orElse("");
-            String choices = parameter.choices().isEmpty() ? "" : " One of " + String.join(", ", parameter.choices()) + ".";
+            String fallback = parameter
+                    .defaultText(UnitSystem.PHYSICAL)
+                    .map(text -> " By default " + text + ".")
+                    .orElse("");
+            String choices =
+                    parameter.choices().isEmpty() ? "" : " One of " + String.join(", ", parameter.choices()) + ".";
             command.addOption(OptionSpec.builder(option(parameter))
                     .type(String.class)
                     .paramLabel(parameter.kind() == Parameter.Kind.TEXT ? word : "VALUE")

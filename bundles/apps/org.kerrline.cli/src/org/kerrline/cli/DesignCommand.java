@@ -40,13 +40,17 @@ import picocli.CommandLine.Option;
 @Command(
         name = "design",
         sortOptions = false,
-        description = "Equips a route from a catalogue so that every channel meets the limits, and proves that by simulation. With no such design the exit status is 1.")
+        description =
+                "Equips a route from a catalogue so that every channel meets the limits, and proves that by simulation. With no such design the exit status is 1.")
 final class DesignCommand implements Callable<Integer> {
     private static final String CHOSEN = "design.link";
 
     private final Services services;
 
-    @Option(names = "--route", paramLabel = "FILE", description = "A table of spans, as CSV or XLSX. Without it, the link's own spans.")
+    @Option(
+            names = "--route",
+            paramLabel = "FILE",
+            description = "A table of spans, as CSV or XLSX. Without it, the link's own spans.")
     private @Nullable String route;
 
     @Option(
@@ -85,7 +89,13 @@ final class DesignCommand implements Callable<Integer> {
             options.require(FolderKind.DESIGN, inputs(), DesignReport.FIGURES, List.of(CHOSEN, "trials/"));
             Outcome outcome = Designer.design(brief, simulator, ProgressBar::say);
             ProgressBar.say("");
-            options.deliver(DesignReport.of(outcome), outcome.chosen().map(Design::check), catalog, FolderKind.DESIGN, inputs(), links(outcome, resource.file()));
+            options.deliver(
+                    DesignReport.of(outcome),
+                    outcome.chosen().map(Design::check),
+                    catalog,
+                    FolderKind.DESIGN,
+                    inputs(),
+                    links(outcome, resource.file()));
             return outcome.chosen().isPresent() ? Exit.DONE : Exit.FAILED;
         } catch (RouteException | ParameterException wrong) {
             throw Exit.badInput(String.valueOf(wrong.getMessage()));
@@ -99,7 +109,8 @@ final class DesignCommand implements Callable<Integer> {
         try {
             return library.own();
         } catch (IOException unreadable) {
-            System.err.println(library.userFile() + ": warning: Your fibers cannot be read. " + unreadable.getMessage());
+            System.err.println(
+                    library.userFile() + ": warning: Your fibers cannot be read. " + unreadable.getMessage());
             return List.of();
         }
     }
@@ -114,7 +125,10 @@ final class DesignCommand implements Callable<Integer> {
     private ProtectedFiles inputs() {
         return Stream.concat(Stream.ofNullable(route), catalogues.stream())
                 .flatMap(name -> FileReference.parse(name).existing(FileReference.HERE).stream())
-                .reduce(options.link().inputs(), (files, table) -> files.and(table, "a table of the design"), ProtectedFiles::and);
+                .reduce(
+                        options.link().inputs(),
+                        (files, table) -> files.and(table, "a table of the design"),
+                        ProtectedFiles::and);
     }
 
     /** The chosen design, and the others by their numbers. */
@@ -124,7 +138,9 @@ final class DesignCommand implements Callable<Integer> {
         for (Design design : outcome.designs()) {
             Link link = design.link();
             InputFiles.rebased(link, file, target).forEach((place, text) -> Overrides.replace(link, place, text));
-            texts.put(design == outcome.chosen().orElseThrow() ? CHOSEN : "design-" + (texts.size() + 1) + ".link", LinkWriter.write(link));
+            texts.put(
+                    design == outcome.chosen().orElseThrow() ? CHOSEN : "design-" + (texts.size() + 1) + ".link",
+                    LinkWriter.write(link));
         }
         return texts;
     }

@@ -30,7 +30,8 @@ final class MapCommand implements Callable<Integer> {
 
     private final DeclaredOptions options;
 
-@Parameters(paramLabel = "FILE",
+    @Parameters(
+            paramLabel = "FILE",
             description = "The link that gives the sources, the wavelength and any fibers that are not in the library.")
     private Path file = Path.of("");
 
@@ -51,8 +52,6 @@ final class MapCommand implements Callable<Integer> {
     CommandSpec command() {
         return command;
     }
-
-
 
     @Override
     public Integer call() {
@@ -78,7 +77,8 @@ final class MapCommand implements Callable<Integer> {
 
     private MapDesigner.Design design(Link link) {
         try {
-return MapDesigner.design(options.values(), MapDesigner.fibersFor(link, List.of()), link, services.catalog());
+            return MapDesigner.design(
+                    options.values(), MapDesigner.fibersFor(link, List.of()), link, services.catalog());
         } catch (ParameterException wrong) {
             throw Exit.badInput(file + ": " + wrong.getMessage());
         }

@@ -58,7 +58,9 @@ final class PlaceOptions {
     }
 
     Resources resources() {
-        return new Resources(cores().orElse(Resources.all().threads()), Math.min(bytes().orElse(Long.MAX_VALUE), Resources.all().bytes()));
+        return new Resources(
+                cores().orElse(Resources.all().threads()),
+                Math.min(bytes().orElse(Long.MAX_VALUE), Resources.all().bytes()));
     }
 
     Cluster cluster(LinkResource link, StudyRun run, Path folder) {
@@ -69,17 +71,21 @@ final class PlaceOptions {
     LinkSweep simulator(Catalog catalog, Optional<Path> out) {
         check();
         if (detaches()) {
-            throw Exit.badInput("Each round of runs depends on the one before, so --detach does not apply. A repeated command resumes.");
+            throw Exit.badInput(
+                    "Each round of runs depends on the one before, so --detach does not apply. A repeated command resumes.");
         }
         Resources resources = resources();
-        return new LinkSweep(catalog, out.map(folder -> folder.resolve("trials")).orElseGet(LinkSweep::usualFolder), (link, run, folder) -> {
-            try {
-                return isSlurm() ? cluster(link, run, folder).complete() : run.run(resources);
-            } catch (InterruptedException interrupted) {
-                Thread.currentThread().interrupt();
-                return run.outcome();
-            }
-        });
+        return new LinkSweep(
+                catalog,
+                out.map(folder -> folder.resolve("trials")).orElseGet(LinkSweep::usualFolder),
+                (link, run, folder) -> {
+                    try {
+                        return isSlurm() ? cluster(link, run, folder).complete() : run.run(resources);
+                    } catch (InterruptedException interrupted) {
+                        Thread.currentThread().interrupt();
+                        return run.outcome();
+                    }
+                });
     }
 
     private OptionalInt cores() {

@@ -38,7 +38,10 @@ final class RouteOptions {
     @Option(names = "--json", description = "Prints JSON instead of tables.")
     private boolean json;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Writes the JSON, the plots, report.html and materials.csv into this folder, and any design.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Writes the JSON, the plots, report.html and materials.csv into this folder, and any design.")
     private @Nullable Path out;
 
     @Mixin
@@ -58,7 +61,8 @@ final class RouteOptions {
     /** With the limits of the command line in place of its own. */
     LinkResource resource(Catalog catalog, DeclaredOptions limits) {
         LinkResource resource = link.resource(catalog);
-        DesignLimits own = Objects.requireNonNullElseGet(resource.link().getLimits(), LinkFactory.eINSTANCE::createDesignLimits);
+        DesignLimits own =
+                Objects.requireNonNullElseGet(resource.link().getLimits(), LinkFactory.eINSTANCE::createDesignLimits);
         limits.texts().forEach((key, text) -> Overrides.replace(resource.link(), new Overrides.Place(own, key), text));
         return resource;
     }
@@ -71,19 +75,30 @@ final class RouteOptions {
     void require(FolderKind kind, ProtectedFiles inputs, List<String> figures, List<String> further) {
         out().ifPresent(folder -> Output.requireFolder(
                 kind.at(folder, inputs),
-                Stream.of(Reports.names(figures, kind.command()), List.of(PAGE, MATERIALS), further).flatMap(List::stream).toList()));
+                Stream.of(Reports.names(figures, kind.command()), List.of(PAGE, MATERIALS), further)
+                        .flatMap(List::stream)
+                        .toList()));
     }
 
     /**
      * @param check of the link that the page is of; empty if there is none
      * @param further files to write
      */
-    void deliver(Report report, Optional<LimitCheck> check, Catalog catalog, FolderKind kind, ProtectedFiles inputs, Map<String, String> further) {
+    void deliver(
+            Report report,
+            Optional<LimitCheck> check,
+            Catalog catalog,
+            FolderKind kind,
+            ProtectedFiles inputs,
+            Map<String, String> further) {
         out().ifPresent(folder -> {
             SequencedMap<String, AtomicFile.Content> files = new LinkedHashMap<>();
             further.forEach((name, text) -> files.put(name, AtomicFile.Content.of(text)));
             check.ifPresent(known -> {
-                files.put(PAGE, bytes -> bytes.write(HandoverPage.html(known.link(), report, catalog).getBytes(StandardCharsets.UTF_8)));
+                files.put(
+                        PAGE,
+                        bytes -> bytes.write(
+                                HandoverPage.html(known.link(), report, catalog).getBytes(StandardCharsets.UTF_8)));
                 files.put(MATERIALS, AtomicFile.Content.of(HandoverReport.materials(known.materials())));
             });
             files.putAll(Reports.files(report, kind.command()));
@@ -99,8 +114,9 @@ final class RouteOptions {
     /** For runs that could not be done or kept. */
     Exit failure(IOException cause) {
         Path folder = out().orElseGet(LinkSweep::usualFolder);
-        return Exit.failed(cause instanceof SlurmException || cause instanceof InterruptedIOException
-                ? String.valueOf(cause.getMessage())
-                : "The runs cannot be kept in " + folder + ": " + FileErrors.explain(folder, cause));
+        return Exit.failed(
+                cause instanceof SlurmException || cause instanceof InterruptedIOException
+                        ? String.valueOf(cause.getMessage())
+                        : "The runs cannot be kept in " + folder + ": " + FileErrors.explain(folder, cause));
     }
 }

@@ -101,7 +101,7 @@ final class StudyCommand implements Callable<Integer> {
         StudyPlan plan = plan(resource);
         StudyRun run = new StudyRun(plan, folder);
         Resources resources = place.resources();
-Cluster cluster = place.cluster(resource, run, folder);
+        Cluster cluster = place.cluster(resource, run, folder);
         StudyFiles files = new StudyFiles(folder, plan, link.inputs());
         files.prepare();
         if (retryFailed) {

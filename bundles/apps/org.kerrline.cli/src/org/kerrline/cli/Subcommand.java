@@ -9,9 +9,9 @@ enum Subcommand {
     RUN,
     BUDGET,
     MAP,
-DESIGN,
-CHECK,
-SOLITON,
+    DESIGN,
+    CHECK,
+    SOLITON,
     COMPARE,
     STUDY,
     IMPORT,
@@ -36,8 +36,8 @@ SOLITON,
             case BUDGET -> new BudgetCommand(services);
             case MAP -> new MapCommand(services).command();
             case DESIGN -> new DesignCommand(services).command();
-case CHECK -> new CheckCommand(services).command();
-case SOLITON -> new SolitonCommand(services);
+            case CHECK -> new CheckCommand(services).command();
+            case SOLITON -> new SolitonCommand(services);
             case COMPARE -> new CompareCommand(services);
             case STUDY -> new StudyCommand(services);
             case IMPORT -> new ImportCommand(services);

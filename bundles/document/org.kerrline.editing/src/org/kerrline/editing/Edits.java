@@ -156,7 +156,9 @@ public record Edits(EditingDomain domain, Link link, Supplier<Catalog> catalog) 
             Object given = design.eGet(place);
             if (given instanceof List<?> nodes) {
                 List<Node> wanted = nodes.stream().map(Node.class::cast).toList();
-                all.appendIfCanExecute(delete(Nodes.children(link).stream().filter(node -> node.eContainmentFeature() == place).toList()));
+                all.appendIfCanExecute(delete(Nodes.children(link).stream()
+                        .filter(node -> node.eContainmentFeature() == place)
+                        .toList()));
                 add(all, link, place, wanted, 0);
             } else if (given instanceof Node node && !EcoreUtil.equals(node, (EObject) link.eGet(place))) {
                 all.append(SetCommand.create(domain, link, place, node));

@@ -30,15 +30,21 @@ public record EquipmentParts(List<Map<String, String>> parts, List<String> notes
                 continue;
             }
             if (type.isMultiband() || model.startsWith("openroadm")) {
-                notes.add("These amplifiers are left out, as they have several bands or a noise figure that follows the power", type.name());
+                notes.add(
+                        "These amplifiers are left out, as they have several bands or a noise figure that follows the power",
+                        type.name());
                 continue;
             }
             if (entry.flag("raman", false)) {
-    notes.add("These are left out, as their noise figures hold only with Raman gain in the span before", type.name());
-    continue;
-}
-if (!model.matches("(variable|fixed)_gain")) {
-                notes.add("The noise figure of these is GNPy's at both ends of their range, and interpolated between", type.name());
+                notes.add(
+                        "These are left out, as their noise figures hold only with Raman gain in the span before",
+                        type.name());
+                continue;
+            }
+            if (!model.matches("(variable|fixed)_gain")) {
+                notes.add(
+                        "The noise figure of these is GNPy's at both ends of their range, and interpolated between",
+                        type.name());
             }
             parts.add(amplifier(type));
         }
@@ -48,31 +54,46 @@ if (!model.matches("(variable|fixed)_gain")) {
             }
         }
         return new EquipmentParts(
-                parts, Stream.concat(Stream.of("GNPy's amplifiers have no price, and count as free."), notes.sentences()).toList());
+                parts,
+                Stream.concat(Stream.of("GNPy's amplifiers have no price, and count as free."), notes.sentences())
+                        .toList());
     }
 
     private static Map<String, String> amplifier(AmplifierType type) throws IOException {
         double lowest = type.entry().number("gain_min");
         double highest = type.highestGain();
         return Map.of(
-                PartDeclarations.NAME.key(), type.name(),
-                PartDeclarations.KIND.key(), PartDeclarations.AMPLIFIER,
-                PartDeclarations.MIN_GAIN.key(), LinkText.of(lowest, "dB"),
-                PartDeclarations.MAX_GAIN.key(), LinkText.of(highest, "dB"),
-                PartDeclarations.NOISE_FIGURE.key(), Quantity.format(type.noiseFigure(highest, 0), 4) + " dB",
-                PartDeclarations.MIN_GAIN_NOISE_FIGURE.key(), Quantity.format(type.noiseFigure(lowest, 0), 4) + " dB",
-                PartDeclarations.MAX_POWER.key(), Double.isFinite(type.highestPower()) ? LinkText.of(type.highestPower(), "dBm") : "",
-                PartDeclarations.PMD.key(), LinkText.unlessZero(1e12 * type.entry().number("pmd", 0), "ps"));
+                PartDeclarations.NAME.key(),
+                type.name(),
+                PartDeclarations.KIND.key(),
+                PartDeclarations.AMPLIFIER,
+                PartDeclarations.MIN_GAIN.key(),
+                LinkText.of(lowest, "dB"),
+                PartDeclarations.MAX_GAIN.key(),
+                LinkText.of(highest, "dB"),
+                PartDeclarations.NOISE_FIGURE.key(),
+                Quantity.format(type.noiseFigure(highest, 0), 4) + " dB",
+                PartDeclarations.MIN_GAIN_NOISE_FIGURE.key(),
+                Quantity.format(type.noiseFigure(lowest, 0), 4) + " dB",
+                PartDeclarations.MAX_POWER.key(),
+                Double.isFinite(type.highestPower()) ? LinkText.of(type.highestPower(), "dBm") : "",
+                PartDeclarations.PMD.key(),
+                LinkText.unlessZero(1e12 * type.entry().number("pmd", 0), "ps"));
     }
 
     /** A table of penalties ends at the limit, and its highest penalty is added to the required OSNR. */
     private static Map<String, String> transceiver(String variety, Json mode) throws IOException {
         Map<String, String> part = new HashMap<>(Map.of(
-                PartDeclarations.NAME.key(), variety + " " + mode.text("format"),
-                PartDeclarations.KIND.key(), PartDeclarations.TRANSCEIVER,
-                PartDeclarations.FORMAT.key(), "coherent",
-                PartDeclarations.SYMBOL_RATE.key(), LinkText.of(mode.positive("baud_rate") / 1e9, "GBd"),
-                PartDeclarations.COST.key(), LinkText.of(mode.number("cost", 0), "")));
+                PartDeclarations.NAME.key(),
+                variety + " " + mode.text("format"),
+                PartDeclarations.KIND.key(),
+                PartDeclarations.TRANSCEIVER,
+                PartDeclarations.FORMAT.key(),
+                "coherent",
+                PartDeclarations.SYMBOL_RATE.key(),
+                LinkText.of(mode.positive("baud_rate") / 1e9, "GBd"),
+                PartDeclarations.COST.key(),
+                LinkText.of(mode.number("cost", 0), "")));
         double osnr = mode.number("OSNR");
         for (String impairment : List.of("chromatic_dispersion", "pmd")) {
             DoubleSummaryStatistics range = new DoubleSummaryStatistics();

@@ -21,8 +21,6 @@ final class LinkText {
                 .collect(Collectors.joining("", "| " + headings, ""));
     }
 
-
-
     /** Nothing for an effect of size 0. */
     static String unlessZero(double number, String unit) {
         return number == 0 ? "" : of(number, unit);

@@ -148,7 +148,8 @@ public final class Declarations {
                 .physicalOnly()
                 .advanced()
                 .excludes(END_FIBER)
-                .help("Of the whole span, at its fiber's referenceWavelength or else at the grid's. The slope stays the fiber's.");
+                .help(
+                        "Of the whole span, at its fiber's referenceWavelength or else at the grid's. The slope stays the fiber's.");
         public static final Parameter PMD = Parameter.quantity("pmd", "Measured PMD", "ps")
                 .atLeast(0)
                 .physicalOnly()

@@ -26,7 +26,9 @@ public record Interval(double low, double high) {
         }
         String text = values.text(key);
         Matcher symmetric = ABOUT_ZERO.matcher(text);
-        String[] ends = symmetric.matches() ? new String[] {"-" + symmetric.group(1).strip(), symmetric.group(1)} : BETWEEN.split(text, -1);
+        String[] ends = symmetric.matches()
+                ? new String[] {"-" + symmetric.group(1).strip(), symmetric.group(1)}
+                : BETWEEN.split(text, -1);
         try {
             if (ends.length != 2) {
                 throw new IllegalArgumentException("it needs two ends");
@@ -41,7 +43,8 @@ public record Interval(double low, double high) {
             return interval;
         } catch (IllegalArgumentException unreadable) {
             throw new ParameterException(
-                    key, key + " cannot be read: " + unreadable.getMessage() + ". Write it like \"-2..5 " + unit + "\".");
+                    key,
+                    key + " cannot be read: " + unreadable.getMessage() + ". Write it like \"-2..5 " + unit + "\".");
         }
     }
 
@@ -49,7 +52,8 @@ public record Interval(double low, double high) {
         Quantity given = Quantity.parse(text);
         Unit unit = given.hasUnit() ? given.unit() : otherwise;
         if (!wanted.accepts(unit)) {
-            throw new IllegalArgumentException(unit.toString().isEmpty() ? "it has no unit" : "it has the wrong kind of unit");
+            throw new IllegalArgumentException(
+                    unit.toString().isEmpty() ? "it has no unit" : "it has the wrong kind of unit");
         }
         return unit.toString().equals(wanted.toString()) ? given.number() : wanted.fromSi(unit.toSi(given.number()));
     }
@@ -82,6 +86,7 @@ public record Interval(double low, double high) {
 
     /** As {@link #of} reads it. */
     public String describe(String unit) {
-        return (Double.isFinite(low) ? Quantity.format(low, 6) : "") + ".." + (Double.isFinite(high) ? Quantity.format(high, 6) : "") + " " + unit;
+        return (Double.isFinite(low) ? Quantity.format(low, 6) : "") + ".."
+                + (Double.isFinite(high) ? Quantity.format(high, 6) : "") + " " + unit;
     }
 }

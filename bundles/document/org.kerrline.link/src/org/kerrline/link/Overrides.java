@@ -45,9 +45,9 @@ public final class Overrides {
         Node node = place.node();
         if (node instanceof Solver solver) {
             link.setSolver(solver);
-} else if (node instanceof DesignLimits limits) {
-link.setLimits(limits);
-}
+        } else if (node instanceof DesignLimits limits) {
+            link.setLimits(limits);
+        }
         if (Tag.of(node).description().parameter(place.key()).isPresent()) {
             node.eSet(Nodes.attribute(node, place.key()), value.isEmpty() ? null : value);
         } else if (node instanceof Configured configured) {
@@ -77,11 +77,15 @@ link.setLimits(limits);
             throw new IllegalArgumentException("A path looks like grid.points, SSMF.loss or span[2].length.");
         }
         Node node = Stream.of(Tag.SOLVER, Tag.LIMITS)
-                .filter(tag -> tag.id().equals(parts.group(1)) && !link.eIsSet(tag.placeIn(link).orElseThrow()))
-                .filter(tag -> tag == Tag.SOLVER || reachable(link).stream().noneMatch(other -> Nodes.name(other).equals(tag.id())))
+                .filter(tag -> tag.id().equals(parts.group(1))
+                        && !link.eIsSet(tag.placeIn(link).orElseThrow()))
+                .filter(tag -> tag == Tag.SOLVER
+                        || reachable(link).stream()
+                                .noneMatch(other -> Nodes.name(other).equals(tag.id())))
                 .findFirst()
                 .map(Tag::create)
-                .orElseGet(() -> find(link, parts.group(1), parts.start(2) < 0 ? -1 : Integer.parseInt(parts.group(2))));
+                .orElseGet(
+                        () -> find(link, parts.group(1), parts.start(2) < 0 ? -1 : Integer.parseInt(parts.group(2))));
         String key = parts.group(3);
         Description tag = Tag.of(node).description();
         if (tag.parameter(key).isEmpty() && !(node instanceof Configured)) {
@@ -116,7 +120,10 @@ link.setLimits(limits);
     /** A variable or a catalogue part may share its name with an element, so those are left out. */
     private static List<Node> reachable(Link link) {
         return Nodes.all(link)
-                .filter(node -> !(node instanceof Param || node instanceof CataloguePart || node instanceof Drive || node.eContainer() instanceof Study))
+                .filter(node -> !(node instanceof Param
+                        || node instanceof CataloguePart
+                        || node instanceof Drive
+                        || node.eContainer() instanceof Study))
                 .toList();
     }
 

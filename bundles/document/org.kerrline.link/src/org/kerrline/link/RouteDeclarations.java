@@ -16,7 +16,8 @@ public final class RouteDeclarations {
     public static final class OfSite {
         public static final Parameter DROP = Parameter.text("drop", "Dropped channels")
                 .physicalOnly()
-                .help("Those that are received here, such as \"1-4, 9\". Others take their place, so the line stays fully loaded.");
+                .help(
+                        "Those that are received here, such as \"1-4, 9\". Others take their place, so the line stays fully loaded.");
 
         private static final Pattern RUN = Pattern.compile("(\\d{1,5})(?:-(\\d{1,5}))?");
 
@@ -36,7 +37,8 @@ public final class RouteDeclarations {
                 if (first > 0 && last >= first) {
                     channels.set(first, last + 1);
                 } else if (!item.isEmpty()) {
-                    throw new ParameterException(DROP, "The dropped channels cannot be read. Count them from 1, as in \"1-4, 9\".");
+                    throw new ParameterException(
+                            DROP, "The dropped channels cannot be read. Count them from 1, as in \"1-4, 9\".");
                 }
             }
             return channels;
@@ -46,9 +48,10 @@ public final class RouteDeclarations {
     /** {@code <limits>} */
     public static final class OfLimits {
         public static final Parameter SITE_WINDOW = window("siteWindow", "Site window")
-                .help("For the accumulated dispersion of every channel as it leaves a site, such as \"-700..900 ps/nm\".");
-        public static final Parameter FINAL_WINDOW =
-                window("finalWindow", "Final window").help("For the accumulated dispersion of a channel at its receiver.");
+                .help(
+                        "For the accumulated dispersion of every channel as it leaves a site, such as \"-700..900 ps/nm\".");
+        public static final Parameter FINAL_WINDOW = window("finalWindow", "Final window")
+                .help("For the accumulated dispersion of a channel at its receiver.");
         public static final Parameter LAUNCH_POWER = window("launchPower", "Launch power")
                 .help("For the power of every channel as it enters a span, such as \"-3..3 dBm\" or \"..3 dBm\".");
         public static final Parameter RECEIVED_POWER =
@@ -67,10 +70,11 @@ public final class RouteDeclarations {
         public static final Parameter REPAIRS =
                 allowance("repairs", "Repairs", "dB", 60).help("The loss that repairs may add between two sites.");
         public static final Parameter SPREAD = allowance("spread", "Spread of dispersion", "%", 100)
-                .help("By which a span's dispersion may be off, unless it is measured. Spans add in quadrature, and narrow the windows.");
+                .help(
+                        "By which a span's dispersion may be off, unless it is measured. Spans add in quadrature, and narrow the windows.");
 
-        public static final List<Parameter> ALL =
-                List.of(SITE_WINDOW, FINAL_WINDOW, LAUNCH_POWER, RECEIVED_POWER, OSNR, DGD, MARGIN, AGEING, REPAIRS, SPREAD);
+        public static final List<Parameter> ALL = List.of(
+                SITE_WINDOW, FINAL_WINDOW, LAUNCH_POWER, RECEIVED_POWER, OSNR, DGD, MARGIN, AGEING, REPAIRS, SPREAD);
 
         private OfLimits() {}
 

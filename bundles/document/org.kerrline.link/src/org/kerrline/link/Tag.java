@@ -110,7 +110,7 @@ public enum Tag implements Contribution {
                     .withParameters(
                             NAME, OfSpan.FIBER, OfSpan.LENGTH, OfSpan.CONNECTOR_LOSS, OfSpan.END_FIBER, OfSpan.TAPER)
                     .withParameters(OfSpan.RAMAN_GAIN, OfSpan.RAMAN_PUMP, OfSpan.PUMP_LOSS, OfSpan.RAMAN_NSP)
-.withParameters(OfSpan.LOSS, OfSpan.DISPERSION, OfSpan.PMD)),
+                    .withParameters(OfSpan.LOSS, OfSpan.DISPERSION, OfSpan.PMD)),
     AMPLIFIER(
             Literals.AMPLIFIER,
             "amplifier",
@@ -166,11 +166,17 @@ public enum Tag implements Contribution {
                             OfReceiver.FEC_NGMI)),
     PART(
             Literals.CATALOGUE_PART,
-            Description.of("part", "Catalogue part", "The link's own copy of a row of a catalogue: the cost and the limits of a part that it uses.")
+            Description.of(
+                            "part",
+                            "Catalogue part",
+                            "The link's own copy of a row of a catalogue: the cost and the limits of a part that it uses.")
                     .withParameters(PartDeclarations.ALL)),
     LIMITS(
             Literals.DESIGN_LIMITS,
-            Description.of("limits", "Limits", "What every channel must meet, and the allowances for ageing and tolerance.")
+            Description.of(
+                            "limits",
+                            "Limits",
+                            "What every channel must meet, and the allowances for ageing and tolerance.")
                     .withParameters(OfLimits.ALL)),
     STUDY(
             Literals.STUDY,

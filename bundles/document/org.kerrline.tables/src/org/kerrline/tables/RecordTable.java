@@ -29,7 +29,8 @@ public record RecordTable(List<Entry> entries, List<String> notes) {
     private static final int MOST_ROWS = 5000;
 
     /** A number, and whatever follows it. */
-    private static final Pattern NUMBER = Pattern.compile("[$€£¥]?\\h*([-+−]?[\\d.,](?:[\\d.,'’]|\\h(?=\\d{3}\\b))*+(?:[eE][-+−]?\\d+)?)\\h*(.*)");
+    private static final Pattern NUMBER =
+            Pattern.compile("[$€£¥]?\\h*([-+−]?[\\d.,](?:[\\d.,'’]|\\h(?=\\d{3}\\b))*+(?:[eE][-+−]?\\d+)?)\\h*(.*)");
 
     /**
      * One thing.
@@ -51,31 +52,39 @@ public record RecordTable(List<Entry> entries, List<String> notes) {
     /** @param link what the file's name is relative to */
     public static RecordTable read(FileReference reference, Path link, List<RecordColumn> declared) throws IOException {
         Path file = reference.resolve(link);
-byte[] bytes = DataFile.bytesOf(file);
-RecordTable table = of(choose(sheets(file, bytes), reference, declared), declared, reference.decimalMark());
-boolean guessed = !isWorkbook(bytes) && Encodings.unicode(bytes).isEmpty()
-    && table.entries.stream().flatMap(entry -> entry.texts.values().stream()).anyMatch(text -> text.matches(".*[^\\p{ASCII}µ²].*"));
-String guess = "It is not in Unicode, and is read as Western text. If its names look wrong, save it as UTF-8.";
-return guessed ? new RecordTable(table.entries, Stream.concat(Stream.of(guess), table.notes.stream()).toList()) : table;
+        byte[] bytes = DataFile.bytesOf(file);
+        RecordTable table = of(choose(sheets(file, bytes), reference, declared), declared, reference.decimalMark());
+        boolean guessed = !isWorkbook(bytes)
+                && Encodings.unicode(bytes).isEmpty()
+                && table.entries.stream()
+                        .flatMap(entry -> entry.texts.values().stream())
+                        .anyMatch(text -> text.matches(".*[^\\p{ASCII}µ²].*"));
+        String guess = "It is not in Unicode, and is read as Western text. If its names look wrong, save it as UTF-8.";
+        return guessed
+                ? new RecordTable(
+                        table.entries,
+                        Stream.concat(Stream.of(guess), table.notes.stream()).toList())
+                : table;
     }
 
-private static Map<String, String> sheets(Path file, byte[] bytes) throws IOException {
-    DataFile.requireReadable(head(bytes));
-    return isWorkbook(bytes) ? WorkbookReader.sheets(file) : Map.of("", Encodings.decode(bytes));
-}
+    private static Map<String, String> sheets(Path file, byte[] bytes) throws IOException {
+        DataFile.requireReadable(head(bytes));
+        return isWorkbook(bytes) ? WorkbookReader.sheets(file) : Map.of("", Encodings.decode(bytes));
+    }
 
-private static boolean isWorkbook(byte[] bytes) {
-    return head(bytes).startsWith("PK\u0003\u0004");
-}
+    private static boolean isWorkbook(byte[] bytes) {
+        return head(bytes).startsWith("PK\u0003\u0004");
+    }
 
-private static String head(byte[] bytes) {
-    return new String(bytes, 0, Math.min(bytes.length, 16), StandardCharsets.ISO_8859_1);
-}
+    private static String head(byte[] bytes) {
+        return new String(bytes, 0, Math.min(bytes.length, 16), StandardCharsets.ISO_8859_1);
+    }
 
     /** Whether a file has the headings of all the columns that are needed, whatever its rows hold. */
     public static boolean isIn(Path file, List<RecordColumn> declared) {
         try {
-            choose(sheets(file, DataFile.bytesOf(file)), FileReference.parse(""), declared).requireWhole(declared);
+            choose(sheets(file, DataFile.bytesOf(file)), FileReference.parse(""), declared)
+                    .requireWhole(declared);
             return true;
         } catch (IOException somethingElse) {
             return false;
@@ -88,9 +97,11 @@ private static String head(byte[] bytes) {
     }
 
     /** The sheet that is named, or else the only one with all the columns that are needed. */
-    private static RecordHeadings choose(Map<String, String> sheets, FileReference reference, List<RecordColumn> declared) throws IOException {
+    private static RecordHeadings choose(
+            Map<String, String> sheets, FileReference reference, List<RecordColumn> declared) throws IOException {
         Optional<String> named = reference.option(FileReference.SHEET);
-        if (named.isPresent() && sheets.keySet().stream().noneMatch(name -> name.strip().equalsIgnoreCase(named.get()))) {
+        if (named.isPresent()
+                && sheets.keySet().stream().noneMatch(name -> name.strip().equalsIgnoreCase(named.get()))) {
             throw new IOException("it has no sheet " + DataFile.quote(named.get()) + ". Check the name.");
         }
         SequencedMap<String, RecordHeadings> headed = new LinkedHashMap<>();
@@ -98,31 +109,38 @@ private static String head(byte[] bytes) {
             if (sheet.getValue().length() > MOST_CHARACTERS && sheets.size() == 1) {
                 throw tooLong();
             }
-            if (sheet.getValue().length() <= MOST_CHARACTERS && named.map(sheet.getKey().strip()::equalsIgnoreCase).orElse(true)) {
+            if (sheet.getValue().length() <= MOST_CHARACTERS
+                    && named.map(sheet.getKey().strip()::equalsIgnoreCase).orElse(true)) {
                 RecordHeadings.in(sheet.getValue(), declared).ifPresent(found -> headed.put(sheet.getKey(), found));
             }
         }
-        List<RecordColumn> needed = declared.stream().filter(RecordColumn::required).toList();
+        List<RecordColumn> needed =
+                declared.stream().filter(RecordColumn::required).toList();
         List<String> whole = headed.entrySet().stream()
                 .filter(sheet -> sheet.getValue().columns().values().containsAll(needed))
                 .map(Map.Entry::getKey)
                 .toList();
         if (whole.size() > 1) {
             throw new IOException("the sheets " + DataFile.quote(whole.get(0)) + " and " + DataFile.quote(whole.get(1))
-                    + " both suit. Name one after the file, as in \"" + reference.with(FileReference.SHEET, whole.getFirst()) + "\".");
+                    + " both suit. Name one after the file, as in \""
+                    + reference.with(FileReference.SHEET, whole.getFirst()) + "\".");
         }
         if (headed.isEmpty()) {
             throw new IOException("no row has its headings. Begin it with \""
                     + needed.stream().map(RecordColumn::heading).collect(Collectors.joining(",")) + "\".");
         }
-        return headed.getOrDefault(whole.isEmpty() ? headed.firstEntry().getKey() : whole.getFirst(), headed.firstEntry().getValue());
+        return headed.getOrDefault(
+                whole.isEmpty() ? headed.firstEntry().getKey() : whole.getFirst(),
+                headed.firstEntry().getValue());
     }
 
     private static IOException tooLong() {
-        return new IOException("it is longer than the limit of " + MOST_ROWS + " rows. Save only the part that you need.");
+        return new IOException(
+                "it is longer than the limit of " + MOST_ROWS + " rows. Save only the part that you need.");
     }
 
-    private static RecordTable of(RecordHeadings headings, List<RecordColumn> declared, DataFile.DecimalMark mark) throws IOException {
+    private static RecordTable of(RecordHeadings headings, List<RecordColumn> declared, DataFile.DecimalMark mark)
+            throws IOException {
         headings.requireWhole(declared);
         List<Dialect.Row> rows = headings.data();
         if (rows.size() > MOST_ROWS) {
@@ -132,10 +150,13 @@ private static String head(byte[] bytes) {
         List<Entry> entries = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         if (!headings.unused().isEmpty()) {
-            notes.add("These columns are not used: " + headings.unused().stream().limit(12).map(DataFile::quote).collect(Collectors.joining(", ")) + ".");
+            notes.add("These columns are not used: "
+                    + headings.unused().stream().limit(12).map(DataFile::quote).collect(Collectors.joining(", "))
+                    + ".");
         }
         for (Dialect.Row row : rows) {
-            List<String> filled = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+            List<String> filled =
+                    row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
             if (filled.size() < 2 || filled.getFirst().matches("(?i)(grand )?(total|sum):?")) {
                 notes.add("Row " + row.line() + ", " + DataFile.quote(filled.getFirst()) + ", is passed over.");
             } else {
@@ -163,7 +184,8 @@ private static String head(byte[] bytes) {
         Dialect point = new Dialect(headings.separator(), '.');
         Dialect comma = new Dialect(headings.separator(), ',');
         long lead = numbers.stream()
-                .mapToLong(number -> (Double.isNaN(point.number(number)) ? 0 : 1) - (Double.isNaN(comma.number(number)) ? 0 : 1))
+                .mapToLong(number ->
+                        (Double.isNaN(point.number(number)) ? 0 : 1) - (Double.isNaN(comma.number(number)) ? 0 : 1))
                 .sum();
         if (lead != 0 || numbers.stream().noneMatch(number -> number.contains(","))) {
             return lead < 0 ? ',' : '.';
@@ -177,15 +199,24 @@ private static String head(byte[] bytes) {
 
     private static Entry entry(Dialect.Row row, RecordHeadings headings, Dialect dialect) throws IOException {
         Entry entry = new Entry(row.line(), new LinkedHashMap<>());
-        if (headings.separator() == ',' && row.cells().size() > headings.row().cells().size()) {
-            throw entry.fault("It has more cells than there are headings. Put a cell that holds a comma in quotation marks.");
+        if (headings.separator() == ','
+                && row.cells().size() > headings.row().cells().size()) {
+            throw entry.fault(
+                    "It has more cells than there are headings. Put a cell that holds a comma in quotation marks.");
         }
         for (Map.Entry<Integer, RecordColumn> place : headings.columns().entrySet()) {
             RecordColumn column = place.getValue();
             String cell = RecordHeadings.cell(row, place.getKey());
-            boolean blank = cell.isEmpty() || (column.isNumeric() || !column.required()) && Dialect.isGap(cell) && !cell.matches("(?i)#.*|[-+]?inf.*");
+            boolean blank = cell.isEmpty()
+                    || (column.isNumeric() || !column.required())
+                            && Dialect.isGap(cell)
+                            && !cell.matches("(?i)#.*|[-+]?inf.*");
             if (!blank) {
-                entry.texts.put(column.key(), column.isNumeric() ? quantity(cell, column, headings.unit(place.getKey()), dialect, entry) : cell);
+                entry.texts.put(
+                        column.key(),
+                        column.isNumeric()
+                                ? quantity(cell, column, headings.unit(place.getKey()), dialect, entry)
+                                : cell);
             } else if (column.required()) {
                 throw entry.fault("The cell under \"" + column.label() + "\" is empty. Fill it in.");
             }
@@ -194,7 +225,8 @@ private static String head(byte[] bytes) {
     }
 
     /** A unit in the cell goes before that of the heading. A plain number may have any, such as a currency. */
-    private static String quantity(String cell, RecordColumn column, String headed, Dialect dialect, Entry entry) throws IOException {
+    private static String quantity(String cell, RecordColumn column, String headed, Dialect dialect, Entry entry)
+            throws IOException {
         Matcher parts = NUMBER.matcher(cell);
         double number = parts.matches() ? dialect.number(parts.group(1)) : Double.NaN;
         String what = DataFile.quote(cell) + " under \"" + column.label() + "\"";
@@ -205,7 +237,10 @@ private static String head(byte[] bytes) {
             return Quantity.format(number, 12);
         }
         String unit = parts.group(2).isEmpty() ? headed : parts.group(2);
-        return Quantity.format(number, 12) + " " + column.spelled(unit).orElseThrow(() -> entry.fault(
-                what + (unit.isEmpty() ? " has no unit" : " cannot be in " + DataFile.quote(unit)) + ". Head the column \"" + column.heading() + "\", or with the unit that it is in."));
+        return Quantity.format(number, 12) + " "
+                + column.spelled(unit)
+                        .orElseThrow(() -> entry.fault(what
+                                + (unit.isEmpty() ? " has no unit" : " cannot be in " + DataFile.quote(unit))
+                                + ". Head the column \"" + column.heading() + "\", or with the unit that it is in."));
     }
 }

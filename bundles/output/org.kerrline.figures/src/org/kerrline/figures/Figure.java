@@ -13,7 +13,14 @@ import java.util.stream.DoubleStream;
  * @param bands the limits that its lines are held to
  */
 public record Figure(
-        String title, Axis x, Axis y, List<Line> lines, Optional<HeatMap> map, double[] boundaries, String note, List<LimitBand> bands) {
+        String title,
+        Axis x,
+        Axis y,
+        List<Line> lines,
+        Optional<HeatMap> map,
+        double[] boundaries,
+        String note,
+        List<LimitBand> bands) {
     /** The name of the axis along the link. */
     public static final String DISTANCE = "Distance";
 
@@ -26,7 +33,8 @@ public record Figure(
     private static final List<String> LENGTHS = List.of("x", "y", "w");
 
     /** One with no limits. */
-    public Figure(String title, Axis x, Axis y, List<Line> lines, Optional<HeatMap> map, double[] boundaries, String note) {
+    public Figure(
+            String title, Axis x, Axis y, List<Line> lines, Optional<HeatMap> map, double[] boundaries, String note) {
         this(title, x, y, lines, map, boundaries, note, List.of());
     }
 
@@ -52,7 +60,10 @@ public record Figure(
 
     /** The ordinate grows to show their ends. */
     public Figure withBands(List<LimitBand> limits) {
-        DoubleSummaryStatistics ends = limits.stream().flatMapToDouble(band -> DoubleStream.of(band.low(), band.high())).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics ends = limits.stream()
+                .flatMapToDouble(band -> DoubleStream.of(band.low(), band.high()))
+                .filter(Double::isFinite)
+                .summaryStatistics();
         double room = 0.06 * (Math.max(y.high(), ends.getMax()) - Math.min(y.low(), ends.getMin()));
         Axis up = y.over(Math.min(y.low(), ends.getMin() - room), Math.max(y.high(), ends.getMax() + room));
         return new Figure(title, x, up, lines, map, boundaries, note, List.copyOf(limits));

@@ -53,7 +53,7 @@ public final class Svg {
             add("<path d='" + path + "' stroke='#999'/>", figure.hasDistanceUp() ? up(place) : across(place));
         }
         figure.bands().forEach(this::band);
-figure.lines().forEach(this::line);
+        figure.lines().forEach(this::line);
         add("</svg>");
         axes();
         if (figure.map().isPresent()) {
@@ -72,9 +72,13 @@ figure.lines().forEach(this::line);
 
     private void band(LimitBand band) {
         double top = Math.clamp(up(band.high()), 0, HEIGHT);
-        add("<rect x='%.1f' y='%.1f' width='%.1f' height='%.1f' fill='%s' fill-opacity='0.3'/>",
-                across(band.from()), top, across(band.to()) - across(band.from()),
-                Math.max(1, Math.clamp(up(band.low()), 0, HEIGHT) - top), band.broken() ? PALETTE[4] : PALETTE[2]);
+        add(
+                "<rect x='%.1f' y='%.1f' width='%.1f' height='%.1f' fill='%s' fill-opacity='0.3'/>",
+                across(band.from()),
+                top,
+                across(band.to()) - across(band.from()),
+                Math.max(1, Math.clamp(up(band.low()), 0, HEIGHT) - top),
+                band.broken() ? PALETTE[4] : PALETTE[2]);
     }
 
     private void line(Line line) {

@@ -70,7 +70,8 @@ public record HtmlReport(SavedResult saved, Catalog catalog, View view, Optional
                         : result.setup().name());
         page.paragraph("note", Nodes.text(link, Declarations.DESCRIPTION));
         trust(page, result);
-        Optional<Plan> plan = Planner.planOn(result.grid(), SavedLink.restored(saved.provenance()), catalog).plan();
+        Optional<Plan> plan = Planner.planOn(result.grid(), SavedLink.restored(saved.provenance()), catalog)
+                .plan();
         Optional<Budget> known = plan.filter(Budget::suits).map(Budget::of);
         if (known.isPresent() && LimitCheck.concerns(link)) {
             handover(page, link, known.get(), result);

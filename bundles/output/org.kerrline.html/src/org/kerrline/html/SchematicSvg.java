@@ -37,7 +37,7 @@ final class SchematicSvg {
 
     private static final String HUT = "M-12 12v-16l12 -11l12 11v16z";
 
-/** The pixels in a unit of a part's symbol. */
+    /** The pixels in a unit of a part's symbol. */
     private static final int UNIT = 15;
 
     private final Parts parts;
@@ -86,7 +86,7 @@ final class SchematicSvg {
         String symbol = switch (node) {
             case Span _ -> COIL;
             case SiteMarker _ -> HUT;
-case Monitor _ -> GAUGE;
+            case Monitor _ -> GAUGE;
             default -> path(parts.symbol(node));
         };
         begin(CELL, true);

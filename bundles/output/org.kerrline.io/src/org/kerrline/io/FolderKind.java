@@ -12,8 +12,8 @@ public enum FolderKind {
     SOLITON,
     COMPARE,
     STUDY,
-DESIGN,
-CHECK;
+    DESIGN,
+    CHECK;
 
     public String command() {
         return name().toLowerCase(Locale.ROOT);

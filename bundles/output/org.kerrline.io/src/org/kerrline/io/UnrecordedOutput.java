@@ -93,7 +93,7 @@ record UnrecordedOutput(Path folder) {
                         ? isPlot("compare.svg") ? List.of("compare.svg", "compare.csv") : List.of("compare.csv")
                         : List.of();
             case STUDY -> study();
-case DESIGN, CHECK -> List.of();
+            case DESIGN, CHECK -> List.of();
         };
     }
 

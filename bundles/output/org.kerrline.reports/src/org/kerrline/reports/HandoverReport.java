@@ -40,8 +40,10 @@ public final class HandoverReport {
     public static Report of(LimitCheck check, List<String> warnings) {
         HandoverReport report = new HandoverReport(check);
         Row top = report.verdict();
-        List<Report.Listing> listings = Stream.concat(Stream.of(top.asList("Verdict")), report.details(top)).toList();
-        List<String> notes = Stream.concat(report.notes().stream(), warnings.stream()).toList();
+        List<Report.Listing> listings = Stream.concat(Stream.of(top.asList("Verdict")), report.details(top))
+                .toList();
+        List<String> notes =
+                Stream.concat(report.notes().stream(), warnings.stream()).toList();
         return new Report(listings, notes, new LimitFigures(check).all(), top.toJson(notes));
     }
 
@@ -49,51 +51,104 @@ public final class HandoverReport {
         Optional<ChannelState> worst = check.worst();
         String verdict = !breaches.isEmpty() ? "fails" : check.hasLimits() ? "passes" : "has no limits";
         return new Row()
-                .text("verdict", verdict).shown("The link", verdict.equals("passes") && Double.isNaN(check.quality()) ? "passes by the budget, with no run" : verdict)
+                .text("verdict", verdict)
+                .shown(
+                        "The link",
+                        verdict.equals("passes") && Double.isNaN(check.quality())
+                                ? "passes by the budget, with no run"
+                                : verdict)
                 .number("margin_dB", check.margin())
-                .shown("Least margin", worst.filter(channel -> Double.isFinite(channel.margin()))
-                        .map(channel -> String.format(Locale.ROOT, "%.2f dB, of channel %d, by %s", channel.margin(), channel.index() + 1, channel.isFromRun() ? "a run" : "the budget"))
-                        .orElse(""))
+                .shown(
+                        "Least margin",
+                        worst.filter(channel -> Double.isFinite(channel.margin()))
+                                .map(channel -> String.format(
+                                        Locale.ROOT,
+                                        "%.2f dB, of channel %d, by %s",
+                                        channel.margin(),
+                                        channel.index() + 1,
+                                        channel.isFromRun() ? "a run" : "the budget"))
+                                .orElse(""))
                 .fixed("osnr_dB", "Lowest OSNR", check.lowestOsnr(), 2, "dB")
                 .fixed("quality_dB", "Lowest " + qualityName(), check.quality(), 2, "dB")
-                .plain("cost", "Cost", check.link().getParts().isEmpty() && check.materials().items().stream().anyMatch(item -> Double.isNaN(item.unitCost())) ? Double.NaN : check.materials().cost());
+                .plain(
+                        "cost",
+                        "Cost",
+                        check.link().getParts().isEmpty()
+                                        && check.materials().items().stream()
+                                                .anyMatch(item -> Double.isNaN(item.unitCost()))
+                                ? Double.NaN
+                                : check.materials().cost());
     }
 
     String qualityName() {
-        return check.budget().carriers().stream().flatMap(carrier -> carrier.data(Channel.class).stream()).allMatch(Channel::isCoherent) ? "SNR" : "Q";
+        return check.budget().carriers().stream()
+                        .flatMap(carrier -> carrier.data(Channel.class).stream())
+                        .allMatch(Channel::isCoherent)
+                ? "SNR"
+                : "Q";
     }
 
     /** The tables below the verdict, which also go into its JSON. */
     Stream<Report.Listing> details(Row top) {
         List<Row> broken = breaches.stream()
-                .map(breach -> new Row().text("limit", "Limit", breach.limit()).text("site", breach.site()).count("channel", breach.channel()).text("message", "Breach", breach.message()))
+                .map(breach -> new Row()
+                        .text("limit", "Limit", breach.limit())
+                        .text("site", breach.site())
+                        .count("channel", breach.channel())
+                        .text("message", "Breach", breach.message()))
                 .toList();
-        List<Row> sites = IntStream.range(0, check.sites().size()).mapToObj(this::site).toList();
-        List<Row> materials = check.materials().items().stream().map(HandoverReport::item).toList();
+        List<Row> sites =
+                IntStream.range(0, check.sites().size()).mapToObj(this::site).toList();
+        List<Row> materials =
+                check.materials().items().stream().map(HandoverReport::item).toList();
         List<Row> channels = check.channels().stream().map(this::channel).toList();
-        top.nest("breaches", broken).nest("sites", sites).nest("materials", materials).nest("channels", channels);
-        return Stream.of(Row.table("Breaches", broken), Row.table("Sites", sites), Row.table("Bill of materials", materials),
-                        Row.table(check.limits().allowance(1) > 0 ? "Channels, at the end of life" : "Channels", channels))
+        top.nest("breaches", broken)
+                .nest("sites", sites)
+                .nest("materials", materials)
+                .nest("channels", channels);
+        return Stream.of(
+                        Row.table("Breaches", broken),
+                        Row.table("Sites", sites),
+                        Row.table("Bill of materials", materials),
+                        Row.table(
+                                check.limits().allowance(1) > 0 ? "Channels, at the end of life" : "Channels",
+                                channels))
                 .flatMap(Function.identity());
     }
 
     private Row site(int index) {
         SiteState site = check.sites().get(index);
         Reading leaving = site.leaving();
-        DoubleSummaryStatistics dispersion = check.reaching(index).stream().mapToDouble(c -> check.line().dispersion(leaving, c)).summaryStatistics();
+        DoubleSummaryStatistics dispersion = check.reaching(index).stream()
+                .mapToDouble(c -> check.line().dispersion(leaving, c))
+                .summaryStatistics();
         return new Row()
                 .text("name", "Site", site.name())
                 .fixed("distance_km", "Distance", site.distance(), 1, "km")
-                .fixed("channel_power_dBm", "Channel power", leaving.dBm() - Datasheet.decibels(leaving.levels().size()), 1, "dBm")
+                .fixed(
+                        "channel_power_dBm",
+                        "Channel power",
+                        leaving.dBm() - Datasheet.decibels(leaving.levels().size()),
+                        1,
+                        "dBm")
                 .number("lowest_dispersion_ps_per_nm", dispersion.getMin())
                 .number("highest_dispersion_ps_per_nm", dispersion.getMax())
-                .shown("Dispersion", dispersion.getCount() == 0 ? "" : new Interval(Math.rint(dispersion.getMin()), Math.rint(dispersion.getMax())).describe("ps/nm"))
+                .shown(
+                        "Dispersion",
+                        dispersion.getCount() == 0
+                                ? ""
+                                : new Interval(Math.rint(dispersion.getMin()), Math.rint(dispersion.getMax()))
+                                        .describe("ps/nm"))
                 .text("equipment", "Equipment", String.join("; ", site.settings()));
     }
 
     private static Row item(Materials.Item item) {
-        return new Row().text("name", "Part", item.name()).text("kind", "Kind", item.kind()).count("count", "Count", item.count())
-                .plain("unit_cost", "Unit cost", item.unitCost()).plain("cost", "Cost", item.cost());
+        return new Row()
+                .text("name", "Part", item.name())
+                .text("kind", "Kind", item.kind())
+                .count("count", "Count", item.count())
+                .plain("unit_cost", "Unit cost", item.unitCost())
+                .plain("cost", "Cost", item.cost());
     }
 
     private Row channel(ChannelState channel) {
@@ -101,23 +156,44 @@ public final class HandoverReport {
                 .text("site", "Received at", check.sites().get(channel.site()).name())
                 .fixed("dispersion_ps_per_nm", "Dispersion", channel.dispersion(), 0, "ps/nm")
                 .fixed("power_dBm", "Power", channel.power(), 1, "dBm")
-                .fixed("power_margin_dB", "Above the least", channel.powerMargin(), 1, "dB").fixed("osnr_dB", "OSNR", channel.osnr(), 2, "dB")
-                .fixed("quality_dB", qualityName(), channel.run().map(RunFigure::quality).orElse(Double.NaN), 2, "dB")
-                .fixed("penalty_dB", "Penalty", channel.run().map(RunFigure::penalty).orElse(Double.NaN), 2, "dB")
+                .fixed("power_margin_dB", "Above the least", channel.powerMargin(), 1, "dB")
+                .fixed("osnr_dB", "OSNR", channel.osnr(), 2, "dB")
+                .fixed(
+                        "quality_dB",
+                        qualityName(),
+                        channel.run().map(RunFigure::quality).orElse(Double.NaN),
+                        2,
+                        "dB")
+                .fixed(
+                        "penalty_dB",
+                        "Penalty",
+                        channel.run().map(RunFigure::penalty).orElse(Double.NaN),
+                        2,
+                        "dB")
                 .fixed("margin_dB", "Margin", channel.margin(), 2, "dB")
-                .text("margin_from", "From", Double.isNaN(channel.margin()) ? "" : channel.isFromRun() ? "run" : "budget");
+                .text(
+                        "margin_from",
+                        "From",
+                        Double.isNaN(channel.margin()) ? "" : channel.isFromRun() ? "run" : "budget");
     }
 
     List<String> notes() {
         List<String> notes = new ArrayList<>();
         boolean direct = qualityName().equals("Q");
-        long run = check.channels().stream().filter(channel -> channel.run().isPresent()).count();
+        long run = check.channels().stream()
+                .filter(channel -> channel.run().isPresent())
+                .count();
         if (direct && run < check.channels().size() && check.hasLimits()) {
-            notes.add("The budget of a photodiode has no penalty for dispersion or the Kerr effect. "
-                    + (run == 0 ? "Only a run has those." : "The outer and the middle channels were run with their nearest neighbours, and stand for the rest."));
+            notes.add(
+                    "The budget of a photodiode has no penalty for dispersion or the Kerr effect. "
+                            + (run == 0
+                                    ? "Only a run has those."
+                                    : "The outer and the middle channels were run with their nearest neighbours, and stand for the rest."));
         }
-        if (check.channels().stream().anyMatch(channel -> channel.site() < check.sites().size() - 1)) {
-            notes.add("A channel that is dropped is judged at its site. Another takes its place, so the line stays fully loaded.");
+        if (check.channels().stream()
+                .anyMatch(channel -> channel.site() < check.sites().size() - 1)) {
+            notes.add(
+                    "A channel that is dropped is judged at its site. Another takes its place, so the line stays fully loaded.");
         }
         return notes;
     }
@@ -126,7 +202,13 @@ public final class HandoverReport {
     public static String materials(Materials materials) {
         DoubleFunction<String> price = value -> Double.isNaN(value) ? "" : Quantity.format(value, 12);
         return materials.items().stream()
-                .map(item -> String.join(",", Csv.text(item.name()), Csv.text(item.kind()), Integer.toString(item.count()), price.apply(item.unitCost()), price.apply(item.cost())))
+                .map(item -> String.join(
+                        ",",
+                        Csv.text(item.name()),
+                        Csv.text(item.kind()),
+                        Integer.toString(item.count()),
+                        price.apply(item.unitCost()),
+                        price.apply(item.cost())))
                 .collect(Collectors.joining("\r\n", "Part,Kind,Count,Unit cost,Cost\r\n", "\r\n"));
     }
 }

@@ -44,7 +44,7 @@ public final class LimitFigures {
     public SequencedMap<String, Figure> all() {
         SequencedMap<String, Figure> figures = new LinkedHashMap<>();
         figures.put("power", power());
-figures.put("dispersion", dispersion());
+        figures.put("dispersion", dispersion());
         if (Double.isFinite(check.lowestOsnr())) {
             figures.put("osnr", osnr());
         }
@@ -53,22 +53,47 @@ figures.put("dispersion", dispersion());
 
     private Figure dispersion() {
         return comb("Accumulated dispersion", "ps/nm", check.line()::dispersion)
-                .withBands(bands("window", site -> check.sites().get(site).narrowed(
-                        check.limits().siteWindow().intersection(strictest(site, channel -> channel.needs().finalWindow())))));
+                .withBands(bands(
+                        "window",
+                        site -> check.sites()
+                                .get(site)
+                                .narrowed(check.limits()
+                                        .siteWindow()
+                                        .intersection(strictest(
+                                                site, channel -> channel.needs().finalWindow())))));
     }
 
     private Figure power() {
         int last = check.sites().size() - 1;
-        return comb("Channel power", "dBm", (reading, channel) -> reading.levels().get(channel).dBm())
-                .withBands(bands("power", site -> site < last ? check.limits().launchPower() : strictest(site, channel -> channel.needs().receivedPower())));
+        return comb(
+                        "Channel power",
+                        "dBm",
+                        (reading, channel) -> reading.levels().get(channel).dBm())
+                .withBands(bands(
+                        "power",
+                        site -> site < last
+                                ? check.limits().launchPower()
+                                : strictest(site, channel -> channel.needs().receivedPower())));
     }
 
     /** Its band begins where the margin would just be met, with the penalties and the ageing. */
     private Figure osnr() {
-        return comb("OSNR", "dB", (reading, channel) -> reading.levels().get(channel).osnr())
-                .withBands(bands("margin", site -> strictest(site, channel -> Double.isFinite(channel.osnrMargin())
-                        ? new Interval(channel.osnr() + channel.ageing() - channel.osnrMargin() + check.limits().margin(), Double.POSITIVE_INFINITY)
-                        : Interval.ALL)));
+        return comb(
+                        "OSNR",
+                        "dB",
+                        (reading, channel) -> reading.levels().get(channel).osnr())
+                .withBands(bands(
+                        "margin",
+                        site -> strictest(
+                                site,
+                                channel -> Double.isFinite(channel.osnrMargin())
+                                        ? new Interval(
+                                                channel.osnr()
+                                                        + channel.ageing()
+                                                        - channel.osnrMargin()
+                                                        + check.limits().margin(),
+                                                Double.POSITIVE_INFINITY)
+                                        : Interval.ALL)));
     }
 
     private Interval strictest(int site, Function<ChannelState, Interval> window) {
@@ -77,14 +102,18 @@ figures.put("dispersion", dispersion());
 
     /** @param limit ends the name of those that break a band */
     private List<LimitBand> bands(String limit, IntFunction<Interval> windows) {
-        double half = along.axis().high() * Math.min(HALF_WIDTH, 0.3 / check.sites().size());
+        double half =
+                along.axis().high() * Math.min(HALF_WIDTH, 0.3 / check.sites().size());
         List<LimitBand> bands = new ArrayList<>();
         for (int k = 0; k < check.sites().size(); k++) {
             SiteState site = check.sites().get(k);
             Interval window = windows.apply(k);
             double z = along.unit().fromSi(site.leaving().z());
             if (window.isBounded()) {
-                boolean broken = breaches.stream().anyMatch(breach -> breach.channel() > 0 && breach.node() == site.node() && breach.limit().endsWith(limit));
+                boolean broken = breaches.stream()
+                        .anyMatch(breach -> breach.channel() > 0
+                                && breach.node() == site.node()
+                                && breach.limit().endsWith(limit));
                 double from = Math.clamp(z - half, 0, along.axis().high() - 2 * half);
                 bands.add(new LimitBand(from, from + 2 * half, window.low(), window.high(), broken));
             }
@@ -96,12 +125,21 @@ figures.put("dispersion", dispersion());
     private Figure comb(String name, String unit, ToDoubleBiFunction<Reading, Integer> value) {
         List<Reading> readings = check.budget().readings();
         Map<Reading, DoubleSummaryStatistics> ranges = new IdentityHashMap<>();
-        readings.forEach(reading -> ranges.put(reading, check.channels().stream()
-                .filter(channel -> reading.z() <= check.sites().get(channel.site()).leaving().z())
-                .mapToDouble(channel -> Datasheet.rounded(value.applyAsDouble(reading, channel.index()), 6))
-                .summaryStatistics()));
-        Curve highest = along.curve(readings, Reading::z, reading -> Objects.requireNonNull(ranges.get(reading)).getMax());
-        Curve lowest = along.curve(readings, Reading::z, reading -> Objects.requireNonNull(ranges.get(reading)).getMin());
+        readings.forEach(reading -> ranges.put(
+                reading,
+                check.channels().stream()
+                        .filter(channel -> reading.z()
+                                <= check.sites().get(channel.site()).leaving().z())
+                        .mapToDouble(channel -> Datasheet.rounded(value.applyAsDouble(reading, channel.index()), 6))
+                        .summaryStatistics()));
+        Curve highest = along.curve(
+                readings,
+                Reading::z,
+                reading -> Objects.requireNonNull(ranges.get(reading)).getMax());
+        Curve lowest = along.curve(
+                readings,
+                Reading::z,
+                reading -> Objects.requireNonNull(ranges.get(reading)).getMin());
         List<Line> lines = Arrays.equals(highest.y(), lowest.y())
                 ? List.of(new Line("All channels", highest, 0))
                 : List.of(new Line("Highest channel", highest, 0), new Line("Lowest", lowest, 1));

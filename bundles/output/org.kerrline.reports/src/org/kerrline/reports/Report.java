@@ -15,9 +15,10 @@ import org.kerrline.figures.Figure;
  * @param json the figures of the listings in full; one that is not defined is null
  */
 public record Report(List<Listing> listings, List<String> notes, SequencedMap<String, Figure> figures, String json) {
-    public static final Report NONE = new Report(List.of(), List.of(), Collections.unmodifiableSequencedMap(new LinkedHashMap<>()), "");
+    public static final Report NONE =
+            new Report(List.of(), List.of(), Collections.unmodifiableSequencedMap(new LinkedHashMap<>()), "");
 
-/** A table of texts. One with no headings is a list of labels and values. */
+    /** A table of texts. One with no headings is a list of labels and values. */
     public record Listing(String title, List<String> headings, List<List<String>> rows) {}
 
     /** The same, less some figures. */

@@ -50,12 +50,12 @@ record Sampling(double spacing, int stride, boolean boundaries, int monitorStrid
     }
 
     /** Keeps nothing. A pulse may be at its widest for a moment, but a stream of data changes slowly and needs few looks. */
-static Sampling watching(Plan plan) {
-    boolean data = plan.launch().emitters().stream().allMatch(Comb.class::isInstance);
-    return new Sampling((data ? sparse(plan) : of(plan, 0)).spacing, 0, false, 0);
-}
+    static Sampling watching(Plan plan) {
+        boolean data = plan.launch().emitters().stream().allMatch(Comb.class::isInstance);
+        return new Sampling((data ? sparse(plan) : of(plan, 0)).spacing, 0, false, 0);
+    }
 
-static Sampling sparse(Plan plan) {
+    static Sampling sparse(Plan plan) {
         double length = plan.setup().length();
         return new Sampling(length == 0 ? Double.POSITIVE_INFINITY : roundDown(length / SPARSE_PLACES), 1, false, (int)
                 Math.ceil(plan.line().passes(Stage.Monitor.class::isInstance) / SPARSE_MONITORS));
@@ -63,11 +63,16 @@ static Sampling sparse(Plan plan) {
 
     /** The same with the field after every element, if so many bytes hold them all. */
     Sampling withBoundaries(Plan plan, long bytes) {
-        return plan.line().passes() <= Math.min(MOST_BOUNDARIES, bytes / fieldBytes(plan)) ? new Sampling(spacing, stride, true, 0) : this;
+        return plan.line().passes() <= Math.min(MOST_BOUNDARIES, bytes / fieldBytes(plan))
+                ? new Sampling(spacing, stride, true, 0)
+                : this;
     }
 
     private static long fieldBytes(Plan plan) {
-        return 2L * Double.BYTES * plan.line().components(plan.launch().components()) * plan.grid().points();
+        return 2L
+                * Double.BYTES
+                * plan.line().components(plan.launch().components())
+                * plan.grid().points();
     }
 
     private static double roundDown(double value) {

@@ -34,7 +34,8 @@ public final class Simulation {
     public static final long SAMPLE_BYTES = 256L << 20;
 
     /** The most that a run takes for fields that it keeps only for a later one to go on from. */
-    public static final long CHECKPOINT_BYTES = Math.min(32L << 20, Runtime.getRuntime().maxMemory() / 64);
+    public static final long CHECKPOINT_BYTES =
+            Math.min(32L << 20, Runtime.getRuntime().maxMemory() / 64);
 
     /** Steppers are kept for this many fibers at a time, so that a link of countless fibers still fits. */
     private static final int CACHED_FIBERS = 4;

@@ -56,7 +56,7 @@ record ExactSource(ExactSolution solution) implements LightSource {
                         ExactSolution.NAME,
                         "An exact solution belongs to a fiber, and the link has no span. Add one."));
         ExactSolution.require(!(equation instanceof MeasuredFiber), "a span with no measured values");
-Waveform waveform = solution.waveform(equation, values);
+        Waveform waveform = solution.waveform(equation, values);
         double sum = waveform.sample(grid.withPoints(Math.min(grid.points(), 64)), equation.components(), 0)
                 .squaredNorm();
         ExactSolution.require(Double.isFinite(sum), "values that keep it finite");

@@ -251,7 +251,9 @@ public record Parts(Link link, Catalog catalog) {
     }
 
     public boolean amplifies(Node node) {
-        return part(node).filter(part -> part instanceof LumpedElement element && element.isAmplifier()).isPresent();
+        return part(node)
+                .filter(part -> part instanceof LumpedElement element && element.isAmplifier())
+                .isPresent();
     }
 
     /** Whether what a node names belongs to the first fiber's model, and so is no plug-in by itself. */

@@ -160,7 +160,7 @@ public final class Planner {
                     "No channel is simulated, so a run would be dark. Simulate one or more.");
         }
         RouteReview.check(link, launch, problems);
-Optional<Values> receiver = ReceiverPlanner.values(parts, launch, problems);
+        Optional<Values> receiver = ReceiverPlanner.values(parts, launch, problems);
         if (!problems.hasErrors()) {
             fitsInMemory(grid.get(), line.components(launch.components()));
             requireMeanPower(settings.get(), launch, line);

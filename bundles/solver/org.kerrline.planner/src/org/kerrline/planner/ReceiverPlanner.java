@@ -38,7 +38,9 @@ final class ReceiverPlanner {
     /** How many the link has at most, with each other source as one. */
     static int channels(Launch launch) {
         List<Transmission> combs = Transmission.among(launch);
-        return combs.stream().mapToInt(comb -> comb.load().size()).sum() + launch.emitters().size() - combs.size();
+        return combs.stream().mapToInt(comb -> comb.load().size()).sum()
+                + launch.emitters().size()
+                - combs.size();
     }
 
     private static void check(Values values, Launch launch, Predicate<Parameter> applies, Warnings warnings) {
@@ -48,7 +50,7 @@ final class ReceiverPlanner {
             return;
         }
         int most = channels(launch);
-if (values.numberOr(OfReceiver.CHANNEL, 1) > most) {
+        if (values.numberOr(OfReceiver.CHANNEL, 1) > most) {
             throw new ParameterException(
                     OfReceiver.CHANNEL, "There is no such channel. Choose one from 1 to " + most + ".");
         }

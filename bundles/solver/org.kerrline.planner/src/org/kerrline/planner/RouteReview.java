@@ -26,7 +26,10 @@ final class RouteReview {
         for (CataloguePart part : link.getParts()) {
             problems.attributes(part).ifPresent(values -> problems.attempt(part, () -> PartDeclarations.check(values)));
             if (!names.add(Nodes.name(part))) {
-                problems.error(part, PartDeclarations.NAME.key(), "Two parts are named \"" + Nodes.name(part) + "\". Remove one of them.");
+                problems.error(
+                        part,
+                        PartDeclarations.NAME.key(),
+                        "Two parts are named \"" + Nodes.name(part) + "\". Remove one of them.");
             }
         }
         int channels = ReceiverPlanner.channels(launch);
@@ -37,7 +40,8 @@ final class RouteReview {
                         .ifPresent(dropped -> problems.error(
                                 site,
                                 OfSite.DROP.key(),
-                                "The site " + Nodes.name(site) + " drops channel " + (dropped.length() - 1) + ", and there are " + channels + ". Check its list."));
+                                "The site " + Nodes.name(site) + " drops channel " + (dropped.length() - 1)
+                                        + ", and there are " + channels + ". Check its list."));
             }
         });
     }

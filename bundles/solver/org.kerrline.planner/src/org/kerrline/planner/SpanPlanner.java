@@ -31,29 +31,38 @@ record SpanPlanner(Grid grid) {
     }
 
     private FiberType measured(Values values, FiberType fiber, double length) {
-        Optional<Parameter> given = Stream.of(OfSpan.LOSS, OfSpan.DISPERSION, OfSpan.PMD).filter(values::has).findFirst();
+        Optional<Parameter> given = Stream.of(OfSpan.LOSS, OfSpan.DISPERSION, OfSpan.PMD)
+                .filter(values::has)
+                .findFirst();
         if (given.isEmpty()) {
             return fiber;
         }
         if (length == 0 || !grid.isTimeWindow()) {
-            throw new ParameterException(given.get(), "A measured value needs a length of fiber, and a time window. Remove it.");
+            throw new ParameterException(
+                    given.get(), "A measured value needs a length of fiber, and a time window. Remove it.");
         }
         Medium nominal = new Medium(fiber, 1, Profile.PLAIN);
         double alpha = 0;
         if (values.has(OfSpan.LOSS)) {
             double within = values.number(OfSpan.LOSS) - 2 * values.number(OfSpan.CONNECTOR_LOSS);
             if (within < 0) {
-                throw new ParameterException(OfSpan.LOSS, "The measured loss is below that of the two connectors, which it includes. Check both.");
+                throw new ParameterException(
+                        OfSpan.LOSS,
+                        "The measured loss is below that of the two connectors, which it includes. Check both.");
             }
             alpha = within / length + nominal.logGain(0, 1);
         }
-        double reference = fiber.model().description().parameter("referenceWavelength").filter(fiber.values()::has)
+        double reference = fiber.model()
+                .description()
+                .parameter("referenceWavelength")
+                .filter(fiber.values()::has)
                 .map(key -> Constants.angularFrequency(fiber.values().number(key)))
                 .orElse(grid.carrier());
         double offset = reference - grid.carrier();
         double beta2 = values.has(OfSpan.DISPERSION)
                 ? -values.number(OfSpan.DISPERSION) / length * Constants.angularFrequency(reference) / reference
-                        - Derivatives.of(omega -> nominal.phase(omega, 1), offset, grid).second()
+                        - Derivatives.of(omega -> nominal.phase(omega, 1), offset, grid)
+                                .second()
                 : 0;
         // D goes as β₂ω², so this β₃ leaves its slope as it is.
         double beta3 = -2 * beta2 / reference;
@@ -61,7 +70,8 @@ record SpanPlanner(Grid grid) {
         OptionalDouble birefringence = values.has(OfSpan.PMD)
                 ? OptionalDouble.of(Math.PI * Math.pow(values.number(OfSpan.PMD), 2) / (32 * length))
                 : OptionalDouble.empty();
-        return MeasuredFiber.of(fiber, new MeasuredFiber.Correction(alpha, beta2 - beta3 * offset, beta3, birefringence));
+        return MeasuredFiber.of(
+                fiber, new MeasuredFiber.Correction(alpha, beta2 - beta3 * offset, beta3, birefringence));
     }
 
     private Profile.Taper taper(Values values, FiberType start, FiberType end) {

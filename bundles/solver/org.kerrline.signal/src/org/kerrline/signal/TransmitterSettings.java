@@ -34,7 +34,6 @@ public final class TransmitterSettings {
             .help("Between neighbouring channels.");
     public static final Parameter SIMULATED = Parameter.integer("simulated", "Simulated channels")
             .atLeast(0)
-            .advanced()
             .help(
                     "A run takes only so many, those nearest to the grid's wavelength. The budget, the Raman exchange and the amplifiers still have them all.");
     static final Parameter TILT = Parameter.quantity("tilt", "Launch tilt", "dB/THz")

@@ -128,8 +128,8 @@ public final class CheckedRun {
                     inDecibels ? verified.error() : none);
         }
         quality.ifPresent(QualityVerification::abandon);
- earlier = List.of();
- // An error that is measured takes the place of the estimate for each span.
+        earlier = List.of();
+        // An error that is measured takes the place of the estimate for each span.
         boolean verifiedSteps = errors.steps().isPresent() || errors.decibels().isPresent();
         double seconds = first.preparationSeconds() + (System.nanoTime() - started) * 1e-9;
         List<Warning> warnings = Stream.concat(

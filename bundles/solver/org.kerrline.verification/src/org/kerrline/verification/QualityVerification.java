@@ -50,8 +50,8 @@ final class QualityVerification {
         };
         check = CompletableFuture.supplyAsync(
                 () -> first.refined(0.5)
-                        .map(rough -> checks.apply(plan.withMethod(rough.method()))
-                                .run(quiet))
+                        .map(rough ->
+                                checks.apply(plan.withMethod(rough.method())).run(quiet))
                         .filter(rough -> rough.status() == Result.Status.DONE)
                         .map(this::received),
                 task -> Thread.ofPlatform().daemon().name("Kerrline check").start(task));

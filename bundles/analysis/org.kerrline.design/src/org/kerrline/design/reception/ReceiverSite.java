@@ -164,8 +164,7 @@ final class ReceiverSite {
             return path::phase;
         }
         double gdd = settings.number(OfReceiver.DISPERSION) / budget.dispersion(1, channel.omega());
-        double delay =
-                Derivatives.of(path::phase, channel.omega(), plan.grid()).first();
+        double delay = Derivatives.of(path::phase, channel.omega(), plan.grid()).first();
         return omega -> (delay + gdd * (omega - channel.omega()) / 2) * (omega - channel.omega());
     }
 

@@ -37,20 +37,41 @@ public record Breach(String limit, String site, int channel, Node node, String m
      * @param windows likewise
      */
     static Optional<Breach> ofWindow(
-            String limit, SiteState site, List<Integer> channels, IntToDoubleFunction values, IntFunction<Interval> windows, String unit) {
+            String limit,
+            SiteState site,
+            List<Integer> channels,
+            IntToDoubleFunction values,
+            IntFunction<Interval> windows,
+            String unit) {
         ToDoubleFunction<Integer> excess = k -> windows.apply(k).excess(values.applyAsDouble(k));
-        List<Integer> outside = channels.stream().filter(k -> excess.applyAsDouble(k) > SLACK).toList();
+        List<Integer> outside =
+                channels.stream().filter(k -> excess.applyAsDouble(k) > SLACK).toList();
         int decimals = unit.equals("ps/nm") ? 1 : 2;
-        return outside.stream().max(Comparator.comparingDouble(excess)).map(k -> new Breach(
-                limit, site.name(), k + 1, site.node(),
-                "At " + site.name() + ", channel " + (k + 1) + " has " + Datasheet.text(values.applyAsDouble(k), decimals, unit)
-                        + ". That is " + Datasheet.text(excess.applyAsDouble(k), decimals, unit.equals("dBm") ? "dB" : unit)
-                        + (values.applyAsDouble(k) > windows.apply(k).high() ? " above the " : " below the ") + limit + ", "
-                        + new Interval(Datasheet.rounded(windows.apply(k).low(), decimals), Datasheet.rounded(windows.apply(k).high(), decimals)).describe(unit)
-                        + "." + others(outside.size())));
+        return outside.stream()
+                .max(Comparator.comparingDouble(excess))
+                .map(k -> new Breach(
+                        limit,
+                        site.name(),
+                        k + 1,
+                        site.node(),
+                        "At " + site.name() + ", channel " + (k + 1) + " has "
+                                + Datasheet.text(values.applyAsDouble(k), decimals, unit)
+                                + ". That is "
+                                + Datasheet.text(excess.applyAsDouble(k), decimals, unit.equals("dBm") ? "dB" : unit)
+                                + (values.applyAsDouble(k) > windows.apply(k).high() ? " above the " : " below the ")
+                                + limit + ", "
+                                + new Interval(
+                                                Datasheet.rounded(
+                                                        windows.apply(k).low(), decimals),
+                                                Datasheet.rounded(
+                                                        windows.apply(k).high(), decimals))
+                                        .describe(unit)
+                                + "." + others(outside.size())));
     }
 
     static String others(int failing) {
-        return failing == 1 ? "" : failing == 2 ? " One more channel fails too." : " " + (failing - 1) + " more channels fail too.";
+        return failing == 1
+                ? ""
+                : failing == 2 ? " One more channel fails too." : " " + (failing - 1) + " more channels fail too.";
     }
 }

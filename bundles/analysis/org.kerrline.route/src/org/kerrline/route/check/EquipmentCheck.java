@@ -52,7 +52,9 @@ final class EquipmentCheck {
             } else if (element instanceof Span || Parts.compensates(element)) {
                 compensator(k);
             } else if (!(element instanceof Monitor)) {
-                String name = Parts.attenuates(element) ? Route.PAD : line.stages().get(k).label();
+                String name = Parts.attenuates(element)
+                        ? Route.PAD
+                        : line.stages().get(k).label();
                 settings.add(name + " " + Datasheet.text(-gain(k, k), 1, "dB"));
                 items.add(new Materials.Item(name, Parts.attenuates(element) ? "attenuator" : "other", 1, Double.NaN));
             }
@@ -83,21 +85,34 @@ final class EquipmentCheck {
     private int amplifier(int first) {
         Optional<AmplifierPart> type = catalogue.typeOf(element(first), AmplifierPart.class);
         int last = IntStream.range(first + 1, site.end())
-                .filter(k -> type.filter(part -> part.midStageLoss() > 0 && part.name().equals(Nodes.name(element(k)))).isPresent())
+                .filter(k -> type.filter(
+                                part -> part.midStageLoss() > 0 && part.name().equals(Nodes.name(element(k))))
+                        .isPresent())
                 .findFirst()
                 .orElse(first);
         double gain = gain(first, last);
         double output = line.before(last + 1).dBm();
         String name = line.stages().get(first).label();
         String tilt = Nodes.typed(element(first), "tilt");
-        settings.add(name + " at " + Datasheet.text(gain, 1, "dB") + (tilt.isEmpty() ? "" : " and " + Quantity.format(Quantity.parse(tilt).number(), 2) + " " + Quantity.parse(tilt).unit()) + ", giving " + Datasheet.text(output, 1, "dBm"));
-        items.add(type.map(part -> Materials.Item.of(part, 1)).orElse(new Materials.Item(name, PartDeclarations.AMPLIFIER, 1, Double.NaN)));
+        settings.add(name + " at " + Datasheet.text(gain, 1, "dB")
+                + (tilt.isEmpty()
+                        ? ""
+                        : " and " + Quantity.format(Quantity.parse(tilt).number(), 2) + " "
+                                + Quantity.parse(tilt).unit())
+                + ", giving " + Datasheet.text(output, 1, "dBm"));
+        items.add(type.map(part -> Materials.Item.of(part, 1))
+                .orElse(new Materials.Item(name, PartDeclarations.AMPLIFIER, 1, Double.NaN)));
         type.ifPresent(part -> {
             double ageing = line.before(first).dBm() - line.agedBefore(first).dBm();
             if (gain < part.gain().low() - SLACK || gain + ageing > part.gain().high() + SLACK) {
-                breach("gain", first, "is set to " + Datasheet.text(gain, 2, "dB")
-                        + (ageing > SLACK ? ", and needs " + Datasheet.text(ageing, 2, "dB") + " more in its life" : "")
-                        + ". Its range is " + part.gain().describe("dB"));
+                breach(
+                        "gain",
+                        first,
+                        "is set to " + Datasheet.text(gain, 2, "dB")
+                                + (ageing > SLACK
+                                        ? ", and needs " + Datasheet.text(ageing, 2, "dB") + " more in its life"
+                                        : "")
+                                + ". Its range is " + part.gain().describe("dB"));
             }
             requireAtMost("output power", last, "gives", output, part.maxPower(), "dBm");
             if (last > first + 1) {
@@ -110,7 +125,8 @@ final class EquipmentCheck {
     private void compensator(int index) {
         Optional<ModulePart> type = catalogue.typeOf(element(index), ModulePart.class);
         Stage stage = line.stages().get(index);
-        double omega = type.map(part -> Constants.angularFrequency(part.reference(grid)) - grid.carrier()).orElse(0.0);
+        double omega = type.map(part -> Constants.angularFrequency(part.reference(grid)) - grid.carrier())
+                .orElse(0.0);
         double dispersion = LineReadings.dispersion(stage, omega, grid);
         settings.add(stage.label() + " of " + Datasheet.text(dispersion, 1, "ps/nm"));
         items.add(type.map(part -> Materials.Item.of(part, 1))
@@ -118,8 +134,13 @@ final class EquipmentCheck {
         type.ifPresent(part -> {
             Interval range = part.dispersion();
             if (range.excess(dispersion) > TOLERANCE * Math.abs(dispersion) + Breach.SLACK) {
-                breach("dispersion", index, "is set to " + Datasheet.text(dispersion, 1, "ps/nm") + ". The part has "
-                        + (range.low() == range.high() ? Datasheet.text(range.low(), 1, "ps/nm") : range.describe("ps/nm")));
+                breach(
+                        "dispersion",
+                        index,
+                        "is set to " + Datasheet.text(dispersion, 1, "ps/nm") + ". The part has "
+                                + (range.low() == range.high()
+                                        ? Datasheet.text(range.low(), 1, "ps/nm")
+                                        : range.describe("ps/nm")));
             }
             requireAtMost("input power", index, "takes", line.before(index).dBm(), part.maxPower(), "dBm");
         });
@@ -127,12 +148,20 @@ final class EquipmentCheck {
 
     private void requireAtMost(String limit, int index, String verb, double value, double most, String unit) {
         if (value > most + SLACK) {
-            breach(limit, index, verb + " " + Datasheet.text(value, 2, unit) + ". Its greatest " + limit + " is " + Datasheet.text(most, 2, unit));
+            breach(
+                    limit,
+                    index,
+                    verb + " " + Datasheet.text(value, 2, unit) + ". Its greatest " + limit + " is "
+                            + Datasheet.text(most, 2, unit));
         }
     }
 
     private void breach(String limit, int index, String predicate) {
         breaches.add(new Breach(
-                limit, site.name(), 0, element(index), "At " + site.name() + ", " + line.stages().get(index).label() + " " + predicate + "."));
+                limit,
+                site.name(),
+                0,
+                element(index),
+                "At " + site.name() + ", " + line.stages().get(index).label() + " " + predicate + "."));
     }
 }

@@ -43,8 +43,12 @@ public final class LineReadings {
             fresh.add(now.reading());
             if (ages) {
                 later.pass(stages.get(k));
-                boolean restores = stages.get(k) instanceof Stage.Lumped element && element.type().isAmplifier();
-                later.scale(restores ? now.reading().logPower() - later.reading().logPower() : -allowances.getOrDefault(k, 0.0) / Level.DECIBELS);
+                boolean restores = stages.get(k) instanceof Stage.Lumped element
+                        && element.type().isAmplifier();
+                later.scale(
+                        restores
+                                ? now.reading().logPower() - later.reading().logPower()
+                                : -allowances.getOrDefault(k, 0.0) / Level.DECIBELS);
             }
             aged.add(ages ? later.reading() : now.reading());
         }
@@ -52,13 +56,17 @@ public final class LineReadings {
 
     /** In km. */
     public static double length(List<Stage> stages, Route.Hop hop) {
-        return stages.subList(hop.from(), hop.end()).stream().mapToDouble(Stage::length).sum() / 1e3;
+        return stages.subList(hop.from(), hop.end()).stream()
+                        .mapToDouble(Stage::length)
+                        .sum()
+                / 1e3;
     }
 
     /** The sum of the squares of the dispersions that a hop's spans have by their type alone, in (ps/nm)². */
     public static double squaredUnmeasured(List<Stage> stages, Route.Hop hop, Grid grid) {
         return IntStream.range(0, hop.elements().size())
-                .filter(k -> hop.elements().get(k) instanceof Span span && Nodes.text(span, OfSpan.DISPERSION).isEmpty())
+                .filter(k -> hop.elements().get(k) instanceof Span span
+                        && Nodes.text(span, OfSpan.DISPERSION).isEmpty())
                 .mapToDouble(k -> Math.pow(dispersion(stages.get(hop.from() + k), 0, grid), 2))
                 .sum();
     }
@@ -82,6 +90,9 @@ public final class LineReadings {
 
     /** In ps/nm. */
     public double dispersion(Reading reading, int channel) {
-        return 1e3 * budget.dispersion(reading.levels().get(channel).gdd(), budget.carriers().get(channel).omega());
+        return 1e3
+                * budget.dispersion(
+                        reading.levels().get(channel).gdd(),
+                        budget.carriers().get(channel).omega());
     }
 }

@@ -22,12 +22,15 @@ public record Materials(List<Item> items) {
     static Materials of(List<Item> pieces) {
         Map<List<String>, Item> merged = new LinkedHashMap<>();
         pieces.forEach(piece -> merged.merge(
-                List.of(piece.name, piece.kind), piece, (a, b) -> new Item(a.name, a.kind, a.count + b.count, a.unitCost)));
+                List.of(piece.name, piece.kind),
+                piece,
+                (a, b) -> new Item(a.name, a.kind, a.count + b.count, a.unitCost)));
         return new Materials(List.copyOf(merged.values()));
     }
 
     /** Of all that has a price. */
     public double cost() {
-        return Datasheet.rounded(items.stream().mapToDouble(Item::cost).filter(Double::isFinite).sum(), 6);
+        return Datasheet.rounded(
+                items.stream().mapToDouble(Item::cost).filter(Double::isFinite).sum(), 6);
     }
 }

@@ -14,7 +14,8 @@ import org.kerrline.link.model.Node;
  * @param spread by which the dispersion may be off there, in ps/nm
  * @param settings of each piece of equipment, in words
  */
-public record SiteState(String name, Node node, double distance, Reading leaving, double spread, List<String> settings) {
+public record SiteState(
+        String name, Node node, double distance, Reading leaving, double spread, List<String> settings) {
     /** A window for the dispersion, less the spread. */
     public Interval narrowed(Interval window) {
         return window.narrowed(spread, spread);

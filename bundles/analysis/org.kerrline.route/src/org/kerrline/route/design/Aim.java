@@ -50,7 +50,8 @@ record Aim(int level, double residual, double pre, double end, int thrift) {
                 near.add(new Aim(level, residual, pre, end + side * size * END_STEP, thrift));
             }
             if (thrifty) {
-                near.add(new Aim(level, residual, pre, end, Math.clamp(thrift + side * (int) Math.ceil(2 * size), 0, CHEAPEST)));
+                near.add(new Aim(
+                        level, residual, pre, end, Math.clamp(thrift + side * (int) Math.ceil(2 * size), 0, CHEAPEST)));
             }
         }
         return near;
@@ -59,8 +60,11 @@ record Aim(int level, double residual, double pre, double end, int thrift) {
     /** Moved as another lies from some origin. */
     Aim moved(Aim origin, Aim other) {
         return new Aim(
-                level + other.level - origin.level, residual + other.residual - origin.residual, pre + other.pre - origin.pre,
-                end + other.end - origin.end, Math.clamp(thrift + other.thrift - origin.thrift, 0, CHEAPEST));
+                level + other.level - origin.level,
+                residual + other.residual - origin.residual,
+                pre + other.pre - origin.pre,
+                end + other.end - origin.end,
+                Math.clamp(thrift + other.thrift - origin.thrift, 0, CHEAPEST));
     }
 
     /** How far states lie from this map. One step off at every site counts as 1, and so does half a step at the end. */
@@ -68,13 +72,19 @@ record Aim(int level, double residual, double pre, double end, int thrift) {
         int hops = survey.hops().size();
         int middle = problem.channels() / 2;
         double scale = survey.dispersionScale();
-        // The map is centred where half of each hop's nonlinear phase has built up: Killey et al., IEEE Photon. Technol. Lett. 12, 1624 (2000).
+        // The map is centred where half of each hop's nonlinear phase has built up: Killey et al., IEEE Photon.
+        // Technol. Lett. 12, 1624 (2000).
         double centring = survey.hops().stream()
-                .mapToDouble(hop -> hop.dispersion()[middle] * (hop.loss() > 0 ? Datasheet.decibels(2 / (1 + Datasheet.ratio(-hop.loss()))) / hop.loss() : 0.5))
+                .mapToDouble(hop -> hop.dispersion()[middle]
+                        * (hop.loss() > 0
+                                ? Datasheet.decibels(2 / (1 + Datasheet.ratio(-hop.loss()))) / hop.loss()
+                                : 0.5))
                 .average()
                 .orElseThrow();
         double[] wanted = new double[hops + 1];
-        Arrays.setAll(wanted, site -> site == hops ? scale * end : scale * (pre + residual * (site - (hops - 1) / 2.0)) - centring);
+        Arrays.setAll(
+                wanted,
+                site -> site == hops ? scale * end : scale * (pre + residual * (site - (hops - 1) / 2.0)) - centring);
         double[] weights = new double[hops + 1];
         Arrays.setAll(weights, site -> Math.pow(scale * END_STEP, -2) * (site == hops ? 4 : 1.0 / hops));
         return new DispersionTarget(problem, wanted, weights);

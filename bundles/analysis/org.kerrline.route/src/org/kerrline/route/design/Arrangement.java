@@ -39,7 +39,8 @@ record Arrangement(List<Step> steps, Demand demand, double power, double ageing)
             return this;
         }
         if (!steps.isEmpty() && steps.getLast() instanceof Pad(double loss)) {
-            return new Arrangement(steps.subList(0, steps.size() - 1), demand, power + loss, ageing).then(new Pad(loss + power - most), Demand.NONE, most, ageing);
+            return new Arrangement(steps.subList(0, steps.size() - 1), demand, power + loss, ageing)
+                    .then(new Pad(loss + power - most), Demand.NONE, most, ageing);
         }
         return then(new Pad(power - most), Demand.NONE, most, ageing);
     }
@@ -48,9 +49,12 @@ record Arrangement(List<Step> steps, Demand demand, double power, double ageing)
     static List<Arrangement> undominated(List<Arrangement> all, boolean countsPower) {
         List<Arrangement> kept = new ArrayList<>();
         List<Arrangement> sorted = new ArrayList<>(all);
-        sorted.sort(Comparator.comparingDouble((Arrangement each) -> each.demand.cost()).thenComparingDouble(each -> each.demand.noise()));
+        sorted.sort(Comparator.comparingDouble((Arrangement each) -> each.demand.cost())
+                .thenComparingDouble(each -> each.demand.noise()));
         for (Arrangement next : sorted) {
-            if (kept.stream().noneMatch(other -> other.demand.isWithin(next.demand) && (!countsPower || other.power >= next.power - SLACK))) {
+            if (kept.stream()
+                    .noneMatch(other -> other.demand.isWithin(next.demand)
+                            && (!countsPower || other.power >= next.power - SLACK))) {
                 kept.add(next);
             }
         }

@@ -17,7 +17,8 @@ import org.kerrline.route.Catalogue;
  */
 public record Brief(Link link, Path file, Catalog catalog, Catalogue catalogue, Values settings) {
     public static final Parameter GOAL = Parameter.choice("goal", "Goal", List.of("auto", "cost", "signal"))
-            .help("The cheapest design that meets the limits, or the one with the best Q or SNR. With auto it is the cheapest, if anything limits the signal.");
+            .help(
+                    "The cheapest design that meets the limits, or the one with the best Q or SNR. With auto it is the cheapest, if anything limits the signal.");
     public static final Parameter TRIALS = Parameter.integer("trials", "Designs to simulate")
             .byDefault(40)
             .atLeast(0)

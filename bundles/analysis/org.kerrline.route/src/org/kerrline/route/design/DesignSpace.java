@@ -41,11 +41,11 @@ final class DesignSpace {
 
     private static final int FRONT_POINTS = 6;
 
-/** A coherent link does best with no modules, since dispersion averages its interference out. Each 100 ps/nm count as a step. */
-private static final StateCost UNCOMPENSATED = (_, low, high, _) -> Math.abs(Math.clamp(0.0, low, high)) / 100;
+    /** A coherent link does best with no modules, since dispersion averages its interference out. Each 100 ps/nm count as a step. */
+    private static final StateCost UNCOMPENSATED = (_, low, high, _) -> Math.abs(Math.clamp(0.0, low, high)) / 100;
 
-/** A dearer design is offered if it has so many dB more OSNR. */
-private static final double LEAST_GAIN = 0.1;
+    /** A dearer design is offered if it has so many dB more OSNR. */
+    private static final double LEAST_GAIN = 0.1;
 
     private final Survey survey;
     private final Requirements needs;
@@ -62,28 +62,55 @@ private static final double LEAST_GAIN = 0.1;
     private double provenUpTo = Double.POSITIVE_INFINITY;
 
     /**
- * @param transceivers by the survey's transmitters
- * @param thrifty whether a receiver may get no more power than it needs
- */
-    DesignSpace(Brief brief, Survey survey, Map<Source, TransceiverPart> transceivers, boolean thrifty) throws RouteException {
+     * @param transceivers by the survey's transmitters
+     * @param thrifty whether a receiver may get no more power than it needs
+     */
+    DesignSpace(Brief brief, Survey survey, Map<Source, TransceiverPart> transceivers, boolean thrifty)
+            throws RouteException {
         this.survey = survey;
         Requirements own = Requirements.of(survey.link());
-        List<Optional<TransceiverPart>> parts = survey.senders().stream().map(source -> Optional.ofNullable(transceivers.get(source))).toList();
-        transceiverCost = parts.stream().flatMap(Optional::stream).mapToDouble(TransceiverPart::cost).sum();
+        List<Optional<TransceiverPart>> parts = survey.senders().stream()
+                .map(source -> Optional.ofNullable(transceivers.get(source)))
+                .toList();
+        transceiverCost = parts.stream()
+                .flatMap(Optional::stream)
+                .mapToDouble(TransceiverPart::cost)
+                .sum();
         needs = transceivers.values().stream().reduce(own, Requirements::with, (first, _) -> first);
         List<ModulePart> modules = brief.catalogue().all(ModulePart.class);
-        setup = new DispersionSetup(survey, modules, parts.stream().map(part -> part.map(own::with).orElse(own)).toList());
+        setup = new DispersionSetup(
+                survey,
+                modules,
+                parts.stream().map(part -> part.map(own::with).orElse(own)).toList());
         ladder = PowerLadder.of(brief, survey, needs);
         layout = new LinkLayout(brief, survey, transceivers);
         List<AmplifierPart> amplifiers = brief.catalogue().all(AmplifierPart.class);
-        IntFunction<Options> at = step -> Options.of(step, new SitePlanner(survey, needs, amplifiers, ladder.level(step), thrifty), survey.sites().size(), modules);
-        List<Options> tried = IntStream.rangeClosed(PowerLadder.USUAL_LOWEST, ladder.highest()).parallel().mapToObj(at).toList();
+        IntFunction<Options> at = step -> Options.of(
+                step,
+                new SitePlanner(survey, needs, amplifiers, ladder.level(step), thrifty),
+                survey.sites().size(),
+                modules);
+        List<Options> tried = IntStream.rangeClosed(PowerLadder.USUAL_LOWEST, ladder.highest())
+                .parallel()
+                .mapToObj(at)
+                .toList();
         usual = tried.get(-PowerLadder.USUAL_LOWEST);
-        Predicate<Options> possible = options -> options.impossibleSite().isEmpty() && !SitePlanner.launchWindow(survey, needs).isEmpty();
+        Predicate<Options> possible = options -> options.impossibleSite().isEmpty()
+                && !SitePlanner.launchWindow(survey, needs).isEmpty();
         usable = tried.stream().anyMatch(possible)
-                ? tried.stream().filter(possible).sorted(Comparator.comparingDouble(options -> Math.abs(options.step() + 0.1))).toList()
-                : IntStream.iterate(PowerLadder.USUAL_LOWEST - 1, step -> step >= PowerLadder.LOWEST, step -> step - 1).mapToObj(at).filter(possible).limit(1).toList();
-        costs = usable.stream().map(options -> ShortestWays.priced(options.demands(), ShortestWays.BY_COST)).reduce(DesignSpace::lesser).orElse(new double[0][]);
+                ? tried.stream()
+                        .filter(possible)
+                        .sorted(Comparator.comparingDouble(options -> Math.abs(options.step() + 0.1)))
+                        .toList()
+                : IntStream.iterate(PowerLadder.USUAL_LOWEST - 1, step -> step >= PowerLadder.LOWEST, step -> step - 1)
+                        .mapToObj(at)
+                        .filter(possible)
+                        .limit(1)
+                        .toList();
+        costs = usable.stream()
+                .map(options -> ShortestWays.priced(options.demands(), ShortestWays.BY_COST))
+                .reduce(DesignSpace::lesser)
+                .orElse(new double[0][]);
         graph = usable.isEmpty() ? Optional.empty() : Optional.of(DispersionGraph.forCost(setup.problem(), costs));
     }
 
@@ -99,7 +126,9 @@ private static final double LEAST_GAIN = 0.1;
     /** What the limits leave for the sites, with a further margin. */
     private Demand limits(Options options, double further, double cost) {
         double required = Double.isNaN(needs.osnr()) ? ladder.requiredOsnr() : needs.osnr();
-        double noise = Double.isNaN(required) ? Double.POSITIVE_INFINITY : Datasheet.ratio(-required - needs.margin() - further) - otherNoise(options);
+        double noise = Double.isNaN(required)
+                ? Double.POSITIVE_INFINITY
+                : Datasheet.ratio(-required - needs.margin() - further) - otherNoise(options);
         return new Demand(cost, noise, needs.dgd() * needs.dgd() - survey.squaredDgd());
     }
 
@@ -125,7 +154,10 @@ private static final double LEAST_GAIN = 0.1;
             }
             Options options = ofCheapest.orElseThrow();
             Demand limits = limits(options, further, best.get().demand().cost());
-            Way tidy = ways(options).best(prices(options, Aim.CHEAPEST), deviation(firstAim(Aim.CHEAPEST))).filter(way -> way.demand().isWithin(limits)).orElse(best.get());
+            Way tidy = ways(options)
+                    .best(prices(options, Aim.CHEAPEST), deviation(firstAim(Aim.CHEAPEST)))
+                    .filter(way -> way.demand().isWithin(limits))
+                    .orElse(best.get());
             Design design = design(options, graph.get(), tidy, firstAim(Aim.CHEAPEST));
             if (design.passes()) {
                 return Optional.of(design);
@@ -165,14 +197,20 @@ private static final double LEAST_GAIN = 0.1;
         ToDoubleFunction<Demand> least = prices -> Arrays.stream(ShortestWays.priced(options.demands(), prices))
                 .mapToDouble(site -> Arrays.stream(site).min().orElseThrow())
                 .sum();
-        double cost = Math.max(least.applyAsDouble(ShortestWays.BY_COST), ways(options).best(ShortestWays.BY_COST, StateCost.NONE).map(way -> way.demand().cost()).orElse(0.0));
+        double cost = Math.max(
+                least.applyAsDouble(ShortestWays.BY_COST),
+                ways(options)
+                        .best(ShortestWays.BY_COST, StateCost.NONE)
+                        .map(way -> way.demand().cost())
+                        .orElse(0.0));
         double noise = least.applyAsDouble(ShortestWays.BY_NOISE) + otherNoise(options);
         return new Demand(THRIFTS[thrift] / (cost > 0 ? cost : 1), noise > 0 ? NOISE_WEIGHT / noise : 0, 0);
     }
 
     /** The design that comes nearest to an aim, if the budget passes it. The noise is priced ever higher until there is little enough. */
     Optional<Design> aimedAt(Aim aim) throws RouteException {
-        Optional<Options> options = usable.stream().filter(each -> each.step() == aim.level()).findFirst();
+        Optional<Options> options =
+                usable.stream().filter(each -> each.step() == aim.level()).findFirst();
         if (options.isEmpty()) {
             return Optional.empty();
         }
@@ -180,7 +218,8 @@ private static final double LEAST_GAIN = 0.1;
         StateCost deviation = deviation(aim);
         DispersionGraph near = Optional.of(aim)
                 .filter(_ -> aim.thrift() < Aim.CHEAPEST && isMapped())
-                .map(_ -> DispersionGraph.following(setup.problem(), ShortestWays.priced(options.get().demands(), prices), deviation))
+                .map(_ -> DispersionGraph.following(
+                        setup.problem(), ShortestWays.priced(options.get().demands(), prices), deviation))
                 .filter(found -> !found.isEmpty())
                 .orElse(graph.orElseThrow());
         ShortestWays ways = new ShortestWays(near, options.get().demands());
@@ -190,33 +229,43 @@ private static final double LEAST_GAIN = 0.1;
             double factor = raised == 0 ? 1 : step * Math.pow(2, raised);
             Optional<Way> way = ways.best(new Demand(prices.cost(), factor * prices.noise(), 0), deviation);
             if (way.isEmpty() || way.get().demand().noise() <= limits.noise()) {
-                return way.isEmpty() ? Optional.empty() : Optional.of(design(options.get(), near, way.get(), aim)).filter(Design::passes);
+                return way.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(design(options.get(), near, way.get(), aim))
+                                .filter(Design::passes);
             }
         }
         return Optional.empty();
     }
 
-/** Designs with ever more OSNR at ever more cost, at the power of the cheapest. Each is the best at some price of the noise. */
-List<Design> front(Design cheapest) throws RouteException {
-    Options options = ofCheapest.orElseThrow();
-    ShortestWays ways = ways(options);
-    List<Design> designs = new ArrayList<>();
-    double noise = Datasheet.ratio(-cheapest.check().lowestOsnr());
-    for (Way way : ways.hull(prices(options, 0), FRONT_POINTS)) {
-        double own = way.demand().noise() + survey.sentNoise();
-        if (new Demand(cheapest.cost() - transceiverCost, 0, 0).undercuts(way.demand().cost()) && own < noise / Datasheet.ratio(LEAST_GAIN)) {
-            noise = own;
-            Optional.of(design(options, ways.graph(), way, firstAim(Aim.CHEAPEST))).filter(Design::passes).ifPresent(designs::add);
+    /** Designs with ever more OSNR at ever more cost, at the power of the cheapest. Each is the best at some price of the noise. */
+    List<Design> front(Design cheapest) throws RouteException {
+        Options options = ofCheapest.orElseThrow();
+        ShortestWays ways = ways(options);
+        List<Design> designs = new ArrayList<>();
+        double noise = Datasheet.ratio(-cheapest.check().lowestOsnr());
+        for (Way way : ways.hull(prices(options, 0), FRONT_POINTS)) {
+            double own = way.demand().noise() + survey.sentNoise();
+            if (new Demand(cheapest.cost() - transceiverCost, 0, 0)
+                            .undercuts(way.demand().cost())
+                    && own < noise / Datasheet.ratio(LEAST_GAIN)) {
+                noise = own;
+                Optional.of(design(options, ways.graph(), way, firstAim(Aim.CHEAPEST)))
+                        .filter(Design::passes)
+                        .ifPresent(designs::add);
+            }
         }
+        return designs;
     }
-    return designs;
-}
 
     private Design design(Options options, DispersionGraph through, Way way, Aim aim) throws RouteException {
         double[] settings = through.settings(way, aim.target(survey, setup.problem()));
         List<Selection.SiteChoice> sites = IntStream.range(0, settings.length)
                 .mapToObj(site -> new Selection.SiteChoice(
-                        options.arrangements().get(site).get(way.modules()[site]).get(way.options()[site]),
+                        options.arrangements()
+                                .get(site)
+                                .get(way.modules()[site])
+                                .get(way.options()[site]),
                         setup.module(way.modules()[site]),
                         setup.setting(way.modules()[site], settings[site]),
                         site == 0 ? 0 : options.planner().tilt(site - 1)))
@@ -237,13 +286,18 @@ List<Design> front(Design cheapest) throws RouteException {
         }
         List<Obstacles.Attempt> quietest = usable.stream()
                 .flatMap(options -> ways(options).best(ShortestWays.BY_NOISE, StateCost.NONE).stream()
-                        .map(way -> new Obstacles.Attempt(options, way, otherNoise(options), limits(options, 0, Double.POSITIVE_INFINITY))))
+                        .map(way -> new Obstacles.Attempt(
+                                options, way, otherNoise(options), limits(options, 0, Double.POSITIVE_INFINITY))))
                 .toList();
         if (quietest.isEmpty()) {
             return List.of(obstacles.ofDispersion(costs));
         }
         Obstacles.Attempt best = Collections.min(quietest, Comparator.comparingDouble(Obstacles.Attempt::noise));
-        double leastDgd = ways(best.options()).best(ShortestWays.BY_DGD, StateCost.NONE).orElseThrow().demand().squaredDgd();
+        double leastDgd = ways(best.options())
+                .best(ShortestWays.BY_DGD, StateCost.NONE)
+                .orElseThrow()
+                .demand()
+                .squaredDgd();
         return obstacles.ofBudget(best, leastDgd, refuted);
     }
 }

@@ -32,9 +32,12 @@ final class DispersionSetup {
         Chromatic at(double other) {
             double scale = wavelength / Constants.angularFrequency(wavelength);
             double tod = scale * scale * (1e9 * slope + 2 * dispersion / wavelength);
-            double gdd = -scale * dispersion + tod * (Constants.angularFrequency(other) - Constants.angularFrequency(wavelength));
+            double gdd = -scale * dispersion
+                    + tod * (Constants.angularFrequency(other) - Constants.angularFrequency(wavelength));
             double there = other / Constants.angularFrequency(other);
-            return other == wavelength ? this : new Chromatic(-gdd / there, 1e-9 * (tod / (there * there) + 2 * gdd / there / other), other);
+            return other == wavelength
+                    ? this
+                    : new Chromatic(-gdd / there, 1e-9 * (tod / (there * there) + 2 * gdd / there / other), other);
         }
     }
 
@@ -44,25 +47,41 @@ final class DispersionSetup {
         this.modules = modules;
         this.needs = needs;
         double reach = Math.rint(USUAL_WINDOW * survey.dispersionScale());
-        boolean open = needs.stream().noneMatch(each -> each.siteWindow().isBounded() || each.finalWindow().isBounded());
+        boolean open = needs.stream()
+                .noneMatch(each ->
+                        each.siteWindow().isBounded() || each.finalWindow().isBounded());
         assumed = open && !survey.isCoherent() ? new Interval(-reach, reach) : Interval.ALL;
-        receivers = IntStream.range(0, needs.size()).map(survey.route()::receiverOf).toArray();
+        receivers =
+                IntStream.range(0, needs.size()).map(survey.route()::receiverOf).toArray();
         spreads = new double[survey.sites().size()];
         double share = needs.getFirst().spread();
-        Arrays.setAll(spreads, site -> site == 0 || share == 0 ? 0 : Math.hypot(spreads[site - 1], share * Math.sqrt(survey.squaredUnmeasured(site - 1))));
+        Arrays.setAll(
+                spreads,
+                site -> site == 0 || share == 0
+                        ? 0
+                        : Math.hypot(spreads[site - 1], share * Math.sqrt(survey.squaredUnmeasured(site - 1))));
         // Totals are kept at the modules' own wavelength, where their round values make many of them equal.
-        double reference = modules.isEmpty() ? survey.grid().wavelength() : modules.getFirst().reference(survey.grid());
+        double reference = modules.isEmpty()
+                ? survey.grid().wavelength()
+                : modules.getFirst().reference(survey.grid());
         List<DispersionProblem.Compensation> steps = new ArrayList<>(List.of(DispersionProblem.Compensation.NONE));
         for (ModulePart module : modules) {
-            Chromatic low = new Chromatic(module.dispersion().low(), module.slope(), module.reference(survey.grid())).at(reference);
-            steps.add(new DispersionProblem.Compensation(low.dispersion, low.dispersion + (module.dispersion().high() - module.dispersion().low()), low.slope));
+            Chromatic low = new Chromatic(module.dispersion().low(), module.slope(), module.reference(survey.grid()))
+                    .at(reference);
+            steps.add(new DispersionProblem.Compensation(
+                    low.dispersion,
+                    low.dispersion
+                            + (module.dispersion().high() - module.dispersion().low()),
+                    low.slope));
         }
-        problem = new DispersionProblem(byChannel(new Chromatic(1, 0, reference)), byChannel(new Chromatic(0, 1, reference)), steps, bounds());
+        problem = new DispersionProblem(
+                byChannel(new Chromatic(1, 0, reference)), byChannel(new Chromatic(0, 1, reference)), steps, bounds());
     }
 
     private double[] byChannel(Chromatic unit) {
         return survey.carriers().stream()
-                .mapToDouble(carrier -> unit.at(Constants.angularFrequency(survey.grid().carrier() + carrier.omega())).dispersion)
+                .mapToDouble(carrier ->
+                        unit.at(Constants.angularFrequency(survey.grid().carrier() + carrier.omega())).dispersion)
                 .toArray();
     }
 
@@ -71,13 +90,22 @@ final class DispersionSetup {
         for (int k = 0; k < spreads.length; k++) {
             int site = k;
             double[] fiber = new double[needs.size()];
-            Arrays.setAll(fiber, c -> survey.sites().get(site).dispersion()[c]
-                    + (site == 0 ? 0 : bounds.get(site - 1).fiber()[c] + survey.hops().get(site - 1).dispersion()[c]));
+            Arrays.setAll(
+                    fiber,
+                    c -> survey.sites().get(site).dispersion()[c]
+                            + (site == 0
+                                    ? 0
+                                    : bounds.get(site - 1).fiber()[c]
+                                            + survey.hops().get(site - 1).dispersion()[c]));
             List<Interval> windows = IntStream.range(0, fiber.length)
-                    .mapToObj(c -> siteWindow(site, c).intersection(finalWindow(site, c)).narrowed(spreads[site], spreads[site]))
+                    .mapToObj(c -> siteWindow(site, c)
+                            .intersection(finalWindow(site, c))
+                            .narrowed(spreads[site], spreads[site]))
                     .toList();
             bounds.add(new DispersionProblem.Bounds(
-                    fiber, windows.stream().mapToDouble(Interval::low).toArray(), windows.stream().mapToDouble(Interval::high).toArray()));
+                    fiber,
+                    windows.stream().mapToDouble(Interval::low).toArray(),
+                    windows.stream().mapToDouble(Interval::high).toArray()));
         }
         return bounds;
     }
@@ -114,7 +142,8 @@ final class DispersionSetup {
     double setting(int index, double dispersion) {
         return module(index)
                 .map(ModulePart::dispersion)
-                .map(range -> range.nearest(range.low() + dispersion - problem.modules().get(index).low()))
+                .map(range -> range.nearest(
+                        range.low() + dispersion - problem.modules().get(index).low()))
                 .orElse(0.0);
     }
 }

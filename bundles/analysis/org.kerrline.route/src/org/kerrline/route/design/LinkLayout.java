@@ -77,28 +77,32 @@ final class LinkLayout {
         for (int trims = 0; ; trims++) {
             Link link = link(selection, gains, tilts);
             Plan plan = Survey.planned(link, brief);
-if (trims == MOST_TRIMS || !trim(selection, leaving(link, plan), gains, tilts)) {
-    return new Design(LinkWriter.write(link), LimitCheck.of(link, Budget.of(plan), brief.catalog()), selection.level(), List.of());
-}
+            if (trims == MOST_TRIMS || !trim(selection, leaving(link, plan), gains, tilts)) {
+                return new Design(
+                        LinkWriter.write(link),
+                        LimitCheck.of(link, Budget.of(plan), brief.catalog()),
+                        selection.level(),
+                        List.of());
+            }
         }
     }
 
     /** The light at each site's tag. */
-private static List<Reading> leaving(Link link, Plan plan) {
-    LightAccount account = LightAccount.of(plan, Carrier.of(plan));
-    Iterator<Element> elements = link.getElements().iterator();
-    List<Reading> readings = new ArrayList<>();
-    plan.line().walk(stage -> {
-        account.pass(stage);
-        if (elements.next() instanceof SiteMarker) {
-            readings.add(account.reading());
-        }
-        return true;
-    });
-    return readings;
-}
+    private static List<Reading> leaving(Link link, Plan plan) {
+        LightAccount account = LightAccount.of(plan, Carrier.of(plan));
+        Iterator<Element> elements = link.getElements().iterator();
+        List<Reading> readings = new ArrayList<>();
+        plan.line().walk(stage -> {
+            account.pass(stage);
+            if (elements.next() instanceof SiteMarker) {
+                readings.add(account.reading());
+            }
+            return true;
+        });
+        return readings;
+    }
 
-/** Each site makes good what has gone astray since the last that has an amplifier. This tells whether any had to. */
+    /** Each site makes good what has gone astray since the last that has an amplifier. This tells whether any had to. */
     private boolean trim(Selection selection, List<Reading> sites, double[] gains, double[] tilts) {
         double band = SectionFigures.band(survey.carriers());
         double lastExcess = 0;
@@ -107,7 +111,9 @@ private static List<Reading> leaving(Link link, Plan plan) {
         for (int site = 0; site < gains.length; site++) {
             if (selection.sites().get(site).isAmplified()) {
                 Reading leaving = sites.get(site);
-                double excess = leaving.dBm() - survey.load() - selection.sites().get(site).arrangement().power();
+                double excess = leaving.dBm()
+                        - survey.load()
+                        - selection.sites().get(site).arrangement().power();
                 double tilt = SectionFigures.tilt(survey.sent(), leaving, survey.carriers());
                 astray |= Math.abs(excess) > TRIMMED || Math.abs(tilt) * band / 2 > TRIMMED;
                 gains[site] -= excess - lastExcess;
@@ -125,7 +131,11 @@ private static List<Reading> leaving(Link link, Plan plan) {
             link.getElements().clear();
             for (int site = 0; site < gains.length; site++) {
                 if (site > 0) {
-                    survey.route().hops().get(site - 1).elements().forEach(element -> link.getElements().add(EcoreUtil.copy(element)));
+                    survey.route()
+                            .hops()
+                            .get(site - 1)
+                            .elements()
+                            .forEach(element -> link.getElements().add(EcoreUtil.copy(element)));
                 }
                 addSite(link, site, selection.sites().get(site), gains[site], tilts[site]);
             }
@@ -136,16 +146,28 @@ private static List<Reading> leaving(Link link, Plan plan) {
 
     private void addSite(Link link, int site, Selection.SiteChoice choice, double trim, double tilt) {
         List<Arrangement.Step> steps = choice.arrangement().steps();
-        int[] stages = IntStream.range(0, steps.size()).filter(k -> steps.get(k) instanceof Arrangement.Gain).toArray();
+        int[] stages = IntStream.range(0, steps.size())
+                .filter(k -> steps.get(k) instanceof Arrangement.Gain)
+                .toArray();
         for (int k = 0; k < steps.size(); k++) {
             switch (steps.get(k)) {
-                case Arrangement.Pad pad -> add(link, Tag.ATTENUATOR, "name", Route.PAD, "loss", Datasheet.text(pad.loss(), 3, "dB"));
-                case Arrangement.Gain stage -> add(
-                        link, Tag.AMPLIFIER, "name", stage.part().name(),
-                        "gain", Datasheet.text(Math.max(0, stage.gain() + (k == stages[stages.length - 1] ? trim : 0)), 3, "dB"),
-                        "noiseFigure", Datasheet.text(stage.noiseFigure(), 3, "dB"),
-                        "tilt", unlessZero(k == stages[0] ? tilt : 0, "dB/THz"),
-                        "pmd", unlessZero(stage.secondStage() ? 0 : stage.part().dgd(), "ps"));
+                case Arrangement.Pad pad ->
+                    add(link, Tag.ATTENUATOR, "name", Route.PAD, "loss", Datasheet.text(pad.loss(), 3, "dB"));
+                case Arrangement.Gain stage ->
+                    add(
+                            link,
+                            Tag.AMPLIFIER,
+                            "name",
+                            stage.part().name(),
+                            "gain",
+                            Datasheet.text(
+                                    Math.max(0, stage.gain() + (k == stages[stages.length - 1] ? trim : 0)), 3, "dB"),
+                            "noiseFigure",
+                            Datasheet.text(stage.noiseFigure(), 3, "dB"),
+                            "tilt",
+                            unlessZero(k == stages[0] ? tilt : 0, "dB/THz"),
+                            "pmd",
+                            unlessZero(stage.secondStage() ? 0 : stage.part().dgd(), "ps"));
                 case Arrangement.Middle _ -> {
                     choice.module().ifPresent(module -> addModule(link, module, choice.setting()));
                     survey.fixedAt(site).forEach(element -> link.getElements().add(EcoreUtil.copy(element)));
@@ -153,7 +175,8 @@ private static List<Reading> leaving(Link link, Plan plan) {
             }
         }
         Route.Site given = survey.route().sites().get(site);
-        link.getElements().add(given.marker().<Element>map(EcoreUtil::copy).orElseGet(() -> (Element) Nodes.create(Tag.SITE, "name", given.name())));
+        link.getElements().add(given.marker().<Element>map(EcoreUtil::copy).orElseGet(() ->
+                (Element) Nodes.create(Tag.SITE, "name", given.name())));
     }
 
     private static void add(Link link, Tag tag, String... keysAndTexts) {
@@ -166,11 +189,31 @@ private static List<Reading> leaving(Link link, Plan plan) {
 
     private static void addModule(Link link, ModulePart module, double setting) {
         if (module.length() > 0) {
-            add(link, Tag.SPAN, "fiber", module.name(), "length", Datasheet.text(module.length(), 6, "km"), "pmd", unlessZero(module.dgd(), "ps"));
+            add(
+                    link,
+                    Tag.SPAN,
+                    "fiber",
+                    module.name(),
+                    "length",
+                    Datasheet.text(module.length(), 6, "km"),
+                    "pmd",
+                    unlessZero(module.dgd(), "ps"));
         } else {
-            add(link, Tag.COMPENSATOR, "name", module.name(), "dispersion", Datasheet.text(setting, 4, "ps/nm"),
-                    "slope", Datasheet.text(module.slope(), 6, "ps/nm^2"), "loss", unlessZero(module.loss(), "dB"),
-                    "pmd", unlessZero(module.dgd(), "ps"), "wavelength", wavelength(module));
+            add(
+                    link,
+                    Tag.COMPENSATOR,
+                    "name",
+                    module.name(),
+                    "dispersion",
+                    Datasheet.text(setting, 4, "ps/nm"),
+                    "slope",
+                    Datasheet.text(module.slope(), 6, "ps/nm^2"),
+                    "loss",
+                    unlessZero(module.loss(), "dB"),
+                    "pmd",
+                    unlessZero(module.dgd(), "ps"),
+                    "wavelength",
+                    wavelength(module));
         }
     }
 
@@ -189,15 +232,23 @@ private static List<Reading> leaving(Link link, Plan plan) {
         }
         for (Selection.SiteChoice choice : selection.sites()) {
             choice.module().ifPresent(used::add);
-            choice.arrangement().steps().stream().filter(Arrangement.Gain.class::isInstance).forEach(step -> used.add(((Arrangement.Gain) step).part()));
+            choice.arrangement().steps().stream()
+                    .filter(Arrangement.Gain.class::isInstance)
+                    .forEach(step -> used.add(((Arrangement.Gain) step).part()));
         }
-        Set<String> line = survey.route().hops().stream().flatMap(hop -> hop.spans().stream()).flatMap(span -> Nodes.fiberNames(span).stream()).collect(Collectors.toSet());
-        Set<String> names = Stream.concat(link.getParts().stream().map(Nodes::name), used.stream().map(PartType::name)).collect(Collectors.toSet());
+        Set<String> line = survey.route().hops().stream()
+                .flatMap(hop -> hop.spans().stream())
+                .flatMap(span -> Nodes.fiberNames(span).stream())
+                .collect(Collectors.toSet());
+        Set<String> names = Stream.concat(
+                        link.getParts().stream().map(Nodes::name), used.stream().map(PartType::name))
+                .collect(Collectors.toSet());
         link.getFibers().removeIf(fiber -> names.contains(Nodes.name(fiber)) && !line.contains(Nodes.name(fiber)));
         link.getParts().clear();
         for (PartType part : used) {
             if (line.contains(part.name())) {
-                throw new RouteException("A line fiber and a part of the catalogue are both named \"" + part.name() + "\". Rename one of them.");
+                throw new RouteException("A line fiber and a part of the catalogue are both named \"" + part.name()
+                        + "\". Rename one of them.");
             }
             link.getParts().add((CataloguePart) Nodes.create(Tag.PART, part.settings()));
             if (part instanceof ModulePart module && module.length() > 0) {
@@ -208,30 +259,46 @@ private static List<Reading> leaving(Link link, Plan plan) {
     }
 
     private Fiber fiber(ModulePart module) {
-        BiFunction<Double, String, String> perLength = (total, unit) -> Quantity.format(total / module.length(), 10) + " " + unit;
+        BiFunction<Double, String, String> perLength =
+                (total, unit) -> Quantity.format(total / module.length(), 10) + " " + unit;
         return (Fiber) Nodes.create(
-                Tag.FIBER, "name", module.name(), "model", survey.components() > 1 ? "manakov" : "gnlse",
-                "loss", perLength.apply(module.loss(), "dB/km"),
-                "D", perLength.apply(module.dispersion().low(), "ps/(nm km)"),
-                "slope", perLength.apply(module.slope(), "ps/(nm^2 km)"),
-                "referenceWavelength", wavelength(module),
-                "effectiveArea", Datasheet.text(module.area(), 6, "µm^2"),
-                "n2", Quantity.format(ModulePart.NONLINEAR_INDEX, 6) + " m^2/W");
+                Tag.FIBER,
+                "name",
+                module.name(),
+                "model",
+                survey.components() > 1 ? "manakov" : "gnlse",
+                "loss",
+                perLength.apply(module.loss(), "dB/km"),
+                "D",
+                perLength.apply(module.dispersion().low(), "ps/(nm km)"),
+                "slope",
+                perLength.apply(module.slope(), "ps/(nm^2 km)"),
+                "referenceWavelength",
+                wavelength(module),
+                "effectiveArea",
+                Datasheet.text(module.area(), 6, "µm^2"),
+                "n2",
+                Quantity.format(ModulePart.NONLINEAR_INDEX, 6) + " m^2/W");
     }
 
     /** Gives a link the integrator for data if it names none, and a FEC limit if it has none and its receivers need some OSNR. */
     static void equip(Link link, Collection<TransceiverPart> transceivers) {
         Solver usual = OfSolver.forData();
-Solver solver = Objects.requireNonNullElse(link.getSolver(), usual);
-link.setSolver(solver);
-if (solver.getIntegrator() == null && solver.getParams().isEmpty()) {
-    solver.setIntegrator(usual.getIntegrator());
-    solver.setAccuracy(Objects.requireNonNullElse(solver.getAccuracy(), usual.getAccuracy()));
-}
+        Solver solver = Objects.requireNonNullElse(link.getSolver(), usual);
+        link.setSolver(solver);
+        if (solver.getIntegrator() == null && solver.getParams().isEmpty()) {
+            solver.setIntegrator(usual.getIntegrator());
+            solver.setAccuracy(Objects.requireNonNullElse(solver.getAccuracy(), usual.getAccuracy()));
+        }
         Receiver receiver = Objects.requireNonNullElseGet(link.getReceiver(), LinkFactory.eINSTANCE::createReceiver);
         link.setReceiver(receiver);
-        OptionalDouble stated = transceivers.stream().mapToDouble(TransceiverPart::fecLimit).filter(Double::isFinite).min();
-        boolean needsOsnr = !Double.isNaN(transceivers.stream().reduce(Requirements.of(link), Requirements::with, (a, _) -> a).osnr());
+        OptionalDouble stated = transceivers.stream()
+                .mapToDouble(TransceiverPart::fecLimit)
+                .filter(Double::isFinite)
+                .min();
+        boolean needsOsnr = !Double.isNaN(transceivers.stream()
+                .reduce(Requirements.of(link), Requirements::with, (a, _) -> a)
+                .osnr());
         if (receiver.getFecLimit() == null && receiver.getFecNgmi() == null && (stated.isPresent() || needsOsnr)) {
             receiver.setFecLimit(stated.isPresent() ? Quantity.format(stated.getAsDouble(), 6) : USUAL_FEC_LIMIT);
         }

@@ -12,4 +12,10 @@ import java.util.Optional;
  * @param obstacles why there is no design, and what would mend that
  * @param notes whole sentences on what it assumed
  */
-public record Outcome(Optional<Design> chosen, List<Design> designs, boolean exact, int simulated, List<String> obstacles, List<String> notes) {}
+public record Outcome(
+        Optional<Design> chosen,
+        List<Design> designs,
+        boolean exact,
+        int simulated,
+        List<String> obstacles,
+        List<String> notes) {}

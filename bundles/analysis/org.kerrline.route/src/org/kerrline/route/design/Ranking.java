@@ -78,8 +78,9 @@ final class Ranking {
             aim = Aim.first(space.firstAim(Aim.CHEAPEST).level(), 0);
         }
         simulate(Stream.concat(Stream.of(cheapest), design(aim).stream()).toList());
-        
-        for (double size = 1; size >= SMALLEST_STEP && simulated.size() < brief.settings().integer(Brief.TRIALS); ) {
+
+        for (double size = 1;
+                size >= SMALLEST_STEP && simulated.size() < brief.settings().integer(Brief.TRIALS); ) {
             Aim next = improve(aim, size);
             size /= next.equals(aim) ? 2 : 1;
             aim = next;
@@ -96,7 +97,8 @@ final class Ranking {
 
     /** With its figures, if it has been run. */
     private Optional<Design> result(Aim aim) {
-        return aimed.getOrDefault(aim, Optional.empty()).flatMap(design -> Optional.ofNullable(simulated.get(design.text())));
+        return aimed.getOrDefault(aim, Optional.empty())
+                .flatMap(design -> Optional.ofNullable(simulated.get(design.text())));
     }
 
     private Aim improve(Aim aim, double size) throws RouteException, IOException {
@@ -124,10 +126,17 @@ final class Ranking {
 
     /** One that is dearer than a design that has passed cannot win, and is not run. */
     private void simulate(List<Design> designs) throws IOException {
-        double ceiling = simulated.values().stream().filter(design -> thrifty && design.passes()).mapToDouble(Design::cost).min().orElse(Double.POSITIVE_INFINITY);
+        double ceiling = simulated.values().stream()
+                .filter(design -> thrifty && design.passes())
+                .mapToDouble(Design::cost)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
         Set<String> seen = new HashSet<>(simulated.keySet());
         long most = brief.settings().integer(Brief.TRIALS);
-        List<Design> fresh = designs.stream().filter(design -> design.cost() <= ceiling && seen.add(design.text())).limit(most - simulated.size()).toList();
+        List<Design> fresh = designs.stream()
+                .filter(design -> design.cost() <= ceiling && seen.add(design.text()))
+                .limit(most - simulated.size())
+                .toList();
         if (!fresh.isEmpty()) {
             news.accept("Simulating design " + (simulated.size() + fresh.size()) + " of at most " + most);
             run(fresh, false).forEach(design -> simulated.put(design.text(), design));
@@ -136,16 +145,29 @@ final class Ranking {
 
     private List<Design> run(List<Design> designs, boolean finalists) throws IOException {
         List<Simulator.Findings> runs = Probe.run(
-                designs.stream().map(design -> Probe.of(design.check(), brief.catalog(), finalists)).toList(), simulator, brief.file());
+                designs.stream()
+                        .map(design -> Probe.of(design.check(), brief.catalog(), finalists))
+                        .toList(),
+                simulator,
+                brief.file());
         return IntStream.range(0, designs.size())
-                .mapToObj(k -> new Design(designs.get(k).text(), designs.get(k).check().with(runs.get(k).channels()), designs.get(k).level(), runs.get(k).sentences()))
+                .mapToObj(k -> new Design(
+                        designs.get(k).text(),
+                        designs.get(k).check().with(runs.get(k).channels()),
+                        designs.get(k).level(),
+                        runs.get(k).sentences()))
                 .toList();
     }
 
     private List<Design> confirm() throws IOException {
-        List<Design> waiting = new ArrayList<>(simulated.values().stream().sorted(bestFirst).limit(MOST_FINALISTS).toList());
+        List<Design> waiting = new ArrayList<>(simulated.values().stream()
+                .sorted(bestFirst)
+                .limit(MOST_FINALISTS)
+                .toList());
         List<Design> finalists = new ArrayList<>();
-        while (!waiting.isEmpty() && finalists.stream().noneMatch(Design::passes) && (finalists.isEmpty() || waiting.getFirst().passes())) {
+        while (!waiting.isEmpty()
+                && finalists.stream().noneMatch(Design::passes)
+                && (finalists.isEmpty() || waiting.getFirst().passes())) {
             List<Design> next = waiting.subList(0, Math.min(FINALISTS, waiting.size()));
             news.accept("Confirming the best with other data");
             finalists.addAll(run(next, true));

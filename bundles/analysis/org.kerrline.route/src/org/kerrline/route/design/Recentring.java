@@ -39,13 +39,18 @@ final class Recentring {
         for (Fiber fiber : link.getFibers()) {
             List<Parameter> declared = parts.parameters(fiber);
             boolean pinned = declared.stream()
-                    .anyMatch(each -> (each.key().equals(REFERENCE) || each.standsFor().contains(REFERENCE)) && !Nodes.typed(fiber, each.key()).isEmpty());
+                    .anyMatch(each ->
+                            (each.key().equals(REFERENCE) || each.standsFor().contains(REFERENCE))
+                                    && !Nodes.typed(fiber, each.key()).isEmpty());
             if (!pinned && declared.stream().anyMatch(each -> each.key().equals(REFERENCE))) {
                 Probe.set(link, fiber, REFERENCE, wavelength(grid, 0));
             }
         }
-        Stream.<Node>concat(link.getSources().stream(), link.getElements().stream()).forEach(node -> pin(link, node, parts, grid));
-        Iterator<Stage> stages = check.line().stages().stream().filter(stage -> !(stage instanceof Stage.Monitor)).iterator();
+        Stream.<Node>concat(link.getSources().stream(), link.getElements().stream())
+                .forEach(node -> pin(link, node, parts, grid));
+        Iterator<Stage> stages = check.line().stages().stream()
+                .filter(stage -> !(stage instanceof Stage.Monitor))
+                .iterator();
         for (Element element : link.getElements()) {
             if (stages.next() instanceof Stage.Span stage && element instanceof Span span) {
                 restate(link, span, stage, omega, grid);
@@ -58,12 +63,22 @@ final class Recentring {
     /** A part that is centred on the grid's wavelength gets that as its own. */
     private static void pin(Link link, Node node, Parts parts, Grid grid) {
         String key = Tuning.WAVELENGTH.key();
-        if (Nodes.typed(node, key).isEmpty() && parts.pluginParameters(node).stream().anyMatch(each -> each.key().equals(key))) {
+        if (Nodes.typed(node, key).isEmpty()
+                && parts.pluginParameters(node).stream()
+                        .anyMatch(each -> each.key().equals(key))) {
             String offset = Nodes.typed(node, Tuning.FREQUENCY_OFFSET.key());
             if (!offset.isEmpty()) {
                 Probe.set(link, node, Tuning.FREQUENCY_OFFSET.key(), "");
             }
-            Probe.set(link, node, key, wavelength(grid, offset.isEmpty() ? 0 : 2 * Math.PI * Quantity.parse(offset).si()));
+            Probe.set(
+                    link,
+                    node,
+                    key,
+                    wavelength(
+                            grid,
+                            offset.isEmpty()
+                                    ? 0
+                                    : 2 * Math.PI * Quantity.parse(offset).si()));
         }
     }
 
@@ -71,10 +86,13 @@ final class Recentring {
     private static void restate(Link link, Span span, Stage.Span stage, double omega, Grid grid) {
         if (span.getLoss() != null) {
             double change = Level.DECIBELS * (stage.logGain(0) - stage.logGain(omega));
-            span.setLoss(Datasheet.text(Level.DECIBELS * Quantity.parse(span.getLoss()).si() + change, 6, "dB"));
+            span.setLoss(Datasheet.text(
+                    Level.DECIBELS * Quantity.parse(span.getLoss()).si() + change, 6, "dB"));
         }
         if (span.getDispersion() != null
-                && Nodes.fiber(link, Nodes.text(span, OfSpan.FIBER)).filter(fiber -> Nodes.typed(fiber, REFERENCE).isEmpty()).isPresent()) {
+                && Nodes.fiber(link, Nodes.text(span, OfSpan.FIBER))
+                        .filter(fiber -> Nodes.typed(fiber, REFERENCE).isEmpty())
+                        .isPresent()) {
             span.setDispersion(Datasheet.text(LineReadings.dispersion(stage, omega, grid), 6, "ps/nm"));
         }
     }

@@ -22,7 +22,14 @@ import org.kerrline.route.Datasheet;
  * @param phasePerPower γ L_eff, in rad/W
  * @param tilt in dB/THz, at that power
  */
-record SectionFigures(double loss, double ceiling, double noise, double[] dispersion, double squaredDgd, double phasePerPower, double tilt) {
+record SectionFigures(
+        double loss,
+        double ceiling,
+        double noise,
+        double[] dispersion,
+        double squaredDgd,
+        double phasePerPower,
+        double tilt) {
     /** Powers of a channel in dBm that are above and below anything that a ROADM levels to. */
     private static final double STRONG = 20;
 
@@ -33,21 +40,36 @@ record SectionFigures(double loss, double ceiling, double noise, double[] disper
         Reading before = input.reading();
         Reading after = through(stages, input, 0);
         double[] dispersion = new double[carriers.size()];
-        Arrays.setAll(dispersion, c -> 1e3 * Optics.dispersion(after.levels().get(c).gdd(), grid.carrier() + carriers.get(c).omega()));
+        Arrays.setAll(
+                dispersion,
+                c -> 1e3
+                        * Optics.dispersion(
+                                after.levels().get(c).gdd(),
+                                grid.carrier() + carriers.get(c).omega()));
         double noise = IntStream.range(0, carriers.size())
-                .mapToDouble(c -> Datasheet.ratio(-after.levels().get(c).osnr()) - Datasheet.ratio(-before.levels().get(c).osnr()))
+                .mapToDouble(c -> Datasheet.ratio(-after.levels().get(c).osnr())
+                        - Datasheet.ratio(-before.levels().get(c).osnr()))
                 .max()
                 .orElseThrow();
-        double phase = after.levels().getFirst().nonlinearPhase() / carriers.getFirst().power();
+        double phase =
+                after.levels().getFirst().nonlinearPhase() / carriers.getFirst().power();
         return new SectionFigures(
-                before.dBm() - after.dBm(), Double.POSITIVE_INFINITY, noise > 0 ? noise : 0, dispersion, Math.pow(1e12 * after.meanDgd(), 2),
-                phase > 0 ? phase : 0, tilt(before, after, carriers));
+                before.dBm() - after.dBm(),
+                Double.POSITIVE_INFINITY,
+                noise > 0 ? noise : 0,
+                dispersion,
+                Math.pow(1e12 * after.meanDgd(), 2),
+                phase > 0 ? phase : 0,
+                tilt(before, after, carriers));
     }
 
     static SectionFigures ofSite(List<Stage> stages, LightAccount input, List<Carrier> carriers, Grid grid) {
         SectionFigures sent = ofHop(stages, input, carriers, grid);
         double mean = input.reading().dBm() - Datasheet.decibels(carriers.size());
-        double loss = input.reading().dBm() + WEAK - mean - through(stages, input, WEAK - mean).dBm();
+        double loss = input.reading().dBm()
+                + WEAK
+                - mean
+                - through(stages, input, WEAK - mean).dBm();
         double strong = through(stages, input, STRONG - mean).dBm() - Datasheet.decibels(carriers.size());
         double ceiling = strong < STRONG - loss - 1e-6 ? strong : Double.POSITIVE_INFINITY;
         return new SectionFigures(loss, ceiling, sent.noise, sent.dispersion, sent.squaredDgd, 0, 0);
@@ -62,7 +84,8 @@ record SectionFigures(double loss, double ceiling, double noise, double[] disper
 
     /** What the bluest channel has gained on the reddest, in dB/THz. */
     static double tilt(Reading before, Reading after, List<Carrier> carriers) {
-        double gained = after.levels().getLast().dBm() - before.levels().getLast().dBm()
+        double gained = after.levels().getLast().dBm()
+                - before.levels().getLast().dBm()
                 - (after.levels().getFirst().dBm() - before.levels().getFirst().dBm());
         return Math.abs(gained) > 1e-6 ? gained / band(carriers) : 0;
     }

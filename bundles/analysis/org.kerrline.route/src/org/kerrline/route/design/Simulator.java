@@ -18,8 +18,10 @@ public interface Simulator {
      * @param warnings and the reason for a failure, in whole sentences, by their codes
      */
     record Findings(Map<Integer, RunFigure> channels, Map<String, String> warnings) {
-public List<String> sentences() { return List.copyOf(warnings.values()); }
-}
+        public List<String> sentences() {
+            return List.copyOf(warnings.values());
+        }
+    }
 
     /**
      * One for each link.

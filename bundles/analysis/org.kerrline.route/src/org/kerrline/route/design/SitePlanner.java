@@ -40,28 +40,36 @@ final class SitePlanner {
     private final Requirements needs;
     private final List<AmplifierPart> amplifiers;
     private final double level;
-private final boolean thrifty;
+    private final boolean thrifty;
     private final double[] launches;
     private final Interval unevenness;
 
     /** hν · 12.5 GHz over the power of the weakest channel, where the mean has 0 dBm. */
     private final double quantum;
 
-    SitePlanner(Survey survey, Requirements needs, List<AmplifierPart> amplifiers, double level, boolean thrifty) { this.thrifty = thrifty;
+    SitePlanner(Survey survey, Requirements needs, List<AmplifierPart> amplifiers, double level, boolean thrifty) {
+        this.thrifty = thrifty;
         this.survey = survey;
         this.needs = needs;
         this.amplifiers = amplifiers;
         this.level = level;
         unevenness = survey.unevenness();
         Interval window = launchWindow(survey, needs);
-        launches = Arrays.stream(survey.offsets()).map(offset -> window.nearest(level + offset)).toArray();
-        quantum = 1e3 * Constants.PLANCK * Constants.SPEED_OF_LIGHT / survey.grid().wavelength() * Level.REFERENCE_BANDWIDTH
+        launches = Arrays.stream(survey.offsets())
+                .map(offset -> window.nearest(level + offset))
+                .toArray();
+        quantum = 1e3
+                * Constants.PLANCK
+                * Constants.SPEED_OF_LIGHT
+                / survey.grid().wavelength()
+                * Level.REFERENCE_BANDWIDTH
                 / Datasheet.ratio(unevenness.low());
     }
 
     /** For the mean channel. */
     static Interval launchWindow(Survey survey, Requirements needs) {
-        Interval window = needs.launchPower().narrowed(-survey.unevenness().low(), survey.unevenness().high());
+        Interval window = needs.launchPower()
+                .narrowed(-survey.unevenness().low(), survey.unevenness().high());
         Interval inner = window.narrowed(RIPPLE, RIPPLE);
         return survey.hops().stream().anyMatch(hop -> hop.tilt() != 0) && !inner.isEmpty() ? inner : window;
     }
@@ -79,8 +87,13 @@ private final boolean thrifty;
         }
         Interval range = needs.receivedPower().narrowed(needs.margin() - unevenness.low(), unevenness.high());
         double middle = (range.low() + range.high()) / 2;
-        double aim = Double.isFinite(middle) ? Datasheet.rounded(middle, 1) : range.narrowed(HEADROOM, HEADROOM).nearest(survey.sentPower());
-        return new Target(thrifty && Double.isFinite(range.low()) ? range.low() : aim, aim, Math.max(aim, range.high() - HEADROOM));
+        double aim = Double.isFinite(middle)
+                ? Datasheet.rounded(middle, 1)
+                : range.narrowed(HEADROOM, HEADROOM).nearest(survey.sentPower());
+        return new Target(
+                thrifty && Double.isFinite(range.low()) ? range.low() : aim,
+                aim,
+                Math.max(aim, range.high() - HEADROOM));
     }
 
     /** The light as it comes to a site, with the noise of the hop before. */
@@ -90,14 +103,20 @@ private final boolean thrifty;
         }
         SectionFigures hop = survey.hops().get(site - 1);
         double noise = hop.noise() * Datasheet.ratio(survey.sentPower() - launches[site - 1]);
-        return new Arrangement(List.of(), new Demand(0, noise, 0), launches[site - 1] - hop.loss(), needs.allowance(survey.length(site - 1)));
+        return new Arrangement(
+                List.of(),
+                new Demand(0, noise, 0),
+                launches[site - 1] - hop.loss(),
+                needs.allowance(survey.length(site - 1)));
     }
 
     /** For no module, and then for each. A site that cannot take one has no arrangement for it. */
     List<List<Arrangement>> arrangements(int site, List<ModulePart> modules) {
         Arrangement arrival = arrival(site);
         Target target = target(site);
-        return Stream.concat(Stream.of(Optional.<ModulePart>empty()), modules.stream().map(Optional::of))
+        return Stream.concat(
+                        Stream.of(Optional.<ModulePart>empty()),
+                        modules.stream().map(Optional::of))
                 .map(module -> new Equipping(site, module, arrival, target).all())
                 .toList();
     }
@@ -122,11 +141,17 @@ private final boolean thrifty;
             this.target = target;
             fixed = survey.sites().get(site);
             middleLoss = fixed.loss() + module.map(ModulePart::loss).orElse(0.0);
-            weakness = site == 0 ? 1 : Datasheet.ratio(Math.abs(tilt(site - 1)) * SectionFigures.band(survey.carriers()) / 2);
+            weakness = site == 0
+                    ? 1
+                    : Datasheet.ratio(Math.abs(tilt(site - 1)) * SectionFigures.band(survey.carriers()) / 2);
             double most = module.map(part -> part.maxPower() - survey.load()).orElse(Double.POSITIVE_INFINITY);
-            double aim = Double.isFinite(fixed.ceiling()) ? Math.max(level, fixed.ceiling() + middleLoss + HEADROOM) : level;
+            double aim =
+                    Double.isFinite(fixed.ceiling()) ? Math.max(level, fixed.ceiling() + middleLoss + HEADROOM) : level;
             if (module.filter(part -> part.length() > 0).isPresent()) {
-                aim = level + Math.min(0, survey.offset(module.get().loss(), module.get().phasePerPower(survey.grid())));
+                aim = level
+                        + Math.min(
+                                0,
+                                survey.offset(module.get().loss(), module.get().phasePerPower(survey.grid())));
                 most = Math.min(most, aim + MODULE_EXCESS);
             }
             middleInput = new Target(Double.NEGATIVE_INFINITY, Math.min(aim, most), most);
@@ -140,7 +165,10 @@ private final boolean thrifty;
             for (AmplifierPart part : amplifiers) {
                 amplify(unamplified, part, target).ifPresent(found::add);
                 if (hasMiddle) {
-                    amplify(arrival, part, target.plus(middleLoss)).map(this::middle).flatMap(this::finish).ifPresent(found::add);
+                    amplify(arrival, part, target.plus(middleLoss))
+                            .map(this::middle)
+                            .flatMap(this::finish)
+                            .ifPresent(found::add);
                     aroundMidStage(part).ifPresent(found::add);
                 }
             }
@@ -149,19 +177,27 @@ private final boolean thrifty;
                 pairs = pairs(new Target(middleInput.least, middleInput.most, middleInput.most));
             }
             // With nothing between them, two amplifiers are taken only where one is dearer.
-            double single = found.stream().mapToDouble(each -> each.demand().cost()).min().orElse(Double.POSITIVE_INFINITY);
-            pairs.stream().filter(pair -> hasMiddle || pair.demand().undercuts(single)).forEach(found::add);
+            double single = found.stream()
+                    .mapToDouble(each -> each.demand().cost())
+                    .min()
+                    .orElse(Double.POSITIVE_INFINITY);
+            pairs.stream()
+                    .filter(pair -> hasMiddle || pair.demand().undercuts(single))
+                    .forEach(found::add);
             return Arrangement.undominated(found, false);
         }
 
         /** Two elements that bear the name of one amplifier with a mid-stage are its two stages, so no pair has two of those. */
         private List<Arrangement> pairs(Target between) {
             List<Arrangement> firsts = new ArrayList<>();
-            amplifiers.forEach(part -> amplify(arrival, part, between).map(this::middle).ifPresent(firsts::add));
+            amplifiers.forEach(
+                    part -> amplify(arrival, part, between).map(this::middle).ifPresent(firsts::add));
             List<Arrangement> pairs = new ArrayList<>();
             for (Arrangement first : Arrangement.undominated(firsts, true)) {
                 for (AmplifierPart part : amplifiers) {
-                    if (part.midStageLoss() == 0 || first.steps().stream().noneMatch(step -> step instanceof Arrangement.Gain gain && gain.part() == part)) {
+                    if (part.midStageLoss() == 0
+                            || first.steps().stream()
+                                    .noneMatch(step -> step instanceof Arrangement.Gain gain && gain.part() == part)) {
                         amplify(first, part, target).ifPresent(pairs::add);
                     }
                 }
@@ -171,14 +207,22 @@ private final boolean thrifty;
 
         private Arrangement middle(Arrangement before) {
             Arrangement padded = before.downTo(middleInput.most);
-            Demand more = new Demand(module.map(ModulePart::cost).orElse(0.0), fixed.noise(), Math.pow(module.map(ModulePart::dgd).orElse(0.0), 2));
-            return padded.then(new Arrangement.Middle(), more, Math.min(padded.power() - middleLoss, fixed.ceiling()), padded.ageing());
+            Demand more = new Demand(
+                    module.map(ModulePart::cost).orElse(0.0),
+                    fixed.noise(),
+                    Math.pow(module.map(ModulePart::dgd).orElse(0.0), 2));
+            return padded.then(
+                    new Arrangement.Middle(),
+                    more,
+                    Math.min(padded.power() - middleLoss, fixed.ceiling()),
+                    padded.ageing());
         }
 
         /** Only a receiver can bear ageing with no amplifier to make it good. */
         private Optional<Arrangement> finish(Arrangement before) {
             Arrangement padded = before.downTo(target.most);
-            return Optional.of(padded).filter(_ -> padded.power() - padded.ageing() >= target.least - Arrangement.SLACK);
+            return Optional.of(padded)
+                    .filter(_ -> padded.power() - padded.ageing() >= target.least - Arrangement.SLACK);
         }
 
         /** With the pad that keeps an amplifier within its power at its least gain, and the gain that comes nearest to the aim. */
@@ -194,7 +238,11 @@ private final boolean thrifty;
 
         private Optional<Arrangement> amplify(Arrangement before, AmplifierPart part, Target wanted) {
             return set(before, part, wanted)
-                    .map(set -> stage(set.getKey(), new Arrangement.Gain(part, set.getValue(), part.noiseFigureAt(set.getValue()), false)).downTo(wanted.most));
+                    .map(set -> stage(
+                                    set.getKey(),
+                                    new Arrangement.Gain(
+                                            part, set.getValue(), part.noiseFigureAt(set.getValue()), false))
+                            .downTo(wanted.most));
         }
 
         /**
@@ -210,13 +258,16 @@ private final boolean thrifty;
                 Arrangement before = set.getKey();
                 double gain = set.getValue();
                 double first = Math.clamp(middleInput.aim - before.power(), room, Math.max(room, gain));
-                double figure = Datasheet.decibels(
-                        (Datasheet.ratio(part.noiseFigureAt(gain)) + Datasheet.ratio(-first)) / (1 + Datasheet.ratio(room - first)));
+                double figure = Datasheet.decibels((Datasheet.ratio(part.noiseFigureAt(gain)) + Datasheet.ratio(-first))
+                        / (1 + Datasheet.ratio(room - first)));
                 Arrangement inside = middle(stage(before, new Arrangement.Gain(part, first, figure, false)));
                 double entered = before.power() + first - room;
                 return inside.power() < entered - Arrangement.SLACK
                         ? Optional.empty()
-                        : Optional.of(stage(inside.downTo(entered), new Arrangement.Gain(part, gain + room - first, figure, true)).downTo(target.most));
+                        : Optional.of(stage(
+                                        inside.downTo(entered),
+                                        new Arrangement.Gain(part, gain + room - first, figure, true))
+                                .downTo(target.most));
             });
         }
 
@@ -225,8 +276,12 @@ private final boolean thrifty;
             double output = before.power() + gain.gain();
             boolean first = before.steps().stream().noneMatch(Arrangement.Gain.class::isInstance);
             double noise = Math.max(0, Datasheet.ratio(gain.noiseFigure() + gain.gain()) - 1)
-                    * quantum * Datasheet.ratio(before.ageing() - output) * (first ? weakness : 1);
-            Demand more = gain.secondStage() ? new Demand(0, noise, 0) : new Demand(gain.part().cost(), noise, Math.pow(gain.part().dgd(), 2));
+                    * quantum
+                    * Datasheet.ratio(before.ageing() - output)
+                    * (first ? weakness : 1);
+            Demand more = gain.secondStage()
+                    ? new Demand(0, noise, 0)
+                    : new Demand(gain.part().cost(), noise, Math.pow(gain.part().dgd(), 2));
             return before.then(gain, more, output, 0);
         }
     }

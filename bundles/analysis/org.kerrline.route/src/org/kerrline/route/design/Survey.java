@@ -57,15 +57,20 @@ final class Survey {
         link = EcoreUtil.copy(brief.link());
         plan = planned(link, brief);
         Parts parts = new Parts(link, brief.catalog());
-        if (!Budget.suits(plan) || Nodes.units(link) != UnitSystem.PHYSICAL || !link.getSources().stream().allMatch(Parts::sendsData)) {
-            throw new RouteException("A route is designed for transmitters, in physical units. Give the link one, and no other source.");
+        if (!Budget.suits(plan)
+                || Nodes.units(link) != UnitSystem.PHYSICAL
+                || !link.getSources().stream().allMatch(Parts::sendsData)) {
+            throw new RouteException(
+                    "A route is designed for transmitters, in physical units. Give the link one, and no other source.");
         }
         route = Route.of(parts);
         if (route.hops().isEmpty()) {
             throw new RouteException("The link has no line fiber. Give it spans, or a table of the route.");
         }
         carriers = Carrier.of(plan);
-        senders = LimitCheck.senders(link, plan, carriers).stream().map(Optional::orElseThrow).toList();
+        senders = LimitCheck.senders(link, plan, carriers).stream()
+                .map(Optional::orElseThrow)
+                .toList();
         plan.line().walk(stages::add);
         LightAccount input = LightAccount.of(plan, carriers);
         sent = input.reading();
@@ -73,24 +78,36 @@ final class Survey {
             hops.add(SectionFigures.ofHop(stages.subList(hop.from(), hop.end()), input, carriers, plan.grid()));
         }
         for (Route.Site site : route.sites()) {
-            int[] kept = IntStream.range(site.from(), site.end()).filter(k -> isFixed(route.elements().get(k), parts)).toArray();
+            int[] kept = IntStream.range(site.from(), site.end())
+                    .filter(k -> isFixed(route.elements().get(k), parts))
+                    .toArray();
             fixed.add(Arrays.stream(kept).mapToObj(route.elements()::get).toList());
-            sites.add(SectionFigures.ofSite(Arrays.stream(kept).mapToObj(stages::get).toList(), input, carriers, plan.grid()));
+            sites.add(SectionFigures.ofSite(
+                    Arrays.stream(kept).mapToObj(stages::get).toList(), input, carriers, plan.grid()));
         }
         if (Stream.concat(hops.stream(), sites.stream()).anyMatch(section -> !Double.isFinite(section.loss()))) {
-            throw new RouteException("The route has a part whose loss the budget does not know. Remove it, or design this link by hand.");
+            throw new RouteException(
+                    "The route has a part whose loss the budget does not know. Remove it, or design this link by hand.");
         }
     }
 
     static Plan planned(Link link, Brief brief) throws RouteException {
         Planning planning = Planner.forBudget(link, brief.file(), brief.catalog());
-        return planning.plan().orElseThrow(() -> new RouteException(
-                planning.problems().stream().filter(Problem::isError).map(Problem::message).distinct().collect(Collectors.joining(" "))));
+        return planning.plan()
+                .orElseThrow(() -> new RouteException(planning.problems().stream()
+                        .filter(Problem::isError)
+                        .map(Problem::message)
+                        .distinct()
+                        .collect(Collectors.joining(" "))));
     }
 
     /** What the designer does not choose, such as a ROADM, stays at its site. */
     private static boolean isFixed(Element element, Parts parts) {
-        return !(element instanceof Span || element instanceof Monitor || parts.amplifies(element) || Parts.compensates(element) || Parts.attenuates(element));
+        return !(element instanceof Span
+                || element instanceof Monitor
+                || parts.amplifies(element)
+                || Parts.compensates(element)
+                || Parts.attenuates(element));
     }
 
     /** A private copy. EMF fills its lists on first use, so whoever reads it holds its lock. */
@@ -146,7 +163,9 @@ final class Survey {
 
     /** Of the hops and the fixed equipment together. */
     double squaredDgd() {
-        return Stream.concat(hops.stream(), sites.stream()).mapToDouble(SectionFigures::squaredDgd).sum();
+        return Stream.concat(hops.stream(), sites.stream())
+                .mapToDouble(SectionFigures::squaredDgd)
+                .sum();
     }
 
     /** Of a hop, in km. */
@@ -173,13 +192,18 @@ final class Survey {
 
     /** The powers of the weakest and the strongest channel, from that of the mean. */
     Interval unevenness() {
-        DoubleSummaryStatistics powers = sent.levels().stream().mapToDouble(level -> Datasheet.rounded(level.dBm() - sentPower(), 9)).summaryStatistics();
+        DoubleSummaryStatistics powers = sent.levels().stream()
+                .mapToDouble(level -> Datasheet.rounded(level.dBm() - sentPower(), 9))
+                .summaryStatistics();
         return new Interval(powers.getMin(), powers.getMax());
     }
 
     /** The inverse of the transmitters' own OSNR. */
     double sentNoise() {
-        return sent.levels().stream().mapToDouble(level -> Datasheet.ratio(-level.osnr())).max().orElseThrow();
+        return sent.levels().stream()
+                .mapToDouble(level -> Datasheet.ratio(-level.osnr()))
+                .max()
+                .orElseThrow();
     }
 
     /**
@@ -187,21 +211,28 @@ final class Survey {
      * in it with (γ L_eff P)². Their sum is least where P³ goes with G/(γ L_eff)².
      */
     double offset(double loss, double phasePerPower) {
-        double meanLoss = hops.stream().mapToDouble(SectionFigures::loss).average().orElseThrow();
-        double meanPhase = hops.stream().mapToDouble(hop -> Datasheet.decibels(hop.phasePerPower())).average().orElseThrow();
+        double meanLoss =
+                hops.stream().mapToDouble(SectionFigures::loss).average().orElseThrow();
+        double meanPhase = hops.stream()
+                .mapToDouble(hop -> Datasheet.decibels(hop.phasePerPower()))
+                .average()
+                .orElseThrow();
         double stronger = Datasheet.decibels(phasePerPower) - meanPhase;
         return Datasheet.rounded((loss - meanLoss - (Double.isFinite(stronger) ? 2 * stronger : 0)) / 3, 1);
     }
 
     /** That of each hop. */
     double[] offsets() {
-        return hops.stream().mapToDouble(hop -> Math.clamp(offset(hop.loss(), hop.phasePerPower()), -MOST_OFFSET, MOST_OFFSET)).toArray();
+        return hops.stream()
+                .mapToDouble(hop -> Math.clamp(offset(hop.loss(), hop.phasePerPower()), -MOST_OFFSET, MOST_OFFSET))
+                .toArray();
     }
 
     /** The dispersion that spreads the shortest pulses over about a symbol, in ps/nm. It is 7800 for NRZ at 10 GBd. */
     double dispersionScale() {
         return IntStream.range(0, carriers.size())
-                .mapToDouble(c -> carriers.get(c).width() / channel(c).modulation().rate())
+                .mapToDouble(
+                        c -> carriers.get(c).width() / channel(c).modulation().rate())
                 .map(gdd -> -1e3 * Optics.dispersion(gdd, grid().carrier()))
                 .min()
                 .orElseThrow();

@@ -15,9 +15,15 @@ final class AllowedDispersion {
                 .filter(c -> Double.isFinite(bounds.low()[c]) || Double.isFinite(bounds.high()[c]))
                 .toArray();
         int[] channels = bounded.length == 0 ? new int[] {0} : bounded;
-        low = Arrays.stream(channels).mapToDouble(c -> (bounds.low()[c] - bounds.fiber()[c]) / problem.a()[c]).toArray();
-        high = Arrays.stream(channels).mapToDouble(c -> (bounds.high()[c] - bounds.fiber()[c]) / problem.a()[c]).toArray();
-        perSlope = Arrays.stream(channels).mapToDouble(c -> problem.b()[c] / problem.a()[c]).toArray();
+        low = Arrays.stream(channels)
+                .mapToDouble(c -> (bounds.low()[c] - bounds.fiber()[c]) / problem.a()[c])
+                .toArray();
+        high = Arrays.stream(channels)
+                .mapToDouble(c -> (bounds.high()[c] - bounds.fiber()[c]) / problem.a()[c])
+                .toArray();
+        perSlope = Arrays.stream(channels)
+                .mapToDouble(c -> problem.b()[c] / problem.a()[c])
+                .toArray();
     }
 
     double lowest(double slope) {

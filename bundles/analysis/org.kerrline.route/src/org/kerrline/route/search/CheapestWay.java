@@ -19,7 +19,13 @@ public final class CheapestWay {
     /** At most so many partial ways go on from a site. */
     private static final int WIDTH = 3000;
 
-    private record Partial(Demand demand, double bound, int state, int module, int option, @Nullable Partial before) {}
+    private record Partial(
+            Demand demand,
+            double bound,
+            int state,
+            int module,
+            int option,
+            @Nullable Partial before) {}
 
     private final ShortestWays ways;
     private final Demand limits;
@@ -33,7 +39,8 @@ public final class CheapestWay {
         this.limits = limits;
         ceiling = limits.cost();
         lostFrom = ways.graph().lostFrom();
-        Optional<Way> cheapest = ways.best(ShortestWays.BY_COST, StateCost.NONE).filter(way -> way.demand().undercuts(ceiling));
+        Optional<Way> cheapest = ways.best(ShortestWays.BY_COST, StateCost.NONE)
+                .filter(way -> way.demand().undercuts(ceiling));
         if (cheapest.isPresent() && !offer(cheapest.get())) {
             ways.best(ShortestWays.BY_NOISE, StateCost.NONE)
                     .filter(quietest -> quietest.demand().noise() <= limits.noise())
@@ -89,13 +96,21 @@ public final class CheapestWay {
                 ways.remaining(ShortestWays.BY_DGD, StateCost.NONE));
         // Where no way can have too much DGD, it tells no two apart.
         boolean countsDgd = Arrays.stream(ways.options())
-                        .mapToDouble(site -> Arrays.stream(site).flatMap(Arrays::stream).mapToDouble(Demand::squaredDgd).max().orElse(0))
-                        .sum() > limits.squaredDgd();
+                        .mapToDouble(site -> Arrays.stream(site)
+                                .flatMap(Arrays::stream)
+                                .mapToDouble(Demand::squaredDgd)
+                                .max()
+                                .orElse(0))
+                        .sum()
+                > limits.squaredDgd();
         List<Partial> partials = List.of(new Partial(Demand.NONE, 0, 0, 0, 0, null));
         for (int site = 0; site < ways.options().length; site++) {
             partials = extend(partials, site, bounds, countsDgd);
         }
-        partials.stream().min(Comparator.comparingDouble(partial -> partial.demand.cost())).map(this::whole).ifPresent(this::offer);
+        partials.stream()
+                .min(Comparator.comparingDouble(partial -> partial.demand.cost()))
+                .map(this::whole)
+                .ifPresent(this::offer);
     }
 
     /** The least of each from a state to the end, as {@link ShortestWays#remaining} gives it. */
@@ -104,7 +119,9 @@ public final class CheapestWay {
         double of(Demand sum, int site, int state, Demand limits) {
             Demand least = new Demand(0, sum.noise() + noise[site][state], sum.squaredDgd() + dgd[site][state]);
             double relaxed = price == 0 ? 0 : priced[site][state] + price * (sum.noise() - limits.noise());
-            return least.isWithin(limits) ? sum.cost() + Math.max(cost[site][state], relaxed) : Double.POSITIVE_INFINITY;
+            return least.isWithin(limits)
+                    ? sum.cost() + Math.max(cost[site][state], relaxed)
+                    : Double.POSITIVE_INFINITY;
         }
     }
 
@@ -125,7 +142,10 @@ public final class CheapestWay {
                 }
             }
         }
-        List<Partial> sorted = byState.values().stream().flatMap(List::stream).sorted(Comparator.comparingDouble(Partial::bound)).toList();
+        List<Partial> sorted = byState.values().stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparingDouble(Partial::bound))
+                .toList();
         if (sorted.size() > WIDTH) {
             lostFrom = Math.min(lostFrom, sorted.get(WIDTH).bound);
         }
@@ -143,7 +163,9 @@ public final class CheapestWay {
     }
 
     private static boolean beats(Demand one, Demand other, boolean countsDgd) {
-        return one.cost() <= other.cost() && one.noise() <= other.noise() && (!countsDgd || one.squaredDgd() <= other.squaredDgd());
+        return one.cost() <= other.cost()
+                && one.noise() <= other.noise()
+                && (!countsDgd || one.squaredDgd() <= other.squaredDgd());
     }
 
     private Way whole(Partial last) {

@@ -30,8 +30,15 @@ final class CostBound implements StateCost {
         this.problem = problem;
         this.costs = costs;
         end = new AllowedDispersion(problem, costs.length - 1);
-        double dearest = Arrays.stream(costs).flatMapToDouble(Arrays::stream).filter(Double::isFinite).max().orElse(0);
-        double largest = problem.modules().stream().mapToDouble(module -> Math.max(-module.low(), module.high())).max().orElseThrow();
+        double dearest = Arrays.stream(costs)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        double largest = problem.modules().stream()
+                .mapToDouble(module -> Math.max(-module.low(), module.high()))
+                .max()
+                .orElseThrow();
         // Any prices give a true bound, so their range need only be generous.
         double reach = 20 * dearest / Math.max(1, largest);
         DoubleUnaryOperator bestLast = price -> summit(other -> atStart(price, other), reach);
@@ -93,7 +100,8 @@ final class CostBound implements StateCost {
 
     @Override
     public double of(int site, double low, double high, double slope) {
-        double here = Math.max((first + last) * low, (first + last) * high) + (first * end.perSlope(false) + last * end.perSlope(true)) * slope;
+        double here = Math.max((first + last) * low, (first + last) * high)
+                + (first * end.perSlope(false) + last * end.perSlope(true)) * slope;
         return Math.max(plain[site + 1], priced[site + 1] - here);
     }
 }

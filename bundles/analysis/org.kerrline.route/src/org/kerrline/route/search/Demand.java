@@ -17,7 +17,9 @@ public record Demand(double cost, double noise, double squaredDgd) {
 
     /** Whether none of the three is above another's. */
     public boolean isWithin(Demand other) {
-        return cost <= other.cost * (1 + ROUND_OFF) && noise <= other.noise * (1 + ROUND_OFF) && squaredDgd <= other.squaredDgd * (1 + ROUND_OFF);
+        return cost <= other.cost * (1 + ROUND_OFF)
+                && noise <= other.noise * (1 + ROUND_OFF)
+                && squaredDgd <= other.squaredDgd * (1 + ROUND_OFF);
     }
 
     /** Whether it costs less than some sum, by more than round-off. */

@@ -34,7 +34,8 @@ public final class DispersionGraph {
     private final List<Layer> layers = new ArrayList<>();
     private double lostFrom = Double.POSITIVE_INFINITY;
 
-    private DispersionGraph(DispersionProblem problem, int width, double[][] costs, StateCost own, StateCost remaining) {
+    private DispersionGraph(
+            DispersionProblem problem, int width, double[][] costs, StateCost own, StateCost remaining) {
         this.problem = problem;
         this.width = width;
         modules = States.of(problem.modules());
@@ -47,7 +48,12 @@ public final class DispersionGraph {
 
     /** @param costs by site and module: the least that the site costs with it, or infinity if it cannot take it */
     public static DispersionGraph forCost(DispersionProblem problem, double[][] costs) {
-        return new DispersionGraph(problem.tightened(), EFFORT / problem.modules().size(), costs, StateCost.NONE, new CostBound(problem, costs));
+        return new DispersionGraph(
+                problem.tightened(),
+                EFFORT / problem.modules().size(),
+                costs,
+                StateCost.NONE,
+                new CostBound(problem, costs));
     }
 
     /** A small one, of the ways that stay near to a map. */
@@ -78,7 +84,9 @@ public final class DispersionGraph {
                 }
             }
         }
-        int[] alive = IntStream.range(0, reached.size()).filter(state -> reached.cut(state, allowed)).toArray();
+        int[] alive = IntStream.range(0, reached.size())
+                .filter(state -> reached.cut(state, allowed))
+                .toArray();
         double[] ranks = new double[alive.length];
         for (int k = 0; k < alive.length; k++) {
             scores[alive[k]] += reached.cost(own, site, alive[k]);
@@ -122,10 +130,13 @@ public final class DispersionGraph {
     /** In which of so many equal parts of its range the dispersion of one channel lies, for each state. */
     private static int[] cells(States reached, int[] alive, double perSlope, int count) {
         double[] places = new double[alive.length];
-        Arrays.setAll(places, k -> (reached.low(alive[k]) + reached.high(alive[k])) / 2 + perSlope * reached.slope(alive[k]));
+        Arrays.setAll(
+                places, k -> (reached.low(alive[k]) + reached.high(alive[k])) / 2 + perSlope * reached.slope(alive[k]));
         DoubleSummaryStatistics range = Arrays.stream(places).summaryStatistics();
         double scale = count / Math.max(Double.MIN_NORMAL * count, range.getMax() - range.getMin());
-        return Arrays.stream(places).mapToInt(place -> Math.min(count - 1, (int) ((place - range.getMin()) * scale))).toArray();
+        return Arrays.stream(places)
+                .mapToInt(place -> Math.min(count - 1, (int) ((place - range.getMin()) * scale)))
+                .toArray();
     }
 
     private Layer connect(States reached, int[] kept, int[] ends) {
@@ -180,6 +191,8 @@ public final class DispersionGraph {
             low = totals[site] - modules.high(way.modules()[site]);
             high = totals[site] - modules.low(way.modules()[site]);
         }
-        return IntStream.range(0, totals.length).mapToDouble(site -> totals[site] - (site == 0 ? 0 : totals[site - 1])).toArray();
+        return IntStream.range(0, totals.length)
+                .mapToDouble(site -> totals[site] - (site == 0 ? 0 : totals[site - 1]))
+                .toArray();
     }
 }

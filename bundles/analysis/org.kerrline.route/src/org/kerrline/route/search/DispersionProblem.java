@@ -37,8 +37,18 @@ public record DispersionProblem(double[] a, double[] b, List<Compensation> modul
         Bounds[] tight = sites.toArray(Bounds[]::new);
         double[] least = new double[channels()];
         double[] most = new double[channels()];
-        Arrays.setAll(least, c -> modules.stream().mapToDouble(module -> a[c] * module.low + b[c] * module.slope).min().orElseThrow());
-        Arrays.setAll(most, c -> modules.stream().mapToDouble(module -> a[c] * module.high + b[c] * module.slope).max().orElseThrow());
+        Arrays.setAll(
+                least,
+                c -> modules.stream()
+                        .mapToDouble(module -> a[c] * module.low + b[c] * module.slope)
+                        .min()
+                        .orElseThrow());
+        Arrays.setAll(
+                most,
+                c -> modules.stream()
+                        .mapToDouble(module -> a[c] * module.high + b[c] * module.slope)
+                        .max()
+                        .orElseThrow());
         for (int site = tight.length - 2; site >= 0; site--) {
             Bounds own = tight[site];
             Bounds next = tight[site + 1];

@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
  * @param dispersions of each channel as it would leave that site
  * @param wanted a module for that site that would put the outer channels in the middle of their bounds, if those are finite
  */
-public record NearestMiss(int site, int channel, double[] dispersions, Optional<DispersionProblem.Compensation> wanted) {
+public record NearestMiss(
+        int site, int channel, double[] dispersions, Optional<DispersionProblem.Compensation> wanted) {
     /** @param costs as for the graph. Nothing is found if every site can be passed. */
     public static Optional<NearestMiss> of(DispersionProblem problem, double[][] costs) {
         DispersionGraph graph = DispersionGraph.untilBlocked(problem, costs);
@@ -36,24 +37,33 @@ public record NearestMiss(int site, int channel, double[] dispersions, Optional<
                 if (excess < least && Double.isFinite(costs[site][m])) {
                     least = excess;
                     double entered = Math.clamp(total - module.low(), before.low(state), before.high(state));
-                    nearest = Optional.of(at(problem, site, total, slope, wanted(allowed, entered, before.slope(state))));
+                    nearest =
+                            Optional.of(at(problem, site, total, slope, wanted(allowed, entered, before.slope(state))));
                 }
             }
         }
         return nearest;
     }
 
-    private static NearestMiss at(DispersionProblem problem, int site, double total, double slope, Optional<DispersionProblem.Compensation> wanted) {
+    private static NearestMiss at(
+            DispersionProblem problem,
+            int site,
+            double total,
+            double slope,
+            Optional<DispersionProblem.Compensation> wanted) {
         DispersionProblem.Bounds bounds = problem.sites().get(site);
         double[] dispersions = new double[problem.channels()];
         Arrays.setAll(dispersions, c -> problem.dispersion(site, c, total, slope));
-        int worst = IntStream.range(0, dispersions.length).boxed()
-                .max(Comparator.comparingDouble(c -> Math.max(bounds.low()[c] - dispersions[c], dispersions[c] - bounds.high()[c])))
+        int worst = IntStream.range(0, dispersions.length)
+                .boxed()
+                .max(Comparator.comparingDouble(
+                        c -> Math.max(bounds.low()[c] - dispersions[c], dispersions[c] - bounds.high()[c])))
                 .orElseThrow();
         return new NearestMiss(site, worst, dispersions, wanted);
     }
 
-    private static Optional<DispersionProblem.Compensation> wanted(AllowedDispersion allowed, double total, double slope) {
+    private static Optional<DispersionProblem.Compensation> wanted(
+            AllowedDispersion allowed, double total, double slope) {
         double first = (allowed.low(false) + allowed.high(false)) / 2;
         double last = (allowed.low(true) + allowed.high(true)) / 2;
         double apart = allowed.perSlope(true) - allowed.perSlope(false);

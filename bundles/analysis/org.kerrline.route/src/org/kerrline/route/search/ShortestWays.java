@@ -93,34 +93,40 @@ public record ShortestWays(DispersionGraph graph, Demand[][][] options) {
 
     /** The prices at which two ways are equally good. The first is the cheaper, and the second has less noise. */
     public static Demand between(Way cheap, Way quiet) {
-        return new Demand(1, (quiet.demand().cost() - cheap.demand().cost()) / (cheap.demand().noise() - quiet.demand().noise()), 0);
+        return new Demand(
+                1,
+                (quiet.demand().cost() - cheap.demand().cost())
+                        / (cheap.demand().noise() - quiet.demand().noise()),
+                0);
     }
 
     /** The way furthest below the line between those two in cost and noise, if any is. */
     public Optional<Way> below(Way cheap, Way quiet) {
-        if (!cheap.demand().undercuts(quiet.demand().cost()) || quiet.demand().noise() >= cheap.demand().noise()) {
+        if (!cheap.demand().undercuts(quiet.demand().cost())
+                || quiet.demand().noise() >= cheap.demand().noise()) {
             return Optional.empty();
         }
         Demand prices = between(cheap, quiet);
-        return best(prices, StateCost.NONE).filter(way -> way.demand().at(prices) < cheap.demand().at(prices) * (1 - 1e-9));
+        return best(prices, StateCost.NONE)
+                .filter(way -> way.demand().at(prices) < cheap.demand().at(prices) * (1 - 1e-9));
     }
 
-/**
- * Up to so many corners of the front of cost against noise, the cheapest first.
- *
- * @param usual prices at which the two count about alike
- */
-public List<Way> hull(Demand usual, int most) {
-    List<Way> hull = new ArrayList<>();
-    best(new Demand(1e6 * usual.cost(), usual.noise(), 0), StateCost.NONE).ifPresent(hull::add);
-    best(new Demand(1e-3 * usual.cost(), usual.noise(), 0), StateCost.NONE).ifPresent(hull::add);
-    for (int size = 0; size < hull.size() && hull.size() < most; ) {
-        size = hull.size();
-        for (int k = size - 1; k > 0 && hull.size() < most; k--) {
-            int place = k;
-            below(hull.get(k - 1), hull.get(k)).ifPresent(way -> hull.add(place, way));
+    /**
+     * Up to so many corners of the front of cost against noise, the cheapest first.
+     *
+     * @param usual prices at which the two count about alike
+     */
+    public List<Way> hull(Demand usual, int most) {
+        List<Way> hull = new ArrayList<>();
+        best(new Demand(1e6 * usual.cost(), usual.noise(), 0), StateCost.NONE).ifPresent(hull::add);
+        best(new Demand(1e-3 * usual.cost(), usual.noise(), 0), StateCost.NONE).ifPresent(hull::add);
+        for (int size = 0; size < hull.size() && hull.size() < most; ) {
+            size = hull.size();
+            for (int k = size - 1; k > 0 && hull.size() < most; k--) {
+                int place = k;
+                below(hull.get(k - 1), hull.get(k)).ifPresent(way -> hull.add(place, way));
+            }
         }
+        return hull;
     }
-    return hull;
-}
 }

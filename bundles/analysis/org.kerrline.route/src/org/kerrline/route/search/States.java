@@ -37,7 +37,9 @@ final class States {
     static States of(List<DispersionProblem.Compensation> modules) {
         States states = new States(modules.size(), false);
         modules.forEach(module -> states.append(
-                Math.round(module.low() / QUANTUM), Math.round(module.high() / QUANTUM), Math.round(module.slope() / SLOPE_QUANTUM)));
+                Math.round(module.low() / QUANTUM),
+                Math.round(module.high() / QUANTUM),
+                Math.round(module.slope() / SLOPE_QUANTUM)));
         return states;
     }
 

@@ -129,7 +129,8 @@ public final class StudyPlanner {
                 variables,
                 gaussians.orElseThrow(),
                 measures,
-                new Variants(link, swept, file, catalog, List.copyOf(formulas.values()), values.isOn(OfStudy.SHOT_NOISE)),
+                new Variants(
+                        link, swept, file, catalog, List.copyOf(formulas.values()), values.isOn(OfStudy.SHOT_NOISE)),
                 nominal);
         return problems.attempt(study, () -> StudyRules.require(plan));
     }
@@ -138,8 +139,10 @@ public final class StudyPlanner {
         if (!(formulas.get(SweptLinks.PATH) instanceof Formula formula)) {
             return Map.of();
         }
-        List<String> names = variables.get(formula.terms().getFirst().variable()).levels();
-        return problems.attempt(study, () -> SweptLinks.read(names, file, formulas.keySet())).orElse(Map.of());
+        List<String> names =
+                variables.get(formula.terms().getFirst().variable()).levels();
+        return problems.attempt(study, () -> SweptLinks.read(names, file, formulas.keySet()))
+                .orElse(Map.of());
     }
 
     private Optional<StudyMeasure> measure(Observation node, Plan nominal, Path file) {

@@ -34,13 +34,16 @@ public final class SweptLinks {
         Map<String, Link> links = new HashMap<>();
         for (String name : names) {
             try {
-                LinkResource resource = LinkResource.read(FileReference.parse(name).resolve(study));
+                LinkResource resource =
+                        LinkResource.read(FileReference.parse(name).resolve(study));
                 Link link = EcoreUtil.copy(resource.link());
-                InputFiles.rebased(link, resource.file(), study.toAbsolutePath()).forEach((place, text) -> Overrides.replace(link, place, text));
+                InputFiles.rebased(link, resource.file(), study.toAbsolutePath())
+                        .forEach((place, text) -> Overrides.replace(link, place, text));
                 others.stream().filter(path -> !path.equals(PATH)).forEach(path -> Overrides.locate(link, path));
                 links.put(name, link);
             } catch (IOException | IllegalArgumentException unfit) {
-                throw new ParameterException(OfVariable.VALUES, "The study cannot take " + name + ". " + unfit.getMessage());
+                throw new ParameterException(
+                        OfVariable.VALUES, "The study cannot take " + name + ". " + unfit.getMessage());
             }
         }
         return links;

@@ -28,13 +28,14 @@ public final class Variants {
     private final Link whole;
     private final Link base;
     private final Map<String, Link> swept;
-private final Path file;
+    private final Path file;
     private final Catalog catalog;
     private final List<Formula> formulas;
     private final boolean shotNoise;
 
     /** @param swept the links that take the place of this one, by the names of their files */
-    Variants(Link link, Map<String, Link> swept, Path file, Catalog catalog, List<Formula> formulas, boolean shotNoise) {
+    Variants(
+            Link link, Map<String, Link> swept, Path file, Catalog catalog, List<Formula> formulas, boolean shotNoise) {
         whole = EcoreUtil.copy(link);
         base = bare(EcoreUtil.copy(link));
         this.swept = Map.copyOf(swept);
@@ -75,14 +76,14 @@ private final Path file;
 
     /** A new link that runs by itself just as the trial does. */
     public Link link(Trial trial) {
-Map<String, String> settings = settings(trial);
-Link link;
+        Map<String, String> settings = settings(trial);
+        Link link;
         // EMF fills its lists on first use, so even reading is not safe across threads.
         synchronized (base) {
             link = EcoreUtil.copy(swept.getOrDefault(settings.getOrDefault(SweptLinks.PATH, ""), base));
-}
-settings.remove(SweptLinks.PATH);
-settings.forEach((path, text) -> Overrides.set(link, path, text));
+        }
+        settings.remove(SweptLinks.PATH);
+        settings.forEach((path, text) -> Overrides.set(link, path, text));
         trial.seed().ifPresent(seed -> link.setSeed(Long.toString(seed)));
         if (shotNoise && link.getElements().stream().noneMatch(Variants::isShotNoise)) {
             PluginElement noise = LinkFactory.eINSTANCE.createPluginElement();

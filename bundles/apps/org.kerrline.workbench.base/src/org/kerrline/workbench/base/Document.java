@@ -68,7 +68,7 @@ public final class Document {
     private volatile long revision;
     private Check check = new Check(-1, "", Optional.empty(), List.of());
     private Budgeted budget = Budgeted.NONE;
-private long budgeted = -1;
+    private long budgeted = -1;
     private List<Node> selection = List.of();
 
     Document(Workspace workspace, LinkResource resource, boolean ownsFile, Optional<String> draft) {
@@ -242,7 +242,11 @@ private long budgeted = -1;
 
     private Budgeted budget(LinkCopy copy, Path file) {
         try {
-            return Planner.forBudget(copy.link(), file, workspace.catalog()).plan().filter(Budget::suits).map(plan -> withLimits(Budget.of(plan), copy)).orElse(Budgeted.NONE);
+            return Planner.forBudget(copy.link(), file, workspace.catalog())
+                    .plan()
+                    .filter(Budget::suits)
+                    .map(plan -> withLimits(Budget.of(plan), copy))
+                    .orElse(Budgeted.NONE);
         } catch (RamanException reportedByTheCheck) {
             return Budgeted.NONE;
         } catch (RuntimeException | LinkageError fault) {
@@ -257,9 +261,16 @@ private long budgeted = -1;
         }
         try {
             LimitCheck limits = LimitCheck.of(copy.link(), made, workspace.catalog());
-            return new Budgeted(Optional.of(made), Optional.of(limits), copy.onOriginal(limits.breaches().stream().map(Breach::asProblem).toList()));
+            return new Budgeted(
+                    Optional.of(made),
+                    Optional.of(limits),
+                    copy.onOriginal(
+                            limits.breaches().stream().map(Breach::asProblem).toList()));
         } catch (RouteException unchecked) {
-            return new Budgeted(Optional.of(made), Optional.empty(), List.of(new Problem(Breach.CODE, String.valueOf(unchecked.getMessage()), null, "", 0)));
+            return new Budgeted(
+                    Optional.of(made),
+                    Optional.empty(),
+                    List.of(new Problem(Breach.CODE, String.valueOf(unchecked.getMessage()), null, "", 0)));
         }
     }
 

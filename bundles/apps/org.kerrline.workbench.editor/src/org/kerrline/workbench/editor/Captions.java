@@ -72,7 +72,9 @@ public final class Captions {
                                 .map(fiber -> typed(fiber, "", "D").replace("(nm km)", "nm/km")
                                         + typed(fiber, "", "beta2").replace("^2", "²")));
             case SiteMarker _ -> Stream.of(typed(node, "drops ", OfSite.DROP.key()));
-default -> parts.part(node).map(part -> part.caption(key -> typed(node, "", key)).stream())
+            default ->
+                parts.part(node)
+                        .map(part -> part.caption(key -> typed(node, "", key)).stream())
                         .orElseGet(() -> Nodes.settings(node).entrySet().stream()
                                 .filter(entry -> !Set.of("name", "type").contains(entry.getKey()))
                                 .map(Map.Entry::getValue));

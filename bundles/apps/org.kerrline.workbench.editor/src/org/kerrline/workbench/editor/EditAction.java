@@ -72,7 +72,8 @@ public enum EditAction {
                 DELETE.perform(schematic);
             }
             case PASTE ->
-                Fragment.parse(Controls.clipboardText()).ifPresent(fragment -> insert(document, fragment, insertionPoint(document)));
+                Fragment.parse(Controls.clipboardText())
+                        .ifPresent(fragment -> insert(document, fragment, insertionPoint(document)));
             case DUPLICATE ->
                 insert(
                         document,
@@ -135,6 +136,4 @@ public enum EditAction {
         clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
         clipboard.dispose();
     }
-
-
 }

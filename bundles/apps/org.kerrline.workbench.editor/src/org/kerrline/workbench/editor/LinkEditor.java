@@ -91,8 +91,12 @@ public final class LinkEditor {
         Optional<Budget> known = document.budget();
         known.ifPresent(found -> {
             BudgetFigures figures = new BudgetFigures(found);
-            List<Figure> plain = found.plan().setup().length() > 0 ? List.of(figures.power(), figures.dispersion()) : List.of();
-            lastBudget = document.limitCheck().filter(check -> check.hasLimits() && !plain.isEmpty()).map(check -> List.copyOf(new LimitFigures(check).all().values())).orElse(plain);
+            List<Figure> plain =
+                    found.plan().setup().length() > 0 ? List.of(figures.power(), figures.dispersion()) : List.of();
+            lastBudget = document.limitCheck()
+                    .filter(check -> check.hasLimits() && !plain.isEmpty())
+                    .map(check -> List.copyOf(new LimitFigures(check).all().values()))
+                    .orElse(plain);
         });
         arrange();
         if (lastBudget.isEmpty()) {

@@ -67,8 +67,6 @@ final class MapDialog extends Dialog {
         fibers = MapDesigner.fibersFor(document.link(), workspace.ownFibers());
     }
 
-
-
     @Override
     protected boolean isResizable() {
         return true;

@@ -71,8 +71,9 @@ record PaletteEntry(
         }
         entries.sort(Comparator.comparing(entry -> !entry.group.equals("Sources")));
         // Nearly every link needs a fiber, so the rarer elements come after those.
-        List<PaletteEntry> rarer =
-                entries.stream().filter(entry -> entry.tag == Tag.ELEMENT || entry.tag == Tag.SITE).toList();
+        List<PaletteEntry> rarer = entries.stream()
+                .filter(entry -> entry.tag == Tag.ELEMENT || entry.tag == Tag.SITE)
+                .toList();
         entries.removeAll(rarer);
         List<Fiber> inLink =
                 document.<List<Fiber>>map(front -> front.link().getFibers()).orElse(List.of());
@@ -120,7 +121,13 @@ record PaletteEntry(
         for (Tag tag : List.of(Tag.MONITOR, Tag.DISPERSION_MAP, Tag.RECEIVER, Tag.SITE)) {
             Description its = tag.description();
             if (tag == Tag.SITE ? !beam && units == UnitSystem.PHYSICAL : !beam || tag != Tag.RECEIVER) {
-                entries.add(new PaletteEntry(tag == Tag.SITE ? "More elements" : "Elements", its.name(), its.summary(), tag, 0, () -> Templates.of(tag, units, catalog)));
+                entries.add(new PaletteEntry(
+                        tag == Tag.SITE ? "More elements" : "Elements",
+                        its.name(),
+                        its.summary(),
+                        tag,
+                        0,
+                        () -> Templates.of(tag, units, catalog)));
             }
         }
         return entries;

@@ -48,7 +48,10 @@ public final class ProblemsPart {
         this.part = part;
         sheet = new Sheet(parent);
         workspace.listen(sheet, change -> {
-            if (change == Change.ACTIVE || change == Change.CHECK || change == Change.BUDGET || change == Change.RESULT) {
+            if (change == Change.ACTIVE
+                    || change == Change.CHECK
+                    || change == Change.BUDGET
+                    || change == Change.RESULT) {
                 update();
             }
         });

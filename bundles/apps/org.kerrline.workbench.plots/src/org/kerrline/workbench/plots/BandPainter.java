@@ -28,9 +28,13 @@ record BandPainter(PlotView view) implements ICustomPaintListener {
         for (LimitBand band : figure.bands()) {
             int left = pixel(figure.x().share(band.from()), size.x);
             int top = pixel(1 - figure.y().share(band.high()), size.y);
-            event.gc.setBackground(band.broken() ? Theme.current().error() : Theme.current().series(2));
+            event.gc.setBackground(
+                    band.broken() ? Theme.current().error() : Theme.current().series(2));
             event.gc.fillRectangle(
-                    left, top, pixel(figure.x().share(band.to()), size.x) - left, Math.max(1, pixel(1 - figure.y().share(band.low()), size.y) - top));
+                    left,
+                    top,
+                    pixel(figure.x().share(band.to()), size.x) - left,
+                    Math.max(1, pixel(1 - figure.y().share(band.low()), size.y) - top));
         }
         event.gc.setAlpha(255);
     }

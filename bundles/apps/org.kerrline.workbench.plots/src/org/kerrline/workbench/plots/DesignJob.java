@@ -48,16 +48,19 @@ final class DesignJob {
         Job.createSystem("Designing the route", (ICoreRunnable) _ -> {
                     try {
                         Catalogue catalogue = catalogues.isEmpty() ? Catalogue.typical() : Catalogue.read(catalogues);
-                        outcome = Optional.of(Designer.design(new Brief(link, file, catalog, catalogue, settings), simulator, news -> {
-                            status = news;
-                            Worker.post(display, changed);
-                        }));
+                        outcome = Optional.of(Designer.design(
+                                new Brief(link, file, catalog, catalogue, settings), simulator, news -> {
+                                    status = news;
+                                    Worker.post(display, changed);
+                                }));
                     } catch (RouteException | InterruptedIOException ended) {
                         failure = String.valueOf(ended.getMessage());
                     } catch (IOException unwritable) {
-                        failure = "The runs cannot be kept in " + LinkSweep.usualFolder() + ": " + FileErrors.explain(LinkSweep.usualFolder(), unwritable);
+                        failure = "The runs cannot be kept in " + LinkSweep.usualFolder() + ": "
+                                + FileErrors.explain(LinkSweep.usualFolder(), unwritable);
                     } catch (RuntimeException | LinkageError | OutOfMemoryError fault) {
-                        failure = FaultAttribution.of(fault, catalog.contributions()).message();
+                        failure = FaultAttribution.of(fault, catalog.contributions())
+                                .message();
                     } finally {
                         running = false;
                         Worker.post(display, changed);
@@ -93,6 +96,9 @@ final class DesignJob {
         ResultKey now = document.check().subject();
         return installed == catalog
                 && now.inputs().equals(subject.inputs())
-                && (now.link().equals(subject.link()) || outcome.stream().flatMap(found -> found.designs().stream()).anyMatch(design -> design.text().equals(now.link())));
+                && (now.link().equals(subject.link())
+                        || outcome.stream()
+                                .flatMap(found -> found.designs().stream())
+                                .anyMatch(design -> design.text().equals(now.link())));
     }
 }

@@ -76,7 +76,10 @@ public final class DesignPart {
         halves.setWeights(45, 55);
         workspace.listenToAll(page, (change, _) -> {
             shown = change == Change.ENVIRONMENT ? List.of() : shown;
-            if (change == Change.ACTIVE || change == Change.EDIT || change == Change.CHECK || change == Change.ENVIRONMENT) {
+            if (change == Change.ACTIVE
+                    || change == Change.EDIT
+                    || change == Change.CHECK
+                    || change == Change.ENVIRONMENT) {
                 update();
             }
         });
@@ -97,7 +100,9 @@ public final class DesignPart {
 
     /** With none chosen, the typical values are used again. */
     private void chooseCatalogue() {
-        catalogues = FileChooser.toOpen(page.getShell(), "Choose the catalogue", "csv", "xlsx", "txt", "json").stream().map(Path::toString).toList();
+        catalogues = FileChooser.toOpen(page.getShell(), "Choose the catalogue", "csv", "xlsx", "txt", "json").stream()
+                .map(Path::toString)
+                .toList();
         update();
     }
 
@@ -106,7 +111,10 @@ public final class DesignPart {
             job.stop();
         } else {
             jobs.values().forEach(DesignJob::stop);
-            Values settings = Values.of(Brief.PARAMETERS, Map.of(Brief.GOAL.key(), Brief.GOAL.choices().get(goal.getSelectionIndex())), UnitSystem.PHYSICAL);
+            Values settings = Values.of(
+                    Brief.PARAMETERS,
+                    Map.of(Brief.GOAL.key(), Brief.GOAL.choices().get(goal.getSelectionIndex())),
+                    UnitSystem.PHYSICAL);
             jobs.put(document, new DesignJob(document, workspace.catalog(), catalogues, settings, this::update));
         }
         update();
@@ -120,7 +128,8 @@ public final class DesignPart {
     }
 
     private void apply(Document document) {
-        selected().ifPresent(design -> document.history().execute(document.edits().adopt(design.link())));
+        selected()
+                .ifPresent(design -> document.history().execute(document.edits().adopt(design.link())));
     }
 
     private void update() {
@@ -137,28 +146,37 @@ public final class DesignPart {
         Optional<Document> checked = workspace.active().filter(Document::isChecked);
         Optional<Outcome> outcome = job().flatMap(DesignJob::outcome);
         boolean running = job().filter(DesignJob::isRunning).isPresent();
-        boolean stale = job().filter(job -> !job.belongsTo(workspace.active().orElseThrow(), workspace.catalog())).isPresent();
+        boolean stale = job().filter(job -> !job.belongsTo(workspace.active().orElseThrow(), workspace.catalog()))
+                .isPresent();
         list(outcome);
         start.setText(running ? "Stop" : "Design route");
         start.setEnabled(running || checked.isPresent());
         apply.setEnabled(checked.isPresent() && !stale);
-        status.setText(Controls.literal(catalogues.isEmpty()
-                ? "Typical parts"
-                : catalogues.stream().map(file -> Path.of(file).getFileName().toString()).collect(Collectors.joining(", "))));
+        status.setText(Controls.literal(
+                catalogues.isEmpty()
+                        ? "Typical parts"
+                        : catalogues.stream()
+                                .map(file -> Path.of(file).getFileName().toString())
+                                .collect(Collectors.joining(", "))));
         if (outcome.isPresent()) {
             show(outcome.get(), stale ? Figure.OUT_OF_DATE : "");
         } else {
-            results.explain(job().map(job -> running ? job.status() + "…" : job.failure())
-                    .orElse("Give the link a transmitter and its spans, and set any limits. The designer chooses the modules, amplifiers and powers."));
+            results.explain(
+                    job().map(job -> running ? job.status() + "…" : job.failure())
+                            .orElse(
+                                    "Give the link a transmitter and its spans, and set any limits. The designer chooses the modules, amplifiers and powers."));
         }
         start.getParent().layout();
     }
 
     private void list(Optional<Outcome> outcome) {
-        String[] titles = outcome.stream().flatMap(found -> found.designs().stream().map(design -> DesignReport.title(found, design))).toArray(String[]::new);
+        String[] titles = outcome.stream()
+                .flatMap(found -> found.designs().stream().map(design -> DesignReport.title(found, design)))
+                .toArray(String[]::new);
         if (!Arrays.equals(titles, designs.getItems())) {
             designs.setItems(titles);
-            outcome.ifPresent(found -> found.chosen().ifPresent(chosen -> designs.select(found.designs().indexOf(chosen))));
+            outcome.ifPresent(found -> found.chosen()
+                    .ifPresent(chosen -> designs.select(found.designs().indexOf(chosen))));
         }
         Controls.reveal(designs, titles.length > 0);
         Controls.reveal(apply, titles.length > 0);
@@ -169,8 +187,11 @@ public final class DesignPart {
         results.showContent();
         if (!key.equals(shown)) {
             shown = key;
-            Report report = selected().map(design -> DesignReport.of(outcome, design)).orElseGet(() -> DesignReport.of(outcome));
-            plots.show(List.copyOf(report.without("power", "osnr").withNote(caveat).figures().values()));
+            Report report = selected()
+                    .map(design -> DesignReport.of(outcome, design))
+                    .orElseGet(() -> DesignReport.of(outcome));
+            plots.show(List.copyOf(
+                    report.without("power", "osnr").withNote(caveat).figures().values()));
             text.show(report, caveat);
         }
     }

@@ -54,7 +54,7 @@ public final class PlotView extends Composite {
         GridDataFactory.fillDefaults().hint(ColourBar.WIDTH, 0).exclude(true).applyTo(bar);
         painter = new MapPainter(this);
         chart.getPlotArea().addCustomPaintListener(painter);
-chart.getPlotArea().addCustomPaintListener(new BandPainter(this));
+        chart.getPlotArea().addCustomPaintListener(new BandPainter(this));
         chart.getPlotArea().addCustomPaintListener(new PlotGestures(this));
         for (IAxis axis : chart.getAxisSet().getAxes()) {
             axis.getTick().setFont(Fonts.SMALL.get());

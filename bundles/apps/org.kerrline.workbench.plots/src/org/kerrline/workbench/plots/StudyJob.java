@@ -34,8 +34,7 @@ final class StudyJob {
     /** @param changed is called on the display's thread with each new report, and at the end */
     StudyJob(Document document, StudyPlan plan, boolean retryFailed, Runnable changed) {
         subject = document.check().subject();
-        folder =
-                document.file().map(StudyRun::folderOf).orElse(LinkSweep.usualFolder());
+        folder = document.file().map(StudyRun::folderOf).orElse(LinkSweep.usualFolder());
         run = new StudyRun(plan, folder);
         Display display = Display.getCurrent();
         Job.createSystem("Running the study", (ICoreRunnable) _ -> compute(retryFailed))

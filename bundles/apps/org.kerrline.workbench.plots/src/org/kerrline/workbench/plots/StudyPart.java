@@ -46,7 +46,6 @@ import org.kerrline.workbench.base.look.FileChooser;
 public final class StudyPart {
     private static final int PLOTS_AT_ONCE = 2;
 
-
     private final Workspace workspace;
     private final Opener opener;
     private final EPartService parts;
@@ -70,13 +69,13 @@ public final class StudyPart {
         this.parts = parts;
         page = Controls.page(parent);
         ButtonBar bar = new ButtonBar(page);
-start = button(bar, "Run study", document -> startOrStop(document, false));
+        start = button(bar, "Run study", document -> startOrStop(document, false));
         retry = button(bar, "Retry failed", document -> startOrStop(document, true));
         apply = button(bar, "Apply optimum", this::applyOptimum);
         export = button(bar, "Export table…", this::exportTable);
         status = bar.status("Study status");
-pages = bar.list("Study plots", 190, this::update);
-SashForm halves = new SashForm(page, SWT.HORIZONTAL);
+        pages = bar.list("Study plots", 190, this::update);
+        SashForm halves = new SashForm(page, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
         plots = new PlotGrid(halves);
         text = new ReportText(halves, "Study report");

@@ -53,7 +53,8 @@ public final class Compensator implements LumpedElement {
         double shift = values.has(WAVELENGTH) ? grid.carrier() - Constants.angularFrequency(wavelength) : 0;
         double gdd = values.numberOr(GDD, -scale * values.numberOr(DISPERSION, 0));
         double tod = values.has(SLOPE) ? scale * (scale * values.number(SLOPE) - 2 * gdd / wavelength) : 0;
-        return Transfer.linear(new Phase(gdd + tod * shift, tod, values.number(Filter.LOSS), values.number(Polarising.PMD)));
+        return Transfer.linear(
+                new Phase(gdd + tod * shift, tod, values.number(Filter.LOSS), values.number(Polarising.PMD)));
     }
 
     private record Phase(double gdd, double tod, double insertionLoss, double meanDgd) implements Response {

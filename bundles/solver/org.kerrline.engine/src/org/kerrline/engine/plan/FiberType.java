@@ -19,7 +19,7 @@ public record FiberType(String name, Model model, Values values, Grid grid, Equa
                 && name.equals(that.name)
                 && model == that.model
                 && values.equals(that.values)
-&& MeasuredFiber.correctionOf(equation).equals(MeasuredFiber.correctionOf(that.equation));
+                && MeasuredFiber.correctionOf(equation).equals(MeasuredFiber.correctionOf(that.equation));
     }
 
     @Override

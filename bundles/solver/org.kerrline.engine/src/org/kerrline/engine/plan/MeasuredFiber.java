@@ -39,7 +39,8 @@ public record MeasuredFiber(Equation nominal, Correction correction) implements 
     @Override
     public Complex linear(int component, double omega) {
         return nominal.linear(component, omega)
-                .plus(new Complex(-correction.alpha / 2, (correction.beta2 / 2 + correction.beta3 * omega / 6) * omega * omega));
+                .plus(new Complex(
+                        -correction.alpha / 2, (correction.beta2 / 2 + correction.beta3 * omega / 6) * omega * omega));
     }
 
     @Override
@@ -54,12 +55,15 @@ public record MeasuredFiber(Equation nominal, Correction correction) implements 
 
     @Override
     public double noiseStrength() {
-        return correction.birefringence.orElse(
-                nominal.capability(RandomBirefringence.class).map(RandomBirefringence::noiseStrength).orElse(0.0));
+        return correction.birefringence.orElse(nominal.capability(RandomBirefringence.class)
+                .map(RandomBirefringence::noiseStrength)
+                .orElse(0.0));
     }
 
     @Override
     public int platesPerSpan() {
-        return nominal.capability(RandomBirefringence.class).map(RandomBirefringence::platesPerSpan).orElse(1);
+        return nominal.capability(RandomBirefringence.class)
+                .map(RandomBirefringence::platesPerSpan)
+                .orElse(1);
     }
 }

@@ -111,9 +111,11 @@ public record Medium(FiberType fiber, double length, Profile profile) {
 
     /** A measured one counts even in a fiber of one component, where only the budget has it. */
     private static double birefringence(Equation equation) {
-        return equation instanceof MeasuredFiber measured ? measured.noiseStrength() : equation.capability(RandomBirefringence.class)
-                .map(RandomBirefringence::noiseStrength)
-                .orElse(0.0);
+        return equation instanceof MeasuredFiber measured
+                ? measured.noiseStrength()
+                : equation.capability(RandomBirefringence.class)
+                        .map(RandomBirefringence::noiseStrength)
+                        .orElse(0.0);
     }
 
     /** Whether it has a pump that is given by its gain, and that emits noise. */

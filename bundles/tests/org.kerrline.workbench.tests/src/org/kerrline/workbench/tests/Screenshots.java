@@ -130,4 +130,12 @@ class Screenshots {
         StudyViewsTest.runStudy();
         shoot("study");
     }
+
+    @Test
+    void route() {
+        reset(1680, 1000, false);
+        Tutorials.importTheRoute();
+        Tutorials.designTheRoute();
+        shoot("route");
+    }
 }

@@ -7,18 +7,23 @@ import static org.kerrline.workbench.tests.Dialogs.startImport;
 import static org.kerrline.workbench.tests.Window.ROOT;
 import static org.kerrline.workbench.tests.Window.ask;
 import static org.kerrline.workbench.tests.Window.at;
+import static org.kerrline.workbench.tests.Window.await;
 import static org.kerrline.workbench.tests.Window.awaitResult;
 import static org.kerrline.workbench.tests.Window.click;
 import static org.kerrline.workbench.tests.Window.document;
 import static org.kerrline.workbench.tests.Window.dragToOutput;
 import static org.kerrline.workbench.tests.Window.enter;
 import static org.kerrline.workbench.tests.Window.find;
+import static org.kerrline.workbench.tests.Window.focusWindow;
+import static org.kerrline.workbench.tests.Window.lookUp;
 import static org.kerrline.workbench.tests.Window.press;
+import static org.kerrline.workbench.tests.Window.shell;
 import static org.kerrline.workbench.tests.Window.showTab;
 import static org.kerrline.workbench.tests.Window.within;
 
 import java.util.List;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.kerrline.link.model.Element;
 import org.kerrline.link.model.Sequence;
 
@@ -53,6 +58,41 @@ final class Tutorials {
         click(at(period.get(2), 0.5));
         enter("amplifier.gain", "24.4");
         awaitResult();
+    }
+
+    static void importTheRoute() {
+        press(SWT.MOD1, 'n');
+        dragToOutput("Transmitter");
+        enter("transmitter.channels", "16");
+        enter("transmitter.spacing", "100 GHz");
+
+        enter("transmitter.symbols", "128");
+        enter("transmitter.extinctionRatio", "13 dB");
+
+        enter("transmitter.simulated", "5");
+        showTab("Route");
+        FileDialogs.answer(
+                () -> click(within(find("Open table…"), 0.5, 0.5)), ROOT.resolve("samples/route/route.xlsx"));
+        await("the route", () -> !document().link().getElements().isEmpty());
+        focusWindow();
+    }
+
+    static void designTheRoute() {
+        showTab("Design");
+        enter("limits.osnr", "15");
+        enter("limits.margin", "3");
+        enter("limits.ageing", "0.01");
+        enter("limits.spread", "2");
+        await(
+                "a link that can be designed",
+                () -> lookUp("Design route").filter(Control::isEnabled).isPresent());
+        click(within(find("Design route"), 0.5, 0.5));
+        // There is no patience for the whole, so each stage gets its own.
+        await(
+                "the last runs",
+                () -> lookUp("Apply").isPresent() || Dialogs.labels(shell()).contains("Confirming"));
+        click(within(find("Apply"), 0.5, 0.5));
+        await("the equipment", () -> !document().link().getParts().isEmpty());
     }
 
     static void startWithThePulse() {

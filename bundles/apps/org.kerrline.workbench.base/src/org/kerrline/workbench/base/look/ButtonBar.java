@@ -32,7 +32,10 @@ public final class ButtonBar extends Composite {
     }
 
     public Combo list(String name, int width, Runnable chosen) {
-        Combo list = add(new Combo(this, SWT.READ_ONLY), name, GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT));
+        Combo list = add(
+                new Combo(this, SWT.READ_ONLY),
+                name,
+                GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT));
         list.addListener(SWT.Selection, _ -> chosen.run());
         return list;
     }
@@ -40,8 +43,12 @@ public final class ButtonBar extends Composite {
     /** It takes the room that is left. */
     public Label status(String name) {
         Label label = add(
-                Skin.ink(new Label(this, SWT.NONE), Theme::muted), name,
-                GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(50, SWT.DEFAULT));
+                Skin.ink(new Label(this, SWT.NONE), Theme::muted),
+                name,
+                GridDataFactory.fillDefaults()
+                        .align(SWT.FILL, SWT.CENTER)
+                        .grab(true, false)
+                        .hint(50, SWT.DEFAULT));
         label.setFont(Fonts.BODY.get());
         return label;
     }

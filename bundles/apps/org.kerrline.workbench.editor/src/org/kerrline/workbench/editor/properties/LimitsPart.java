@@ -51,14 +51,20 @@ public final class LimitsPart {
     /** Limits that the link lacks join it with the first value that is typed, and keep their rows. */
     private void update() {
         Optional<Document> front = workspace.active().filter(document -> document.units() == UnitSystem.PHYSICAL);
-        Optional<DesignLimits> own = front.flatMap(document -> Optional.ofNullable(document.link().getLimits()));
-        if (!front.equals(built) || own.filter(limits -> limits != node).isPresent() || sheet.body().getChildren().length == 0) {
+        Optional<DesignLimits> own =
+                front.flatMap(document -> Optional.ofNullable(document.link().getLimits()));
+        if (!front.equals(built)
+                || own.filter(limits -> limits != node).isPresent()
+                || sheet.body().getChildren().length == 0) {
             built = front;
             node = own.orElseGet(LinkFactory.eINSTANCE::createDesignLimits);
             rows.clear();
             sheet.clear(2);
             sheet.wide(Controls.label(
-                    sheet.body(), front.isPresent() ? Tag.LIMITS.description().summary() : "Limits need a link in physical units.", Fonts.BODY, Theme::muted));
+                    sheet.body(),
+                    front.isPresent() ? Tag.LIMITS.description().summary() : "Limits need a link in physical units.",
+                    Fonts.BODY,
+                    Theme::muted));
             front.ifPresent(this::build);
         }
         rows.forEach(row -> row.refresh(List.of()));
@@ -67,9 +73,18 @@ public final class LimitsPart {
 
     private void build(Document document) {
         for (Parameter parameter : OfLimits.ALL) {
-            rows.add(new SettingRow(sheet, document, node, parameter, List::of, text -> document.edits().set(node, parameter.key(), text)));
+            rows.add(new SettingRow(
+                    sheet,
+                    document,
+                    node,
+                    parameter,
+                    List::of,
+                    text -> document.edits().set(node, parameter.key(), text)));
         }
         sheet.wide(Controls.label(
-                sheet.body(), "Write a window with its two ends and its unit, as in -700..900 ps/nm or -3..3 dBm.", Fonts.SMALL, Theme::muted));
+                sheet.body(),
+                "Write a window with its two ends and its unit, as in -700..900 ps/nm or -3..3 dBm.",
+                Fonts.SMALL,
+                Theme::muted));
     }
 }

@@ -51,7 +51,9 @@ final class RouteGrid {
         viewer.getTable().setFont(Fonts.BODY.get());
         viewer.setContentProvider(ArrayContentProvider.getInstance());
         TableViewerEditor.create(
-                viewer, new ColumnViewerEditorActivationStrategy(viewer), ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
+                viewer,
+                new ColumnViewerEditorActivationStrategy(viewer),
+                ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
         String name = Declarations.NAME.key();
         text("From", 80, row -> row.from().name(), (row, text) -> row.setSite(edits(), false, name, text));
         text("To", 80, row -> row.to().name(), (row, text) -> row.setSite(edits(), true, name, text));
@@ -60,9 +62,21 @@ final class RouteGrid {
         setting("Loss", OfSpan.LOSS);
         setting("Dispersion", OfSpan.DISPERSION);
         setting("PMD", OfSpan.PMD);
-        text("Drop", 50, row -> row.to().marker().filter(_ -> row.isLast()).map(marker -> Nodes.text(marker, OfSite.DROP)).orElse(""),
+        text(
+                "Drop",
+                50,
+                row -> row.to()
+                        .marker()
+                        .filter(_ -> row.isLast())
+                        .map(marker -> Nodes.text(marker, OfSite.DROP))
+                        .orElse(""),
                 (row, text) -> row.setSite(edits(), true, OfSite.DROP.key(), text));
-        viewer.getTable().addListener(SWT.Selection, _ -> selected().ifPresent(row -> workspace.active().ifPresent(front -> front.select(List.of(row.span())))));
+        viewer.getTable()
+                .addListener(
+                        SWT.Selection,
+                        _ -> selected()
+                                .ifPresent(row ->
+                                        workspace.active().ifPresent(front -> front.select(List.of(row.span())))));
     }
 
     private Edits edits() {
@@ -77,18 +91,27 @@ final class RouteGrid {
         TableViewerColumn column = new TableViewerColumn(viewer, SWT.LEFT);
         column.getColumn().setText(heading);
         column.getColumn().setWidth(width);
-        column.setLabelProvider(ColumnLabelProvider.createTextProvider(row -> shown.apply((RouteRow) Objects.requireNonNull(row))));
+        column.setLabelProvider(
+                ColumnLabelProvider.createTextProvider(row -> shown.apply((RouteRow) Objects.requireNonNull(row))));
         return column;
     }
 
-    private void text(String heading, int width, Function<RouteRow, String> shown, BiFunction<RouteRow, String, Command> change) {
+    private void text(
+            String heading, int width, Function<RouteRow, String> shown, BiFunction<RouteRow, String, Command> change) {
         TextCellEditor editor = new TextCellEditor(viewer.getTable());
-        column(heading, width, shown).setEditingSupport(new Cell(() -> editor, shown::apply, (row, text) -> change.apply(row, text.toString().strip())));
+        column(heading, width, shown)
+                .setEditingSupport(new Cell(
+                        () -> editor,
+                        shown::apply,
+                        (row, text) -> change.apply(row, text.toString().strip())));
     }
 
     private void setting(String heading, Parameter parameter) {
         String unit = parameter.unit(UnitSystem.PHYSICAL).toString();
-        text(heading, parameter == OfSpan.DISPERSION ? 90 : 70, row -> Nodes.typed(row.span(), parameter.key()),
+        text(
+                heading,
+                parameter == OfSpan.DISPERSION ? 90 : 70,
+                row -> Nodes.typed(row.span(), parameter.key()),
                 (row, text) -> edits().set(row.span(), parameter.key(), BareNumbers.withUnit(text, unit)));
     }
 
@@ -99,10 +122,11 @@ final class RouteGrid {
             return editor;
         };
         Function<RouteRow, String> shown = row -> Nodes.text(row.span(), OfSpan.FIBER);
-        column("Fiber", 70, shown).setEditingSupport(new Cell(
-                filled,
-                row -> fibers.stream().map(Nodes::name).toList().indexOf(shown.apply(row)),
-                (row, index) -> row.setFiber(edits(), fibers.get((Integer) index))));
+        column("Fiber", 70, shown)
+                .setEditingSupport(new Cell(
+                        filled,
+                        row -> fibers.stream().map(Nodes::name).toList().indexOf(shown.apply(row)),
+                        (row, index) -> row.setFiber(edits(), fibers.get((Integer) index))));
     }
 
     /** Makes a command only of a value that has changed. */
@@ -112,7 +136,10 @@ final class RouteGrid {
         private final Function<RouteRow, Object> value;
         private final BiFunction<RouteRow, Object, Command> change;
 
-        Cell(Supplier<CellEditor> editor, Function<RouteRow, Object> value, BiFunction<RouteRow, Object, Command> change) {
+        Cell(
+                Supplier<CellEditor> editor,
+                Function<RouteRow, Object> value,
+                BiFunction<RouteRow, Object, Command> change) {
             super(viewer);
             this.editor = editor;
             this.value = value;
@@ -143,7 +170,9 @@ final class RouteGrid {
     }
 
     Optional<RouteRow> selected() {
-        return Optional.of(viewer.getTable().getSelectionIndex()).filter(index -> index >= 0).map(rows::get);
+        return Optional.of(viewer.getTable().getSelectionIndex())
+                .filter(index -> index >= 0)
+                .map(rows::get);
     }
 
     List<RouteRow> rows() {
@@ -168,7 +197,11 @@ final class RouteGrid {
     /** Follows the schematic's selection. */
     void select(List<Node> nodes) {
         if (selected().filter(row -> nodes.contains(row.span())).isEmpty()) {
-            viewer.getTable().setSelection(IntStream.range(0, rows.size()).filter(k -> nodes.contains(rows.get(k).span())).limit(1).toArray());
+            viewer.getTable()
+                    .setSelection(IntStream.range(0, rows.size())
+                            .filter(k -> nodes.contains(rows.get(k).span()))
+                            .limit(1)
+                            .toArray());
         }
     }
 }

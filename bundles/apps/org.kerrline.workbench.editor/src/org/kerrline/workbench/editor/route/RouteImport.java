@@ -34,9 +34,15 @@ public record RouteImport(Shell shell, Workspace workspace, Document document) {
     private void lay(Reading reading) {
         try {
             RouteTable table = reading.from(document.link(), workspace.ownFibers());
-            document.history().execute(document.edits().layOut(new Fragment(List.copyOf(table.elements()), table.fibers()), true));
+            document.history()
+                    .execute(
+                            document.edits().layOut(new Fragment(List.copyOf(table.elements()), table.fibers()), true));
             if (!table.notes().isEmpty()) {
-                MessageDialog.openInformation(shell, "The route is imported", Controls.literal(String.join("\n", table.notes().stream().limit(12).toList())));
+                MessageDialog.openInformation(
+                        shell,
+                        "The route is imported",
+                        Controls.literal(String.join(
+                                "\n", table.notes().stream().limit(12).toList())));
             }
         } catch (RouteException unreadable) {
             Controls.showError(shell, TITLE, String.valueOf(unreadable.getMessage()));

@@ -58,14 +58,29 @@ public final class RoutePart {
         this.workspace = workspace;
         page = Controls.page(parent);
         ButtonBar bar = new ButtonBar(page);
-        bar.button("Open table…", () -> importing().ifPresent(into ->
-                FileChooser.toOpen(page.getShell(), "Choose the route", "csv", "xlsx", "txt").stream().findFirst().ifPresent(into::file)));
+        bar.button(
+                "Open table…",
+                () -> importing()
+                        .ifPresent(into ->
+                                FileChooser.toOpen(page.getShell(), "Choose the route", "csv", "xlsx", "txt").stream()
+                                        .findFirst()
+                                        .ifPresent(into::file)));
         bar.button("Paste table", () -> importing().ifPresent(RouteImport::clipboard));
         bar.button("Add span", () -> workspace.active().ifPresent(this::addSpan));
         bar.button("Remove span", () -> workspace.active().ifPresent(this::removeSpan));
         status = bar.status("Route status");
-        report = bar.button("Report…", () -> export("Write the report", "html", (check, made) -> HandoverPage.html(check.link(), made, workspace.catalog())));
-        materials = bar.button("Materials…", () -> export("Write the bill of materials", "csv", (check, _) -> HandoverReport.materials(check.materials())));
+        report = bar.button(
+                "Report…",
+                () -> export(
+                        "Write the report",
+                        "html",
+                        (check, made) -> HandoverPage.html(check.link(), made, workspace.catalog())));
+        materials = bar.button(
+                "Materials…",
+                () -> export(
+                        "Write the bill of materials",
+                        "csv",
+                        (check, _) -> HandoverReport.materials(check.materials())));
         SashForm halves = new SashForm(page, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
         grid = new RouteGrid(halves, workspace);
@@ -98,7 +113,13 @@ public final class RoutePart {
         grid.execute(grid.selected()
                 .or(() -> grid.rows().reversed().stream().findFirst())
                 .map(row -> row.repeat(document.edits()))
-                .orElseGet(() -> document.edits().layOut(Templates.span(MapDesigner.fibersFor(document.link(), List.of()).getFirst(), document.units()), false)));
+                .orElseGet(() -> document.edits()
+                        .layOut(
+                                Templates.span(
+                                        MapDesigner.fibersFor(document.link(), List.of())
+                                                .getFirst(),
+                                        document.units()),
+                                false)));
     }
 
     private void removeSpan(Document document) {
@@ -118,20 +139,29 @@ public final class RoutePart {
             said = String.valueOf(tooLong.getMessage());
         }
         if (!rows.equals(grid.rows()) || rows.isEmpty()) {
-            grid.show(rows, front.map(document -> MapDesigner.fibersFor(document.link(), workspace.ownFibers())).orElse(List.of()));
+            grid.show(
+                    rows,
+                    front.map(document -> MapDesigner.fibersFor(document.link(), workspace.ownFibers()))
+                            .orElse(List.of()));
         } else {
             grid.refresh();
         }
         front.ifPresent(document -> grid.select(document.selection()));
-        status.setText(Controls.literal(said.isEmpty() && !rows.isEmpty() ? rows.size() + (rows.size() == 1 ? " span" : " spans") : said));
+        status.setText(Controls.literal(
+                said.isEmpty() && !rows.isEmpty() ? rows.size() + (rows.size() == 1 ? " span" : " spans") : said));
         judge();
     }
 
     /** The figures of the link's own run count, once that is up to date. */
     private void judge() {
-        Optional<LimitCheck> check = workspace.active().filter(_ -> page.isVisible()).flatMap(Document::limitCheck);
-        Optional<Runs> runs = workspace.active().map(Document::runs).filter(own -> own.hasEnded() && !own.isStale() && own.plan().isPresent());
-        Optional<Result> result = runs.flatMap(Runs::plotData).map(PlotData::result).filter(found -> !found.isPreview());
+        Optional<LimitCheck> check =
+                workspace.active().filter(_ -> page.isVisible()).flatMap(Document::limitCheck);
+        Optional<Runs> runs = workspace
+                .active()
+                .map(Document::runs)
+                .filter(own -> own.hasEnded() && !own.isStale() && own.plan().isPresent());
+        Optional<Result> result =
+                runs.flatMap(Runs::plotData).map(PlotData::result).filter(found -> !found.isPreview());
         Optional<Plan> plan = runs.flatMap(Runs::plan);
         List<Object> key = List.of(check.map(Identity::new), result.map(Identity::new));
         if (key.equals(asked)) {
@@ -141,8 +171,17 @@ public final class RoutePart {
         show(check.isPresent() ? shown : Optional.empty(), false);
         check.ifPresent(budgeted -> worker.submit(
                 () -> {
-                    LimitCheck whole = result.map(run -> budgeted.with(RunFigure.of(budgeted, Budget.of(plan.orElseThrow()), run))).orElse(budgeted);
-                    return Map.entry(whole, HandoverReport.of(whole, result.stream().flatMap(run -> run.warnings().stream()).map(Warning::message).toList()));
+                    LimitCheck whole = result.map(
+                                    run -> budgeted.with(RunFigure.of(budgeted, Budget.of(plan.orElseThrow()), run)))
+                            .orElse(budgeted);
+                    return Map.entry(
+                            whole,
+                            HandoverReport.of(
+                                    whole,
+                                    result.stream()
+                                            .flatMap(run -> run.warnings().stream())
+                                            .map(Warning::message)
+                                            .toList()));
                 },
                 made -> {
                     if (!page.isDisposed() && asked.equals(key)) {
@@ -156,7 +195,9 @@ public final class RoutePart {
         report.setEnabled(current);
         materials.setEnabled(current);
         if (current || made.isEmpty()) {
-            text.show(made.map(Map.Entry::getValue).orElse(Report.NONE), made.isPresent() ? "" : "The verdict needs sites or limits, a transmitter and no errors.");
+            text.show(
+                    made.map(Map.Entry::getValue).orElse(Report.NONE),
+                    made.isPresent() ? "" : "The verdict needs sites or limits, a transmitter and no errors.");
         }
     }
 
@@ -169,6 +210,9 @@ public final class RoutePart {
     private void export(String title, String extension, Content content) {
         String name = workspace.active().map(Document::title).orElse("").replaceFirst("\\.link$", "");
         shown.ifPresent(made -> FileChooser.toSave(page.getShell(), title, name, extension)
-                .ifPresent(file -> Busy.exporting(page.getShell(), file, () -> AtomicFile.write(file, content.of(made.getKey(), made.getValue())))));
+                .ifPresent(file -> Busy.exporting(
+                        page.getShell(),
+                        file,
+                        () -> AtomicFile.write(file, content.of(made.getKey(), made.getValue())))));
     }
 }

@@ -46,7 +46,9 @@ record RouteRow(Route route, int hop, Span span) {
         if (site.marker().isPresent() || text.isBlank()) {
             return site.marker().map(marker -> edits.set(marker, key, text)).orElse(UnexecutableCommand.INSTANCE);
         }
-        Slot slot = site.end() == 0 ? new Slot(edits.link(), 0) : Slot.after(route.elements().get(site.end() - 1));
+        Slot slot = site.end() == 0
+                ? new Slot(edits.link(), 0)
+                : Slot.after(route.elements().get(site.end() - 1));
         return edits.insert(new Fragment(List.of(Nodes.create(Tag.SITE, key, text)), List.of()), slot);
     }
 
@@ -54,7 +56,9 @@ record RouteRow(Route route, int hop, Span span) {
     Command setFiber(Edits edits, Fiber fiber) {
         CompoundCommand all = new CompoundCommand("Set the fiber");
         if (fiber.eContainer() != edits.link()) {
-            all.append(edits.insert(new Fragment(List.of(), List.of(RouteTable.copyFor(edits.link(), fiber))), Slot.endOf(edits.link())));
+            all.append(edits.insert(
+                    new Fragment(List.of(), List.of(RouteTable.copyFor(edits.link(), fiber))),
+                    Slot.endOf(edits.link())));
         }
         all.appendIfCanExecute(edits.set(span, OfSpan.FIBER.key(), Nodes.name(fiber)));
         return all;
@@ -63,16 +67,23 @@ record RouteRow(Route route, int hop, Span span) {
     /** The only span of a hop takes the site at its end along. */
     Command remove(Edits edits) {
         Route.Hop own = route.hops().get(hop);
-        return edits.delete(own.spans().size() > 1 ? List.of(span) : route.elements().subList(own.from(), to().end()));
+        return edits.delete(
+                own.spans().size() > 1 ? List.of(span) : route.elements().subList(own.from(), to().end()));
     }
 
     /** A span of the same fiber and length after its hop and site, and a new site after that. */
     Command repeat(Edits edits) {
-        Node next = Nodes.create(Tag.SPAN, OfSpan.FIBER.key(), Nodes.text(span, OfSpan.FIBER), OfSpan.LENGTH.key(), Nodes.text(span, OfSpan.LENGTH));
+        Node next = Nodes.create(
+                Tag.SPAN,
+                OfSpan.FIBER.key(),
+                Nodes.text(span, OfSpan.FIBER),
+                OfSpan.LENGTH.key(),
+                Nodes.text(span, OfSpan.LENGTH));
         List<Node> nodes = new ArrayList<>(List.of(next, Tag.SITE.create()));
         if (to().equipment().isEmpty()) {
             nodes.addFirst(Tag.SITE.create());
         }
-        return edits.insert(new Fragment(nodes, List.of()), Slot.after(route.elements().get(to().end() - 1)));
+        return edits.insert(
+                new Fragment(nodes, List.of()), Slot.after(route.elements().get(to().end() - 1)));
     }
 }
