@@ -32,6 +32,12 @@
     </dependency>
     <dependency>
       <groupId>org.kerrline</groupId>
+      <artifactId>org.kerrline.lasers.feature</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>org.kerrline</groupId>
       <artifactId>org.kerrline.fiber.feature</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
@@ -67,6 +73,11 @@
               <requirement>
                 <type>eclipse-feature</type>
                 <id>org.kerrline.beams.feature</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
+              <requirement>
+                <type>eclipse-feature</type>
+                <id>org.kerrline.lasers.feature</id>
                 <versionRange>0.0.0</versionRange>
               </requirement>
               <requirement>

@@ -4,6 +4,7 @@
   <feature id="org.kerrline.core.feature"><category name="kerrline"/></feature>
   <feature id="org.kerrline.fiber.feature"><category name="kerrline"/></feature>
   <feature id="org.kerrline.beams.feature"><category name="kerrline"/></feature>
+  <feature id="org.kerrline.lasers.feature"><category name="kerrline"/></feature>
   <feature id="org.kerrline.plugins.feature"><category name="kerrline"/></feature>
   <feature id="org.kerrline.workbench.feature"><category name="kerrline"/></feature>
 </site>

@@ -61,7 +61,7 @@ class RouteCommandsTest {
     void aDesignIsWrittenAndPassesItsCheck() throws Exception {
         assertContains(
                 kerrline.ok(design("-100..100 ps/nm", "--trials", "3", "--out", "out")), "exact: no cheaper design");
-        assertContains(read("out/design.json"), "\"cost\": 64,");
+        assertContains(read("out/design.json"), "\"cost\": 64.0,");
         assertContains(read("out/materials.csv"), "'=Large");
         assertContains(read("out/report.html"), "&lt;b&gt;A");
         assertContains(kerrline.ok("check", "out/design.link", "--run", "--osnr", "15 dB"), "by a run");

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.kerrline.api.Constants;
 import org.kerrline.api.field.Complex;
 import org.kerrline.api.field.ComplexArray;
 import org.kerrline.api.field.Field;
@@ -167,6 +168,11 @@ public final class Analyser {
         SampledPower spectrum = new SampledPower(rising);
         double peak = spectrum.at(spectrum.peakNear(spectrum.highestSample(0, points - 1)));
         return spectrum.width(share * peak, 0, points - 1) / grid.window();
+    }
+
+    /** A bandwidth in Hz as one in m, about a frequency from the carrier of a physical grid. */
+    public static double inWavelength(double bandwidth, double shift, Grid grid) {
+        return Constants.SPEED_OF_LIGHT * bandwidth / Math.pow(grid.carrier() / (2 * Math.PI) + shift, 2);
     }
 
     private static double aboveRoundOff(double value, double scale) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.design.budget.Optics;
+import org.kerrline.engine.plan.Plan;
 import org.kerrline.link.Declarations.OfGrid;
 import org.kerrline.link.Declarations.OfMap;
 import org.kerrline.link.Declarations.OfSpan;
@@ -174,5 +175,13 @@ public record Route(List<Element> elements, List<Site> sites, List<Hop> hops) {
                         .isPresent())
                 .findFirst()
                 .orElse(sites.size() - 1);
+    }
+
+    /** @throws RouteException if light passes the stages otherwise than one after another */
+    public static void requireStraight(Plan plan) throws RouteException {
+        if (plan.line().loops().findAny().isPresent()) {
+            throw new RouteException(
+                    "A link with a cavity or a loop mirror is no route. Remove its limits and sites, or the loop.");
+        }
     }
 }

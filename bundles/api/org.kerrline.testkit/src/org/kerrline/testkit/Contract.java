@@ -74,6 +74,7 @@ public final class Contract {
         List<Exercise> exercises = Exercise.all(model);
         List<Check> checks = new ArrayList<>();
         exercises.forEach(exercise -> checks.addAll(new ModelChecks(exercise).all()));
+        Exercise.physical(model).forEach(exercise -> checks.addAll(new ModelChecks(exercise).all()));
         AxesExercise.all(model).forEach(exercise -> checks.addAll(exercise.modelChecks()));
         for (ExactSolution solution : model.solutions()) {
             checks.add(new Check(

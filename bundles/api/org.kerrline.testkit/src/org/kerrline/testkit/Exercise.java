@@ -13,6 +13,7 @@ import org.kerrline.api.model.Equation;
 import org.kerrline.api.model.ExactSolution;
 import org.kerrline.api.model.Example;
 import org.kerrline.api.model.Model;
+import org.kerrline.api.model.NonlinearTerm;
 import org.kerrline.api.model.Waveform;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.ParameterException;
@@ -52,7 +53,42 @@ final class Exercise {
         return equation;
     }
 
+    /** Those of a model that takes only physical units. The suite's units are then ps, W and m, at 1550 nm. */
+    static List<Exercise> physical(Model model) {
+        return model.examples().stream()
+                .filter(_ -> model.objection(GRID).isPresent()
+                        && model.objection(inPicoseconds(GRID)).isEmpty())
+                .map(example -> new Exercise(model, example))
+                .toList();
+    }
+
+    private static Grid inPicoseconds(Grid grid) {
+        return Grid.physical(grid.points(), 1e-12 * grid.window(), 1550e-9);
+    }
+
+    /** An equation in SI units, as seen with times in ps. */
+    private record Rescaled(Equation physical) implements Equation {
+        @Override
+        public int components() {
+            return physical.components();
+        }
+
+        @Override
+        public Complex linear(int component, double omega) {
+            return physical.linear(component, 1e12 * omega);
+        }
+
+        @Override
+        public NonlinearTerm nonlinearTerm(Fourier fourier) {
+            return physical.nonlinearTerm(fourier);
+        }
+    }
+
     Equation equation(Grid grid) {
+        if (model.objection(GRID).isPresent()) {
+            return new Rescaled(model.equation(
+                    Examples.values(model, example.fiber(), UnitSystem.PHYSICAL), inPicoseconds(grid), (_, _) -> {}));
+        }
         Values values = Examples.values(model, example.fiber(), UnitSystem.NORMALIZED);
         return model.equation(values, grid, (_, _) -> {});
     }

@@ -6,11 +6,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.kerrline.analysis.Analyser;
 import org.kerrline.analysis.BeamAnalyser;
+import org.kerrline.analysis.Compression;
 import org.kerrline.analysis.Metric;
 import org.kerrline.analysis.Metrics;
 import org.kerrline.analysis.SinglePulse;
 import org.kerrline.api.field.Fourier;
 import org.kerrline.api.parameter.Measure;
+import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.results.Result;
 
@@ -42,7 +44,30 @@ final class FieldTables {
             table.row(Stream.concat(Stream.of(metric.label()), columns.stream().map(each -> metric.format(each, units)))
                     .toArray(String[]::new));
         }
+        if (units == UnitSystem.PHYSICAL && Double.isFinite(columns.get(1).fwhmBandwidth())) {
+            table.row(Stream.concat(
+                            Stream.of("FWHM in wavelength"),
+                            columns.stream()
+                                    .map(each -> 1e9
+                                            * Analyser.inWavelength(
+                                                    each.fwhmBandwidth(), each.frequencyShift(), result.grid()))
+                                    .map(width -> Double.isNaN(width) ? "-" : Quantity.format(width, 4) + " nm"))
+                    .toArray(String[]::new));
+        }
         return table;
+    }
+
+    /** Nothing unless the output is one pulse. */
+    static Optional<String> compression(Result result, Fourier fourier) {
+        UnitSystem units = result.grid().units();
+        return Compression.of(result.last().field(), result.grid(), fourier)
+                .map(found -> "The transform limit is "
+                        + Measure.TIME.format(found.limitFwhm(), units, 4) + ". A GDD of "
+                        + (units == UnitSystem.PHYSICAL
+                                ? Quantity.format(1e24 * found.gdd(), 4) + " ps^2"
+                                : Quantity.format(found.gdd(), 4))
+                        + " gives " + Measure.TIME.format(found.fwhm(), units, 4) + ", with a Strehl ratio of "
+                        + Quantity.format(found.strehlRatio(), 3) + ".");
     }
 
     /** Nothing unless the output is a pattern of separate pulses. */

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kerrline.design.budget.Budget;
-import org.kerrline.engine.raman.RamanException;
+import org.kerrline.engine.plan.UnsolvedSpan;
 import org.kerrline.files.ProtectedFiles;
 import org.kerrline.io.Inputs;
 import org.kerrline.link.LinkResource;
@@ -75,7 +75,7 @@ sealed class LinkOptions permits RunOptions {
         }
         try {
             return Budget.of(planning.plan().orElseThrow());
-        } catch (RamanException unsolved) {
+        } catch (UnsolvedSpan unsolved) {
             throw Exit.badInput(file + ": " + unsolved.getMessage());
         }
     }

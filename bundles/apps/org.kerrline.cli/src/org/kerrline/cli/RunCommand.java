@@ -24,6 +24,7 @@ import org.kerrline.io.SavedResult;
 import org.kerrline.planner.Catalog;
 import org.kerrline.reports.ReceiverReport;
 import org.kerrline.reports.Report;
+import org.kerrline.results.BuildUp;
 import org.kerrline.results.Errors;
 import org.kerrline.results.Result;
 import org.kerrline.results.Setup;
@@ -135,6 +136,10 @@ final class RunCommand implements Callable<Integer> {
         System.out.print(carriesData ? "\n" : "\n" + table + "\n");
         if (!carriesData) {
             FieldTables.pulses(result, fourier).ifPresent(System.out::println);
+            FieldTables.compression(result, fourier).ifPresent(System.out::println);
+            result.cavities().stream()
+                    .filter(cavity -> cavity.outcome() == BuildUp.Outcome.STEADY)
+                    .forEach(cavity -> System.out.println(cavity.describe(units)));
         }
         double drift = result.last().conservationError();
         System.out.println("Length " + Measure.DISTANCE.format(setup.length(), units) + ", "

@@ -9,7 +9,7 @@ import org.kerrline.engine.light.Carrier;
 import org.kerrline.engine.light.Level;
 import org.kerrline.engine.light.LightAccount;
 import org.kerrline.engine.plan.Plan;
-import org.kerrline.engine.raman.RamanException;
+import org.kerrline.engine.plan.UnsolvedSpan;
 import org.kerrline.link.Problem;
 import org.kerrline.planner.Catalog;
 import org.kerrline.planner.Planner;
@@ -38,7 +38,7 @@ record RamanProbe(Catalog catalog, Path network) {
                 account.pass(stage);
                 return true;
             });
-        } catch (RamanException unsolved) {
+        } catch (UnsolvedSpan unsolved) {
             throw new IOException(network + ": " + unsolved.getMessage(), unsolved);
         }
         List<double[]> outputs = new ArrayList<>();

@@ -79,7 +79,7 @@ public enum Tag implements Contribution {
             Literals.PULSE,
             "pulse",
             "Pulse",
-            "shape peakPower energy fwhm t0 chirp delay wavelength frequencyOffset phase angle component"),
+            "shape peakPower energy fwhm t0 chirp delay wavelength frequencyOffset phase angle component meanPower order gdd tod ellipticity"),
     CW(Literals.CONTINUOUS_WAVE, "cw", "Continuous wave", "power wavelength frequencyOffset phase angle component"),
     FIELD(Literals.FIELD_FILE, "field", "Field file", "file convention energy resolution delay wavelength angle"),
     EXACT(

@@ -8,11 +8,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kerrline.analysis.Curve;
 import org.kerrline.analysis.Metric;
 import org.kerrline.api.parameter.Measure;
 import org.kerrline.api.parameter.Unit;
+import org.kerrline.results.BuildUp;
 import org.kerrline.results.Sample;
 
 /** Figures of a result against the distance along the link, with those of the pinned run. */
@@ -69,7 +71,32 @@ public final class DistanceFigures {
             figures.add(figure("Chirp C", Measure.NUMBER, Measured.of("This run", Metric.CHIRP)));
         }
         figures.addAll(integration());
+        plotData.result().cavities().stream().limit(1).forEach(cavity -> figures.addAll(0, buildUp(cavity)));
         return figures;
+    }
+
+    /** Against the round trips. The other figures are of the last. */
+    private List<Figure> buildUp(BuildUp cavity) {
+        double[] trips = IntStream.rangeClosed(1, cavity.energies().length)
+                .asDoubleStream()
+                .toArray();
+        Axis across = new Axis("Round trip", "", 0, trips.length);
+        Unit unit = Measure.ENERGY.unitFor(
+                Arrays.stream(cavity.energies()).max().orElse(0),
+                plotData.result().grid().units());
+        List<Line> energy = List.of(new Line(
+                "This run", new Curve(trips, Scales.convert(cavity.energies().clone(), unit)), 0));
+        List<Line> change = List.of(new Line(
+                "This run",
+                new Curve(
+                        trips,
+                        Arrays.stream(cavity.changes())
+                                .map(each -> each > 0 ? 20 * Math.log10(each) : Double.NaN)
+                                .toArray()),
+                0));
+        return List.of(
+                Figure.of(across, Axis.around("Output energy", unit.toString(), energy, true), energy),
+                Figure.of(across, Axis.around("Change in a trip", "dB", change, false), change));
     }
 
     private List<Figure> integration() {

@@ -1,11 +1,14 @@
 package org.kerrline.io;
 
+import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.Arrays;
 import java.util.Locale;
 import org.kerrline.analysis.Analyser;
 import org.kerrline.analysis.BeamAnalyser;
+import org.kerrline.analysis.Compression;
 import org.kerrline.analysis.Metric;
 import org.kerrline.analysis.Metrics;
 import org.kerrline.analysis.SinglePulse;
@@ -14,6 +17,7 @@ import org.kerrline.api.field.Fourier;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.field.GridAxis;
 import org.kerrline.api.parameter.UnitSystem;
+import org.kerrline.results.BuildUp;
 import org.kerrline.results.Provenance;
 import org.kerrline.results.Result;
 import org.kerrline.results.Sample;
@@ -98,6 +102,11 @@ final class Summary {
         if (result.status() == Result.Status.DONE) {
             summary.add("output", measure(result.last().field(), result.grid(), fourier));
         }
+        if (!result.cavities().isEmpty()) {
+            JsonArray cavities = new JsonArray();
+            result.cavities().forEach(cavity -> cavities.add(describe(cavity)));
+            summary.add("cavities", cavities);
+        }
         JsonArray warnings = new JsonArray();
         for (Warning warning : result.warnings()) {
             JsonObject entry = new JsonObject();
@@ -154,7 +163,19 @@ final class Summary {
 
     private static JsonObject measure(Field field, Grid grid, Fourier fourier) {
         if (grid.isTimeWindow()) {
-            return measure(field, new Analyser(grid, fourier));
+            JsonObject entry = measure(field, new Analyser(grid, fourier));
+            if (grid.units() == UnitSystem.PHYSICAL && entry.has("fwhm_bandwidth")) {
+                addIfFinite(
+                        entry,
+                        "fwhm_bandwidth_nm",
+                        1e9
+                                * Analyser.inWavelength(
+                                        entry.get("fwhm_bandwidth").getAsDouble(),
+                                        entry.get("frequency_shift").getAsDouble(),
+                                        grid));
+            }
+            Compression.of(field, grid, fourier).ifPresent(found -> entry.add("compression", describe(found)));
+            return entry;
         }
         JsonObject entry = new JsonObject();
         new BeamAnalyser(grid).readings(field).forEach(reading -> addIfFinite(entry, reading.key(), reading.value()));
@@ -174,6 +195,34 @@ final class Summary {
         if (!pulses.isEmpty()) {
             entry.add("pulses", pulses);
         }
+        return entry;
+    }
+
+    private static JsonObject describe(Compression compression) {
+        JsonObject entry = new JsonObject();
+        addIfFinite(entry, "transform_limit_fwhm", compression.limitFwhm());
+        addIfFinite(entry, "transform_limit_peak_power", compression.limitPeakPower());
+        addIfFinite(entry, "gdd", compression.gdd());
+        addIfFinite(entry, "fwhm", compression.fwhm());
+        addIfFinite(entry, "peak_power", compression.peakPower());
+        addIfFinite(entry, "strehl_ratio", compression.strehlRatio());
+        return entry;
+    }
+
+    /** A change that is not known is written as −1. */
+    private static JsonObject describe(BuildUp cavity) {
+        JsonObject entry = new JsonObject();
+        entry.addProperty("name", cavity.cavity());
+        entry.addProperty("outcome", cavity.outcome().name().toLowerCase(Locale.ROOT));
+        entry.addProperty("period", cavity.period());
+        entry.addProperty("pulses", cavity.pulses());
+        entry.add("energies", new Gson().toJsonTree(cavity.energies()));
+        entry.add(
+                "changes",
+                new Gson()
+                        .toJsonTree(Arrays.stream(cavity.changes())
+                                .map(change -> Double.isFinite(change) ? change : -1)
+                                .toArray()));
         return entry;
     }
 

@@ -12,12 +12,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kerrline.api.field.Boundary;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.field.GridAxis;
 import org.kerrline.files.FileContent;
+import org.kerrline.results.BuildUp;
 import org.kerrline.results.Effort;
 import org.kerrline.results.Errors;
 import org.kerrline.results.Failure;
@@ -106,7 +109,26 @@ final class SummaryReader {
                 new Errors(
                         number(json, "estimated_error"),
                         number(json, "grid_error"),
-                        number(json, "estimated_error_dB")));
+                        number(json, "estimated_error_dB")),
+                json.has("cavities")
+                        ? json.getAsJsonArray("cavities").asList().stream()
+                                .map(each -> cavity(each.getAsJsonObject()))
+                                .toList()
+                        : List.of());
+    }
+
+    private static BuildUp cavity(JsonObject json) {
+        Function<String, DoubleStream> numbers =
+                key -> json.getAsJsonArray(key).asList().stream().mapToDouble(JsonElement::getAsDouble);
+        return new BuildUp(
+                text(json, "name"),
+                BuildUp.Outcome.valueOf(text(json, "outcome").toUpperCase(Locale.ROOT)),
+                json.get("period").getAsInt(),
+                json.get("pulses").getAsInt(),
+                numbers.apply("energies").toArray(),
+                numbers.apply("changes")
+                        .map(change -> change < 0 ? Double.NaN : change)
+                        .toArray());
     }
 
     private static Grid grid(JsonObject json) {
@@ -183,7 +205,8 @@ final class SummaryReader {
                         samples,
                         outline.warnings(),
                         outline.effort(),
-                        outline.errors()),
+                        outline.errors(),
+                        outline.cavities()),
                 new Provenance(
                         provenance.link(), provenance.file(), provenance.product(), provenance.plugins(), contents));
     }

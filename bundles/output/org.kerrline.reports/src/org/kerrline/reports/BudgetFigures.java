@@ -80,6 +80,7 @@ public final class BudgetFigures {
             drawBand(figures);
         }
         new RamanReport(budget).draw(figures);
+        new DopedReport(budget).draw(figures);
         return figures;
     }
 

@@ -54,11 +54,13 @@ public final class BudgetReport {
                     "ps/(nm km)");
         }
         estimate(top, budget.chosen());
+        List<Row> doped = new DopedReport(budget).rows();
         List<Row> pumped = new RamanReport(budget).rows();
         top.nest("channels", channels)
                 .nest("maps", maps)
                 .nest("monitors", monitors)
-                .nest("pumped_spans", pumped);
+                .nest("pumped_spans", pumped)
+                .nest("doped_spans", doped);
         String title = channels.size() > 1
                 ? "At the end, with the OSNR and SNR of channel " + (budget.chosen() + 1)
                 : "At the end";
@@ -68,6 +70,9 @@ public final class BudgetReport {
                         Row.table(
                                 "Pumped spans" + (channels.size() > 1 ? ", for channel " + (budget.chosen() + 1) : ""),
                                 pumped),
+                        Row.table(
+                                "Doped spans" + (channels.size() > 1 ? ", for channel " + (budget.chosen() + 1) : ""),
+                                doped),
                         Row.table("Maps, for one period", maps),
                         Row.table("Monitors", monitors))
                 .flatMap(Function.identity())

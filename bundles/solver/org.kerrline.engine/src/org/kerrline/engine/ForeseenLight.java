@@ -16,12 +16,18 @@ final class ForeseenLight {
     private final Optional<LightAccount> account;
     private final boolean partial;
 
+    /** For light that is not the link's launch, of which the account knows nothing. */
+    ForeseenLight() {
+        account = Optional.empty();
+        partial = false;
+    }
+
     ForeseenLight(Plan plan) {
         boolean dependent = plan.grid().isTimeWindow()
                 && plan.line()
                         .distinct()
                         .anyMatch(stage -> stage instanceof Stage.Span span
-                                ? RamanSolver.concerns(span, Long.MAX_VALUE)
+                                ? RamanSolver.concerns(span, Long.MAX_VALUE) || span.isDoped()
                                 : stage instanceof Stage.Lumped element && element.followsPower());
         List<Carrier> carriers = dependent ? Carrier.of(plan) : List.of();
         partial = !carriers.stream().allMatch(Carrier::simulated);
@@ -31,6 +37,8 @@ final class ForeseenLight {
                                 .distinct()
                                 .anyMatch(stage -> stage instanceof Stage.Span span
                                         ? RamanSolver.concerns(span, carriers.size())
+                                                || span.isDoped()
+                                                        && plan.launch().isData()
                                         : stage instanceof Stage.Lumped element
                                                 && element.followsPower()
                                                 && !element.type().isAmplifier());

@@ -14,4 +14,14 @@ public interface Progress {
     default boolean isCancelled() {
         return false;
     }
+
+    /** One that only passes a cancel on, for work that is no part of the way along the link. */
+    default Progress cancelling() {
+        return new Progress() {
+            @Override
+            public boolean isCancelled() {
+                return Progress.this.isCancelled();
+            }
+        };
+    }
 }

@@ -1,25 +1,20 @@
 package org.kerrline.engine;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.SequencedMap;
 import java.util.SplittableRandom;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.random.RandomGenerator;
+import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.kerrline.api.Contribution;
-import org.kerrline.api.element.Response;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.integrator.IntegrationException;
 import org.kerrline.api.parameter.Measure;
-import org.kerrline.api.parameter.Quantity;
 import org.kerrline.engine.light.LightAccount;
-import org.kerrline.engine.plan.FiberType;
-import org.kerrline.engine.plan.Medium;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Stage;
-import org.kerrline.engine.raman.RamanException;
+import org.kerrline.engine.plan.UnsolvedSpan;
 import org.kerrline.numerics.Cores;
 import org.kerrline.results.Effort;
 import org.kerrline.results.Failure;
@@ -37,9 +32,6 @@ public final class Simulation {
     public static final long CHECKPOINT_BYTES =
             Math.min(32L << 20, Runtime.getRuntime().maxMemory() / 64);
 
-    /** Steppers are kept for this many fibers at a time, so that a link of countless fibers still fits. */
-    private static final int CACHED_FIBERS = 4;
-
     /** The state after one stage, from which a later run can go on. Its field is the last of its samples. */
     private record Checkpoint(Stage stage, int samples, long round, RunStatistics statistics, LightAccount account) {}
 
@@ -47,8 +39,10 @@ public final class Simulation {
     private final long created = System.nanoTime();
     private final Recorder recorder;
     private final ElementRunner elements;
+    private final SpanCrossing spans;
+    private final Loops loops;
     private final List<Checkpoint> checkpoints = new CopyOnWriteArrayList<>();
-    private final SequencedMap<FiberType, SpanRunner> runners = new LinkedHashMap<>();
+
     private final long preparation;
     private volatile Result.Status status = Result.Status.RUNNING;
     private volatile Optional<Failure> failure = Optional.empty();
@@ -57,7 +51,7 @@ public final class Simulation {
     private long pass;
     private long monitors;
     private long seeded;
-    private Optional<SpanRunner> running = Optional.empty();
+
     private int reused;
     private String after = "";
     private double step = Double.NaN;
@@ -102,15 +96,26 @@ public final class Simulation {
                 .map(_ -> new Simulation(plan, Sampling.NONE, Optional.of(base)));
     }
 
+    /** A run within a loop, which starts from a field that it uses up. */
+    static Simulation within(Plan plan, Field field) {
+        return new Simulation(plan, Sampling.NONE, Optional.empty(), Optional.of(field));
+    }
+
     private Simulation(Plan plan, Sampling sampling, Optional<Plan> noiseOf) {
+        this(plan, sampling, noiseOf, Optional.empty());
+    }
+
+    private Simulation(Plan plan, Sampling sampling, Optional<Plan> noiseOf, Optional<Field> given) {
         this.plan = plan;
-        field = plan.launch().field(plan.grid());
+        field = given.orElseGet(() -> plan.launch().field(plan.grid()));
         recorder = new Recorder(plan, sampling, field);
         elements = new ElementRunner(plan, recorder.transform(), this::warn);
-
+        spans = new SpanCrossing(plan, recorder, elements, this::warn);
+        loops = new Loops(plan, recorder);
         noiseOf.ifPresent(elements::shareNoiseWith);
         plan.launch()
                 .noise()
+                .filter(_ -> given.isEmpty())
                 .ifPresent(noise -> elements.apply(
                         noise,
                         field,
@@ -127,7 +132,7 @@ public final class Simulation {
      */
     public int reuse(Simulation earlier) {
         List<Checkpoint> known = List.copyOf(earlier.checkpoints);
-        if (startsLike(earlier)) {
+        if (loops.isEmpty() && earlier.loops.isEmpty() && startsLike(earlier)) {
             ForeseenLight foreseen = new ForeseenLight(plan);
             plan.line()
                     .walk(stage -> checkpoints.size() < known.size()
@@ -173,15 +178,29 @@ public final class Simulation {
 
     /** Runs to the end, a failure or a cancel. Whichever it is, the result has all that was computed. */
     public Result run(Progress progress) {
-        return Cores.occupy(() -> walk(progress));
+        return Cores.occupy(() -> walk(() -> {
+            ForeseenLight foreseen = new ForeseenLight(plan);
+            return findsItsLight() && plan.line().walk(stage -> attempt(stage, foreseen, progress));
+        }));
     }
 
-    private Result walk(Progress progress) {
+    /** @param ends is asked after each round of the line, with the field and whether it has noise */
+    Result runRounds(BiPredicate<Field, Boolean> ends, Progress progress) {
+        long ofRound = (long) (plan.line().passes() / plan.line().count());
+        ForeseenLight none = new ForeseenLight();
+        return walk(() -> {
+            plan.line()
+                    .walk(stage ->
+                            attempt(stage, none, progress) && !(pass % ofRound == 0 && ends.test(field, isNoisy())));
+            return failure.isEmpty();
+        });
+    }
+
+    /** @param walk tells whether it came to its end */
+    private Result walk(BooleanSupplier walk) {
         long started = System.nanoTime();
-        ForeseenLight foreseen = new ForeseenLight(plan);
-        boolean finished = findsItsLight() && plan.line().walk(stage -> attempt(stage, foreseen, progress));
-        runners.clear();
-        running = Optional.empty();
+        boolean finished = walk.getAsBoolean();
+        spans.release();
         Memory.reclaim(plan.grid());
         if (finished && pass == 0) {
             recorder.check(0, field, elements.noisePower());
@@ -221,7 +240,8 @@ public final class Simulation {
         List<Warning> warnings = Stream.concat(plan.warnings().stream(), statistics.warnings().stream())
                 .toList();
         Effort effort = new Effort(statistics.steps(), statistics.rejected(), elapsed * 1e-9);
-        return new Result(plan.setup(), now, failure, recorder.samples(), warnings, effort);
+        return new Result(plan.setup(), now, failure, recorder.samples(), warnings, effort)
+                .withCavities(loops.cavities());
     }
 
     private boolean findsItsLight() {
@@ -243,15 +263,27 @@ public final class Simulation {
             if (pass == 1 && !isReused) {
                 recorder.check(0, field, elements.noisePower());
             }
+            Field entering = loops.enter(stage, field, progress);
+            if (entering != field && recorder.sampling().boundaries()) {
+                recorder.keep(
+                        recorder.statistics().z(),
+                        entering,
+                        "",
+                        Double.NaN,
+                        recorder.statistics().drift());
+            }
+            field = entering;
             return isReused || !progress.isCancelled() && pass(met, progress);
-        } catch (RamanException unsolved) {
+        } catch (Loops.Broken inner) {
+            failure = Optional.of(inner.failure());
+        } catch (UnsolvedSpan unsolved) {
             fail(stage, Failure.ofLink(String.valueOf(unsolved.getMessage())));
         } catch (Collapse.Reached collapsed) {
             fail(stage, Failure.ofLink(String.valueOf(collapsed.getMessage())));
         } catch (IntegrationException stuck) {
             fail(stage, diagnose(stage, stuck));
         } catch (OutOfMemoryError exhausted) {
-            runners.clear();
+            spans.release();
             fail(stage, Failure.outOfMemory(exhausted));
         } catch (Exception | Error fault) {
             fail(stage, FaultAttribution.of(fault, suspects(stage)));
@@ -277,7 +309,7 @@ public final class Simulation {
     }
 
     private void fail(Stage stage, Failure reason) {
-        double z = recorder.statistics().z() + running.map(SpanRunner::position).orElse(0.0);
+        double z = recorder.statistics().z() + spans.position();
         failure = Optional.of(reason.at(
                 "The run stopped at " + Measure.DISTANCE.format(z, plan.grid().units()) + ", in element " + pass + " ("
                         + stage.label() + ")"));
@@ -295,9 +327,15 @@ public final class Simulation {
             if (element.components() > field.components()) {
                 field = elements.withComponents(field, element.components());
             }
-            elements.pass(element, field, new SplittableRandom(seed));
-        } else if (stage instanceof Stage.Span span && !propagate(span, seed, progress)) {
-            return false;
+            loops.leave(element, field)
+                    .ifPresentOrElse(
+                            joined -> field = joined, () -> elements.pass(element, field, new SplittableRandom(seed)));
+        } else if (stage instanceof Stage.Span span) {
+            field = spans.fitted(span, field);
+            if (!spans.cross(span, field, seed, progress)) {
+                return false;
+            }
+            step = span.length() > 0 ? spans.lastStep() : step;
         }
         recorder.check(recorder.statistics().z(), field, elements.noisePower());
         after = stage.label();
@@ -335,85 +373,5 @@ public final class Simulation {
                 after,
                 step,
                 recorder.statistics().drift());
-    }
-
-    private boolean propagate(Stage.Span span, long seed, Progress progress) {
-        fitComponents(span);
-        Response connector = Response.flat(-span.profile().connectorLoss(), 0);
-        RandomGenerator random = new SplittableRandom(seed);
-        elements.apply(connector, field, random);
-        if (span.length() > 0) {
-            boolean finished =
-                    span.profile().varies() || span.profile().exchange().isPresent()
-                            ? carryInSections(span, random, progress)
-                            : carry(runnerOf(span.fiber()), span, 0, span.length(), seed, progress);
-            if (!finished) {
-                return false;
-            }
-        }
-        elements.apply(connector, field, random);
-        return true;
-    }
-
-    private SpanRunner runnerOf(FiberType fiber) {
-        SpanRunner runner = runners.remove(fiber);
-        if (runner == null) {
-            if (runners.size() >= (plan.grid().points() > 1 << 20 ? 1 : CACHED_FIBERS)) {
-                runners.pollFirstEntry();
-            }
-            runner = new SpanRunner(plan, fiber, recorder);
-        }
-        runners.putLast(fiber, runner);
-        return runner;
-    }
-
-    /**
-     * Distributed noise enters at the ends of the sections, each end taking exactly what arises from the middle of the section
-     * before to that of the next. So neither its power nor the numbers drawn depend on the integrator's steps.
-     */
-    private boolean carryInSections(Stage.Span span, RandomGenerator random, Progress progress) {
-        Medium medium = span.medium();
-        double[] ends = medium.sectionEnds();
-        elements.apply(medium.emission(0, ends[0] / 2, 0), field, random);
-        for (int k = 0; k < ends.length; k++) {
-            double from = k == 0 ? 0 : ends[k - 1];
-            double to = ends[k];
-            boolean last = k == ends.length - 1;
-            SpanRunner runner = new SpanRunner(plan, medium.section(from, to), recorder, last, 1.0 / ends.length);
-            if (!carry(runner, span, from, to, random.nextLong(), progress)) {
-                return false;
-            }
-            elements.apply(medium.emission((from + to) / 2, last ? to : (to + ends[k + 1]) / 2, to), field, random);
-        }
-        return true;
-    }
-
-    private boolean carry(SpanRunner runner, Stage.Span span, double from, double to, long seed, Progress progress) {
-        running = Optional.of(runner);
-        boolean finished = runner.run(field, elements.noisePower(), to - from, seed, progress);
-        running = Optional.empty();
-        step = runner.lastStep();
-        elements.followFiber(span, from, to, runner.gainOf(field));
-        return finished;
-    }
-
-    /** A fiber with more components gets the light in its first ones; one with fewer takes only the first ones. */
-    private void fitComponents(Stage.Span span) {
-        int components = span.fiber().equation().components();
-        if (components == field.components()) {
-            return;
-        }
-        Field fitted = elements.withComponents(field, components);
-        double lost = 1 - fitted.squaredNorm() / field.squaredNorm();
-        if (lost > 1e-12) {
-            String message = "At "
-                    + Measure.DISTANCE.format(
-                            recorder.statistics().z(), plan.grid().units()) + " the fiber \""
-                    + span.fiber().name() + "\" takes only the first " + components + " of " + field.components()
-                    + " components, as a polariser would. That drops " + Quantity.format(100 * lost, 3)
-                    + "% of the energy. Use a model with more components to keep it.";
-            warn("components-dropped", message);
-        }
-        field = fitted;
     }
 }

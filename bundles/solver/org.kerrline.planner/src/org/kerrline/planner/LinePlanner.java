@@ -58,7 +58,9 @@ final class LinePlanner {
                 problems.error(fiber, OfFiber.NAME.key(), "Two fibers are named \"" + name + "\". Rename one of them.");
             }
         }
-        return new Stage.Repeat("the link", 1, stages(link));
+        List<Stage> stages = stages(link);
+        problems.attempt(link, () -> LoopPlanner.requireOpen(stages));
+        return new Stage.Repeat("the link", 1, stages);
     }
 
     Optional<FiberType> fiberType(Fiber fiber) {
@@ -101,7 +103,8 @@ final class LinePlanner {
         return switch (element) {
             case Span span -> span(span, values);
             case Monitor _ -> Optional.of(new Stage.Monitor(label));
-            case DispersionMap _ -> Optional.of(new Stage.Repeat(label, values.integer(OfMap.REPEAT), body));
+            case DispersionMap _ ->
+                problems.attempt(element, () -> LoopPlanner.map(label, values.integer(OfMap.REPEAT), body));
             default -> lumped(element, label);
         };
     }

@@ -19,12 +19,13 @@ import org.kerrline.engine.grid.GridAdvice;
 import org.kerrline.engine.grid.OuterBands;
 import org.kerrline.engine.light.Carrier;
 import org.kerrline.engine.light.Comb;
+import org.kerrline.engine.light.Saturation;
 import org.kerrline.engine.plan.FiberType;
 import org.kerrline.engine.plan.Launch;
 import org.kerrline.engine.plan.Origin;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Stage;
-import org.kerrline.engine.raman.RamanException;
+import org.kerrline.engine.plan.UnsolvedSpan;
 import org.kerrline.link.Declarations.OfGrid;
 import org.kerrline.link.Declarations.OfLink;
 import org.kerrline.link.Limits;
@@ -117,7 +118,7 @@ public final class Planner {
     private Optional<Plan> planGuarded() {
         try {
             return plan();
-        } catch (RamanException unsolved) {
+        } catch (UnsolvedSpan unsolved) {
             problems.error(link, "", String.valueOf(unsolved.getMessage()));
             return Optional.empty();
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
@@ -252,9 +253,10 @@ public final class Planner {
 
     /** Without a repetition rate, the mean power of lone pulses would depend on the window. */
     private void requireMeanPower(Values settings, Launch launch, Stage.Repeat line) {
-        Optional<Stage.Lumped> following = line.lumped()
-                .filter(element ->
-                        element.followsPower() || !element.transfer().pumps().isEmpty())
+        Optional<Stage> following = line.distinct()
+                .filter(stage -> stage.isDoped()
+                        || stage instanceof Stage.Lumped element && element.followsPower()
+                        || !stage.pumps().isEmpty())
                 .findFirst();
         if (Nodes.units(link) == UnitSystem.PHYSICAL
                 && !launch.isPeriodic()
@@ -263,7 +265,7 @@ public final class Planner {
             problems.error(
                     link,
                     OfLink.REPETITION_RATE.key(),
-                    "The element " + following.get().label()
+                    "The " + Saturation.name(following.get())
                             + " depends on a mean power, and lone pulses have none. Give the link a "
                             + OfLink.REPETITION_RATE + ".");
         }

@@ -39,6 +39,7 @@ final class PumpPlanner {
     /** An amplifier has an isolator. What a map, or an element that depends on the light, does to a pump is not known beforehand. */
     private static boolean stopsPumps(Stage stage) {
         return stage instanceof Stage.Repeat
+                || stage.isDoped()
                 || stage instanceof Stage.Lumped element
                         && stage.pumps().isEmpty()
                         && (element.type().isAmplifier()

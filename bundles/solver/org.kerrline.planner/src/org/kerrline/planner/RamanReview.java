@@ -54,8 +54,8 @@ public final class RamanReview {
         if (!(set instanceof Stage.Span span) || span.length() == 0) {
             return;
         }
-        if (span.profile().exchange().isPresent()) {
-            seeExchange(span, span.profile().exchange().get());
+        if (span.profile().exchange().isPresent() && span.profile().exchange().get() instanceof RamanProfile profile) {
+            seeExchange(span, profile);
         } else if (span.profile().stretch().isPresent()) {
             warnings.warn(
                     "pumps-ignored",

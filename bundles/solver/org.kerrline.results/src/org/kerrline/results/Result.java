@@ -18,7 +18,8 @@ public record Result(
         List<Sample> samples,
         List<Warning> warnings,
         Effort effort,
-        Errors errors) {
+        Errors errors,
+        List<BuildUp> cavities) {
 
     /** How a run ended, if it has. */
     public enum Status {
@@ -31,6 +32,23 @@ public record Result(
     public Result {
         samples = List.copyOf(samples);
         warnings = List.copyOf(warnings);
+        cavities = List.copyOf(cavities);
+    }
+
+    /** A result of a link with no cavity. */
+    public Result(
+            Setup setup,
+            Status status,
+            Optional<Failure> failure,
+            List<Sample> samples,
+            List<Warning> warnings,
+            Effort effort,
+            Errors errors) {
+        this(setup, status, failure, samples, warnings, effort, errors, List.of());
+    }
+
+    public Result withCavities(List<BuildUp> found) {
+        return new Result(setup, status, failure, samples, warnings, effort, errors, found);
     }
 
     /** A result whose errors were not measured. */
@@ -72,7 +90,7 @@ public record Result(
     }
 
     public Result withStatus(Status other) {
-        return new Result(setup, other, failure, samples, warnings, effort, errors);
+        return new Result(setup, other, failure, samples, warnings, effort, errors, cavities);
     }
 
     public Grid grid() {

@@ -143,7 +143,14 @@ public final class CheckedRun {
                 .toList();
         Effort effort = new Effort(result.effort().steps(), result.effort().rejectedSteps(), seconds);
         Result whole = new Result(
-                result.setup(), result.status(), result.failure(), result.samples(), warnings, effort, errors);
+                result.setup(),
+                result.status(),
+                result.failure(),
+                result.samples(),
+                warnings,
+                effort,
+                errors,
+                result.cavities());
         outcome = Optional.of(whole);
         return whole;
     }

@@ -47,6 +47,7 @@ public final class Budget {
     private final List<Reading> monitors = new ArrayList<>();
     private final List<MapSummary> maps = new ArrayList<>();
     private final List<PumpedPassage> pumped = new ArrayList<>();
+    private final List<Stage.Span> doped = new ArrayList<>();
     private final InterferenceModel model;
     private Optional<List<GnEstimate>> estimates = Optional.empty();
     private final Map<Keying, Double> requiredSnrs = new ConcurrentHashMap<>();
@@ -85,6 +86,12 @@ public final class Budget {
             }
             Stage met = account.pass(stage);
             passage.ifPresent(kept -> kept.add((Stage.Span) met, account.reading()));
+            if (met.isDoped()
+                    && met instanceof Stage.Span span
+                    && span.profile().exchange().isPresent()
+                    && doped.size() < MOST_PUMPED) {
+                doped.add(span);
+            }
             caveats.see(met, account.reading());
             trace.add(account.reading());
             if (wanted.contains(++passed)) {
@@ -167,6 +174,11 @@ public final class Budget {
     /** In the order in which light makes them; of a long link, the first ones. */
     public List<PumpedPassage> pumped() {
         return List.copyOf(pumped);
+    }
+
+    /** The doped spans with the gain that the light leaves them, in its order; of a long link, the first ones. */
+    public List<Stage.Span> doped() {
+        return List.copyOf(doped);
     }
 
     public ReceiverSettings receiver() {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.kerrline.api.element.Junction;
 import org.kerrline.api.model.ConservedQuantity;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.UnitSystem;
@@ -80,6 +81,9 @@ final class Caveats {
                 met.add(name(k) + " is blocked at " + stage.label()
                         + ": over 30 dB of it is filtered away, and it has no OSNR.");
             }
+        }
+        if (stage instanceof Stage.Span span) {
+            span.profile().exchange().ifPresent(gain -> gain.warn((_, message) -> met.add(message)));
         }
         if (afterKerr.isEmpty() && meetsChangedSpectrum(stage, after)) {
             afterKerr = Optional.of(stage);
@@ -180,6 +184,11 @@ final class Caveats {
             notes.add(
                     "The link has no repetitionRate, so powers and OSNR are those of the pulses repeating with the window.");
         }
+        plan.line()
+                .loops()
+                .filter(map -> map.loop().orElseThrow().junction() instanceof Junction.Ring)
+                .forEach(map -> notes.add("The budget follows the launched light once round the cavity " + map.label()
+                        + ". Run the link for the light that builds up."));
         plan.launch().sought().forEach(light -> light.caveat().ifPresent(notes::add));
         onComponents(notes);
         plan.line().distinct().forEach(stage -> {

@@ -17,7 +17,7 @@ public final class PumpedPassage {
     /** A span with its Raman exchange, and where along the link it begins. */
     public record Leg(double start, Stage.Span span) {
         public RamanProfile profile() {
-            return span.profile().exchange().orElseThrow();
+            return (RamanProfile) span.profile().exchange().orElseThrow();
         }
     }
 

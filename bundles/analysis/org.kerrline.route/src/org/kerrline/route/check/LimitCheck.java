@@ -65,6 +65,7 @@ public record LimitCheck(
         }
         Parts parts = new Parts(link, catalog);
         Route route = Route.of(parts);
+        Route.requireStraight(budget.plan());
         Requirements limits = Requirements.of(link);
         Catalogue catalogue = Catalogue.of(link);
         LineReadings line = new LineReadings(budget, route, limits);

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.kerrline.engine.raman.RamanException;
+import org.kerrline.engine.plan.UnsolvedSpan;
 import org.kerrline.link.model.Source;
 import org.kerrline.route.Catalogue;
 import org.kerrline.route.Requirements;
@@ -54,7 +54,7 @@ public final class Designer {
             throws RouteException, IOException {
         try {
             return new Designer(brief, simulator, news).design();
-        } catch (RamanException unsolved) {
+        } catch (UnsolvedSpan unsolved) {
             throw new RouteException(String.valueOf(unsolved.getMessage()));
         }
     }

@@ -64,6 +64,7 @@ final class Survey {
                     "A route is designed for transmitters, in physical units. Give the link one, and no other source.");
         }
         route = Route.of(parts);
+        Route.requireStraight(plan);
         if (route.hops().isEmpty()) {
             throw new RouteException("The link has no line fiber. Give it spans, or a table of the route.");
         }

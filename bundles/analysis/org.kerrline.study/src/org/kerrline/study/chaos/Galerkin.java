@@ -80,6 +80,9 @@ public final class Galerkin {
             cause = firstNoisy(plan)
                     .map(element -> element.type().isAmplifier() ? "a noisy amplifier" : "an element that adds noise");
         }
+        if (plan.line().loops().findAny().isPresent()) {
+            cause = Optional.of("a cavity or a loop mirror");
+        }
         if (plan.launch().noise().isPresent()) {
             cause = Optional.of("a transmitter's osnr");
         }
@@ -121,7 +124,9 @@ public final class Galerkin {
             when element.weak().meanDgd() > 0 || element.weak().polarisationDependentLoss() > 0 ->
                 "an element's PMD or PDL";
             case Stage.Span span
-            when span.profile().varies() || span.profile().stretch().isPresent() -> "a tapered or pumped span";
+            when span.profile().varies()
+                    || span.isDoped()
+                    || span.profile().stretch().isPresent() -> "a tapered or pumped span";
             case Stage.Span span
             when span.fiber().equation().components() != plan.launch().components() ->
                 "fibers that differ in their components";

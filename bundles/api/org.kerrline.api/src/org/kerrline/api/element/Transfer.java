@@ -72,6 +72,11 @@ public interface Transfer {
         return List.of();
     }
 
+    /** What it makes of a map that it ends. */
+    default Optional<Junction> junction() {
+        return Optional.empty();
+    }
+
     /** An element that does nothing but what its response says. */
     static Transfer linear(Response response) {
         return new LinearTransfer(response);

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
- * Settings under which the contract suite tries a model, as in a normalized link. They should bring out every term, and
+ * Settings under which the contract suite tries a model, as in a normalized link. A model that takes only physical units gives those, and is tried at 1550 nm with a pulse of 1 W and 1 ps over 1 m. They should bring out every term, and
  * suit a pulse of unit height and width over a unit length.
  */
 public final class Example {

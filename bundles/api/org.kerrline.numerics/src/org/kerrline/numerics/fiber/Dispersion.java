@@ -17,6 +17,7 @@ import org.kerrline.api.parameter.ParameterException;
 import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.api.parameter.Values;
 import org.kerrline.numerics.curve.Piecewise;
+import org.kerrline.numerics.curve.Spline;
 
 /** Loss and chromatic dispersion, L(ω) = i Σ βₙωⁿ/n! − α/2, read from the parameters that all fiber models take. */
 public final class Dispersion {
@@ -68,6 +69,13 @@ public final class Dispersion {
     /** For the description of a model that also takes tables. */
     public static final List<Parameter> TABLES = List.of(DISPERSION_TABLE, INDEX_TABLE, LOSS_TABLE);
 
+    /** For a model with two polarisations. */
+    public static final Parameter SECOND_AXIS = Parameter.table(
+                    "secondAxisTable", "Dispersion table, second axis", FiberTable.Property.DISPERSION)
+            .advanced()
+            .help(
+                    "A file of D or β₂ on the second axis. The other values of dispersion are then those of the first. Give deltaBeta0 and deltaBeta1 too.");
+
     private final double alpha;
 
     /** βₙ about the grid's carrier, indexed by n. The moving frame takes away orders 0 and 1. */
@@ -117,7 +125,33 @@ public final class Dispersion {
         if (!values.has(DISPERSION_TABLE) && !values.has(INDEX_TABLE)) {
             return new Dispersion(alpha, series(values, grid, warnings), loss, Optional.empty());
         }
-        Piecewise beta2 = tabulated(values, grid, warnings);
+        return ofCurves(alpha, loss, tabulated(values, grid, warnings));
+    }
+
+    /** That of {@link #SECOND_AXIS}, with no loss, if it is given. */
+    public static Optional<Dispersion> ofSecondAxis(Values values, Grid grid, Warnings warnings) {
+        return values.has(SECOND_AXIS)
+                ? Optional.of(ofCurves(
+                        0, Optional.empty(), DispersionTables.ofDispersion(values.table(SECOND_AXIS), grid, warnings)))
+                : Optional.empty();
+    }
+
+    /**
+     * From exact samples, such as those of a mode solver. Beyond them β₂ and α keep their last values.
+     *
+     * @param omegas rising, from the carrier
+     */
+    public static Dispersion through(double[] omegas, double[] beta2, double[] losses) {
+        Optional<Piecewise> loss = Optional.of(losses)
+                .filter(_ -> Arrays.stream(losses).anyMatch(each -> each != losses[0]))
+                .map(_ -> Piecewise.monotone(omegas, losses));
+        return ofCurves(
+                loss.map(curve -> curve.at(0)).orElse(losses[0]),
+                loss,
+                Spline.through(omegas, beta2).curve());
+    }
+
+    private static Dispersion ofCurves(double alpha, Optional<Piecewise> loss, Piecewise beta2) {
         double[] betas = new double[HIGHEST_ORDER + 1];
         Piecewise derived = beta2;
         for (int order = 2; order <= HIGHEST_ORDER; order++) {

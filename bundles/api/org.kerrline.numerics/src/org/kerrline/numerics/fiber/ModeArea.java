@@ -39,6 +39,11 @@ public final class ModeArea {
                 Optional.of(Piecewise.monotone(Tables.offsets(table, "the area", grid, warnings), table.values())));
     }
 
+    /** From samples at rising angular frequencies from the carrier. With only one, the area is constant. */
+    public static ModeArea through(double[] omegas, double[] areas) {
+        return new ModeArea(omegas.length > 1 ? Optional.of(Piecewise.monotone(omegas, areas)) : Optional.empty());
+    }
+
     public boolean varies() {
         return area.isPresent();
     }

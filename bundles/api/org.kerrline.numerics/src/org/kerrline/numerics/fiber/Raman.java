@@ -57,8 +57,21 @@ public final class Raman {
                     "A file of the gain against the shift from the pump. It stands for raman. A gain in 1/(W km) or m/W also"
                             + " gives ramanFraction; a relative one has 0.18 by default.");
 
+    private static final Parameter PERIOD = Parameter.quantity("ramanTau1", "Raman time τ₁", "fs")
+            .above(0)
+            .physicalOnly()
+            .advanced()
+            .onlyWith(MODEL, "blow-wood")
+            .help("Of the oscillation exp(−t/τ₂) sin(t/τ₁), for another glass. Silica has 12.2 fs.");
+    private static final Parameter DECAY = Parameter.quantity("ramanTau2", "Raman time τ₂", "fs")
+            .above(0)
+            .physicalOnly()
+            .advanced()
+            .onlyWith(MODEL, "blow-wood")
+            .help("Of its decay. Silica has 32 fs.");
+
     /** For a model's description. */
-    public static final List<Parameter> PARAMETERS = List.of(MODEL, FRACTION, TABLE);
+    public static final List<Parameter> PARAMETERS = List.of(MODEL, FRACTION, TABLE, PERIOD, DECAY);
 
     /** Less than this comes from a wrong unit. */
     private static final double LEAST_FRACTION = 1e-3;
@@ -72,7 +85,12 @@ public final class Raman {
 
     private final Optional<GainSpectrum> measured;
 
-    private Raman(Fit fit, double fraction, Optional<GainSpectrum> measured) {
+    private final double tau1;
+    private final double tau2;
+
+    private Raman(Fit fit, double fraction, Optional<GainSpectrum> measured, Values values) {
+        tau1 = values.numberOr(PERIOD, TAU_1);
+        tau2 = values.numberOr(DECAY, TAU_2);
         this.fit = fit;
         this.fraction = fraction;
         this.measured = measured;
@@ -96,7 +114,7 @@ public final class Raman {
         double fraction = values.has(FRACTION) || table.unit().isDimensionless()
                 ? values.numberOr(FRACTION, Fit.BLOW_WOOD.fraction)
                 : fraction(table, gain, gamma, area);
-        return new Raman(Fit.NONE, fraction, Optional.of(gain));
+        return new Raman(Fit.NONE, fraction, Optional.of(gain), values);
     }
 
     /** The gain per power and length is 2γ f_R Im H. */
@@ -124,7 +142,7 @@ public final class Raman {
             throw new ParameterException(FRACTION, FRACTION + " has no effect until " + MODEL + " names a response.");
         }
         Fit fit = values.has(MODEL) ? Fit.values()[MODEL.choices().indexOf(values.text(MODEL))] : Fit.NONE;
-        return new Raman(fit, fit == Fit.NONE ? 0 : values.numberOr(FRACTION, fit.fraction), Optional.empty());
+        return new Raman(fit, fit == Fit.NONE ? 0 : values.numberOr(FRACTION, fit.fraction), Optional.empty(), values);
     }
 
     /** f_R, which is 0 when the effect is off. */
@@ -156,10 +174,10 @@ public final class Raman {
         return isotropic(omega).plus(anisotropic(omega)).times(fraction).plus(new Complex(1 - fraction, 0));
     }
 
-    private static Complex oscillator(double omega) {
-        Complex resonance = new Complex(1 / (TAU_1 * TAU_1), 0);
-        Complex damped = new Complex(1 / TAU_2, -omega);
-        return new Complex(resonance.re() + 1 / (TAU_2 * TAU_2), 0)
+    private Complex oscillator(double omega) {
+        Complex resonance = new Complex(1 / (tau1 * tau1), 0);
+        Complex damped = new Complex(1 / tau2, -omega);
+        return new Complex(resonance.re() + 1 / (tau2 * tau2), 0)
                 .over(damped.times(damped).plus(resonance));
     }
 

@@ -16,7 +16,7 @@ import org.kerrline.editing.History;
 import org.kerrline.editing.Recovery;
 import org.kerrline.engine.Watchdog;
 import org.kerrline.engine.plan.Plan;
-import org.kerrline.engine.raman.RamanException;
+import org.kerrline.engine.plan.UnsolvedSpan;
 import org.kerrline.figures.View;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.LinkWriter;
@@ -247,7 +247,7 @@ public final class Document {
                     .filter(Budget::suits)
                     .map(plan -> withLimits(Budget.of(plan), copy))
                     .orElse(Budgeted.NONE);
-        } catch (RamanException reportedByTheCheck) {
+        } catch (UnsolvedSpan reportedByTheCheck) {
             return Budgeted.NONE;
         } catch (RuntimeException | LinkageError fault) {
             ILog.get().warn("The budget failed", fault);

@@ -1,6 +1,7 @@
 package org.kerrline.model.cgnlse;
 
 import java.util.List;
+import java.util.Optional;
 import org.kerrline.api.field.Complex;
 import org.kerrline.api.field.Fourier;
 import org.kerrline.api.field.Grid;
@@ -23,6 +24,7 @@ import org.kerrline.numerics.fiber.SelfSteepening;
 record BirefringentEquation(
         Grid grid,
         Dispersion dispersion,
+        Optional<Dispersion> secondAxis,
         List<Double> deltaBetas,
         double meanGamma,
         double imbalance,
@@ -43,7 +45,11 @@ record BirefringentEquation(
         for (int n = deltaBetas.size() - 1; n >= 0; n--) {
             difference = deltaBetas.get(n) + difference * omega / (n + 1);
         }
-        return dispersion.symbol(omega).plus(new Complex(0, sign(component) * difference / 2));
+        Complex common = dispersion.symbol(omega);
+        double own = component == 1 && secondAxis.isPresent()
+                ? secondAxis.get().symbol(omega).im()
+                : common.im();
+        return new Complex(common.re(), own + sign(component) * difference / 2);
     }
 
     @Override
@@ -61,7 +67,10 @@ record BirefringentEquation(
     }
 
     boolean isIsotropic() {
-        return coherent && imbalance == 0 && deltaBetas.stream().allMatch(difference -> difference == 0);
+        return secondAxis.isEmpty()
+                && coherent
+                && imbalance == 0
+                && deltaBetas.stream().allMatch(difference -> difference == 0);
     }
 
     @Override

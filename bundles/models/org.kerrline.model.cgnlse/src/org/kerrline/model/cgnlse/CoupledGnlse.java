@@ -58,7 +58,7 @@ public final class CoupledGnlse implements Model {
             .withParameters(Raman.PARAMETERS)
             .withParameters(SelfSteepening.PARAMETERS)
             .withParameters(Dispersion.TABLES)
-            .withParameters(ModeArea.TABLE);
+            .withParameters(ModeArea.TABLE, Dispersion.SECOND_AXIS);
 
     private static Parameter declareDeltaBeta(int order) {
         String label = "Δβ" + Parameter.subscript(order);
@@ -95,6 +95,7 @@ public final class CoupledGnlse implements Model {
         return new BirefringentEquation(
                 grid,
                 Dispersion.of(values, grid, warnings),
+                Dispersion.ofSecondAxis(values, grid, warnings),
                 DELTA_BETAS.stream().map(values::number).toList(),
                 nonlinearity.gamma(),
                 deltaGamma == 0 ? 0 : deltaGamma / (2 * gamma),

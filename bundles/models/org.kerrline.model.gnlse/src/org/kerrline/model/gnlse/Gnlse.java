@@ -9,13 +9,8 @@ import org.kerrline.api.model.ExactSolution;
 import org.kerrline.api.model.Example;
 import org.kerrline.api.model.Model;
 import org.kerrline.api.parameter.Values;
-import org.kerrline.numerics.fiber.Dispersion;
-import org.kerrline.numerics.fiber.FiberNonlinearity;
-import org.kerrline.numerics.fiber.Kerr;
-import org.kerrline.numerics.fiber.ModeArea;
-import org.kerrline.numerics.fiber.Raman;
 import org.kerrline.numerics.fiber.RamanGain;
-import org.kerrline.numerics.fiber.SelfSteepening;
+import org.kerrline.numerics.fiber.ScalarFiber;
 import org.osgi.service.component.annotations.Component;
 
 /** One polarisation with dispersion of any order, loss, the Kerr and Raman effects, and self-steepening. */
@@ -28,13 +23,7 @@ public final class Gnlse implements Model {
                             + " self-steepening off it is the nonlinear Schrödinger equation.")
             .withEquation("∂A/∂z = −(α/2)A + Σ iⁿ⁺¹(βₙ/n!) ∂ₜⁿA + iγ(1 + (i/ω₀)∂ₜ)[A·((1 − fR)|A|² + fR hR∗|A|²)]")
             .withCitation("Balac, Fernandez, Mahé, Méhats and Texier-Picard, ESAIM: Math. Model. Numer. Anal. (2015)")
-            .withParameters(Dispersion.PARAMETERS)
-            .withParameters(Kerr.PARAMETERS)
-            .withParameters(FiberNonlinearity.WAVELENGTH)
-            .withParameters(Raman.PARAMETERS)
-            .withParameters(SelfSteepening.PARAMETERS)
-            .withParameters(Dispersion.TABLES)
-            .withParameters(ModeArea.TABLE)
+            .withParameters(ScalarFiber.PARAMETERS)
             .withParameters(RamanGain.PARAMETERS);
 
     @Override
@@ -44,16 +33,9 @@ public final class Gnlse implements Model {
 
     @Override
     public Equation equation(Values values, Grid grid, Warnings warnings) {
-        FiberNonlinearity nonlinearity = FiberNonlinearity.of(values, grid, warnings);
-        return new GnlseEquation(
-                grid,
-                Dispersion.of(values, grid, warnings),
-                nonlinearity.gamma(),
-                nonlinearity.area(),
-                nonlinearity.raman(),
-                nonlinearity.steepening(),
-                RamanGain.of(
-                        values, grid, nonlinearity.gamma(), nonlinearity.raman().fraction() > 0));
+        ScalarFiber fiber = ScalarFiber.of(values, grid, warnings);
+        return fiber.offering(
+                RamanGain.of(values, grid, fiber.gamma(), fiber.raman().fraction() > 0));
     }
 
     @Override
@@ -67,6 +49,7 @@ public final class Gnlse implements Model {
                 Example.of("beta2=-1", "gamma=1").withSolution("t0=1.6", "detuning=0.5", "delay=-1"),
                 Example.of("beta2=1", "gamma=1").withSolution("harmonic=2", "delay=1"),
                 Example.of("beta2=-1", "beta3=0.1", "gamma=1", "loss=0.3", "selfSteepening=true", "shockTime=0.03")
-                        .withSolution("harmonic=4"));
+                        .withSolution("harmonic=4"),
+                Example.of("beta2=-1", "gamma=1", "twoPhotonAbsorption=0.2"));
     }
 }

@@ -9,6 +9,7 @@ import org.kerrline.api.parameter.Values;
 import org.kerrline.numerics.exact.PlaneWave;
 import org.kerrline.numerics.exact.Solitons;
 import org.kerrline.numerics.fiber.DerivativeEquation;
+import org.kerrline.numerics.fiber.ScalarFiber;
 
 /** The exact solutions of the generalized NLS equation. Only the plane wave survives Raman scattering. */
 final class GnlseSolutions {
@@ -22,20 +23,21 @@ final class GnlseSolutions {
 
     private GnlseSolutions() {}
 
-    private static ExactSolution solution(
-            Description description, BiFunction<GnlseEquation, Values, Waveform> waveform) {
-        return ExactSolution.of(description, GnlseEquation.class, waveform);
+    private static ExactSolution solution(Description description, BiFunction<ScalarFiber, Values, Waveform> waveform) {
+        return ExactSolution.of(description, ScalarFiber.class, waveform);
     }
 
     /** Self-steepening is the term −γτ ∂ₜ(|A|²A). */
-    private static Solitons solitons(GnlseEquation equation) {
+    private static Solitons solitons(ScalarFiber equation) {
         ExactSolution.require(equation.raman().fraction() == 0, "a fiber with no Raman response");
+        ExactSolution.require(equation.absorption() == 0, "a fiber with no two-photon absorption");
         ExactSolution.require(!equation.area().varies(), "a fiber with no table of the area");
         double s = equation.gamma() * equation.steepening().shockTime();
         return new DerivativeEquation(equation.grid(), equation.dispersion(), equation.gamma(), s, s).solitons();
     }
 
-    private static Waveform planeWave(GnlseEquation equation, Values values) {
+    private static Waveform planeWave(ScalarFiber equation, Values values) {
+        ExactSolution.require(equation.absorption() == 0, "a fiber with no two-photon absorption");
         PlaneWave wave = PlaneWave.of(equation, equation.grid(), values);
         return wave.withKerrEffect(equation.gamma()
                 * equation.steepening().factor(wave.omega())

@@ -15,7 +15,15 @@ import org.kerrline.api.source.Placement;
  * @param omega from the grid's carrier
  * @param first the component from which the angle is measured, counted from 0
  */
-record OpticalCarrier(double omega, double phase, double angle, int first) {
+record OpticalCarrier(double omega, double phase, double angle, double ellipticity, int first) {
+    static final Parameter ELLIPTICITY = Parameter.quantity("ellipticity", "Ellipticity", "deg")
+            .byDefault(0)
+            .atLeast(-45)
+            .atMost(45)
+            .advanced()
+            .help(
+                    "The arctangent of the minor over the major axis of the polarisation. At 45° the light is circular, (1, i)/√2.");
+
     private static final Parameter COMPONENT = Parameter.integer("component", "Component")
             .byDefault(1)
             .atLeast(1)
@@ -31,18 +39,32 @@ record OpticalCarrier(double omega, double phase, double angle, int first) {
                 omega,
                 values.number(Placement.PHASE),
                 values.number(Placement.ANGLE),
+                0,
                 (int) values.integer(COMPONENT) - 1);
     }
 
+    OpticalCarrier elliptical(double other) {
+        return new OpticalCarrier(omega, phase, angle, other, first);
+    }
+
     int components() {
-        return first + (Math.abs(Math.sin(angle)) < 1e-15 ? 1 : 2);
+        return first + (Math.abs(Math.sin(angle)) < 1e-15 && ellipticity == 0 ? 1 : 2);
     }
 
     void add(Field field, int k, double time, double amplitude, double extraPhase) {
         Complex value = Complex.polar(amplitude, phase + extraPhase - omega * time);
         for (int c = first; c < components(); c++) {
             ComplexArray samples = field.component(c);
-            samples.set(k, samples.get(k).plus(value.times(c == first ? Math.cos(angle) : Math.sin(angle))));
+            double major = c == first ? Math.cos(angle) : Math.sin(angle);
+            double minor = c == first ? -Math.sin(angle) : Math.cos(angle);
+            samples.set(
+                    k,
+                    samples.get(k)
+                            .plus(
+                                    ellipticity == 0
+                                            ? value.times(major)
+                                            : value.times(new Complex(
+                                                    major * Math.cos(ellipticity), minor * Math.sin(ellipticity)))));
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.kerrline.source.analytic;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -26,13 +25,30 @@ import org.osgi.service.component.annotations.Component;
 /** {@code <pulse>} */
 @Component
 public final class Pulse implements LightSource {
-    private static final Parameter SHAPE = Parameter.choice("shape", "Shape", List.of("gaussian", "sech"))
+    private static final Parameter SHAPE = Parameter.choice("shape", "Shape", PulseShape.IDS)
             .required()
-            .help("√P exp(−t²/2t0²) or √P sech(t/t0).");
+            .help("√P times exp(−x²/2), sech x, exp(−x²ᵐ/2) or √(1 − x²), with x = t/t0.");
     private static final Parameter PEAK_POWER =
             Parameter.quantity("peakPower", "Peak power", "W").atLeast(0).help("Give this or the energy.");
     private static final Parameter ENERGY =
-            Parameter.quantity("energy", "Energy", "pJ").atLeast(0).insteadOf(PEAK_POWER);
+            Parameter.quantity("energy", "Energy", "pJ").atLeast(0).excludes(PEAK_POWER);
+    private static final Parameter MEAN_POWER = Parameter.quantity("meanPower", "Mean power", "mW")
+            .atLeast(0)
+            .advanced()
+            .insteadOf(PEAK_POWER, ENERGY)
+            .help("The energy times the link's repetitionRate.");
+    private static final Parameter ORDER = Parameter.integer("order", "Order")
+            .byDefault(2)
+            .atLeast(1)
+            .atMost(50)
+            .onlyWith(SHAPE, "super-gaussian")
+            .help("m.");
+    private static final Parameter GDD = Parameter.quantity("gdd", "GDD", "ps^2")
+            .byDefault(0)
+            .advanced()
+            .help("Dispersion that the pulse has been through. Its width and peak power are those before that.");
+    private static final Parameter TOD =
+            Parameter.quantity("tod", "TOD", "ps^3").byDefault(0).advanced().help("The same of the third order.");
     private static final Parameter FWHM = Parameter.quantity("fwhm", "FWHM", "ps")
             .above(0)
             .help("The full width at half of the peak power. Give this or t0.");
@@ -44,31 +60,16 @@ public final class Pulse implements LightSource {
             .byDefault(0)
             .help("C in exp(−iCt²/2t0²). With a positive C the frequency rises with time.");
     private static final Description DESCRIPTION = Description.of(
-                    "pulse", "Pulse", "One Gaussian or hyperbolic-secant pulse at the input.")
+                    "pulse",
+                    "Pulse",
+                    "One pulse at the input: a Gaussian, a hyperbolic secant, a super-Gaussian or a parabola.")
             .withEquation("A = √P · shape(τ/t₀) · exp(−iCτ²/2t₀² − iΔωτ + iφ),   τ = t − delay")
-            .withParameters(SHAPE, PEAK_POWER, ENERGY, FWHM, T0, CHIRP, Placement.DELAY)
-            .withParameters(OpticalCarrier.PARAMETERS);
+            .withParameters(SHAPE, ORDER, PEAK_POWER, ENERGY, MEAN_POWER, FWHM, T0, CHIRP, GDD, TOD, Placement.DELAY)
+            .withParameters(OpticalCarrier.PARAMETERS)
+            .withParameters(OpticalCarrier.ELLIPTICITY);
 
     /** A sech keeps 1e-9 of its energy beyond 10.4 t0, and beyond 6.6/t0 in frequency. A chirp spreads its tails further. */
     private static final double WIDTHS = 14;
-
-    /** The envelope against t/t₀, with FWHM/t₀ and energy/(P t₀). */
-    private enum Shape {
-        GAUSSIAN(2 * Math.sqrt(Math.log(2)), Math.sqrt(Math.PI)),
-        SECH(2 * Math.log(1 + Math.sqrt(2)), 2);
-
-        private final double fwhm;
-        private final double area;
-
-        Shape(double fwhm, double area) {
-            this.fwhm = fwhm;
-            this.area = area;
-        }
-
-        double amplitude(double x) {
-            return this == SECH ? 1 / Math.cosh(x) : Math.exp(-x * x / 2);
-        }
-    }
 
     @Override
     public Description description() {
@@ -78,10 +79,10 @@ public final class Pulse implements LightSource {
     @Override
     public Emitter emitter(Values values, SourceContext context) {
         Grid grid = context.grid();
-        Shape shape = Shape.valueOf(values.text(SHAPE).toUpperCase(Locale.ROOT));
+        PulseShape shape = shape(values);
         Parameter width = values.has(T0) ? T0 : FWHM;
-        double t0 = values.number(width) / (width == T0 ? 1 : shape.fwhm);
-        if (t0 * shape.fwhm < grid.step()) {
+        double t0 = values.number(width) / (width == T0 ? 1 : shape.fwhm());
+        if (t0 * shape.fwhm() < grid.step()) {
             throw new ParameterException(
                     width,
                     "The pulse is shorter than the grid's step of " + Measure.TIME.format(grid.step(), grid.units())
@@ -89,9 +90,31 @@ public final class Pulse implements LightSource {
         }
         double delay = values.number(Placement.DELAY);
         requireWithin(delay, grid);
-        double peakPower = values.has(ENERGY) ? values.number(ENERGY) / (shape.area * t0) : values.number(PEAK_POWER);
-        OpticalCarrier carrier = OpticalCarrier.of(values, Tuning.centreWithin(values, grid));
-        return new Light(grid, shape, peakPower, t0, values.number(CHIRP), delay, carrier);
+        if (!grid.isTimeWindow() && (values.number(GDD) != 0 || values.number(TOD) != 0)) {
+            throw new ParameterException(GDD, "A pulse can be dispersed only on a time window. Remove gdd and tod.");
+        }
+        double peakPower =
+                values.has(PEAK_POWER) ? values.number(PEAK_POWER) : energy(values, context) / (shape.area() * t0);
+        OpticalCarrier carrier = OpticalCarrier.of(values, Tuning.centreWithin(values, grid))
+                .elliptical(values.number(OpticalCarrier.ELLIPTICITY));
+        Light light = new Light(grid, shape, peakPower, t0, values.number(CHIRP), delay, carrier);
+        return values.number(GDD) == 0 && values.number(TOD) == 0
+                ? light
+                : new DispersedLight(light, grid, context.fourier(), values.number(GDD), values.number(TOD));
+    }
+
+    private static PulseShape shape(Values values) {
+        return PulseShape.of(values.text(SHAPE), (long) values.numberOr(ORDER, 2));
+    }
+
+    private static double energy(Values values, SourceContext context) {
+        return values.has(ENERGY)
+                ? values.number(ENERGY)
+                : values.number(MEAN_POWER)
+                        / context.repetitionRate()
+                                .orElseThrow(() -> new ParameterException(
+                                        MEAN_POWER,
+                                        "A mean power needs the link's repetitionRate. Give that, or the energy."));
     }
 
     private static void requireWithin(double delay, Grid grid) {
@@ -111,21 +134,35 @@ public final class Pulse implements LightSource {
 
     @Override
     public Footprint footprint(Values values, SourceContext context) {
-        double t0 = values.has(T0) ? values.number(T0) : values.number(FWHM) / Shape.GAUSSIAN.fwhm;
+        double t0 = values.has(T0) ? values.number(T0) : values.number(FWHM) / PulseShape.GAUSSIAN.fwhm();
+        double band = WIDTHS * Math.hypot(shape(values).sharpness(), values.number(CHIRP)) / t0;
+        // Half of that band holds all that matters.
+        double spread = Math.abs(values.number(GDD)) * band / 2 + Math.abs(values.number(TOD)) * band * band / 8;
         return new Footprint.Pulse(
-                Math.abs(values.number(Placement.DELAY)) + WIDTHS * t0,
+                Math.abs(values.number(Placement.DELAY)) + WIDTHS * t0 + spread,
                 Tuning.centre(values, context.grid()),
-                WIDTHS * Math.hypot(1, values.number(CHIRP)) / t0);
+                band);
     }
 
     private record Light(
-            Grid grid, Shape shape, double peakPower, double t0, double chirp, double delay, OpticalCarrier carrier)
+            Grid grid,
+            PulseShape shape,
+            double peakPower,
+            double t0,
+            double chirp,
+            double delay,
+            OpticalCarrier carrier)
             implements Emitter {
         @Override
         public void addTo(Field field) {
             for (int k = 0; k < grid.points(); k++) {
                 double x = (grid.time(k) - delay) / t0;
-                carrier.add(field, k, x * t0, Math.sqrt(peakPower) * shape.amplitude(x), -chirp * x * x / 2);
+                carrier.add(
+                        field,
+                        k,
+                        x * t0,
+                        Math.sqrt(peakPower) * shape.amplitude().applyAsDouble(x),
+                        -chirp * x * x / 2);
             }
         }
 
@@ -141,22 +178,22 @@ public final class Pulse implements LightSource {
 
         @Override
         public boolean isSmooth() {
-            return true;
+            return shape.isSmooth();
         }
 
         @Override
         public Optional<PulseSize> pulseSize() {
-            return Optional.of(new PulseSize(peakPower, t0 * shape.fwhm, t0));
+            return Optional.of(new PulseSize(peakPower, t0 * shape.fwhm(), t0));
         }
 
         @Override
         public List<Derived> derived() {
             UnitSystem units = grid.units();
             return List.of(
-                    Derived.of("peakPower", "Energy", Measure.ENERGY, peakPower * t0 * shape.area, units),
+                    Derived.of("peakPower", "Energy", Measure.ENERGY, peakPower * t0 * shape.area(), units),
                     Derived.of("energy", "Peak power", Measure.POWER, peakPower, units),
                     Derived.of("fwhm", "t₀", Measure.TIME, t0, units),
-                    Derived.of("t0", "FWHM", Measure.TIME, t0 * shape.fwhm, units));
+                    Derived.of("t0", "FWHM", Measure.TIME, t0 * shape.fwhm(), units));
         }
     }
 
@@ -174,7 +211,11 @@ public final class Pulse implements LightSource {
     public List<String> caption(UnaryOperator<String> typed) {
         String t0 = typed.apply("t0");
         return List.of(
-                typed.apply("peakPower"), typed.apply("energy"), typed.apply("fwhm"), t0.isEmpty() ? "" : "t₀ " + t0);
+                typed.apply("peakPower"),
+                typed.apply("energy"),
+                typed.apply("meanPower"),
+                typed.apply("fwhm"),
+                t0.isEmpty() ? "" : "t₀ " + t0);
     }
 
     @Override
@@ -190,6 +231,17 @@ public final class Pulse implements LightSource {
     public List<Map<String, String>> examples() {
         return List.of(
                 Map.of("shape", "sech", "energy", "1 pJ", "fwhm", "1 ps", "delay", "3 ps", "angle", "30 deg"),
-                Map.of("shape", "gaussian", "peakPower", "1 W", "t0", "2 ps", "chirp", "3", "wavelength", "1548 nm"));
+                Map.of("shape", "gaussian", "peakPower", "1 W", "t0", "2 ps", "chirp", "3", "wavelength", "1548 nm"),
+                Map.of(
+                        "shape",
+                        "super-gaussian",
+                        "peakPower",
+                        "1 W",
+                        "fwhm",
+                        "4 ps",
+                        "gdd",
+                        "0.5 ps^2",
+                        "ellipticity",
+                        "20 deg"));
     }
 }

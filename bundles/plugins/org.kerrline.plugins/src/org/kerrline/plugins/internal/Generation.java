@@ -38,6 +38,9 @@ final class Generation {
             .map(PluginKind::word)
             .toList();
 
+    /** So do the models that the first release did not have. */
+    private static final List<String> LATER_MODELS = List.of("doped", "step-index", "photonic-crystal", "capillary");
+
     private final long number = COUNT.incrementAndGet();
     private final BundleContext context;
     private final List<Plugin> plugins;
@@ -61,7 +64,7 @@ final class Generation {
         List<Plugin> enabled = plugins.stream().filter(Plugin::enabled).toList();
         if (!enabled.isEmpty()) {
             Contributions.provided(builtIn).stream()
-                    .filter(each -> !YIELDING.contains(each.kind()))
+                    .filter(each -> !YIELDING.contains(each.kind()) && !LATER_MODELS.contains(each.id()))
                     .forEach(each -> owners.put(each, "Kerrline's own " + each.kind()));
             for (Tag tag : Tag.values()) {
                 Stream.of(PluginKind.SOURCE, PluginKind.ELEMENT)

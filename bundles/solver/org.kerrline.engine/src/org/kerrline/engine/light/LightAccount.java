@@ -162,7 +162,7 @@ public final class LightAccount {
      * The stage that comes next, as the light sets it: a span with its Raman exchange, or an amplifier with the gain that
      * restores the loss. Beyond a gain that may saturate, where the powers are not known, it stays as it is.
      *
-     * @throws org.kerrline.engine.raman.RamanException if the exchange has no solution
+     * @throws org.kerrline.engine.plan.UnsolvedSpan if the exchange has no solution
      */
     public Stage set(Stage stage) {
         if (next.filter(known -> known.getKey() == stage).isEmpty()) {

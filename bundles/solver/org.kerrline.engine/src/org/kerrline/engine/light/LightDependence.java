@@ -3,12 +3,13 @@ package org.kerrline.engine.light;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.kerrline.api.model.GainMedium;
 import org.kerrline.engine.plan.Stage;
-import org.kerrline.engine.raman.RamanException;
+import org.kerrline.engine.plan.UnsolvedSpan;
 import org.kerrline.engine.raman.RamanSolver;
 
 /**
- * What depends on the light that comes to a stage, besides an element's own response: the Raman exchange in a span, and the
+ * What depends on the light that comes to a stage, besides an element's own response: the Raman exchange or the saturated gain of a span, and the
  * gain of an amplifier that restores a loss which the light has changed. One thread uses it.
  */
 final class LightDependence {
@@ -42,9 +43,13 @@ final class LightDependence {
         solver = new RamanSolver(omegas);
     }
 
-    /** @throws RamanException if a span's exchange has no solution */
+    /** @throws UnsolvedSpan if a span's exchange has no solution */
     Stage set(Stage stage, List<Track> tracks) {
         return switch (stage) {
+            case Stage.Span span
+            when omegas.length > 0
+                    && span.isDoped()
+                    && span.profile().exchange().isEmpty() -> saturated(span, tracks);
             case Stage.Span span
             when omegas.length > 0
                     && span.profile().exchange().isEmpty()
@@ -53,6 +58,23 @@ final class LightDependence {
             case Stage.Lumped element when omegas.length > 0 -> element.afterFurtherLoss(furtherLoss);
             default -> stage;
         };
+    }
+
+    /** By every line of every carrier. */
+    private Stage.Span saturated(Stage.Span span, List<Track> tracks) {
+        DoubleStream.Builder lines = DoubleStream.builder();
+        DoubleStream.Builder powers = DoubleStream.builder();
+        for (int k = 0; k < carriers.size(); k++) {
+            double[] offsets = carriers.get(k).spectrum().offsets();
+            for (int line = 0; line < offsets.length && carriers.get(k).power() > 0; line++) {
+                lines.add(carriers.get(k).omega() + offsets[line]);
+                powers.add(tracks.get(k).signal().at(line)
+                        * Math.exp(-span.profile().connectorLoss()));
+            }
+        }
+        return span.saturated(
+                lines.build().toArray(),
+                List.of(new GainMedium.Spectrum(0, powers.build().toArray())));
     }
 
     /** @param met as {@link #set} gave it, and held if it follows the power */

@@ -1,5 +1,6 @@
 package org.kerrline.engine.plan;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -8,6 +9,7 @@ import org.kerrline.api.field.Complex;
 import org.kerrline.api.model.Equation;
 import org.kerrline.api.model.KerrMedium;
 import org.kerrline.api.model.RandomBirefringence;
+import org.kerrline.api.model.SpanGain;
 
 /** The fiber of one span, as it varies with z. Linear quantities are means over the components. */
 public record Medium(FiberType fiber, double length, Profile profile) {
@@ -19,12 +21,18 @@ public record Medium(FiberType fiber, double length, Profile profile) {
     /** A span with distributed white noise is cut into sections of at most this many metres. */
     private static final double NOISY_SECTION = 10e3;
 
+    /** A doped span has at least so many, since the spectrum that saturates it is seen only at their ends. */
+    private static final int DOPED_SECTIONS = 32;
+
+    /** A run holds a solved gain constant within a section, which leaves the power within this of the profile: 0.01 dB. */
+    private static final double MOST_DEVIATION = 2.3e-3;
+
     /** The natural logarithm of the gain in power from the start to z. */
     public double logGain(double omega, double z) {
         return 2 * integral(omega, z).re() + pumped(z) + exchanged(omega, z);
     }
 
-    /** The part of that which comes of the Raman exchange with other channels and with pumps. */
+    /** The part of that which comes of a dopant, or of the Raman exchange with other channels and with pumps. */
     public double exchanged(double omega, double z) {
         return profile.exchange().isPresent() ? profile.exchange().get().logGain(omega, z) : 0;
     }
@@ -161,16 +169,32 @@ public record Medium(FiberType fiber, double length, Profile profile) {
 
     /** Where the sections end in which a run takes it. They are the same on any grid. */
     public double[] sectionEnds() {
-        int count = isNoisy() ? Math.clamp((long) Math.ceil(length / NOISY_SECTION), 4, 2000) : 1;
+        int count = isNoisy()
+                ? Math.clamp((long) Math.ceil(length / NOISY_SECTION), 4, 2000)
+                : fiber.gain().isPresent() ? DOPED_SECTIONS : 1;
         return IntStream.rangeClosed(1, count)
                 .mapToObj(k -> {
                     double to = k == count ? length : length * k / count;
                     return profile.exchange()
-                            .map(raman -> raman.sectionEnds(length * (k - 1) / count, to))
+                            .map(gain -> sectionEnds(gain, length * (k - 1) / count, to))
                             .orElse(DoubleStream.of(to));
                 })
                 .flatMapToDouble(ends -> ends)
                 .toArray();
+    }
+
+    /** The ends of the sections between two places, within each of which a constant gain will do. */
+    private static DoubleStream sectionEnds(SpanGain gain, double from, double to) {
+        boolean bent = DoubleStream.of(0.25, 0.5, 0.75)
+                .anyMatch(x -> Arrays.stream(gain.omegas())
+                        .anyMatch(omega -> Math.abs(gain.logGain(omega, from + x * (to - from))
+                                        - (1 - x) * gain.logGain(omega, from)
+                                        - x * gain.logGain(omega, to))
+                                > MOST_DEVIATION));
+        double middle = (from + to) / 2;
+        return bent
+                ? DoubleStream.concat(sectionEnds(gain, from, middle), sectionEnds(gain, middle, to))
+                : DoubleStream.of(to);
     }
 
     /** The equation of the part between two places, which must differ. */

@@ -50,6 +50,13 @@ public record Plan(
         return origin.provenance(this);
     }
 
+    /** For a run of some of its stages, with other random numbers. */
+    public Plan along(Stage.Repeat part, long seed) {
+        Setup changed = new Setup(
+                setup.name(), grid(), part.length(), setup.repetitionRate(), setup.integrator(), setup.fourier(), seed);
+        return new Plan(changed, launch, part, receiver, method, fourier, List.of(), origin);
+    }
+
     /** The same link under another integrator, which must suit its fibers. */
     public Plan withMethod(Method other) {
         String id = other.integrator().description().id();

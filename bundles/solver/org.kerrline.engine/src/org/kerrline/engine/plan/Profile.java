@@ -1,6 +1,7 @@
 package org.kerrline.engine.plan;
 
 import java.util.Optional;
+import org.kerrline.api.model.SpanGain;
 
 /**
  * What a span has besides its fiber. Places along it are shares x of its length.
@@ -8,14 +9,14 @@ import java.util.Optional;
  * @param connectorLoss at each end, as a natural logarithm
  * @param pump one that is given by its gain
  * @param stretch where pumps that are given by their power reach it
- * @param exchange what Raman scattering does, once the account of the light has worked that out for one passage
+ * @param exchange what Raman scattering or a dopant does, once the account of the light or a run has worked that out for one passage
  */
 public record Profile(
         double connectorLoss,
         Optional<Taper> taper,
         Optional<Pump> pump,
         Optional<PumpedStretch.Place> stretch,
-        Optional<RamanProfile> exchange) {
+        Optional<SpanGain> exchange) {
     public static final Profile PLAIN = new Profile(0, Optional.empty(), Optional.empty());
 
     public Profile(double connectorLoss, Optional<Taper> taper, Optional<Pump> pump) {
@@ -26,7 +27,7 @@ public record Profile(
         return new Profile(connectorLoss, taper, pump, Optional.of(place), exchange);
     }
 
-    public Profile with(RamanProfile solved) {
+    public Profile with(SpanGain solved) {
         return new Profile(connectorLoss, taper, pump, stretch, Optional.of(solved));
     }
 

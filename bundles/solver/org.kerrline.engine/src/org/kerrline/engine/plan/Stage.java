@@ -2,6 +2,7 @@ package org.kerrline.engine.plan;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -9,6 +10,7 @@ import org.kerrline.api.element.LumpedElement;
 import org.kerrline.api.element.Pump;
 import org.kerrline.api.element.Response;
 import org.kerrline.api.element.Transfer;
+import org.kerrline.api.model.GainMedium;
 import org.kerrline.api.parameter.Values;
 
 /** One element of a plan. Stages are values: equal ones do the same to equal fields. */
@@ -41,6 +43,13 @@ public sealed interface Stage {
         return -logGain(0);
     }
 
+    /** Whether it is a length of fiber whose gain follows the mean power. */
+    default boolean isDoped() {
+        return this instanceof Span span
+                && span.length() > 0
+                && span.fiber().gain().isPresent();
+    }
+
     /** The components that it gives the field at least. */
     default int components() {
         return 1;
@@ -59,6 +68,19 @@ public sealed interface Stage {
 
         public Span with(Profile other) {
             return new Span(label, fiber, length, other);
+        }
+
+        /**
+         * With the gain that some light leaves it.
+         *
+         * @param seen as for {@link GainMedium#saturate}
+         * @throws UnsolvedSpan if there is no solution
+         */
+        public Span saturated(double[] omegas, List<GainMedium.Spectrum> seen) {
+            return with(profile.with(fiber.gain()
+                    .orElseThrow()
+                    .saturate(length, omegas, seen)
+                    .orElseThrow(() -> UnsolvedSpan.ofGain(label))));
         }
 
         /** The fiber between the connectors. */
@@ -137,6 +159,11 @@ public sealed interface Stage {
             return declared;
         }
 
+        /** The same element as light meets it on another way. */
+        public Lumped with(Transfer other) {
+            return new Lumped(label, type, values, other);
+        }
+
         /** An amplifier as it is set after a loss; itself if that does not matter to it. */
         Lumped afterLoss(double loss) {
             Transfer set = transfer.afterLoss(loss);
@@ -198,8 +225,26 @@ public sealed interface Stage {
         }
     }
 
-    /** Stages that repeat. They are never unrolled in memory. Walk them for their gain and phase. */
-    record Repeat(String label, long count, List<Stage> body) implements Stage {
+    /**
+     * Stages that repeat. They are never unrolled in memory. Walk them for their gain and phase.
+     *
+     * @param loop if its ends are joined. It is then passed once: that is the last round trip, or the beam that meets the stages in order.
+     */
+    record Repeat(String label, long count, List<Stage> body, Optional<Loop> loop) implements Stage {
+        public Repeat(String label, long count, List<Stage> body) {
+            this(label, count, body, Optional.empty());
+        }
+
+        /** The maps in it whose ends are joined, itself included, the outer ones first. */
+        public Stream<Repeat> loops() {
+            return count == 0
+                    ? Stream.empty()
+                    : Stream.concat(
+                            loop.stream().map(_ -> this),
+                            body.stream()
+                                    .flatMap(stage -> stage instanceof Repeat inner ? inner.loops() : Stream.empty()));
+        }
+
         public Repeat {
             body = List.copyOf(body);
         }

@@ -18,6 +18,7 @@ import org.kerrline.engine.plan.Medium;
 import org.kerrline.engine.plan.Profile;
 import org.kerrline.engine.plan.RamanProfile;
 import org.kerrline.engine.plan.Stage;
+import org.kerrline.engine.plan.UnsolvedSpan;
 import org.kerrline.numerics.Pointwise;
 
 /**
@@ -115,7 +116,7 @@ final class PowerEvolution {
     /**
      * One for each span that has a length.
      *
-     * @throws RamanException if there is no solution that conserves photons
+     * @throws UnsolvedSpan if there is no solution that conserves photons
      */
     List<RamanProfile> solve(Shooting shooting) {
         double total = Arrays.stream(launched).map(Math::exp).sum();
@@ -136,7 +137,7 @@ final class PowerEvolution {
                         .toList();
             }
         }
-        throw new RamanException(stages.get(first).label());
+        throw UnsolvedSpan.ofRaman(stages.get(first).label());
     }
 
     private static double steps(SpanPowers.Fiber fiber, double total) {

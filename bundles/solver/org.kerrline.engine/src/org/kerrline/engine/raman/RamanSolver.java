@@ -11,6 +11,7 @@ import org.kerrline.engine.plan.FiberType;
 import org.kerrline.engine.plan.PumpedStretch;
 import org.kerrline.engine.plan.RamanProfile;
 import org.kerrline.engine.plan.Stage;
+import org.kerrline.engine.plan.UnsolvedSpan;
 
 /** Works out the Raman exchange in the spans of a line, as light comes to them in turn. One thread uses it. */
 public final class RamanSolver {
@@ -42,7 +43,7 @@ public final class RamanSolver {
 
     /**
      * @param logPowers before the span, at each frequency; −∞ where there is no light
-     * @throws RamanException if there is no solution
+     * @throws UnsolvedSpan if there is no solution
      */
     public RamanProfile profile(Stage.Span span, double[] logPowers) {
         if (span.profile().stretch().isEmpty()) {

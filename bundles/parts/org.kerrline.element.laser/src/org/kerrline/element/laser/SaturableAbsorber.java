@@ -1,8 +1,9 @@
-package plugins.modelocking;
+package org.kerrline.element.laser;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.kerrline.api.Description;
 import org.kerrline.api.Warnings;
 import org.kerrline.api.element.LumpedElement;
@@ -14,6 +15,7 @@ import org.kerrline.api.field.Grid;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.ParameterException;
 import org.kerrline.api.parameter.Values;
+import org.kerrline.api.part.Symbol;
 import org.kerrline.numerics.Pointwise;
 import org.osgi.service.component.annotations.Component;
 
@@ -49,6 +51,16 @@ public final class SaturableAbsorber implements LumpedElement {
     @Override
     public Description description() {
         return DESCRIPTION;
+    }
+
+    @Override
+    public Symbol symbol() {
+        return Symbol.of(Symbol.Frame.BOX).withCurve(x -> (1 + Math.tanh(3 * x)) / 2);
+    }
+
+    @Override
+    public List<String> caption(UnaryOperator<String> typed) {
+        return List.of(typed.apply("depth"), typed.apply("saturationPower"));
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.kerrline.model.gnlse;
+package org.kerrline.numerics.fiber;
 
 import java.util.Arrays;
 import org.kerrline.api.field.ComplexArray;
@@ -7,10 +7,9 @@ import org.kerrline.api.field.FourierTransform;
 import org.kerrline.api.field.RealFilter;
 import org.kerrline.api.model.NonlinearTerm;
 import org.kerrline.numerics.Pointwise;
-import org.kerrline.numerics.fiber.Raman;
 
 /** Ñ = iγ(1 + ω/ω₀) m F[C · (R ∗ |C|²)], with C̃ = mÃ for the {@link ModeArea}: two transforms, and a real convolution with Raman. */
-final class GnlseTerm implements NonlinearTerm {
+final class ScalarTerm implements NonlinearTerm {
     private final FourierTransform transform;
     private final double[] strength;
 
@@ -19,12 +18,17 @@ final class GnlseTerm implements NonlinearTerm {
 
     private final RealFilter response;
     private final double[] index;
+    private final double gamma;
+    private final double absorption;
 
-    GnlseTerm(GnlseEquation equation, FourierTransform transform) {
+    /** γ(R ∗ P) + i · absorption · P/2. It is empty with no two-photon absorption, and γ is then part of the strength. */
+    private final ComplexArray lossy;
+
+    ScalarTerm(ScalarFiber equation, FourierTransform transform) {
         this.transform = transform;
         double[] omegas = transform.omegas(equation.grid());
         strength = Arrays.stream(omegas)
-                .map(omega -> equation.gamma()
+                .map(omega -> (equation.absorption() > 0 ? 1 : equation.gamma())
                         * equation.steepening().factor(omega)
                         * equation.area().amplitude(omega))
                 .toArray();
@@ -35,6 +39,9 @@ final class GnlseTerm implements NonlinearTerm {
         response = raman.fraction() == 0
                 ? _ -> {}
                 : transform.realFilter(ComplexArray.of(omegas.length, bin -> raman.copolarised(omegas[bin])));
+        gamma = equation.gamma();
+        absorption = equation.absorption();
+        lossy = new ComplexArray(absorption > 0 ? omegas.length : 0);
         index = new double[omegas.length];
     }
 
@@ -48,8 +55,18 @@ final class GnlseTerm implements NonlinearTerm {
             transform.toTime(field, field);
         }
         Pointwise.power(field, index);
+        for (int k = 0; k < lossy.length(); k++) {
+            lossy.im()[k] = absorption / 2 * index[k];
+        }
         response.apply(index);
-        Pointwise.multiply(index, field, field);
+        for (int k = 0; k < lossy.length(); k++) {
+            lossy.re()[k] = gamma * index[k];
+        }
+        if (absorption > 0) {
+            Pointwise.multiply(lossy, field, field);
+        } else {
+            Pointwise.multiply(index, field, field);
+        }
         transform.toSpectrum(field, field);
         Pointwise.multiplyImaginary(strength, field, field);
     }
