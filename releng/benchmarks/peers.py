@@ -4,6 +4,7 @@ import io
 import os
 import subprocess
 import sys
+import tempfile
 import time
 import types
 from pathlib import Path
@@ -69,6 +70,43 @@ def opticommpy(checkout, launch, radians):
     started = time.perf_counter()
     output = manakovSSF(launch.T.copy(), line(800))
     return output.T, time.perf_counter() - started
+
+
+def pylaserpulse(checkout, steps):
+    """The fiber of samples/lasers/ytterbium-pulse.link, pumped forwards. Returns the energy, the peak power and the seconds."""
+    package = types.ModuleType("pyLaserPulse")  # Its own start-up would load a window's toolkit.
+    package.__path__ = [str(checkout / "pyLaserPulse")]
+    sys.modules.update({"pyLaserPulse": package, "pyLaserPulse.bessel_mode_solver": types.ModuleType("unused")})
+    from pyLaserPulse import base_components, grid, pulse
+
+    class Fiber(base_components.step_index_active_fibre):
+        def get_overlaps_core_light(self, points, *_):
+            return np.full(points, 0.8)
+
+    def lines(wavelengths, *terms):
+        return 1e-27 * sum(height * np.exp(-(((wavelengths - centre) / width) ** 2)) for height, centre, width in terms)
+
+    nm = np.arange(850, 1250, 0.05)
+    emission = lines(nm, (2325, 975, 4), (160, 978, 12), (340, 1025, 20), (175, 1050, 60), (150, 1030, 90))
+    absorption = lines(nm, (180, 950, 70), (360, 895, 24), (510, 918, 22), (160, 971, 12), (2325, 975, 4))
+    window = grid.grid(512, 1030e-9, 299792458 / (299792458 / 1030e-9 - 32e12))
+    light = pulse.pulse(300e-15, [40e-12 / 300e-15 / 1.064467, 0], "Gauss", 50e6, window)
+    data = checkout / "pyLaserPulse/data/materials"
+    with tempfile.NamedTemporaryFile("w") as table:
+        np.savetxt(table.name, np.column_stack([nm, emission, absorption]), delimiter="\t")
+        # With a counter pump, even a dark one, it takes equal steps. With a bright one its sweeps do not converge here.
+        pump = {"co_pump_power": 0.3, "co_pump_wavelength": 976e-9, "co_pump_bandwidth": 1e-9, "counter_pump_power": 0}
+        fiber = Fiber(window, 1, data / "loss_spectra/silica.dat", data / "Raman_profiles/silica.dat", 6e-6, 0.13, 1e9, 2.6e-20, 0, 1e-5, 3e25,
+                      table.name, 50e6, 128, [951e-9, 1001e-9], data / "Sellmeier_coefficients/silica.dat", pump, lifetime=0.84e-3)
+    fiber.loss *= 0
+    fiber.override_dispersion_using_Taylor_coefficients([23e-27])
+    fiber.self_steepening[:] = -4e-3j
+    fiber.signal_mode_area[:] = fiber.pump_mode_area[:] = np.pi * 3e-6**2 / 0.8
+    fiber._precalculate_propagation_values()
+    fiber.num_steps, fiber.dz = steps, 1 / steps
+    started = time.perf_counter()
+    power = np.sum(np.abs(fiber.propagate(light).field) ** 2, axis=0)
+    return power.sum() * window.dt, power.max(), time.perf_counter() - started
 
 
 def fftw_microseconds(points):

@@ -80,6 +80,7 @@ public final class GalleryPart {
         Composite cards = row(14);
         links(samples).forEach((file, link) -> card(cards, file, link));
         list("Studies", links(samples.resolve("studies")));
+        list("Amplifiers and lasers", links(samples.resolve("lasers")));
         list("From the papers", links(samples.resolve("papers")));
         list("Beams and bounded domains", links(samples.resolve("beams")));
         sheet.reflow();

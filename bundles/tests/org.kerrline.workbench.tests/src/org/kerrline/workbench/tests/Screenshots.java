@@ -53,7 +53,7 @@ class Screenshots {
                 pictureOf(name);
             }
         }
-        reset(1366, 768, true);
+        reset(1366, 900, true);
         shoot("gallery");
     }
 
@@ -97,6 +97,18 @@ class Screenshots {
                 selectFirst(Transmitter.class);
                 showTab("Soliton");
                 shoot("managed-soliton");
+            }
+            case "stretched-pulse-laser" -> {
+                resize(1680, 1000);
+                showTab("Along the link");
+                shoot("cavity");
+            }
+            case "chirped-pulse-amplifier" -> {
+                resize(1680, 1000);
+                showTab("Budget");
+                press(SWT.F11);
+                shoot("doped");
+                press(SWT.F11);
             }
             default -> {}
         }

@@ -17,6 +17,11 @@ import static org.kerrline.workbench.tests.Window.workspace;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -77,7 +82,11 @@ abstract class WindowCase {
     static void openSample(String name) {
         await(name, () -> lookUp(name).or(() -> action(name)).isPresent());
         if (lookUp(name).isPresent()) {
-            click(within(find(name), 0.5, 0.5));
+            Control card = find(name);
+            Window.act(() -> Stream.iterate(card.getParent(), Objects::nonNull, Composite::getParent)
+                    .filter(ScrolledComposite.class::isInstance)
+                    .forEach(page -> ((ScrolledComposite) page).showControl(card)));
+            click(within(card, 0.5, 0.5));
         } else {
             follow(name);
         }
