@@ -59,7 +59,7 @@ class Screenshots {
 
     private static void thumbnail(String sample) {
         String plot = switch (sample) {
-            case "supercontinuum" -> "Spectrum";
+            case "supercontinuum", "chirped-pulse-amplifier" -> "Spectrum";
             case "managed-wdm" -> "Eye, channel 2";
             case "transoceanic-soliton" -> "Eye";
             case "coherent-16qam" -> "Polarisation 1, channel 2";
