@@ -73,7 +73,7 @@ class RouteCommandsTest {
                 kerrline.fails(1, design("250..270 ps/nm", "--out", "out")),
                 "At C, no modules bring every channel into the final window");
         assertFalse(Files.exists(folder.resolve("out/design.link")), "The design for other limits must not stay");
-        assertContains(kerrline.fails(2, design("wide")), "-700..900");
+        assertContains(kerrline.fails(2, design("wide")), "it needs two ends");
     }
 
     @Test

@@ -41,7 +41,7 @@ public record Route(List<Element> elements, List<Site> sites, List<Hop> hops) {
 
     private static final int MOST_ELEMENTS = 10_000;
 
-    /** In s/m². Fiber with less dispersion than −50 ps/(nm km) is made for modules, and is not laid in cables. */
+    /** In s/m². Fiber with less dispersion than −50 ps/(nm km) is taken for a module, unless it follows a site's tag. */
     private static final double COMPENSATING = -50e-6;
 
     /**
@@ -87,9 +87,13 @@ public record Route(List<Element> elements, List<Site> sites, List<Hop> hops) {
         Set<String> catalogued =
                 parts.link().getParts().stream().map(Nodes::name).collect(Collectors.toSet());
         Set<String> compensating = compensatingFibers(parts);
+        Set<Element> leavingSites = IntStream.range(1, elements.size())
+                .filter(k -> elements.get(k - 1) instanceof SiteMarker)
+                .mapToObj(elements::get)
+                .collect(Collectors.toSet());
         Predicate<Element> isLine = element -> element instanceof Span
                 && !catalogued.contains(partName(element))
-                && !compensating.contains(Nodes.text(element, OfSpan.FIBER));
+                && (leavingSites.contains(element) || !compensating.contains(Nodes.text(element, OfSpan.FIBER)));
         Predicate<Element> isOutside = isLine.or(Parts::pumps)
                 .or(element -> Parts.attenuates(element) && !List.of("", PAD).contains(Nodes.name(element)));
         List<Site> sites = new ArrayList<>();

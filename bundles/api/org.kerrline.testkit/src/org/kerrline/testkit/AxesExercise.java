@@ -44,7 +44,9 @@ final class AxesExercise {
 
     static List<AxesExercise> all(Model model) {
         return model.examples().stream()
-                .flatMap(example -> model.exampleGrids().stream().map(grid -> new AxesExercise(model, example, grid)))
+                .flatMap(example -> model.exampleGrids().stream()
+                        .filter(grid -> model.objection(grid).isEmpty())
+                        .map(grid -> new AxesExercise(model, example, grid)))
                 .toList();
     }
 

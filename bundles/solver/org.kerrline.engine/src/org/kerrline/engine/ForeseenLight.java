@@ -3,6 +3,7 @@ package org.kerrline.engine;
 import java.util.List;
 import java.util.Optional;
 import org.kerrline.engine.light.Carrier;
+import org.kerrline.engine.light.Comb;
 import org.kerrline.engine.light.LightAccount;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Stage;
@@ -37,8 +38,7 @@ final class ForeseenLight {
                                 .distinct()
                                 .anyMatch(stage -> stage instanceof Stage.Span span
                                         ? RamanSolver.concerns(span, carriers.size())
-                                                || span.isDoped()
-                                                        && plan.launch().isData()
+                                                || span.isDoped() && Comb.isAllOf(plan.launch())
                                         : stage instanceof Stage.Lumped element
                                                 && element.followsPower()
                                                 && !element.type().isAmplifier());

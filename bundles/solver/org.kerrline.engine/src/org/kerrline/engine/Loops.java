@@ -1,10 +1,12 @@
 package org.kerrline.engine;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
@@ -49,6 +51,9 @@ final class Loops {
     /** The second beam of each mirror that the light is in, by its coupler. */
     private final Map<Stage, Field> returning = new IdentityHashMap<>();
 
+    /** The last stages of the loops that the light is in. Their first stages may come again, in a map within. */
+    private final Set<Stage> open = Collections.newSetFromMap(new IdentityHashMap<>());
+
     private final List<BuildUp> cavities = new CopyOnWriteArrayList<>();
     private long runs;
 
@@ -75,6 +80,10 @@ final class Loops {
         Field field = arriving;
         for (Stage.Repeat map :
                 beginning.getOrDefault(stage instanceof Stage.Lumped element ? element.declared() : stage, List.of())) {
+            if (!open.add(map.body().getLast())) {
+                continue;
+            }
+            recorder.update(RunStatistics::pastExactSolution);
             Loop loop = map.loop().orElseThrow();
             List<Stage> inside = map.body().subList(0, map.body().size() - 1);
             if (loop.junction() instanceof Junction.Sagnac mirror) {
@@ -101,8 +110,9 @@ final class Loops {
         return field;
     }
 
-    /** What leaves a mirror, if this stage is the coupler of one. */
+    /** It is told of every element, and gives what leaves a mirror if this is the coupler of one. */
     Optional<Field> leave(Stage.Lumped element, Field first) {
+        open.remove(element.declared());
         if (!(returning.remove(element.declared()) instanceof Field second
                 && element.transfer().junction().orElseThrow() instanceof Junction.Sagnac mirror)) {
             return Optional.empty();

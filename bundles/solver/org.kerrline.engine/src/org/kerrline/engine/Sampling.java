@@ -1,6 +1,7 @@
 package org.kerrline.engine;
 
 import java.util.Arrays;
+import org.kerrline.engine.light.Comb;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Stage;
 
@@ -51,7 +52,7 @@ record Sampling(double spacing, int stride, boolean boundaries, int monitorStrid
     /** Keeps nothing. A pulse may be at its widest for a moment, but a stream of data changes slowly and needs few looks. */
     static Sampling watching(Plan plan) {
 
-        return new Sampling((plan.launch().isData() ? sparse(plan) : of(plan, 0)).spacing, 0, false, 0);
+        return new Sampling((Comb.isAllOf(plan.launch()) ? sparse(plan) : of(plan, 0)).spacing, 0, false, 0);
     }
 
     static Sampling sparse(Plan plan) {

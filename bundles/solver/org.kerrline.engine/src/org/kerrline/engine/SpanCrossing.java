@@ -10,6 +10,7 @@ import org.kerrline.api.element.Response;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.parameter.Measure;
 import org.kerrline.api.parameter.Quantity;
+import org.kerrline.engine.light.Comb;
 import org.kerrline.engine.plan.FiberType;
 import org.kerrline.engine.plan.Medium;
 import org.kerrline.engine.plan.Plan;
@@ -93,7 +94,7 @@ final class SpanCrossing {
     /** The account of the light has set the gain for data, which keeps its spectrum and may be only a part of the load. */
     private boolean amplify(Stage.Span span, Field field, long seed, RandomGenerator random, Progress progress) {
         Optional<Stage.Span> solved =
-                plan.launch().isData() && span.profile().exchange().isPresent()
+                Comb.isAllOf(plan.launch()) && span.profile().exchange().isPresent()
                         ? Optional.of(span)
                         : new GainIteration(plan, recorder.transform()).solve(span, field, seed, progress);
         if (solved.isEmpty() || !carryInSections(solved.get(), field, random, progress)) {

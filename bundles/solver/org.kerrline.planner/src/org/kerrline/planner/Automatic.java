@@ -16,6 +16,7 @@ import org.kerrline.api.field.Grid;
 import org.kerrline.api.integrator.Workload;
 import org.kerrline.api.model.Equation;
 import org.kerrline.api.parameter.Values;
+import org.kerrline.engine.light.Comb;
 import org.kerrline.engine.plan.FiberType;
 import org.kerrline.engine.plan.Launch;
 import org.kerrline.engine.plan.MixingRates;
@@ -57,7 +58,7 @@ public final class Automatic implements Contribution {
                         .mapToDouble(Channel::decisions)
                         .min()
                         .orElse(0),
-                launch.isData()
+                Comb.isAllOf(launch)
                         ? Channel.of(launch).stream()
                                 .mapToDouble(Channel::omega)
                                 .toArray()

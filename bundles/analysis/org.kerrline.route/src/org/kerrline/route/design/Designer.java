@@ -15,8 +15,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.kerrline.engine.plan.UnsolvedSpan;
 import org.kerrline.link.model.Source;
+import org.kerrline.link.model.Span;
 import org.kerrline.route.Catalogue;
+import org.kerrline.route.ModulePart;
 import org.kerrline.route.Requirements;
+import org.kerrline.route.Route;
 import org.kerrline.route.RouteException;
 import org.kerrline.route.TransceiverPart;
 import org.kerrline.route.search.Demand;
@@ -44,6 +47,15 @@ public final class Designer {
         this.news = news;
         survey = new Survey(brief);
         notes.addAll(brief.catalogue().notes());
+        Catalogue own = Catalogue.of(survey.link());
+        survey.route().sites().stream()
+                .flatMap(site -> site.equipment().stream())
+                .filter(element -> element instanceof Span
+                        && own.typeOf(element, ModulePart.class).isEmpty())
+                .map(Route::partName)
+                .distinct()
+                .forEach(name -> notes.add(
+                        "The spans of " + name + " count as modules, and are replaced by those of the catalogue."));
     }
 
     /**

@@ -168,7 +168,9 @@ final class Ranking {
         while (!waiting.isEmpty()
                 && finalists.stream().noneMatch(Design::passes)
                 && (finalists.isEmpty() || waiting.getFirst().passes())) {
-            List<Design> next = waiting.subList(0, Math.min(FINALISTS, waiting.size()));
+            // Where no run can fail and the cost decides, a second is not worth its time.
+            boolean tied = thrifty && Double.isNaN(waiting.getFirst().check().margin());
+            List<Design> next = waiting.subList(0, Math.min(tied ? 1 : FINALISTS, waiting.size()));
             news.accept("Confirming the best with other data");
             finalists.addAll(run(next, true));
             next.clear();

@@ -65,6 +65,10 @@ final class Survey {
         }
         route = Route.of(parts);
         Route.requireStraight(plan);
+        if (plan.line().distinct().anyMatch(Stage::isDoped)) {
+            throw new RouteException(
+                    "The link has a doped fiber, and the designer takes its amplifiers from a catalogue. Remove that fiber.");
+        }
         if (route.hops().isEmpty()) {
             throw new RouteException("The link has no line fiber. Give it spans, or a table of the route.");
         }

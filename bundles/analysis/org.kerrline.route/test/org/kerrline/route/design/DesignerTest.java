@@ -33,6 +33,7 @@ import org.kerrline.route.Catalogue;
 import org.kerrline.route.check.ChannelState;
 import org.kerrline.route.check.LimitCheck;
 import org.kerrline.route.check.RunFigure;
+import org.kerrline.route.check.SiteState;
 
 class DesignerTest {
     private static final String MODULES = "M40,compensator,14,-680,-2,4,,,,\nM80,compensator,25,-1360,-4,7,,,,\n";
@@ -131,6 +132,18 @@ class DesignerTest {
         assertEquals(
                 List.of(61.0, 68.0),
                 outcome.designs().stream().map(Design::cost).toList());
+    }
+
+    @Test
+    void aCableOfCompensatingFiberStaysInTheLine() throws Exception {
+        Link link = link("<limits finalWindow='-400..400 ps/nm'/>" + comb(1), "A,B,SSMF,60\nB,C,DCF,10\n");
+        Design chosen = design(link, catalogue(PART_HEADINGS + ANY_AMPLIFIER + MODULES, folder))
+                .chosen()
+                .orElseThrow();
+        assertEquals(
+                List.of(0.0, 60.0, 70.0),
+                chosen.check().sites().stream().map(SiteState::distance).toList());
+        assertEquals(0, chosen.cost());
     }
 
     @Test

@@ -18,7 +18,7 @@ import org.kerrline.api.model.GainMedium;
 import org.kerrline.api.model.SpanGain;
 import org.kerrline.api.parameter.Measure;
 import org.kerrline.api.parameter.UnitSystem;
-import org.kerrline.numerics.curve.Piecewise;
+import org.kerrline.numerics.fiber.Curves;
 import org.kerrline.numerics.fiber.Dispersion;
 
 /**
@@ -164,14 +164,14 @@ record Doping(
             double[] weighted = IntStream.range(0, omegas.length)
                     .mapToDouble(k -> weights[k] * quantity.applyAsDouble(carrier + omegas[k]))
                     .toArray();
-            Piecewise means = Piecewise.monotone(
+            DoubleUnaryOperator means = Curves.through(
                     places,
                     seen.stream()
                             .mapToDouble(spectrum -> dot(spectrum.powers(), weighted)
                                     / Math.max(Double.MIN_NORMAL, dot(spectrum.powers(), weights)))
                             .toArray());
             return IntStream.rangeClosed(0, steps)
-                    .mapToDouble(k -> means.at(length * k / steps))
+                    .mapToDouble(k -> means.applyAsDouble(length * k / steps))
                     .toArray();
         };
         double photon = Arrays.stream(seen.getFirst().powers()).sum() / flux;

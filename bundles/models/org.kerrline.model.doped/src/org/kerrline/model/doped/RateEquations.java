@@ -16,9 +16,13 @@ import java.util.stream.IntStream;
 record RateEquations(List<Wave> waves, double saturation, double length, int steps) {
     private static final int MOST_ITERATIONS = 300;
     private static final double CONVERGED = 1e-9;
+    private static final double MINOR = 1e-4;
 
     /** No iteration changes the logarithm of a wave's gain by more than this. */
     private static final double LARGEST_MOVE = 2;
+
+    /** An entry of the Jacobian below this, beside a diagonal of about 1, would only breed subnormal numbers, which are slow. */
+    private static final double NEGLIGIBLE = 1e-14;
 
     /** No wave starts with more gain than this, which is 30 dB. */
     private static final double FIRST_GAIN = 6.9;
@@ -80,13 +84,18 @@ record RateEquations(List<Wave> waves, double saturation, double length, int ste
 
     private double[][] jacobian(double[] totals, double[] sustained) {
         double[][] bySteps = new double[steps + 1][steps];
-        waves.forEach(wave ->
-                wave.addSensitivity(k -> (wave.absorption(k) - sustained[k] * wave.coupling(k)) / totals[k], bySteps));
+        // A wave that takes next to no part anywhere changes the step by as little, and the solution not at all.
+        waves.stream()
+                .filter(wave -> IntStream.rangeClosed(0, steps)
+                        .anyMatch(k -> wave.coupling(k) * wave.flux(k) > MINOR * totals[k]))
+                .forEach(wave -> wave.addSensitivity(
+                        k -> (wave.absorption(k) - sustained[k] * wave.coupling(k)) / totals[k], bySteps));
         double[][] matrix = new double[steps + 1][steps + 1];
         for (int k = 0; k <= steps; k++) {
             for (int step = 0; step < steps; step++) {
-                matrix[k][step] -= bySteps[k][step] / 2;
-                matrix[k][step + 1] -= bySteps[k][step] / 2;
+                double half = Math.abs(bySteps[k][step]) > NEGLIGIBLE ? bySteps[k][step] / 2 : 0;
+                matrix[k][step] -= half;
+                matrix[k][step + 1] -= half;
             }
             matrix[k][k] += 1;
         }
@@ -130,8 +139,10 @@ record RateEquations(List<Wave> waves, double saturation, double length, int ste
             right[k] = value;
             for (int row = k + 1; row < size; row++) {
                 double factor = matrix[row][k] / top[k];
-                subtract(factor, top, matrix[row], k);
-                right[row] -= factor * value;
+                if (Math.abs(factor) > NEGLIGIBLE) {
+                    subtract(factor, top, matrix[row], k);
+                    right[row] -= factor * value;
+                }
             }
         }
         for (int k = size - 1; k >= 0; k--) {

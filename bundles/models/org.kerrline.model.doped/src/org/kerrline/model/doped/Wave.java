@@ -14,8 +14,8 @@ final class Wave {
         EMISSION
     }
 
-    /** A sensitivity below this counts as none, which keeps the arithmetic clear of subnormal numbers. */
-    private static final double NEGLIGIBLE = 1e-100;
+    /** A flux or a sensitivity below this counts as none, which keeps the arithmetic clear of subnormal numbers. */
+    private static final double NEGLIGIBLE = 1e-20;
 
     private final Kind kind;
     private final boolean backward;
@@ -105,6 +105,7 @@ final class Wave {
             responses[step] = h * (coupling(step) + coupling(step + 1)) / 2 * (q * growths[step] + source * n * slope)
                     + source * mean;
             q = q * growths[step] + source * n * mean;
+            q = q < NEGLIGIBLE ? 0 : q;
             flux[backward ? step : step + 1] = q;
         }
     }

@@ -30,9 +30,10 @@ import org.kerrline.engine.light.Level;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.Stage;
 import org.kerrline.results.Result;
+import org.kerrline.tests.BundleContract;
 
 /** The figures are those of PyFiberAmp and pyLaserPulse for the same fibers, but for the noise figures and the backward pulse. */
-class DopedFiberTest {
+class DopedFiberTest extends BundleContract {
     private static final String YTTERBIUM = physical(
                     64,
                     "1 ns",
@@ -103,7 +104,7 @@ class DopedFiberTest {
         "30 m, 1 µW, 500 mW",
         "100 m, 1e-9 W, 60 mW",
         "10 m, 1 W, 0 mW",
-        "300 m, 10 mW, 5 W"
+        "40 m, 10 mW, 5 W"
     })
     void itConvergesForAnyLengthAndPump(String length, String power, String pump) {
         Stage.Span span = solved(

@@ -15,8 +15,9 @@ import org.kerrline.api.Constants;
 import org.kerrline.engine.plan.FiberType;
 import org.kerrline.numerics.fiber.Dispersion;
 import org.kerrline.numerics.fiber.ScalarFiber;
+import org.kerrline.tests.BundleContract;
 
-class GeometryTest {
+class GeometryTest extends BundleContract {
     private static FiberType fiberAt(double nanometres, String model, String... settings) {
         String xml = physical(64, "100 ps", fiberOf(model, settings) + "<cw power='1 mW'/>" + span("1 m"));
         return plan(xml, "grid.wavelength=" + nanometres + " nm")

@@ -18,9 +18,13 @@ import static org.kerrline.tests.Links.span;
 import static org.kerrline.tests.Links.warnings;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kerrline.analysis.Compression;
 import org.kerrline.analysis.Metrics;
+import org.kerrline.api.Constants;
 import org.kerrline.api.field.Complex;
 import org.kerrline.api.field.Field;
 import org.kerrline.engine.light.Level;
@@ -36,8 +41,9 @@ import org.kerrline.files.AtomicFile;
 import org.kerrline.io.SavedResult;
 import org.kerrline.results.BuildUp;
 import org.kerrline.results.Result;
+import org.kerrline.tests.BundleContract;
 
-class LaserPartsTest {
+class LaserPartsTest extends BundleContract {
     private static String element(String type, String... settings) {
         return fiber(settings)
                 .replace("<fiber name='F' model='gnlse'>", "<element type='" + type + "'>")
@@ -156,6 +162,19 @@ class LaserPartsTest {
                 1e-4 * gain);
     }
 
+    /** Two mirrors in a row, each of which begins with a map of its own. */
+    @Test
+    void aLoopIsEnteredOnceOnEachPassage() {
+        String mirror = "<dispersionMap><dispersionMap repeat='4'>" + span("25 m") + "</dispersionMap>"
+                + element("loop-coupler") + "</dispersionMap>";
+        DoubleUnaryOperator through = power -> power * (1 - 0.48 * (1 + Math.cos(0.2 * 0.13 * power)));
+        assertEquals(
+                through.andThen(through).applyAsDouble(100),
+                steady("<cw power='100 W'/>", "<dispersionMap repeat='2'>" + mirror + "</dispersionMap>")
+                        .power(0),
+                0.01);
+    }
+
     /** The ring's figures hold with gnlse-python as its fiber. */
     @Test
     void aRingSettlesOnOnePulseWhichASavedResultKeeps(@TempDir Path folder) throws IOException {
@@ -230,5 +249,21 @@ class LaserPartsTest {
                         "1 ns",
                         "<cw power='1 W'/><dispersionMap>" + element("saturable-gain") + element("loop-coupler")
                                 + "</dispersionMap>")));
+    }
+
+    /** The table has the phase of −5000 fs², and so undoes the pulse's dispersion. */
+    @Test
+    void aPhaseComesFromATable(@TempDir Path folder) throws IOException {
+        String rows = IntStream.rangeClosed(1400, 1750)
+                .filter(nm -> nm % 10 == 0)
+                .mapToObj(nm -> nm + ","
+                        + -2500e-30
+                                * Math.pow(
+                                        Constants.angularFrequency(nm * 1e-9) - Constants.angularFrequency(1550e-9), 2)
+                        + "\n")
+                .collect(Collectors.joining("", "Wavelength (nm),Phase (rad)\n", ""));
+        String line = "<pulse shape='gaussian' peakPower='1 W' t0='50 fs' gdd='5000 fs^2'/>"
+                + element("spectral-phase", "table=" + Files.writeString(folder.resolve("phase.csv"), rows));
+        assertEquals(1, output(run(physical(512, "5 ps", line))).peakPower(), 1e-5);
     }
 }

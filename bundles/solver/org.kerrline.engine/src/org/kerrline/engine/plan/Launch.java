@@ -9,7 +9,6 @@ import org.kerrline.api.element.Response;
 import org.kerrline.api.field.Field;
 import org.kerrline.api.field.Grid;
 import org.kerrline.api.source.Emitter;
-import org.kerrline.engine.light.Comb;
 
 /**
  * The light at the input: the sum of the sources, in so many components.
@@ -35,11 +34,6 @@ public record Launch(List<Emitter> emitters, int components, Optional<ExactField
     /** Whether the signal fills the window by design, so that light at its edges is no fault. */
     public boolean isPeriodic() {
         return emitters.stream().anyMatch(Emitter::fillsWindow);
-    }
-
-    /** Whether all of it comes from transmitters. */
-    public boolean isData() {
-        return emitters.stream().allMatch(Comb.class::isInstance);
     }
 
     /** Whether its tails fall off fast in time and in frequency. */

@@ -310,7 +310,8 @@ class WorkbenchTest extends WindowCase {
     void everyLibraryFiberPlansWithNoProblem() throws IOException {
         for (Fiber fiber : FiberLibrary.builtIn()) {
             Link link = Templates.emptyLink(UnitSystem.PHYSICAL);
-            link.getGrid().setWavelength(Nodes.typed(fiber, "referenceWavelength"));
+            String reference = Nodes.typed(fiber, "referenceWavelength");
+            link.getGrid().setWavelength(reference.isEmpty() ? "1060 nm" : reference);
             link.getSources().add((Source)
                     Templates.of(Tag.PULSE, UnitSystem.PHYSICAL, workspace().catalog())
                             .nodes()
@@ -321,6 +322,6 @@ class WorkbenchTest extends WindowCase {
             new FiberLibrary(folder.resolve("own/fibers.link")).add(fiber);
         }
         assertEquals(
-                6, new FiberLibrary(folder.resolve("own/fibers.link")).own().size());
+                8, new FiberLibrary(folder.resolve("own/fibers.link")).own().size());
     }
 }
