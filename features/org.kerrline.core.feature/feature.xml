@@ -8,6 +8,7 @@
   <plugin id="org.kerrline.element.passive" version="0.0.0"/>
   <plugin id="org.kerrline.element.wdm" version="0.0.0"/>
   <plugin id="org.kerrline.engine" version="0.0.0"/>
+  <plugin id="org.kerrline.equation" version="0.0.0"/>
   <plugin id="org.kerrline.fft.jtransforms" version="0.0.0"/>
   <plugin id="org.kerrline.fft.vector" version="0.0.0"/>
   <plugin id="org.kerrline.files" version="0.0.0"/>
@@ -16,6 +17,7 @@
   <plugin id="org.kerrline.gnpy" version="0.0.0"/>
   <plugin id="org.kerrline.html" version="0.0.0"/>
   <plugin id="org.kerrline.io" version="0.0.0"/>
+  <plugin id="org.kerrline.library" version="0.0.0"/>
   <plugin id="org.kerrline.link" version="0.0.0"/>
   <plugin id="org.kerrline.link.model" version="0.0.0"/>
   <plugin id="org.kerrline.measure.standard" version="0.0.0"/>

@@ -11,6 +11,7 @@ import org.kerrline.api.integrator.Integrator;
 import org.kerrline.design.budget.Budget;
 import org.kerrline.engine.Simulation;
 import org.kerrline.engine.plan.PluginKind;
+import org.kerrline.equation.TypedModel;
 import org.kerrline.link.LinkWriter;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.model.Link;
@@ -48,13 +49,14 @@ final class Fingerprints {
                 .collect(Collectors.toSet());
         boolean automatic = named.contains(Automatic.SOLVER.description().id());
         // A measure changes no run. Its code counts in the name of its values instead.
-        Stream<Contribution> used = Arrays.stream(PluginKind.values())
+        List<Contribution> used = Arrays.stream(PluginKind.values())
                 .filter(kind -> kind != PluginKind.MEASURE)
                 .flatMap(kind -> catalog.of(kind).stream())
                 .distinct()
                 .filter(plugin ->
-                        named.contains(plugin.description().id()) || automatic && plugin instanceof Integrator);
-        code(Stream.concat(used, catalog.providers().stream()), true).forEach(parts::add);
+                        named.contains(plugin.description().id()) || automatic && plugin instanceof Integrator).toList();
+ used.stream().filter(TypedModel.class::isInstance).flatMap(typed -> ((TypedModel) typed).file().stream()).forEach(file -> parts.add(file.text()));
+        code(Stream.concat(used.stream(), catalog.providers().stream()), true).forEach(parts::add);
         return Checksums.digest(parts);
     }
 

@@ -42,6 +42,11 @@ public record StudyOutcome(StudyPlan plan, RunStore store, List<Entry> rows, boo
         return rows.stream().filter(Entry::isFailed).count();
     }
 
+    /** Whether all runs failed, or one that a quadrature cannot do without. */
+    public boolean hasNoResult() {
+        return failed() == finished() || failed() > 0 && plan.hasNodes();
+    }
+
     /** The best run of an optimisation so far. */
     public Optional<Entry> best() {
         if (plan.kind() != StudyPlan.Kind.OPTIMISE) {

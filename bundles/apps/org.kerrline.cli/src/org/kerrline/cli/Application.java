@@ -13,7 +13,7 @@ public final class Application implements IApplication {
         IApplicationContext context = Objects.requireNonNull(application);
         String[] arguments =
                 (String[]) Objects.requireNonNull(context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
-        return Kerrline.execute(new Services(Optional.of(context)), arguments);
+        return TopCommand.execute(new Services(Optional.of(context)), arguments);
     }
 
     @Override

@@ -27,7 +27,7 @@ final class BudgetCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Budget budget = link.budget(link.resource(services.catalog()), services.catalog());
+        Budget budget = link.budget(link.open(services.catalog()));
         report.deliver(BudgetReport.of(budget), FolderKind.BUDGET, link);
         return Exit.DONE;
     }

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.kerrline.design.budget.Budget;
 import org.kerrline.io.FolderKind;
+import org.kerrline.library.FiberLink;
+import org.kerrline.library.KerrlineException;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.RouteDeclarations.OfLimits;
 import org.kerrline.planner.Catalog;
@@ -49,8 +51,9 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Catalog catalog = services.catalog();
-        LinkResource resource = options.resource(catalog, limits);
-        Budget budget = options.link().budget(resource, catalog);
+        FiberLink link = options.open(catalog, limits);
+LinkResource resource = link.resource();
+        Budget budget = options.link().budget(link);
         try {
             LimitCheck check = LimitCheck.of(resource.link(), budget, catalog);
             Simulator simulator = options.simulator(catalog);
@@ -68,7 +71,7 @@ final class CheckCommand implements Callable<Integer> {
                     Map.of());
             return check.breaches().isEmpty() ? Exit.DONE : Exit.FAILED;
         } catch (RouteException unchecked) {
-            throw Exit.badInput(options.link().file() + ": " + unchecked.getMessage());
+            throw KerrlineException.badInput(options.link().file() + ": " + unchecked.getMessage());
         } catch (IOException failure) {
             throw options.failure(failure);
         }

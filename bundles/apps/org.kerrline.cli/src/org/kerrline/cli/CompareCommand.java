@@ -12,6 +12,7 @@ import org.kerrline.engine.plan.Plan;
 import org.kerrline.files.OutputFolder;
 import org.kerrline.io.ComparisonFiles;
 import org.kerrline.io.FolderKind;
+import org.kerrline.library.KerrlineException;
 import org.kerrline.planner.Catalog;
 import org.kerrline.results.Comparison;
 import org.kerrline.results.Result;
@@ -57,12 +58,12 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (seconds < 1 || seconds > LONGEST_SECONDS) {
-            throw Exit.badInput("--seconds must be from 1 to " + LONGEST_SECONDS + ".");
+            throw KerrlineException.badInput("--seconds must be from 1 to " + LONGEST_SECONDS + ".");
         }
         Catalog catalog = services.catalog();
-        Plan plan = link.plan(catalog).plan().orElseThrow();
+        Plan plan = link.plan(catalog);
         if (plan.setup().length() == 0) {
-            throw Exit.badInput(link.file() + " has no length of fiber, so no integrator is used. Add a <span>.");
+            throw KerrlineException.badInput(link.file() + " has no length of fiber, so no integrator is used. Add a <span>.");
         }
         List<Integrator> integrators = only.isEmpty()
                 ? catalog.integrators()
@@ -76,7 +77,7 @@ final class CompareCommand implements Callable<Integer> {
         Comparison comparison =
                 new IntegratorComparison(plan, integrators, Duration.ofSeconds(seconds)).run(_ -> {}, () -> false);
         if (comparison.status() != Result.Status.DONE) {
-            throw Exit.failed(link.file() + ": nothing could be compared. " + String.join(" ", comparison.notes()));
+            throw KerrlineException.failed(link.file() + ": nothing could be compared. " + String.join(" ", comparison.notes()));
         }
         print(comparison);
         Output.writeOrKeep(folder, ComparisonFiles.of(comparison));

@@ -10,6 +10,7 @@ import org.kerrline.api.model.ExactSolution;
 import org.kerrline.api.model.Model;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.UnitSystem;
+import org.kerrline.library.KerrlineException;
 import org.kerrline.link.Suggestion;
 import org.kerrline.link.Tag;
 import org.kerrline.planner.Catalog;
@@ -46,14 +47,13 @@ final class DescribeCommand implements Callable<Integer> {
         List<Contribution> found =
                 all.stream().filter(each -> each.description().id().equals(id)).toList();
         if (found.isEmpty()) {
-            throw Exit.badInput("Nothing is called \"" + id + "\". " + Suggestion.among(Catalog.ids(all), id));
+            throw KerrlineException.badInput("Nothing is called \"" + id + "\". " + Suggestion.among(Catalog.ids(all), id));
         }
         for (Contribution each : found) {
             System.out.print(each == found.getFirst() ? "" : "\n");
-            print(each.description());
+            System.out.print(text(each.description()));
             for (ExactSolution solution : each instanceof Model model ? model.solutions() : List.<ExactSolution>of()) {
-                System.out.print("\nExact solution ");
-                print(solution.description());
+                System.out.print("\nExact solution " + text(solution.description()));
             }
         }
         if (Arrays.stream(Tag.values()).anyMatch(tag -> tag.id().equals(id) && Parts.sendsData(tag.create()))) {
@@ -63,16 +63,16 @@ final class DescribeCommand implements Callable<Integer> {
         return Exit.DONE;
     }
 
-    private static void print(Description description) {
-        System.out.println(description.id() + ": " + description.name() + "\n");
+    static String text(Description description) {
+StringBuilder whole = new StringBuilder(description.id() + ": " + description.name() + "\n\n");
         for (String text : List.of(description.summary(), description.equation(), description.citation())) {
             if (!text.isEmpty()) {
-                System.out.println(new Table().row(text));
+                whole.append(new Table().row(text)).append('\n');
             }
         }
         Table table = new Table();
         parameterTable(description.parameters()).forEach(cells -> table.row(cells.toArray(String[]::new)));
-        System.out.print(table);
+        return whole.append(table).toString();
     }
 
     /** By row, with the headings first. */

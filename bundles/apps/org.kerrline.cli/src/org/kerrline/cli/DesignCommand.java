@@ -6,25 +6,21 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.kerrline.api.parameter.ParameterException;
-import org.kerrline.design.FiberLibrary;
 import org.kerrline.files.ProtectedFiles;
 import org.kerrline.io.FolderKind;
-import org.kerrline.link.LinkResource;
+import org.kerrline.library.KerrlineException;
 import org.kerrline.link.LinkWriter;
 import org.kerrline.link.Overrides;
 import org.kerrline.link.RouteDeclarations.OfLimits;
-import org.kerrline.link.model.Fiber;
 import org.kerrline.link.model.Link;
 import org.kerrline.planner.Catalog;
 import org.kerrline.planner.InputFiles;
 import org.kerrline.reports.DesignReport;
-import org.kerrline.route.Catalogue;
 import org.kerrline.route.RouteException;
-import org.kerrline.route.RouteTable;
 import org.kerrline.route.design.Brief;
 import org.kerrline.route.design.Design;
 import org.kerrline.route.design.Designer;
@@ -77,14 +73,8 @@ final class DesignCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Catalog catalog = services.catalog();
-        LinkResource resource = options.resource(catalog, limits);
-        try {
-            Catalogue catalogue = catalogues.isEmpty() ? Catalogue.typical() : Catalogue.read(catalogues);
-            if (route instanceof String file) {
-                layOut(RouteTable.read(file, resource.link(), ownFibers()), resource.link(), file);
-            }
-            options.link().planForBudget(resource, catalog);
-            Brief brief = new Brief(resource.link(), resource.file(), catalog, catalogue, settings.values());
+        Brief brief = options.open(catalog, limits).brief(Optional.ofNullable(route), catalogues, settings.texts(), System.err::println);
+try {
             Simulator simulator = options.simulator(catalog);
             options.require(FolderKind.DESIGN, inputs(), DesignReport.FIGURES, List.of(CHOSEN, "trials/"));
             Outcome outcome = Designer.design(brief, simulator, ProgressBar::say);
@@ -95,32 +85,18 @@ final class DesignCommand implements Callable<Integer> {
                     catalog,
                     FolderKind.DESIGN,
                     inputs(),
-                    links(outcome, resource.file()));
+                    links(outcome, brief.file()));
             return outcome.chosen().isPresent() ? Exit.DONE : Exit.FAILED;
-        } catch (RouteException | ParameterException wrong) {
-            throw Exit.badInput(String.valueOf(wrong.getMessage()));
+        } catch (RouteException wrong) {
+            throw KerrlineException.badInput(String.valueOf(wrong.getMessage()));
         } catch (IOException failure) {
             throw options.failure(failure);
         }
     }
 
-    private static List<Fiber> ownFibers() {
-        FiberLibrary library = FiberLibrary.ofUser();
-        try {
-            return library.own();
-        } catch (IOException unreadable) {
-            System.err.println(
-                    library.userFile() + ": warning: Your fibers cannot be read. " + unreadable.getMessage());
-            return List.of();
-        }
-    }
 
-    private static void layOut(RouteTable table, Link link, String file) {
-        table.notes().forEach(note -> System.err.println(file + ": note: " + note));
-        link.getElements().clear();
-        link.getElements().addAll(table.elements());
-        link.getFibers().addAll(table.fibers());
-    }
+
+
 
     private ProtectedFiles inputs() {
         return Stream.concat(Stream.ofNullable(route), catalogues.stream())

@@ -1,40 +1,18 @@
 package org.kerrline.cli;
 
-import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Collectors;
-import org.kerrline.link.Problem;
+import org.kerrline.library.KerrlineException;
 
-/** Ends a command with one plain message and an exit status. */
-final class Exit extends RuntimeException {
+/** The exit statuses. A command that cannot go on throws a {@link KerrlineException}. */
+final class Exit {
     static final int DONE = 0;
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
 
-    private static final long serialVersionUID = 1;
+    private Exit() {}
 
-    private final int status;
-
-    private Exit(int status, String text) {
-        super(text);
-        this.status = status;
-    }
-
-    static Exit badInput(String message) {
-        return new Exit(BAD_INPUT, "kerrline: error: " + message);
-    }
-
-    static Exit badLink(Path file, List<Problem> problems) {
-        return new Exit(
-                BAD_INPUT,
-                problems.stream().map(problem -> problem.describe(file)).collect(Collectors.joining("\n")));
-    }
-
-    static Exit failed(String message) {
-        return new Exit(FAILED, "kerrline: error: " + message);
-    }
-
-    int status() {
-        return status;
+    /** Prints the message, and returns the status. */
+    static int report(KerrlineException ending) {
+        System.err.println(ending.lines());
+        return ending.isBadInput() ? BAD_INPUT : FAILED;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.kerrline.io.Export;
 import org.kerrline.io.SavedResult;
+import org.kerrline.library.KerrlineException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,7 +32,7 @@ final class ExportCommand implements Callable<Integer> {
     @Option(
             names = "--table",
             paramLabel = "KIND",
-            description = "What a CSV file holds: field (the default), spectrum or distance.")
+            description = "What a CSV file holds: field (the default), spectrum, distance, autocorrelation or spectrogram.")
     private String table = "field";
 
     @Mixin
@@ -44,7 +45,7 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (Arrays.stream(Export.values()).noneMatch(each -> each.extension().equals("csv") && isTable(each))) {
-            throw Exit.badInput("There is no table \"" + table + "\". Use field, spectrum or distance.");
+            throw KerrlineException.badInput("There is no table \"" + table + "\". Use field, spectrum, distance, autocorrelation or spectrogram.");
         }
         ResultSource source = new ResultSource(link, services.catalog());
         List<Export> formats = outputs.stream().map(this::format).toList();
@@ -65,7 +66,7 @@ final class ExportCommand implements Callable<Integer> {
                 .filter(format -> name.endsWith("." + format.extension()))
                 .filter(format -> !format.extension().equals("csv") || isTable(format))
                 .findFirst()
-                .orElseThrow(() -> Exit.badInput(
+                .orElseThrow(() -> KerrlineException.badInput(
                         "The format of " + file + " is not known. End its name in .csv, .npz, .mat or .link."));
     }
 

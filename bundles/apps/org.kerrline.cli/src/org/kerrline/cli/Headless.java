@@ -13,8 +13,8 @@ import org.osgi.service.component.annotations.Component;
 public final class Headless implements Function<String[], OptionalInt> {
     @Override
     public OptionalInt apply(String[] arguments) {
-        return Kerrline.needsPlatform(arguments)
+        return TopCommand.needsPlatform(arguments)
                 ? OptionalInt.empty()
-                : OptionalInt.of(Kerrline.execute(new Services(Optional.empty()), arguments));
+                : OptionalInt.of(TopCommand.execute(new Services(Optional.empty()), arguments));
     }
 }

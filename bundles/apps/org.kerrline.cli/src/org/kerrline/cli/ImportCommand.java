@@ -17,6 +17,7 @@ import org.kerrline.files.ProtectedFiles;
 import org.kerrline.gnpy.ImportOptions;
 import org.kerrline.gnpy.ImportedLink;
 import org.kerrline.gnpy.Network;
+import org.kerrline.library.KerrlineException;
 import org.kerrline.link.Declarations.OfGrid;
 import org.kerrline.link.LinkWriter;
 import org.kerrline.link.Suggestion;
@@ -115,7 +116,7 @@ final class ImportCommand implements Callable<Integer> {
                 || simulation != null
                 || !from.isEmpty()
                 || !to.isEmpty()) {
-            throw Exit.badInput(
+            throw KerrlineException.badInput(
                     "--out, --from, --to, --channels, --spectrum and --sim-params are for a GNPy network. A link reads a table or a pulse from the file itself.");
         }
         try {
@@ -126,7 +127,7 @@ final class ImportCommand implements Callable<Integer> {
                 table.printAs(purpose());
             }
         } catch (IOException unreadable) {
-            throw Exit.badInput(reference.name() + " cannot be read: " + reference.explain(HERE, unreadable));
+            throw KerrlineException.badInput(reference.name() + " cannot be read: " + reference.explain(HERE, unreadable));
         }
         return Exit.DONE;
     }
@@ -139,7 +140,7 @@ final class ImportCommand implements Callable<Integer> {
                             UnitSystem.PHYSICAL)
                     .number(OfGrid.WAVELENGTH);
         } catch (ParameterException wrong) {
-            throw Exit.badInput("--" + wrong.getMessage());
+            throw KerrlineException.badInput("--" + wrong.getMessage());
         }
     }
 
@@ -150,7 +151,7 @@ final class ImportCommand implements Callable<Integer> {
                         each.key().equalsIgnoreCase(purpose) || each.key().equalsIgnoreCase(purpose + "Table"))
                 .findFirst()
                 .orElseThrow(() ->
-                        Exit.badInput("--as \"" + purpose + "\" is not known. " + Suggestion.among(keys, purpose)));
+                        KerrlineException.badInput("--as \"" + purpose + "\" is not known. " + Suggestion.among(keys, purpose)));
     }
 
     private int network(FileReference reference) {
@@ -171,11 +172,11 @@ final class ImportCommand implements Callable<Integer> {
                             Optional.ofNullable(simulation)),
                     services.catalog());
         } catch (IOException unreadable) {
-            throw Exit.badInput(String.valueOf(unreadable.getMessage()));
+            throw KerrlineException.badInput(String.valueOf(unreadable.getMessage()));
         }
         Planning planning = Planner.plan(imported.link(), source, services.catalog());
         if (planning.plan().isEmpty()) {
-            throw Exit.badLink(source, planning.problems());
+            throw KerrlineException.ofLink(source, planning.problems());
         }
         String text = LinkWriter.write(imported.link());
         if (out instanceof Path target) {
@@ -195,7 +196,7 @@ final class ImportCommand implements Callable<Integer> {
 
     private static void write(Path target, String text, ProtectedFiles inputs) {
         if (target.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
-            throw Exit.badInput(target + " would hold a link, which is not JSON. End its name in .link.");
+            throw KerrlineException.badInput(target + " would hold a link, which is not JSON. End its name in .link.");
         }
         Output.requireFile(target, inputs);
         Output.write(target, () -> AtomicFile.write(target, text));

@@ -11,6 +11,8 @@ import org.kerrline.editing.Edits;
 import org.kerrline.editing.Fragment;
 import org.kerrline.editing.History;
 import org.kerrline.io.Inputs;
+import org.kerrline.library.Kerrline;
+import org.kerrline.library.KerrlineException;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.LinkWriter;
 import org.kerrline.link.model.Link;
@@ -55,7 +57,7 @@ final class MapCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        LinkResource resource = LinkOptions.read(file);
+        LinkResource resource = new Kerrline(services.catalog()).load(file).resource();
         Link link = resource.link();
         if (out instanceof Path target) {
             Output.requireFile(target, Inputs.of(link, resource.file()));
@@ -80,7 +82,7 @@ final class MapCommand implements Callable<Integer> {
             return MapDesigner.design(
                     options.values(), MapDesigner.fibersFor(link, List.of()), link, services.catalog());
         } catch (ParameterException wrong) {
-            throw Exit.badInput(file + ": " + wrong.getMessage());
+            throw KerrlineException.badInput(file + ": " + wrong.getMessage());
         }
     }
 }

@@ -14,6 +14,7 @@ import org.kerrline.files.OutputFolder;
 import org.kerrline.files.OverwriteException;
 import org.kerrline.files.ProtectedFiles;
 import org.kerrline.files.UserFolder;
+import org.kerrline.library.KerrlineException;
 
 /**
  * Writes what a command was asked for. A place that is seen to be unfit beforehand is bad input, and a failure while writing
@@ -37,7 +38,7 @@ final class Output {
         try {
             folder.check(names);
         } catch (IOException refused) {
-            throw Exit.badInput(cannotBeWritten(folder.path(), refused));
+            throw KerrlineException.badInput(cannotBeWritten(folder.path(), refused));
         }
         makeFolder(folder.path());
     }
@@ -53,17 +54,17 @@ final class Output {
                 throw new AccessDeniedException(folder.toString());
             }
         } catch (IOException refused) {
-            throw Exit.badInput("The folder " + cannotBeWritten(folder, refused));
+            throw KerrlineException.badInput("The folder " + cannotBeWritten(folder, refused));
         }
     }
 
     /** Makes the file's folder. */
     static void requireFile(Path file) {
         if (Files.isDirectory(file)) {
-            throw Exit.badInput(file + " cannot be written: it is a folder. Name a file in it.");
+            throw KerrlineException.badInput(file + " cannot be written: it is a folder. Name a file in it.");
         }
         if (Files.exists(file) && !Files.isWritable(file)) {
-            throw Exit.badInput(cannotBeWritten(file, new AccessDeniedException(file.toString())));
+            throw KerrlineException.badInput(cannotBeWritten(file, new AccessDeniedException(file.toString())));
         }
         makeFolder(file.toAbsolutePath().resolveSibling(""));
     }
@@ -73,7 +74,7 @@ final class Output {
         try {
             inputs.requireAbsent(file);
         } catch (OverwriteException refused) {
-            throw Exit.badInput(cannotBeWritten(file, refused));
+            throw KerrlineException.badInput(cannotBeWritten(file, refused));
         }
         requireFile(file);
     }
@@ -87,7 +88,7 @@ final class Output {
         try {
             folder.replace(files);
         } catch (IOException failure) {
-            throw Exit.failed(cannotBeWritten(folder.path(), failure) + keep(folder, files));
+            throw KerrlineException.failed(cannotBeWritten(folder.path(), failure) + keep(folder, files));
         }
     }
 
@@ -108,7 +109,7 @@ final class Output {
         try {
             writing.run();
         } catch (IOException failure) {
-            throw Exit.failed(cannotBeWritten(target, failure));
+            throw KerrlineException.failed(cannotBeWritten(target, failure));
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
+import org.kerrline.library.KerrlineException;
 import org.kerrline.link.LinkResource;
 import org.kerrline.planner.Catalog;
 import org.kerrline.study.LinkSweep;
@@ -42,10 +43,10 @@ final class PlaceOptions {
 
     void check() {
         if (!List.of("local", "slurm").contains(place)) {
-            throw Exit.badInput("--on takes local or slurm.");
+            throw KerrlineException.badInput("--on takes local or slurm.");
         }
         if (slurm.isUsed() && !isSlurm()) {
-            throw Exit.badInput("Options for Slurm need --on slurm.");
+            throw KerrlineException.badInput("Options for Slurm need --on slurm.");
         }
     }
 
@@ -71,7 +72,7 @@ final class PlaceOptions {
     LinkSweep simulator(Catalog catalog, Optional<Path> out) {
         check();
         if (detaches()) {
-            throw Exit.badInput(
+            throw KerrlineException.badInput(
                     "Each round of runs depends on the one before, so --detach does not apply. A repeated command resumes.");
         }
         Resources resources = resources();
@@ -93,7 +94,7 @@ final class PlaceOptions {
             return OptionalInt.empty();
         }
         if (count < 1 || count > 4096) {
-            throw Exit.badInput("--threads must be from 1 to 4096.");
+            throw KerrlineException.badInput("--threads must be from 1 to 4096.");
         }
         return OptionalInt.of(count);
     }
@@ -104,7 +105,7 @@ final class PlaceOptions {
         }
         Matcher size = SIZE.matcher(text.strip());
         if (!size.matches() || Double.parseDouble(size.group(1)) == 0) {
-            throw Exit.badInput("--memory \"" + text + "\" is no size. Write it like 500M or 8G.");
+            throw KerrlineException.badInput("--memory \"" + text + "\" is no size. Write it like 500M or 8G.");
         }
         int power = 20 + 10 * "MGT".indexOf(size.group(2).toUpperCase(Locale.ROOT));
         return OptionalLong.of((long) Math.scalb(Double.parseDouble(size.group(1)), power));

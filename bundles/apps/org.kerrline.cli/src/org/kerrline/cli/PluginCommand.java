@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
+import org.kerrline.library.KerrlineException;
 import org.kerrline.plugins.Offer;
 import org.kerrline.plugins.Plugin;
 import org.kerrline.plugins.PluginException;
@@ -43,7 +44,7 @@ final class PluginCommand {
     void install(
             @Parameters(
                             paramLabel = "SOURCE",
-                            description = "A bundle jar, or a p2 repository as a zip or a folder; by path or URL.")
+                            description = "A typed equation, a Java file, a bundle jar, or a p2 repository as a zip or a folder; by path or URL.")
                     String source,
             @Option(
                             names = "--only",
@@ -69,9 +70,9 @@ final class PluginCommand {
             item.facts().forEach(table::row);
             System.out.println(table);
         }
-        System.out.println(new Table().row(Offer.CAUTION));
+        System.out.println(new Table().row(offer.caution()));
         if (ON_TERMINAL && !yes && !confirms()) {
-            throw Exit.failed("Nothing was installed.");
+            throw KerrlineException.failed("Nothing was installed.");
         }
         for (Plugin plugin : offer.install(offer.ids())) {
             System.out.println("Installed " + plugin + ": " + plugin.describeProvided() + ".");
@@ -132,9 +133,9 @@ final class PluginCommand {
             try {
                 update(id, yes);
             } catch (PluginException failure) {
-                status = Kerrline.report(Exit.badInput(id + " was not updated. " + failure.reason()));
-            } catch (Exit declined) {
-                status = Math.max(status, Kerrline.report(declined));
+                status = Exit.report(KerrlineException.badInput(id + " was not updated. " + failure.reason()));
+            } catch (KerrlineException declined) {
+                status = Math.max(status, Exit.report(declined));
             }
         }
         return status;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.kerrline.engine.plan.PluginKind;
+import org.kerrline.library.KerrlineException;
 import org.kerrline.link.Tag;
 import org.kerrline.planner.Catalog;
 import org.kerrline.plugins.PluginException;
@@ -35,7 +36,7 @@ final class PluginNewCommand implements Callable<Integer> {
     public Integer call() throws PluginException {
         Scaffold scaffold = new Scaffold(name, kind);
         if (isTaken(PluginKind.valueOf(kind.toUpperCase(Locale.ROOT)))) {
-            throw Exit.badInput("The id \"" + name + "\" is taken, as \"kerrline list\" shows. Choose another.");
+            throw KerrlineException.badInput("The id \"" + name + "\" is taken, as \"kerrline list\" shows. Choose another.");
         }
         scaffold.write(Path.of(name), new Kit());
         System.out.println("Wrote the " + kind + " " + Path.of(name).resolve(scaffold.source()) + ". To try it:\n");

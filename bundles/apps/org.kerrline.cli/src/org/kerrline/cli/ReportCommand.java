@@ -12,6 +12,7 @@ import org.kerrline.api.parameter.UnitSystem;
 import org.kerrline.figures.View;
 import org.kerrline.html.HtmlReport;
 import org.kerrline.io.SavedResult;
+import org.kerrline.library.KerrlineException;
 import org.kerrline.tables.FileReference;
 import org.kerrline.tables.Layout;
 import org.kerrline.tables.MeasuredSpectrum;
@@ -81,7 +82,7 @@ final class ReportCommand implements Callable<Integer> {
             return Optional.empty();
         }
         if (measured.isEmpty() || grid.units() == UnitSystem.NORMALIZED) {
-            throw Exit.badInput(
+            throw KerrlineException.badInput(
                     measured.isEmpty()
                             ? "--resolution goes with --measured."
                             : "A normalized link has no wavelengths to lay a spectrum over.");
@@ -94,9 +95,9 @@ final class ReportCommand implements Callable<Integer> {
             layout.warn((code, message) -> System.err.println("kerrline: warning: " + message + " [" + code + "]"));
             return Optional.of(MeasuredSpectrum.of(layout, grid.carrier(), width));
         } catch (ParameterException wrong) {
-            throw Exit.badInput("--" + wrong.getMessage());
+            throw KerrlineException.badInput("--" + wrong.getMessage());
         } catch (IOException unreadable) {
-            throw Exit.badInput(
+            throw KerrlineException.badInput(
                     reference.name() + " cannot be read: " + reference.explain(FileReference.HERE, unreadable));
         }
     }

@@ -10,10 +10,11 @@ import org.kerrline.files.FileErrors;
 import org.kerrline.files.ProtectedFiles;
 import org.kerrline.io.Inputs;
 import org.kerrline.io.SavedResult;
+import org.kerrline.library.KerrlineException;
+import org.kerrline.library.LinkRun;
 import org.kerrline.planner.Catalog;
 import org.kerrline.results.Result;
 import org.kerrline.results.Warning;
-import org.kerrline.verification.CheckedRun;
 
 /** Where a command gets a result: from a saved one, or by running a link. */
 record ResultSource(LinkOptions link, Catalog catalog) {
@@ -24,13 +25,12 @@ record ResultSource(LinkOptions link, Catalog catalog) {
     /** @param beforeRun is told the grid and the inputs as soon as they are known, so that bad input need not wait for the run */
     SavedResult get(BiConsumer<Grid, ProtectedFiles> beforeRun) {
         if (!SavedResult.isNamedBy(link.file())) {
-            Plan plan = link.plan(catalog).plan().orElseThrow();
+            Plan plan = link.plan(catalog);
             beforeRun.accept(plan.grid(), link.inputs());
-            CheckedRun run = run(plan, true);
-            return new SavedResult(run.result(), run.plan().provenance());
+            return run(plan, true).saved();
         }
         if (link.changesTheLink()) {
-            throw Exit.badInput(
+            throw KerrlineException.badInput(
                     link.file() + " is a saved result, so its link cannot be changed. Name the link instead.");
         }
         SavedResult saved = read(link.file());
@@ -42,17 +42,15 @@ record ResultSource(LinkOptions link, Catalog catalog) {
         try {
             return SavedResult.read(path);
         } catch (IOException unreadable) {
-            throw Exit.badInput("The result " + path + " cannot be read: " + FileErrors.explain(path, unreadable));
+            throw KerrlineException.badInput("The result " + path + " cannot be read: " + FileErrors.explain(path, unreadable));
         }
     }
 
     /** @param sampled whether the field along the link is wanted */
-    static CheckedRun run(Plan plan, boolean sampled) {
-        CheckedRun run = sampled ? new CheckedRun(plan) : new CheckedRun(plan, 0);
-        try (ProgressBar bar = new ProgressBar(plan.setup())) {
-            run.run(bar);
-            return run;
-        }
+    static LinkRun run(Plan plan, boolean sampled) {
+try (ProgressBar bar = new ProgressBar(plan.setup())) {
+return new LinkRun(plan, sampled, bar);
+}
     }
 
     /**
@@ -72,11 +70,7 @@ record ResultSource(LinkOptions link, Catalog catalog) {
                     .orElse("");
             System.err.println(link.file() + ": warning: " + warning.message() + apply + " [" + warning.code() + "]");
         }
-        if (result.status() == Result.Status.DONE) {
-            return Exit.DONE;
-        }
-        System.err.println(link.file() + ": error: "
-                + (result.failureMessage().isEmpty() ? "The run was stopped early." : result.failureMessage()) + kept);
-        return Exit.FAILED;
+        result.shortfall().ifPresent(reason -> System.err.println(link.file() + ": error: " + reason + kept));
+return result.shortfall().isEmpty() ? Exit.DONE : Exit.FAILED;
     }
 }

@@ -17,6 +17,8 @@ import org.kerrline.files.FileErrors;
 import org.kerrline.files.ProtectedFiles;
 import org.kerrline.html.HandoverPage;
 import org.kerrline.io.FolderKind;
+import org.kerrline.library.FiberLink;
+import org.kerrline.library.KerrlineException;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.Overrides;
 import org.kerrline.link.model.DesignLimits;
@@ -59,12 +61,13 @@ final class RouteOptions {
     }
 
     /** With the limits of the command line in place of its own. */
-    LinkResource resource(Catalog catalog, DeclaredOptions limits) {
-        LinkResource resource = link.resource(catalog);
+    FiberLink open(Catalog catalog, DeclaredOptions limits) {
+FiberLink opened = link.open(catalog);
+LinkResource resource = opened.resource();
         DesignLimits own =
                 Objects.requireNonNullElseGet(resource.link().getLimits(), LinkFactory.eINSTANCE::createDesignLimits);
         limits.texts().forEach((key, text) -> Overrides.replace(resource.link(), new Overrides.Place(own, key), text));
-        return resource;
+        return opened;
     }
 
     LinkSweep simulator(Catalog catalog) {
@@ -112,9 +115,9 @@ final class RouteOptions {
     }
 
     /** For runs that could not be done or kept. */
-    Exit failure(IOException cause) {
+    KerrlineException failure(IOException cause) {
         Path folder = out().orElseGet(LinkSweep::usualFolder);
-        return Exit.failed(
+        return KerrlineException.failed(
                 cause instanceof SlurmException || cause instanceof InterruptedIOException
                         ? String.valueOf(cause.getMessage())
                         : "The runs cannot be kept in " + folder + ": " + FileErrors.explain(folder, cause));

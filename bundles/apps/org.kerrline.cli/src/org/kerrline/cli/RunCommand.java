@@ -13,14 +13,13 @@ import org.kerrline.api.field.Fourier;
 import org.kerrline.api.parameter.Measure;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.api.parameter.UnitSystem;
-import org.kerrline.design.budget.Budget;
 import org.kerrline.engine.grid.GridAdvice;
 import org.kerrline.engine.plan.Plan;
-import org.kerrline.figures.ColourMap;
 import org.kerrline.files.AtomicFile;
 import org.kerrline.files.OutputFolder;
 import org.kerrline.io.FolderKind;
 import org.kerrline.io.SavedResult;
+import org.kerrline.library.LinkRun;
 import org.kerrline.planner.Catalog;
 import org.kerrline.reports.ReceiverReport;
 import org.kerrline.reports.Report;
@@ -30,7 +29,6 @@ import org.kerrline.results.Result;
 import org.kerrline.results.Setup;
 import org.kerrline.results.Warning;
 import org.kerrline.signal.Channel;
-import org.kerrline.verification.CheckedRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,8 +47,10 @@ final class RunCommand implements Callable<Integer> {
             description = "Writes field.npy, evolution.npy, z.npy, time.npy and summary.json into this folder.")
     private @Nullable Path out;
 
-    @Mixin
-    private RunOptions link = new RunOptions();
+    @Option(names = "--json", description = "Prints the summary and the receiver's figures as JSON instead of tables.")
+private boolean json;
+
+@Mixin private RunOptions link = new RunOptions();
 
     RunCommand(Services services) {
         this.services = services;
@@ -59,33 +59,34 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Catalog catalog = services.catalog();
-        Plan plan = link.plan(catalog).plan().orElseThrow();
+        Plan plan = link.plan(catalog);
         Optional<OutputFolder> folder = Optional.ofNullable(out).map(path -> FolderKind.RUN.at(path, link.inputs()));
         folder.ifPresent(place -> Output.requireFolder(place, names(plan)));
-        CheckedRun run = ResultSource.run(plan, folder.isPresent());
-        Result result = run.result();
+        LinkRun run = ResultSource.run(plan, folder.isPresent());
+Result result = run.saved().result();
         SequencedMap<String, AtomicFile.Content> files = new LinkedHashMap<>();
         Optional<Report> received;
         try {
-            Optional<ReceiverReport> receiver = receiver(run.plan(), result);
-            received = receiver.map(found -> found.at(result.last(), ColourMap.MAGMA));
-            receiver.filter(_ -> carriesData(plan))
+            received = run.received();
+run.receiver().filter(_ -> carriesData(plan))
                     .ifPresent(found -> files.put(SYMBOLS, bytes -> found.writeSymbols(result.last(), bytes)));
             received.ifPresent(report -> files.putAll(Reports.files(withWarnings(report, result), RECEIVER)));
         } finally {
             // A fault in the receiver must not cost the run.
             folder.ifPresent(place -> {
-                files.putAll(new SavedResult(result, run.plan().provenance()).parts(catalog));
+                files.putAll(run.saved().parts(catalog));
                 Output.writeOrKeep(place, files);
             });
         }
-        if (result.status() == Result.Status.DONE) {
+        if (json) {
+            System.out.println(run.figures(received).json());
+        } else if (result.status() == Result.Status.DONE) {
             print(result, plan, catalog);
+            received.ifPresent(report -> {
+                System.out.println();
+                Reports.print(report, link.file());
+            });
         }
-        received.ifPresent(report -> {
-            System.out.println();
-            Reports.print(report, link.file());
-        });
         String kept = folder.map(
                         place -> " What was computed is in " + place.path().resolve("evolution.npy") + ".")
                 .orElse("");
@@ -103,12 +104,7 @@ final class RunCommand implements Callable<Integer> {
         return names;
     }
 
-    /** Detects the channels of a run, if it has any. */
-    private static Optional<ReceiverReport> receiver(Plan plan, Result result) {
-        return result.status() == Result.Status.DONE && ReceiverReport.suits(plan)
-                ? Optional.of(new ReceiverReport(Budget.of(plan), result))
-                : Optional.empty();
-    }
+
 
     private static boolean carriesData(Plan plan) {
         return !Channel.of(plan.launch()).isEmpty();

@@ -2,6 +2,7 @@ package org.kerrline.cli;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.kerrline.api.integrator.Integrator;
+import org.kerrline.library.KerrlineException;
 import org.kerrline.link.Declarations.OfSolver;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.Overrides;
@@ -31,7 +32,7 @@ final class RunOptions extends LinkOptions {
 
     static Integrator integrator(Catalog catalog, String id) {
         return Catalog.find(catalog.integrators(), id)
-                .orElseThrow(() -> Exit.badInput(catalog.explainMissing("integrator", id, catalog.integrators())));
+                .orElseThrow(() -> KerrlineException.badInput(catalog.explainMissing("integrator", id, catalog.integrators())));
     }
 
     @Override

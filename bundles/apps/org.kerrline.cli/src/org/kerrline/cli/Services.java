@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.kerrline.planner.Catalog;
 import org.kerrline.planner.Plugins;
+import org.kerrline.plugins.PluginException;
 import org.kerrline.plugins.PluginManager;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -20,6 +21,18 @@ record Services(Optional<IApplicationContext> application) {
 
     Catalog catalog() {
         return find(Plugins.class).orElseThrow().catalog();
+    }
+
+    /** With what other processes have installed or removed since the last call. */
+    Catalog currentCatalog() {
+        try {
+            if (find(Plugins.class).orElseThrow() instanceof PluginManager manager) {
+                manager.installed();
+            }
+        } catch (PluginException unreadable) {
+            // The catalog tells that to a link which needs a plug-in.
+        }
+        return catalog();
     }
 
     PluginManager manager() {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.eclipse.jdt.annotation.Nullable;
+import org.kerrline.library.KerrlineException;
 import org.kerrline.study.slurm.Cluster;
 import picocli.CommandLine.Option;
 
@@ -56,7 +57,7 @@ final class SlurmOptions {
     Cluster.Request request(OptionalInt cores, OptionalLong bytes) {
         List<String> options = new ArrayList<>(more);
         if (more.stream().anyMatch(option -> !option.startsWith("-"))) {
-            throw Exit.badInput("--sbatch takes one whole option, as in --sbatch=--account=optics.");
+            throw KerrlineException.badInput("--sbatch takes one whole option, as in --sbatch=--account=optics.");
         }
         Optional.ofNullable(partition).ifPresent(name -> options.add("--partition=" + name));
         Optional.ofNullable(time).ifPresent(limit -> options.add("--time=" + limit));
@@ -65,7 +66,7 @@ final class SlurmOptions {
         int most = tasks instanceof Integer given ? given : Integer.MAX_VALUE;
         int again = resubmit instanceof Integer given ? given : 2;
         if (most < 1 || again < 0) {
-            throw Exit.badInput("--tasks must be at least 1, and --resubmit at least 0.");
+            throw KerrlineException.badInput("--tasks must be at least 1, and --resubmit at least 0.");
         }
         return new Cluster.Request(Path.of(System.getProperty("kerrline.launcher", "kerrline")), options, most, again);
     }

@@ -11,6 +11,7 @@ import org.kerrline.api.parameter.Values;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.figures.ColourMap;
 import org.kerrline.io.FolderKind;
+import org.kerrline.library.KerrlineException;
 import org.kerrline.reports.Report;
 import org.kerrline.reports.SolitonReport;
 import org.kerrline.soliton.PeriodicPulse;
@@ -50,17 +51,17 @@ final class SolitonCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Plan plan = link.plan(services.catalog()).plan().orElseThrow();
+        Plan plan = link.plan(services.catalog());
         Map<String, String> asked = new HashMap<>();
         Optional.ofNullable(energy).ifPresent(text -> asked.put(SolitonSource.ENERGY.key(), text));
         Optional.ofNullable(fwhm).ifPresent(text -> asked.put(SolitonSource.FWHM.key(), text));
         if (asked.isEmpty() && !SolitonReport.suits(plan)) {
-            throw Exit.badInput(link.file() + " launches no managed soliton. Ask for one with --energy or --fwhm.");
+            throw KerrlineException.badInput(link.file() + " launches no managed soliton. Ask for one with --energy or --fwhm.");
         }
         report.require(FolderKind.SOLITON, FIGURES, link);
         Report found = asked.isEmpty() ? SolitonReport.of(plan, ColourMap.MAGMA) : find(plan, asked);
         if (found.figures().isEmpty()) {
-            throw Exit.failed(link.file() + ": " + String.join(" ", found.notes()));
+            throw KerrlineException.failed(link.file() + ": " + String.join(" ", found.notes()));
         }
         report.deliver(found, FolderKind.SOLITON, link);
         return Exit.DONE;
@@ -75,7 +76,7 @@ final class SolitonCommand implements Callable<Integer> {
             PeriodicPulse pulse = SolitonSource.find(values, plan.line(), plan.grid(), plan.fourier());
             return SolitonReport.of(pulse.period(), pulse.on(pulse.ownGrid()), ColourMap.MAGMA);
         } catch (ParameterException wrong) {
-            throw Exit.badInput(link.file() + ": " + wrong.getMessage());
+            throw KerrlineException.badInput(link.file() + ": " + wrong.getMessage());
         }
     }
 }

@@ -3,6 +3,7 @@ package org.kerrline.cli;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.function.IntSupplier;
+import org.kerrline.library.KerrlineException;
 
 /** What a command prints may be a link or JSON on its way to a file, which must be whole and in UTF-8. */
 final class StandardOutput {
@@ -15,8 +16,8 @@ final class StandardOutput {
         }
         int status = command.getAsInt();
         if (System.out.checkError()) {
-            int failed = Kerrline.report(
-                    Exit.failed(
+            int failed = Exit.report(
+                    KerrlineException.failed(
                             "Standard output cannot be written, so what was printed is incomplete. The disk may be full, or the pipe closed."));
             return Math.max(status, failed);
         }

@@ -3,19 +3,17 @@ package org.kerrline.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kerrline.api.parameter.Quantity;
 import org.kerrline.files.FileErrors;
 import org.kerrline.files.OverwriteException;
-import org.kerrline.link.LinkResource;
+import org.kerrline.library.FiberLink;
+import org.kerrline.library.KerrlineException;
+import org.kerrline.library.Watcher;
 import org.kerrline.study.Resources;
 import org.kerrline.study.StudyOutcome;
 import org.kerrline.study.StudyRun;
 import org.kerrline.study.plan.StudyPlan;
-import org.kerrline.study.plan.StudyPlanner;
 import org.kerrline.study.report.StudyReport;
 import org.kerrline.study.slurm.Cluster;
 import org.kerrline.study.slurm.JobFolder;
@@ -76,32 +74,29 @@ final class StudyCommand implements Callable<Integer> {
             }
             return job instanceof Path path ? runTask(new JobFolder(path), folder) : runStudy(folder);
         } catch (OverwriteException refused) {
-            throw Exit.badInput(refused.getFile() + " cannot be written: " + refused.getReason());
+            throw KerrlineException.badInput(refused.getFile() + " cannot be written: " + refused.getReason());
         } catch (SlurmException refused) {
-            throw Exit.failed(String.valueOf(refused.getMessage()));
+            throw KerrlineException.failed(String.valueOf(refused.getMessage()));
         } catch (IOException failure) {
-            throw Exit.failed("The study cannot be kept in " + folder + ": " + FileErrors.explain(folder, failure));
+            throw KerrlineException.failed("The study cannot be kept in " + folder + ": " + FileErrors.explain(folder, failure));
         }
     }
 
     private int runTask(JobFolder submitted, Path folder) throws IOException {
-        StudyRun run = new StudyRun(plan(submitted.link(link.file())), folder);
+        StudyRun run = new StudyRun(new FiberLink(submitted.link(link.file()), link.file(), services.catalog()).studyPlan(), folder);
         run.run(Resources.all(), submitted.rows(task)::contains);
         System.out.println("Task " + task + " did " + run.computed() + " runs.");
         return Exit.DONE;
     }
 
-    private StudyPlan plan(LinkResource resource) {
-        StudyPlanner.Checked checked = StudyPlanner.plan(resource.link(), resource.file(), services.catalog());
-        return checked.plan().orElseThrow(() -> Exit.badLink(link.file(), checked.problems()));
-    }
+
 
     private int runStudy(Path folder) throws IOException, InterruptedException {
-        LinkResource resource = link.resource(services.catalog());
-        StudyPlan plan = plan(resource);
+        FiberLink opened = link.open(services.catalog());
+StudyPlan plan = opened.studyPlan();
         StudyRun run = new StudyRun(plan, folder);
         Resources resources = place.resources();
-        Cluster cluster = place.cluster(resource, run, folder);
+        Cluster cluster = place.cluster(opened.resource(), run, folder);
         StudyFiles files = new StudyFiles(folder, plan, link.inputs());
         files.prepare();
         if (retryFailed) {
@@ -121,21 +116,23 @@ final class StudyCommand implements Callable<Integer> {
         Reports.print(report.report(), link.file());
         System.out.println(outcome.describe() + "." + effort + " The table is " + folder.resolve("table.csv") + ".");
         if (!outcome.complete()) {
-            throw Exit.failed("The study is incomplete. The tasks' logs are in " + folder.resolve("slurm")
+            throw KerrlineException.failed("The study is incomplete. The tasks' logs are in " + folder.resolve("slurm")
                     + ". Repeat the command to submit what is missing.");
         }
-        if (outcome.failed() == outcome.finished()
-                || outcome.failed() > 0 && outcome.plan().hasNodes()) {
-            throw Exit.failed("The study has no result, as its runs failed. The table says why.");
+        if (outcome.hasNoResult()) {
+            throw KerrlineException.failed("The study has no result, as its runs failed. The table says why.");
         }
         return Exit.DONE;
     }
 
     private static StudyOutcome runHere(StudyRun run, Resources resources) throws IOException {
-        try (ScheduledExecutorService ticker = Executors.newSingleThreadScheduledExecutor()) {
-            ticker.scheduleWithFixedDelay(
-                    () -> ProgressBar.say(run.outcome().describe()), 500, 250, TimeUnit.MILLISECONDS);
-            return run.run(resources);
+        try {
+            return FiberLink.follow(run, resources, new Watcher() {
+                @Override
+                public void progress(double share, String state) {
+                    ProgressBar.say(state);
+                }
+            });
         } finally {
             ProgressBar.say("");
         }

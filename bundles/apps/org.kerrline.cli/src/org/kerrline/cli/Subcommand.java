@@ -19,8 +19,7 @@ enum Subcommand {
     REPORT,
     VALIDATE,
     LIST,
-    DESCRIBE,
-    PLUGIN;
+    DESCRIBE, PLUGIN, SERVE;
 
     static Optional<Subcommand> namedBy(String[] arguments) {
         return Arrays.stream(values())
@@ -46,7 +45,8 @@ enum Subcommand {
             case VALIDATE -> new ValidateCommand(services);
             case LIST -> new ListCommand(services);
             case DESCRIBE -> new DescribeCommand(services);
-            case PLUGIN -> PluginCommand.withSubcommands(services);
+            case SERVE -> new ServeCommand(services);
+case PLUGIN -> PluginCommand.withSubcommands(services);
         };
     }
 }

@@ -5,9 +5,8 @@ import org.kerrline.api.parameter.Measure;
 import org.kerrline.engine.CostForecast;
 import org.kerrline.engine.grid.GridAdvice;
 import org.kerrline.engine.plan.Plan;
-import org.kerrline.link.LinkResource;
+import org.kerrline.library.FiberLink;
 import org.kerrline.planner.Planning;
-import org.kerrline.study.plan.StudyPlanner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -28,16 +27,13 @@ final class ValidateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        LinkResource resource = link.resource(services.catalog());
-        Planning planning = link.plan(resource, services.catalog());
+        FiberLink opened = link.open(services.catalog());
+Planning planning = opened.planning();
         planning.problems().forEach(problem -> System.err.println(problem.describe(link.file())));
 
-        if (resource.link().getStudy() != null) {
-            StudyPlanner.Checked study = StudyPlanner.plan(resource.link(), resource.file(), services.catalog());
-            if (study.plan().isEmpty()) {
-                throw Exit.badLink(link.file(), study.problems());
-            }
-        }
+        if (opened.resource().link().getStudy() != null) {
+opened.studyPlan();
+}
         Plan plan = planning.plan().orElseThrow();
         System.out.println(link.file() + ": no errors. Length "
                 + Measure.DISTANCE.format(plan.setup().length(), plan.grid().units()) + ", "

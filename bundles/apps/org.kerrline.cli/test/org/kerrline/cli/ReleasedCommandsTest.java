@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.kerrline.library.KerrlineException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -50,7 +51,7 @@ class ReleasedCommandsTest {
     void theCommandsAndFlagsAreTheReleasedOnes() throws IOException {
         assertEquals(
                 Files.readString(checkout().resolve("bundles/apps/org.kerrline.cli/test/released.txt")),
-                commands(Kerrline.commands(SERVICES))
+                commands(TopCommand.commands(SERVICES))
                         .flatMap(ReleasedCommandsTest::grammar)
                         .sorted()
                         .collect(Collectors.joining("\n", "", "\n")));
@@ -60,13 +61,13 @@ class ReleasedCommandsTest {
     void theExitStatusesAreTheReleasedOnes() {
         assertEquals(
                 List.of(0, 1, 2),
-                List.of(Exit.DONE, Exit.failed("").status(), Exit.badInput("").status()));
+                List.of(Exit.DONE, Exit.report(KerrlineException.failed("A test of the status.")), Exit.report(KerrlineException.badInput("A test of the status."))));
     }
 
     @Test
     void theManualHasEveryCommandAndFlag() throws IOException {
         String manual = Files.readString(checkout().resolve("docs/command-line.md"));
-        commands(Kerrline.commands(SERVICES)).forEach(command -> {
+        commands(TopCommand.commands(SERVICES)).forEach(command -> {
             assertTrue(
                     manual.contains("`" + command.qualifiedName() + " ")
                             || manual.contains("`" + command.qualifiedName() + "`"),
@@ -80,15 +81,15 @@ class ReleasedCommandsTest {
 
     @Test
     void aCommandThatIsNamedIsBuiltAloneAndOnlyPluginsAndTheWindowNeedThePlatform() {
-        for (String name : Kerrline.commands(SERVICES).getSubcommands().keySet()) {
+        for (String name : TopCommand.commands(SERVICES).getSubcommands().keySet()) {
             assertEquals(
                     Set.of(name),
-                    Kerrline.commands(SERVICES, name).getSubcommands().keySet());
-            assertEquals(name.equals("plugin"), Kerrline.needsPlatform(name, "a.link"), name);
+                    TopCommand.commands(SERVICES, name).getSubcommands().keySet());
+            assertEquals(name.equals("plugin"), TopCommand.needsPlatform(name, "a.link"), name);
         }
-        assertTrue(Kerrline.needsPlatform());
-        assertTrue(Kerrline.needsPlatform("a.link"));
-        assertFalse(Kerrline.needsPlatform("--version"));
+        assertTrue(TopCommand.needsPlatform());
+        assertTrue(TopCommand.needsPlatform("a.link"));
+        assertFalse(TopCommand.needsPlatform("--version"));
     }
 
     private static Path checkout() {

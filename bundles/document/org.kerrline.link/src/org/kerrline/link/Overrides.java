@@ -26,7 +26,7 @@ import org.kerrline.link.model.Study;
  * ({@code grid.points}), or a tag with its number in the file, from 1 ({@code span[2].length}).
  */
 public final class Overrides {
-    private static final Pattern PATH = Pattern.compile("(.+?)(?:\\[(\\d{1,6})])?\\.(\\w+)");
+    private static final Pattern PATH = Pattern.compile("(.+?)(?:\\[(\\d{1,6})])?\\.([\\p{L}\\w]+)");
 
     private Overrides() {}
 

@@ -114,11 +114,7 @@ public record HtmlReport(SavedResult saved, Catalog catalog, View view, Optional
     }
 
     private static void trust(Page page, Result result) {
-        if (result.status() != Result.Status.DONE) {
-            page.paragraph(
-                    "failure",
-                    result.failureMessage().isEmpty() ? "The run was stopped early." : result.failureMessage());
-        }
+        result.shortfall().ifPresent(reason -> page.paragraph("failure", reason));
         result.warnings()
                 .forEach(warning -> page.paragraph("warning", warning.message() + " [" + warning.code() + "]"));
         if (result.status() == Result.Status.DONE) {

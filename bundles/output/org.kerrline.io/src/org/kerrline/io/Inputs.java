@@ -60,7 +60,7 @@ public final class Inputs {
     }
 
     /** The same, and that link. */
-    static ProtectedFiles of(Provenance provenance) {
+    public static ProtectedFiles of(Provenance provenance) {
         return from(provenance, Inputs::of);
     }
 

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.zip.Deflater;
@@ -42,7 +42,7 @@ final class MatWriter {
 
     private MatWriter() {}
 
-    static void write(SavedResult saved, Fourier fourier, OutputStream out) throws IOException {
+    static void write(SavedResult saved, Fourier fourier, OutputStream out, Map<String, double[]> further) throws IOException {
         Result result = saved.result();
         Grid grid = result.grid();
         List<Field> fields = result.samples().stream().map(Sample::field).toList();
@@ -59,24 +59,16 @@ final class MatWriter {
             double[] positions = SavedResult.positions(grid, a);
             file.addArray(SavedResult.arrayName(grid.axis(a)), row(positions.length, k -> positions[k]));
         }
-        file.addArray("evolution", complex(fields, grid, fields.size(), result.components()))
+        further.forEach((name, values) -> file.addArray(name, row(values.length, k -> values[k])));
+file.addArray("evolution", complex(fields, grid, fields.size(), result.components()))
                 .addArray("z", row(fields.size(), k -> result.samples().get(k).z()))
-                .addArray("summary", Mat5.newString(ascii(Summary.text(saved, fourier))));
+                .addArray("summary", Mat5.newString(AsciiJson.of(Summary.text(saved, fourier))));
         Mat5.newWriter(Sinks.wrapNonSeeking(out))
                 .setDeflateLevel(Deflater.NO_COMPRESSION)
                 .writeMat(file);
     }
 
-    /** Readers of MAT files disagree on text beyond ASCII, and JSON can do without it. */
-    private static String ascii(String json) {
-        StringBuilder plain = new StringBuilder();
-        json.chars()
-                .forEach(c -> plain.append(
-                        c < 0x7F
-                                ? Character.toString(c)
-                                : "\\u" + HexFormat.of().toHexDigits((char) c)));
-        return plain.toString();
-    }
+
 
     private static Matrix row(int count, IntToDoubleFunction value) {
         Matrix row = Mat5.newNumerical(Mat5.dims(1, count), MatlabType.Double, false, false, new Heap());

@@ -152,6 +152,13 @@ final class ResultTables {
         return phase;
     }
 
+    void autocorrelation() throws IOException {
+        Curve trace = new Analyser(grid, fourier).autocorrelation(result.last().field());
+        add("Delay", "ps", k -> trace.x()[k] * (physical ? 1e12 : 1));
+        add("Autocorrelation", "", k -> trace.y()[k]);
+        write(trace.size());
+    }
+
     void distance() throws IOException {
         List<Sample> samples = result.samples();
         add("Distance", "m", k -> samples.get(k).z());

@@ -124,15 +124,31 @@ public record SavedResult(Result result, Provenance provenance) {
         FolderKind.RUN.at(folder, Inputs.of(provenance)).replace(parts(fourier));
     }
 
-    /** As NPZ. Fields hardly compress, so no time is spent on trying. */
-    void writeArchive(OutputStream out, Fourier fourier) throws IOException {
+    /**
+     * As NPZ. Fields hardly compress, so no time is spent on trying.
+     *
+     * @param further arrays by their names, which are no part of the result
+     */
+    public void writeArchive(OutputStream out, Fourier fourier, Map<String, double[]> further) throws IOException {
+        SequencedMap<String, AtomicFile.Content> parts = parts(fourier);
+        further.forEach((name, values) -> parts.put(name + ".npy", bytes -> Npy.write(values, bytes)));
         ZipOutputStream zip = new ZipOutputStream(out);
         zip.setLevel(Deflater.NO_COMPRESSION);
-        for (Map.Entry<String, AtomicFile.Content> part : parts(fourier).entrySet()) {
+        for (Map.Entry<String, AtomicFile.Content> part : parts.entrySet()) {
             zip.putNextEntry(new ZipEntry(part.getKey()));
             part.getValue().writeTo(zip);
         }
         zip.finish();
+    }
+
+    /** The same as a MAT file. */
+    public void writeMat(OutputStream out, Fourier fourier, Map<String, double[]> further) throws IOException {
+        MatWriter.write(this, fourier, out, further);
+    }
+
+    /** The text of summary.json. */
+    public String summary(Fourier fourier) {
+        return Summary.text(this, fourier);
     }
 
     /** Whether a path is meant as a result, and not as a link. */

@@ -26,7 +26,7 @@ public interface PluginManager extends Plugins {
     List<Status> installed() throws PluginException;
 
     /**
-     * @param source a bundle jar, or a p2 repository as a zip or a folder; by its path or its URL
+     * @param source a typed equation, a Java file, a bundle jar, or a p2 repository as a zip or a folder; by its path or its URL
      * @param ids the plug-ins wanted of a repository; all if there are none
      * @throws OperationCanceledException if the monitor is cancelled
      */

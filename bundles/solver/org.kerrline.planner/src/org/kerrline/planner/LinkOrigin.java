@@ -19,6 +19,7 @@ import org.kerrline.engine.plan.Origin;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.engine.plan.PluginKind;
 import org.kerrline.engine.plan.Stage;
+import org.kerrline.equation.TypedModel;
 import org.kerrline.files.FileContent;
 import org.kerrline.link.Declarations.OfGrid;
 import org.kerrline.link.Declarations.OfSolver;
@@ -117,7 +118,7 @@ final class LinkOrigin implements Origin {
                                 .filter(source -> !Parts.belongsToModel(source))
                                 .flatMap(source -> parts.named(source).stream()))
                 .flatMap(each -> each)
-                .forEach(used -> plugins.put(PluginKind.name(used), bundleOf(used.getClass())));
+                .forEach(used -> plugins.put(PluginKind.name(used), used instanceof TypedModel typed && typed.file().isPresent() ? typed.file().get().release() : bundleOf(used.getClass())));
         plugins.put(
                 "fourier " + plan.setup().fourier(),
                 bundleOf(catalog.provider(plan.grid().axes().getLast().points()).getClass()));

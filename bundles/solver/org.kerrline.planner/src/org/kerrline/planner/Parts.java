@@ -23,6 +23,7 @@ import org.kerrline.api.parameter.Values;
 import org.kerrline.api.part.Part;
 import org.kerrline.api.part.Symbol;
 import org.kerrline.engine.plan.PluginKind;
+import org.kerrline.equation.TypedModel;
 import org.kerrline.link.AxisDeclarations.OfAxis;
 import org.kerrline.link.Declarations;
 import org.kerrline.link.Declarations.OfFiber;
@@ -121,7 +122,8 @@ public record Parts(Link link, Catalog catalog) {
                 .findFirst();
     }
 
-    /** What declares the node's settings beyond those of its tag. A format or an exact solution comes as a source. */
+    /** What declares the node's settings beyond those of its tag. A format or an exact solution comes as a source, and
+ * a typed equation with the parameters that its formulas name. */
     public Optional<Contribution> plugin(Node node) {
         return named(node).map(named -> asPart(named, node));
     }
@@ -135,7 +137,8 @@ public record Parts(Link link, Catalog catalog) {
         return switch (named) {
             case ModulationFormat format when Tag.of(node) == Tag.TRANSMITTER -> new TransmitterSource(format);
             case ExactSolution solution when Tag.of(node) == Tag.EXACT -> new ExactSource(solution);
-            default -> named;
+            case TypedModel typed -> typed.declaredBy(Nodes.settings(node));
+ default -> named;
         };
     }
 

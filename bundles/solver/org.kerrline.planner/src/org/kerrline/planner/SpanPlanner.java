@@ -75,7 +75,7 @@ record SpanPlanner(Grid grid) {
     }
 
     private Profile.Taper taper(Values values, FiberType start, FiberType end) {
-        if (start.model() != end.model()
+        if (!start.model().description().id().equals(end.model().description().id())
                 || start.equation().components() != end.equation().components()) {
             throw new ParameterException(
                     OfSpan.END_FIBER,

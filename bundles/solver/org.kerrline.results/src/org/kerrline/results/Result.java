@@ -89,6 +89,11 @@ public record Result(
         return failure.map(Failure::message).orElse("");
     }
 
+    /** The same, or that it was stopped; nothing if it is done. */
+    public Optional<String> shortfall() {
+        return status == Status.DONE ? Optional.empty() : Optional.of(failure.map(Failure::message).orElse("The run was stopped early."));
+    }
+
     public Result withStatus(Status other) {
         return new Result(setup, other, failure, samples, warnings, effort, errors, cavities);
     }

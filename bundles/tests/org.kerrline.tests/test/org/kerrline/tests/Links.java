@@ -32,6 +32,7 @@ import org.kerrline.engine.Progress;
 import org.kerrline.engine.Simulation;
 import org.kerrline.engine.plan.FiberType;
 import org.kerrline.engine.plan.Plan;
+import org.kerrline.library.Kerrline;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.Overrides;
 import org.kerrline.link.Problem;
@@ -50,10 +51,12 @@ public final class Links {
     /** The override that leaves only round-off in an adaptive run. */
     public static final String TIGHT = "solver.tolerance=1e-15";
 
-    private Links() {}
+    private static final Catalog CATALOG = Kerrline.onClassPath().catalog();
+
+private Links() {}
 
     public static Catalog catalog() {
-        return ClassPathPlugins.CATALOG;
+        return CATALOG;
     }
 
     /** Those that take a periodic time window. */

@@ -138,6 +138,13 @@ public final class StudyReport {
         return report(builder.json.deepCopy());
     }
 
+    /** The same, with the table of runs in its JSON. */
+    public Report withTable() {
+        JsonObject json = builder.json.deepCopy();
+        json.add("table", StudyTable.json(builder.outcome));
+        return report(json);
+    }
+
     private Report report(JsonObject json) {
         Gson gson = new GsonBuilder()
                 .setPrettyPrinting()

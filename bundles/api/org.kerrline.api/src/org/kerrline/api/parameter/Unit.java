@@ -57,6 +57,15 @@ public final class Unit {
         return factor.isDimensionless();
     }
 
+    /**
+     * The powers of s, m, W, A and K.
+     *
+     * @hidden for Kerrline itself
+     */
+    public double[] dimension() {
+        return factor.dimension();
+    }
+
     /** Whether a quantity that is declared in this unit may be given in the other one. */
     public boolean accepts(Unit other) {
         return factor.accepts(other.factor);

@@ -64,6 +64,10 @@ record UnitFactor(double scale, double decade, Map<UnitFactor.Base, Double> expo
         return exponents.getOrDefault(base, 0.0);
     }
 
+    double[] dimension() {
+        return PHYSICAL.stream().mapToDouble(this::exponent).toArray();
+    }
+
     boolean isDimensionless() {
         return PHYSICAL.stream().allMatch(base -> exponent(base) == 0);
     }

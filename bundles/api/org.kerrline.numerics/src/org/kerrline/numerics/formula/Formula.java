@@ -1,7 +1,10 @@
 package org.kerrline.numerics.formula;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.kerrline.api.field.Complex;
@@ -18,7 +21,7 @@ import org.kerrline.api.parameter.UnitSystem;
 public final class Formula {
     private static final int MOST_COMPONENTS = 64;
 
-    static final int MOST_CHARACTERS = 4000;
+    
 
     /** The name of the distance along the span. */
     public static final String DISTANCE = "z";
@@ -36,12 +39,19 @@ public final class Formula {
      * @throws ParameterException on this parameter, with the place and the remedy
      */
     public static Formula parse(Parameter parameter, String text, List<String> variables, UnitSystem units) {
-        if (text.length() > MOST_CHARACTERS) {
-            throw new ParameterException(
-                    parameter,
-                    "The formula for " + parameter + " has more than " + MOST_CHARACTERS + " characters. Shorten it.");
-        }
-        return new Formula(variables, new FormulaParser(parameter, text, variables, units).parse());
+        List<Instruction> program = new ArrayList<>();
+        append(new FormulaParser(parameter, text, Optional.of(variables), units, Map.of()).parse(), variables, program);
+        return new Formula(variables, program);
+    }
+
+    private static void append(Expression tree, List<String> variables, List<Instruction> program) {
+        tree.operands().forEach(operand -> append(operand, variables, program));
+        program.add(switch (tree) {
+            case Expression.Constant constant -> new Instruction.Constant(constant.value().re(), constant.value().im());
+            case Expression.Name name -> new Instruction.Variable(variables.indexOf(name.name()));
+            case Expression.Apply apply -> new Instruction.Apply(apply.operation());
+            case Expression.Call call -> throw new IllegalArgumentException("A formula has no " + call.operator());
+        });
     }
 
     /** A formula whose variables are the axes of a grid, in their order, and then {@link #DISTANCE}. */

@@ -1,6 +1,7 @@
 package org.kerrline.numerics.formula;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kerrline.api.field.Complex;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.ParameterException;
 import org.kerrline.api.parameter.UnitSystem;
@@ -17,26 +19,32 @@ import org.kerrline.api.parameter.UnitSystem;
  *
  * <pre>
  * sum = product {(+ | -) product}    product = signed {(* | /) signed}    signed = (+ | -) signed | atom [^ signed]
- * atom = number | name | function ( sum ) | ( sum )
+ * atom = number | name | function ( sum {, sum} ) | ( sum )
  * </pre>
  */
 final class FormulaParser {
+    private static final int MOST_CHARACTERS = 4000;
     private static final int MOST_DEPTH = 100;
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-    private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d]*");
+    private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d_]*");
     private static final Map<String, Double> UNITS = Map.of(
             "m", 1.0, "cm", 1e-2, "mm", 1e-3, "um", 1e-6, "µm", 1e-6, "nm", 1e-9, "km", 1e3, "ns", 1e-9, "ps", 1e-12,
             "fs", 1e-15);
 
     private final Parameter parameter;
     private final String text;
-    private final List<String> variables;
+    
+/** Nothing if any name may stand. */
+private final Optional<List<String>> variables;
+
     private final UnitSystem units;
-    private final List<Instruction> program = new ArrayList<>();
+    private final Map<String, Integer> operators;
+private final Deque<Expression> stack = new ArrayDeque<>();
     private int position;
     private int depth;
 
-    FormulaParser(Parameter parameter, String text, List<String> variables, UnitSystem units) {
+    FormulaParser(Parameter parameter, String text, Optional<List<String>> variables, UnitSystem units, Map<String, Integer> operators) {
+this.operators = operators;
         this.parameter = parameter;
         this.text =
                 text.replace('−', '-').replace('·', '*').replace('\u00a0', ' ').replace('\u03bc', 'µ');
@@ -44,12 +52,15 @@ final class FormulaParser {
         this.units = units;
     }
 
-    List<Instruction> parse() {
+    Expression parse() {
+        if (text.length() > MOST_CHARACTERS) {
+            throw new ParameterException(parameter, "The formula for " + parameter + " has more than " + MOST_CHARACTERS + " characters. Shorten it.");
+        }
         sum();
         if (position < text.length()) {
             throw unexpected();
         }
-        return program;
+        return stack.pop();
     }
 
     private void sum() {
@@ -90,15 +101,14 @@ final class FormulaParser {
     }
 
     private void atom() {
-        if (sees("(")) {
-            bracket();
+        if (sees("(")) { bracket(1);
             return;
         }
         Matcher number = NUMBER.matcher(text).region(position, text.length());
         Matcher name = NAME.matcher(text).region(position, text.length());
         if (number.lookingAt()) {
             position = number.end();
-            program.add(new Instruction.Constant(Double.parseDouble(number.group()), 0));
+            stack.push(Expression.of(Double.parseDouble(number.group())));
         } else if (name.lookingAt()) {
             named(name.group());
         } else {
@@ -110,33 +120,41 @@ final class FormulaParser {
         Optional<Operation> function = Operation.functions().stream()
                 .filter(each -> each.id().equals(name.equals("log") ? "ln" : name))
                 .findFirst();
-        if (function.isPresent()) {
+        if (function.isEmpty() && !operators.containsKey(name)) {
+            stack.push(value(name));
             position += name.length();
-            if (!sees("(")) {
-                throw problem("lacks the bracket of " + name, "Write " + name + "(…).");
+            if (variables.isEmpty() && sees("(")) {
+                String known = Stream.concat(operators.keySet().stream().sorted(), Operation.functions().stream().map(Operation::id))
+                        .collect(Collectors.joining(", "));
+                throw problem("has a bracket after \"" + name + "\"", "Write a product with *, or use one of the functions " + known + ".");
             }
-            bracket();
-            emit(function.get());
             return;
         }
-        program.add(value(name));
         position += name.length();
+        if (!sees("(")) {
+            throw problem("lacks the bracket of " + name, "Write " + name + "(…).");
+        }
+        int arguments = operators.getOrDefault(name, 1);
+        bracket(arguments);
+        function.ifPresentOrElse(this::emit, () -> stack.push(new Expression.Call(name, take(arguments))));
     }
 
-    private Instruction value(String name) {
-        if (variables.contains(name)) {
-            return new Instruction.Variable(variables.indexOf(name));
+    private Expression value(String name) {
+        if (variables.filter(known -> known.contains(name)).isPresent()) {
+            return new Expression.Name(name);
         }
         if (units == UnitSystem.PHYSICAL && UNITS.containsKey(name)) {
-            return new Instruction.Constant(UNITS.getOrDefault(name, 1.0), 0);
+            return Expression.of(UNITS.getOrDefault(name, 1.0));
         }
         return switch (name) {
-            case "i" -> new Instruction.Constant(0, 1);
-            case "pi", "π" -> new Instruction.Constant(Math.PI, 0);
-            case "e" -> new Instruction.Constant(Math.E, 0);
+            case "i" -> new Expression.Constant(new Complex(0, 1));
+            case "pi", "π" -> Expression.of(Math.PI);
+            case "e" -> Expression.of(Math.E);
             default -> {
-                String known = Stream.of(
-                                variables.stream(),
+                if (variables.isEmpty()) {
+                    yield new Expression.Name(name);
+                }
+                String known = Stream.of(variables.get().stream(),
                                 Stream.of("i", "pi", "e"),
                                 UNITS.keySet().stream().sorted().filter(_ -> units == UnitSystem.PHYSICAL),
                                 Operation.functions().stream().map(Operation::id))
@@ -147,16 +165,26 @@ final class FormulaParser {
         };
     }
 
-    private void bracket() {
+    private void bracket(int arguments) {
         position++;
         sum();
+        for (int k = 1; k < arguments; k++) {
+            if (!takes(",")) {
+                throw problem("lacks an argument", "This function takes " + arguments + ", with a comma between.");
+            }
+            sum();
+        }
         if (!takes(")")) {
             throw position < text.length() ? unexpected() : problem("lacks a \")\"", "Close the bracket.");
         }
     }
 
     private void emit(Operation operation) {
-        program.add(new Instruction.Apply(operation));
+        stack.push(new Expression.Apply(operation, take(operation.operands())));
+    }
+
+    private List<Expression> take(int count) {
+        return List.copyOf(Stream.generate(stack::pop).limit(count).toList().reversed());
     }
 
     private boolean sees(String symbol) {

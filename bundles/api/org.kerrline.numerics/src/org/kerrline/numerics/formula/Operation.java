@@ -3,8 +3,12 @@ package org.kerrline.numerics.formula;
 import java.util.List;
 import java.util.Locale;
 
-/** What a formula can do to the complex numbers on its stack. This list is all that it can do. */
-enum Operation {
+/**
+ * What a formula can do to the complex numbers on its stack. This list is all that it can do.
+ *
+ * @hidden for Kerrline itself
+ */
+public enum Operation {
     PLUS,
     MINUS,
     TIMES,
@@ -40,7 +44,7 @@ enum Operation {
         return List.of(values()).subList(SQRT.ordinal(), values().length);
     }
 
-    String id() {
+    public String id() {
         return name().toLowerCase(Locale.ROOT);
     }
 
@@ -49,7 +53,7 @@ enum Operation {
     }
 
     /** The first operand is at {@code at} and {@code at + 1}, the second follows it, and the result replaces the first. */
-    void apply(double[] stack, int at) {
+    public void apply(double[] stack, int at) {
         double x = stack[at];
         double y = stack[at + 1];
         switch (this) {

@@ -54,7 +54,7 @@ final class OfferDialog extends Dialog {
         GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, height).applyTo(sheet);
         GridDataFactory.fillDefaults()
                 .hint(WIDTH, SWT.DEFAULT)
-                .applyTo(Controls.label(area, Offer.CAUTION, Fonts.BODY, Theme::warning));
+                .applyTo(Controls.label(area, offer.caution(), Fonts.BODY, Theme::warning));
         return area;
     }
 

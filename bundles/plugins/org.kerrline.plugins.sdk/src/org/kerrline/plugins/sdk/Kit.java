@@ -85,10 +85,11 @@ public record Kit(Path folder) {
     }
 
     private void copyBundle(Class<?> member, String name) throws IOException {
-        Path jar = FileLocator.getBundleFileLocation(FrameworkUtil.getBundle(member))
-                .orElseThrow()
-                .toPath();
-        AtomicFile.write(folder.resolve(name), out -> Files.copy(jar, out));
+        AtomicFile.write(folder.resolve(name), out -> Files.copy(jarOf(member), out));
+    }
+
+    static Path jarOf(Class<?> member) {
+        return FileLocator.getBundleFileLocation(FrameworkUtil.getBundle(member)).orElseThrow().toPath();
     }
 
     private void copyJavadoc() throws IOException {

@@ -1,5 +1,6 @@
 package org.kerrline.plugins.internal;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -62,7 +63,7 @@ final class Activation {
                 .getLast();
     }
 
-    private Contributions activate() throws BundleException, ClassNotFoundException, Refusal {
+    private Contributions activate() throws IOException, BundleException, ClassNotFoundException, Refusal {
         List<Bundle> hosts = bundles.stream()
                 .filter(bundle -> (bundle.adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) == 0)
                 .toList();
@@ -71,7 +72,8 @@ final class Activation {
         }
         List<Object> services = new ArrayList<>();
         boolean complete = true;
-        for (Bundle bundle : hosts) {
+for (Bundle bundle : hosts) {
+SourceBundle.model(bundle).ifPresent(services::add);
             for (ServiceReference<?> reference :
                     Objects.requireNonNullElse(bundle.getRegisteredServices(), new ServiceReference<?>[0])) {
                 if (Contributions.isWanted(reference)) {

@@ -43,7 +43,7 @@ final class Archive implements AutoCloseable {
             jar = new JarFile(file.toFile(), true);
         } catch (ZipException | EOFException notZip) {
             throw new Refusal(
-                    "it is neither a jar nor a zip, or it is cut short. A plug-in is an OSGi bundle or a p2 repository.");
+                    "it is neither a jar nor a zip, or it is cut short. A plug-in is an OSGi bundle, a p2 repository, or a file whose name ends in .equation or .java.");
         }
         try {
             vet(jar);

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.kerrline.api.Contribution;
-import org.kerrline.api.field.FourierProvider;
 import org.kerrline.api.format.ModulationFormat;
 import org.kerrline.api.metric.Metric;
 import org.kerrline.api.model.Model;
@@ -26,9 +24,7 @@ import org.osgi.framework.ServiceReference;
  * @param provided the kind and id of each thing in the catalog
  */
 record Contributions(Catalog catalog, List<Plugin.Provided> provided) {
-    private static final List<Class<?>> SERVICES = Stream.<Class<?>>concat(
-                    Stream.of(PluginKind.values()).map(PluginKind::service), Stream.of(FourierProvider.class))
-            .toList();
+    private static final List<Class<?>> SERVICES = PluginKind.services();
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9][\\w.-]{0,99}");
 
     static boolean isWanted(ServiceReference<?> service) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
@@ -38,8 +39,9 @@ final class Generation {
             .map(PluginKind::word)
             .toList();
 
-    /** So do the models that the first release did not have. */
-    private static final List<String> LATER_MODELS = List.of("doped", "step-index", "photonic-crystal", "capillary");
+    /** So do all models but those of release 0.1.0, whose ids no plug-in could ever have. */
+    private static final Set<String> FIRST_MODELS = Set.of(("beam-nls c-gnlse chen-lee-liu chiral-nls coupled-nls cubic-quintic damped-nls davey-stewartson dnls"
+            + " fourth-order-nls fractional-nls gnlse gross-pitaevskii hirota lattice manakov").split(" "));
 
     private final long number = COUNT.incrementAndGet();
     private final BundleContext context;
@@ -64,7 +66,7 @@ final class Generation {
         List<Plugin> enabled = plugins.stream().filter(Plugin::enabled).toList();
         if (!enabled.isEmpty()) {
             Contributions.provided(builtIn).stream()
-                    .filter(each -> !YIELDING.contains(each.kind()) && !LATER_MODELS.contains(each.id()))
+                    .filter(each -> each.kind().equals(PluginKind.MODEL.word()) ? FIRST_MODELS.contains(each.id()) : !YIELDING.contains(each.kind()))
                     .forEach(each -> owners.put(each, "Kerrline's own " + each.kind()));
             for (Tag tag : Tag.values()) {
                 Stream.of(PluginKind.SOURCE, PluginKind.ELEMENT)

@@ -60,11 +60,19 @@ final class StagedOffer implements Offer {
 
     @Override
     public List<Plugin> install(Collection<String> ids) throws PluginException {
+        if (plugins(ids).stream().anyMatch(plugin -> SourceBundle.isJava(plugin.source()))) {
+            manager.requireContract(tryOut());
+        }
         return manager.install(plugins(ids), jars(ids));
     }
 
     @Override
-    public Catalog tryOut() throws PluginException {
+    public String caution() {
+        return items.stream().allMatch(item -> SourceBundle.isSource(item.plugin().source()) && !SourceBundle.isJava(item.plugin().source()))
+                ? "A typed equation is arithmetic, and can run no code." : CAUTION;
+    }
+
+    @Override public Catalog tryOut() throws PluginException {
         return manager.tryOut(plugins(ids()), jars(ids()));
     }
 

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
@@ -151,6 +152,14 @@ public final class UserPlugins implements PluginManager {
                 .map(Contributions::catalog)
                 .reduce(Catalog::plus)
                 .orElseThrow();
+    }
+
+    void requireContract(Catalog added) throws PluginException {
+        List<String> failures = SourceBundle.compiler(context).failures(added);
+        if (!failures.isEmpty()) {
+            throw new PluginException("Nothing was installed, since these checks fail. They run on the plug-in's examples(), in normalized units.\n  "
+                    + failures.stream().map(Texts::plain).collect(Collectors.joining("\n  ")));
+        }
     }
 
     private List<Plugin> admit(List<Plugin> installed, List<Plugin> added, Map<String, Path> newJars)

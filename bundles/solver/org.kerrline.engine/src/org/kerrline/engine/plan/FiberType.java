@@ -23,7 +23,7 @@ public record FiberType(String name, Model model, Values values, Grid grid, Equa
     public boolean equals(@Nullable Object other) {
         return other instanceof FiberType that
                 && name.equals(that.name)
-                && model == that.model
+                && model.equals(that.model)
                 && values.equals(that.values)
                 && MeasuredFiber.correctionOf(equation).equals(MeasuredFiber.correctionOf(that.equation));
     }

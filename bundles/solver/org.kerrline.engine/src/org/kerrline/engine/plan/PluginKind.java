@@ -1,9 +1,12 @@
 package org.kerrline.engine.plan;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.kerrline.api.Contribution;
 import org.kerrline.api.element.LumpedElement;
+import org.kerrline.api.field.FourierProvider;
 import org.kerrline.api.format.ModulationFormat;
 import org.kerrline.api.integrator.Integrator;
 import org.kerrline.api.metric.Metric;
@@ -27,6 +30,11 @@ public enum PluginKind {
 
     public Class<? extends Contribution> service() {
         return service;
+    }
+
+    /** The interfaces of all that a plug-in can provide: these kinds, and Fourier transforms. */
+    public static List<Class<?>> services() {
+        return Stream.<Class<?>>concat(Stream.of(values()).map(PluginKind::service), Stream.of(FourierProvider.class)).toList();
     }
 
     /** As users read it, such as "model". */

@@ -9,7 +9,10 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.kerrline.engine.FaultAttribution;
 import org.kerrline.io.SavedResult;
+import org.kerrline.library.Kerrline;
+import org.kerrline.library.KerrlineException;
 import org.kerrline.link.Suggestion;
+import org.kerrline.planner.Catalog;
 import org.kerrline.plugins.PluginException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -25,7 +28,7 @@ import picocli.CommandLine.ScopeType;
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:done", "1:the run failed", "2:bad input"},
         footer = "%n\"kerrline COMMAND --help\" tells more about a command.")
-final class Kerrline implements Callable<Integer> {
+final class TopCommand implements Callable<Integer> {
     private final Services services;
     private final CommandLine commands;
 
@@ -46,7 +49,7 @@ final class Kerrline implements Callable<Integer> {
     boolean version;
 
     /** Reading a command's annotations is slow, so if the arguments name one, the others are left out. */
-    private Kerrline(Services services, Optional<Subcommand> named) {
+    private TopCommand(Services services, Optional<Subcommand> named) {
         this.services = services;
         commands = new CommandLine(this);
         for (Subcommand subcommand : named.map(List::of).orElse(List.of(Subcommand.values()))) {
@@ -64,7 +67,7 @@ final class Kerrline implements Callable<Integer> {
 
     /** The commands that these arguments may need. */
     static CommandLine commands(Services services, String... arguments) {
-        return new Kerrline(services, Subcommand.namedBy(arguments)).commands;
+        return new TopCommand(services, Subcommand.namedBy(arguments)).commands;
     }
 
     static int execute(Services services, String[] arguments) {
@@ -77,32 +80,29 @@ final class Kerrline implements Callable<Integer> {
         commands.setExpandAtFiles(false).setUsageHelpWidth(Table.WIDTH);
         commands.setParameterExceptionHandler((misuse, _) -> {
             String name = misuse.getCommandLine().getCommandSpec().qualifiedName();
-            return report(Exit.badInput(misuse.getMessage() + ". See \"" + name + " --help\"."));
+            return Exit.report(KerrlineException.badInput(misuse.getMessage() + ". See \"" + name + " --help\"."));
         });
         commands.setExecutionExceptionHandler((fault, _, _) -> {
-            if (fault instanceof Exit exit) {
-                return report(exit);
+            if (fault instanceof KerrlineException exit) {
+                return Exit.report(exit);
             }
             if (fault instanceof PluginException refusal) {
-                return report(Exit.badInput(refusal.reason()));
+                return Exit.report(KerrlineException.badInput(refusal.reason()));
             }
-            return report(
-                    Exit.failed(FaultAttribution.of(fault, services.catalog().contributions())
+            return Exit.report(
+                    KerrlineException.failed(FaultAttribution.of(fault, services.catalog().contributions())
                             .message()));
         });
         try {
             return StrayExit.guard(() -> commands.execute(arguments));
         } catch (OutOfMemoryError full) {
-            return report(
-                    Exit.failed(
+            return Exit.report(
+                    KerrlineException.failed(
                             "There is not enough memory. Use a smaller grid, or allow Java more, as with KERRLINE_OPTS=-Xmx16g."));
         }
     }
 
-    static int report(Exit exit) {
-        System.err.println(exit.getMessage());
-        return exit.status();
-    }
+
 
     @Override
     public Integer call() {
@@ -110,20 +110,20 @@ final class Kerrline implements Callable<Integer> {
             String word = file.toString();
             if (!Files.exists(file) && word.matches("\\w+")) {
                 String remedy = Suggestion.among(commands.getSubcommands().keySet(), word);
-                throw Exit.badInput("\"" + word + "\" is neither a command nor a file. " + remedy);
+                throw KerrlineException.badInput("\"" + word + "\" is neither a command nor a file. " + remedy);
             }
             if (SavedResult.isNamedBy(file)) {
                 ResultSource.read(file);
             } else {
-                LinkOptions.read(file);
+                new Kerrline(new Catalog(List.of())).load(file);
             }
         }
         try {
             services.desktop()
-                    .orElseThrow(() -> Exit.failed("The workbench is not installed. See \"kerrline --help\"."))
+                    .orElseThrow(() -> KerrlineException.failed("The workbench is not installed. See \"kerrline --help\"."))
                     .open(files, services.application().orElseThrow());
         } catch (IOException noWindow) {
-            throw Exit.failed(String.valueOf(noWindow.getMessage()));
+            throw KerrlineException.failed(String.valueOf(noWindow.getMessage()));
         }
         return Exit.DONE;
     }
