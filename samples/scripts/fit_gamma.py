@@ -10,7 +10,7 @@ lab = Path(__file__).parent.parent / "lab"
 nanometres, dBm = np.loadtxt(lab / "spectrum.csv", delimiter=",", skiprows=3, unpack=True)
 measured = 10 ** (dBm / 10)
 link = kerrline.Link(
-    parts.grid(points=2048, window="16 ps", wavelength="1550 nm"),
+    parts.grid(points=2048, window="17 ps", wavelength="1550 nm"),
     parts.gnlse(name="HNLF", dispersionTable=lab / "dispersion.csv", raman="blow-wood", selfSteepening=True),
     parts.pulse(shape="sech", energy="42 pJ", fwhm="200 fs"),
     parts.span(fiber="HNLF", length="5 m"))

@@ -21,7 +21,7 @@ result = kerrline_run('saved.link');
 assert(result.field, spread(50), 1e-9);
 
 budget = kerrline_budget('saved.link', 'F.loss', '0.2 dB/km', 'span.length', '80 km');
-assert(budget.length, 80e3);
+assert(budget.distance_km, 80);
 
 try
     kerrline_run(link, 'span.length', 3);

@@ -127,7 +127,7 @@ class Results(Case):
         route = {"from": ["A", "B, north"], "to": ["B, north", "C"], "fiber": ["SSMF", "SSMF"], "length [km]": [80, 95]}
         design = kerrline.design(link, route=route, osnr="24 dB", trials=0)
         budget = kerrline.budget(design.link).summary
-        self.assertEqual(175e3, budget["length"])
+        self.assertEqual(175, budget["distance_km"])
         self.assertGreater(budget["channels"][0]["osnr_dB"], 24)
         self.assertIsNone(kerrline.design(link, route=route, osnr="60 dB", trials=0).link)
 
@@ -185,11 +185,11 @@ class Faults(Case):
         with subprocess.Popen([sys.executable, "-c", script], stdout=subprocess.PIPE) as owner:
             server = int(owner.stdout.readline())
             own = {os.readlink(each) for each in Path(f"/proc/{server}/fd").iterdir()}
-            ports = {f"socket:[{row.split()[9]}]" for table in Path("/proc/net").glob("[tu][cd]p") for row in table.open()}
-            ports |= {f"socket:[{row.split()[9]}]" for table in Path("/proc/net").glob("[tu][cd]p6") for row in table.open()}
+            tables = [table.read_text() for table in Path("/proc/net").iterdir() if table.name.rstrip("6") in ("tcp", "udp")]
+            ports = {f"socket:[{row.split()[9]}]" for table in tables for row in table.splitlines()}
             self.assertFalse(own & ports)
             owner.kill()
-        # It holds its lock or its pipes no longer once it is gone or a zombie.
+        # A process that outlives its script holds the test here, until the caller's limit of time fails it.
         with contextlib.suppress(FileNotFoundError, ProcessLookupError):
             while Path(f"/proc/{server}/stat").read_text().split()[2] != "Z":
                 threading.Event().wait(0.1)

@@ -59,7 +59,7 @@ class ApiBaselineTest {
         List<String> unfit = SourceBundle.all(ROOT).stream()
                 .flatMap(bundle -> bundle.promises().stream())
                 .filter(export -> !export.matches(
-                        "org\\.kerrline\\.(api|numerics|discrete|testkit)[.a-z]*;version=\"0\\.[1-9].*"))
+                        "org\\.kerrline\\.(api|numerics|discrete|testkit|library)[.a-z]*;version=\"0\\.[1-9].*"))
                 .toList();
         assertEquals(List.of(), unfit, "Mark an export that is not for plug-ins with ;x-internal:=true.");
     }

@@ -98,9 +98,9 @@ public record Catalogue(List<PartType> parts, List<String> notes, boolean generi
             try {
                 Catalogue one = read(reference);
                 one.parts.forEach(part -> parts.put(part.name(), part));
-                one.notes.forEach(note -> notes.add(reference.name() + ": " + note));
+                one.notes.forEach(note -> notes.add(reference.title() + ": " + note));
             } catch (IOException unreadable) {
-                throw new RouteException("The catalogue " + reference.name() + " cannot be read: "
+                throw new RouteException("The catalogue " + reference.title() + " cannot be read: "
                         + reference.explain(FileReference.HERE, unreadable));
             }
         }

@@ -97,7 +97,7 @@ public record RouteTable(List<Element> elements, List<Fiber> fibers, List<String
             }
             return of(RecordTable.read(reference, FileReference.HERE, COLUMNS), link, own);
         } catch (IOException unreadable) {
-            throw new RouteException("The route " + reference.name() + " cannot be read: "
+            throw new RouteException("The route " + reference.title() + " cannot be read: "
                     + reference.explain(FileReference.HERE, unreadable));
         }
     }

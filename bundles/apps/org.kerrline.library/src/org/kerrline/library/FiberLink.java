@@ -43,6 +43,7 @@ import org.kerrline.study.StudyRun;
 import org.kerrline.study.plan.StudyPlan;
 import org.kerrline.study.plan.StudyPlanner;
 import org.kerrline.study.report.StudyReport;
+import org.kerrline.tables.FileReference;
 
 /**
  * A link in memory. Changing it never changes its file. One thread uses it at a time. Each method that computes checks the link
@@ -220,7 +221,7 @@ Report report = found.withTable();
             Catalogue catalogue = catalogues.isEmpty() ? Catalogue.typical() : Catalogue.read(catalogues);
             if (route.isPresent()) {
                 RouteTable table = RouteTable.read(route.get(), resource.link(), ownFibers(remarks));
-                table.notes().forEach(note -> remarks.accept(route.get() + ": note: " + note));
+                table.notes().forEach(note -> remarks.accept(FileReference.parse(route.get()).title() + ": note: " + note));
                 resource.link().getElements().clear();
                 resource.link().getElements().addAll(table.elements());
                 resource.link().getFibers().addAll(table.fibers());

@@ -138,8 +138,13 @@ public record FileReference(String name, SequencedMap<String, String> options) {
         DataFile.DecimalMark mark = decimalMark();
         return isInline()
                 ? TextFormats.read(
-                        name.substring(1).replaceAll("\\s*\\|\\s*", "\n").strip(), "", mark)
+                        inlineText(), "", mark)
                 : DataFile.read(resolve(link), mark);
+    }
+
+    /** With a line for each row. */
+    String inlineText() {
+        return name.substring(1).replaceAll("\\s*\\|\\s*", "\n").strip();
     }
 
     DataFile.DecimalMark decimalMark() throws IOException {

@@ -24,7 +24,7 @@ final class ImpulseResponse {
 
     private static final int MOST_PANELS = 2000;
 
-    /** The response is sought from 2⁻⁵⁰ to 2¹⁰ windows from t = 0. */
+    /** The response is sought in octaves, from 2⁻⁵⁰ to 2¹⁰ windows from t = 0. */
     private static final int SHORTEST = -50;
 
     private static final int LONGEST = 10;
@@ -52,7 +52,7 @@ final class ImpulseResponse {
         this.response = response;
         List<List<Panel>> sides = DoubleStream.of(1, -1)
                 .mapToObj(sign -> IntStream.range(SHORTEST, LONGEST)
-                        .mapToObj(octave -> fit(sign * Math.scalb(window, octave), sign * Math.scalb(window, octave + 1)))
+                        .mapToObj(octave -> fit(octave == SHORTEST ? 0 : sign * Math.scalb(window, octave), sign * Math.scalb(window, octave + 1)))
                         .toList())
                 .toList();
         allowed = TOLERANCE * sides.stream().flatMap(List::stream).mapToDouble(octave -> octave.weight(0)).sum();
@@ -69,7 +69,7 @@ final class ImpulseResponse {
             if (last.weight(0) <= allowed) {
                 continue;
             }
-            double end = last.centre * 4 / 3;
+            double end = last.centre + Math.copySign(last.half, last.centre);
             Panel whole = fit(0, end);
             Complex sum = octaves.stream().limit(count).map(Panel::integral).reduce(Complex.ZERO, Complex::plus);
             if (isFine(whole) && whole.integral().minus(sum).abs() <= allowed) {

@@ -89,7 +89,7 @@ public final class SourceCompiler implements JavaSources {
         return API.stream()
                 .flatMap(member -> FrameworkUtil.getBundle(member).adapt(BundleRevision.class)
                         .getDeclaredCapabilities(BundleRevision.PACKAGE_NAMESPACE).stream())
-                .filter(export -> !export.getDirectives().containsKey("x-internal"))
+                .filter(export -> export.getDirectives().keySet().stream().noneMatch(key -> key.startsWith("x-")))
                 .map(export -> export.getAttributes().get(BundleRevision.PACKAGE_NAMESPACE) + ";version=\"["
                         + export.getAttributes().get(Constants.VERSION_ATTRIBUTE) + ",1)\"")
                 .collect(Collectors.joining(","));
