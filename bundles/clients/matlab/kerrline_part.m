@@ -4,7 +4,8 @@ function part = kerrline_part(tag, varargin)
 %
 %       link = kerrline_part('link', kerrline_part('grid', 'wavelength', '1550 nm'), ...
 %           kerrline_part('fiber', 'name', 'SMF', 'model', 'gnlse', 'D', '17 ps/(nm km)'), ...
-%           kerrline_part('pulse', 'peakPower', '1 W', 'fwhm', '2 ps'), kerrline_part('span', 'fiber', 'SMF', 'length', '1 km'));
+%           kerrline_part('pulse', 'shape', 'sech', 'peakPower', '1 W', 'fwhm', '2 ps'), ...
+%           kerrline_part('span', 'fiber', 'SMF', 'length', '1 km'));
 %
 %   "kerrline describe ID" lists the settings of each.
 %

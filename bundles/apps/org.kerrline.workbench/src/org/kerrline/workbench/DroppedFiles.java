@@ -12,7 +12,7 @@ record DroppedFiles(Shell window, LinkFiles links, DataFiles data, PluginActions
         Path path = Path.of(file);
         if (file.matches("(?is).*\\.(link|xml)") || isResult(path)) {
             links.open(path);
-        } else if (file.matches("(?is).*\\.(jar|zip)") || Files.isDirectory(path)) {
+        } else if (file.matches("(?is).*\\.(jar|zip|equation|java)") || Files.isDirectory(path)) {
             plugins.install(window, file);
         } else {
             data.startImport(path);

@@ -31,7 +31,7 @@ public final class ExchangeHandler {
         EXPORT_MAT,
         EXPORT_FIELD,
         EXPORT_SPECTRUM,
-        EXPORT_DISTANCE,
+        EXPORT_DISTANCE, EXPORT_AUTOCORRELATION, EXPORT_SPECTROGRAM,
         REPORT
     }
 

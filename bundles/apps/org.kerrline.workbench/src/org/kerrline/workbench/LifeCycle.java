@@ -1,6 +1,8 @@
 package org.kerrline.workbench;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.e4.core.contexts.IEclipseContext;
@@ -9,6 +11,7 @@ import org.eclipse.e4.ui.internal.workbench.E4Workbench;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.model.application.ui.menu.MItem;
+import org.eclipse.e4.ui.workbench.IWorkbench;
 import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.e4.ui.workbench.lifecycle.PostContextCreate;
 import org.eclipse.e4.ui.workbench.lifecycle.PreSave;
@@ -16,7 +19,6 @@ import org.eclipse.e4.ui.workbench.lifecycle.ProcessAdditions;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.IWindowCloseHandler;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.kerrline.editing.Recovery;
@@ -54,12 +56,7 @@ public final class LifeCycle {
     void prepareWindow(IEclipseContext context, MApplication application, Display display, IEventBroker events) {
         // The workspace holds only preferences, so it need not be locked, and several workbenches can be open.
         context.remove(E4Workbench.INSTANCE_LOCATION);
-        Rectangle screen = display.getPrimaryMonitor().getClientArea();
         MWindow window = application.getChildren().getFirst();
-        window.setWidth(Math.min(screen.width, 1920));
-        window.setHeight(Math.min(screen.height, 1080));
-        window.setX(screen.x + (screen.width - window.getWidth()) / 2);
-        window.setY(screen.y + (screen.height - window.getHeight()) / 2);
 
         Workspace workspace = context.get(Workspace.class);
         EModelService model = context.get(EModelService.class);
@@ -67,21 +64,32 @@ public final class LifeCycle {
         context.set(OpenEditors.class, editors);
         context.set(Editors.class, editors);
         context.set(Opener.class, editors);
-        context.set(WindowLayout.class, new WindowLayout(window, model, editors));
-        context.set(LinkFiles.class, new LinkFiles(workspace, editors));
+        WindowLayout layout = new WindowLayout(window, model, editors);
+        context.set(WindowLayout.class, layout);
+        Session session = new Session(workspace, window, model, new Pages(workspace, window, model));
+        session.place(display);
+        context.set(LinkFiles.class, new LinkFiles(workspace, editors, () -> session.keep(layout.isChosen())));
         ((MItem) model.find("live.tool", window))
                 .setSelected(workspace.settings().isLive());
         events.subscribe(
-                UIEvents.UILifeCycle.APP_STARTUP_COMPLETE, _ -> display.asyncExec(() -> start(context, window)));
+                UIEvents.UILifeCycle.APP_STARTUP_COMPLETE, _ -> display.asyncExec(() -> start(context, window, session)));
     }
 
-    private static void start(IEclipseContext context, MWindow window) {
+    private static void start(IEclipseContext context, MWindow window, Session session) {
         LinkFiles files = context.get(LinkFiles.class);
         context.get(OpenEditors.class).follow(files);
         window.getContext().set(IWindowCloseHandler.class, (IWindowCloseHandler) _ -> files.closeAll());
         Workspace workspace = context.get(Workspace.class);
         context.get(WindowLayout.class).follow(workspace);
+        session.pages().follow();
         Shell shell = (Shell) window.getWidget();
+        // The Dock's Quit on macOS, and the end of a desktop's session, come this way.
+        shell.getDisplay().addListener(SWT.Close, event -> {
+            event.doit = false;
+            if (files.closeAll()) {
+                context.get(IWorkbench.class).close();
+            }
+        });
         DataFiles data = new DataFiles(shell, workspace, files);
         context.set(DataFiles.class, data);
         PluginActions plugins = context.get(PluginActions.class);
@@ -89,7 +97,11 @@ public final class LifeCycle {
         shell.addListener(SWT.Activate, _ -> workspace.readFilesAgain());
         FileDrop.attach(shell, new DroppedFiles(shell, files, data, plugins)::accept);
         files.recover();
-        context.get(WorkbenchDesktop.Request.class).files().forEach(files::open);
+        List<Path> named = context.get(WorkbenchDesktop.Request.class).files();
+        if (named.isEmpty()) {
+            session.reopen(files);
+        }
+        named.forEach(files::open);
     }
 
     @PreSave

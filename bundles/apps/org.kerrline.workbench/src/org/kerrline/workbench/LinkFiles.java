@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -38,8 +39,10 @@ final class LinkFiles {
 
     private final Workspace workspace;
     private final OpenEditors editors;
+private final Runnable beforeQuitting;
 
-    LinkFiles(Workspace workspace, OpenEditors editors) {
+    LinkFiles(Workspace workspace, OpenEditors editors, Runnable beforeQuitting) {
+this.beforeQuitting = beforeQuitting;
         this.workspace = workspace;
         this.editors = editors;
         FilesInUse.takeFrom(() -> inUse(_ -> true));
@@ -82,7 +85,12 @@ final class LinkFiles {
     }
 
     void open(Path file) {
-        if (SavedResult.isNamedBy(file)) {
+open(file, _ -> {});
+}
+
+/** @param prepare is given the document before it is shown */
+void open(Path file, Consumer<Document> prepare) {
+if (SavedResult.isNamedBy(file)) {
             openResult(file);
             return;
         }
@@ -91,6 +99,7 @@ final class LinkFiles {
                 .or(() -> read(absolute).map(resource -> workspace.open(resource, true)))
                 .ifPresent(document -> {
                     workspace.settings().addRecentFile(absolute);
+prepare.accept(document);
                     editors.show(document);
                 });
     }
@@ -111,12 +120,15 @@ final class LinkFiles {
         }
     }
 
-    /** Opens a copy, and runs it. */
+    /** Opens a copy, and runs it. In live mode its study runs too. */
     void openSample(Path file) {
         read(file).ifPresent(resource -> {
             Document document = workspace.open(resource, false);
-            editors.show(document);
-            document.run();
+            if (workspace.settings().isLive()) {
+document.wantStudy();
+}
+editors.show(document);
+document.run();
         });
     }
 
@@ -210,10 +222,11 @@ final class LinkFiles {
         }
     }
 
-    /** Closes nothing unless all may be closed. */
-    boolean closeAll() {
+    /** Closes nothing unless all may be closed, as the window is about to be. */
+boolean closeAll() {
         boolean may = workspace.documents().stream().allMatch(this::mayClose);
         if (may) {
+beforeQuitting.run();
             workspace.documents().forEach(workspace::close);
         }
         return may;

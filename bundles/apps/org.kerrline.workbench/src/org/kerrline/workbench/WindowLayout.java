@@ -9,6 +9,7 @@ import org.kerrline.workbench.base.Change;
 import org.kerrline.workbench.base.Workspace;
 import org.kerrline.workbench.base.look.Controls;
 import org.kerrline.workbench.editor.Editors;
+import org.kerrline.workbench.editor.LinkEditor;
 
 /** Shares the window among the parts. The editor gets the height that its link needs, until the user moves the sash under it. */
 final class WindowLayout {
@@ -41,17 +42,22 @@ final class WindowLayout {
                 arranging.run();
             }
             // Later, when the schematic has been laid out.
-            if (change == Change.ACTIVE || change == Change.CHECK) {
+            if (change == Change.ACTIVE || change == Change.CHECK || change == Change.BUDGET) {
                 Controls.later(shell, arranging);
             }
         });
+    }
+
+    /** Whether the user has moved the sash under the editor. */
+    boolean isChosen() {
+        return !givenShare.equals(model.find("editors", window).getContainerData());
     }
 
     boolean isResultsOnly() {
         return resultsOnly;
     }
 
-    /** Folds the editor down to its tabs and hides the palette, or brings both back. */
+    /** Folds the editor down to its tabs and verdict and hides the palette, or brings both back. */
     void setResultsOnly(boolean only) {
         if (only != resultsOnly) {
             resultsOnly = only;
@@ -70,11 +76,9 @@ final class WindowLayout {
         model.find("properties.stack", window).setVisible(linkInFront);
 
         MUIElement stack = model.find("editors", window);
-        if (linkInFront && givenShare.equals(stack.getContainerData())) {
+        if (linkInFront && !isChosen()) {
             int room = Math.max(1, ((Shell) window.getWidget()).getClientArea().height - BARS);
-            int height = resultsOnly
-                    ? 0
-                    : editors.front().map(editor -> editor.heightWithin(room)).orElse(room / 3);
+            int height = resultsOnly ? LinkEditor.verdictHeight() : editors.front().map(editor -> editor.heightWithin(room)).orElse(room / 3);
             int share = Math.min(WHOLE, WHOLE * (TABS + height) / room);
             givenShare = Integer.toString(share);
             if (!givenShare.equals(stack.getContainerData())) {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CommandWrapper;
 import org.eclipse.emf.common.command.CompoundCommand;
+import org.eclipse.emf.common.command.IdentityCommand;
 import org.eclipse.emf.common.command.UnexecutableCommand;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -359,6 +360,25 @@ public record Edits(EditingDomain domain, Link link, Supplier<Catalog> catalog) 
                 .mapToInt(node -> node instanceof DispersionMap map ? 1 + height(map.getElements()) : 0)
                 .max()
                 .orElse(0);
+    }
+
+    /** Sets several values of one node in turn, as one step to undo. Each sees the node as the one before has left it. */
+    Command setAll(String label, Node node, Map<String, String> texts) {
+        CompoundCommand all = new CompoundCommand(label);
+        texts.forEach((key, text) -> all.append(new CommandWrapper() {
+            @Override
+            protected boolean prepare() {
+                return true;
+            }
+
+            @Override
+            public void execute() {
+                Command next = set(node, key, text);
+                command = next.canExecute() ? next : IdentityCommand.INSTANCE;
+                command.execute();
+            }
+        }));
+        return all;
     }
 
     /** Sets several values by their paths, as one step to undo. */

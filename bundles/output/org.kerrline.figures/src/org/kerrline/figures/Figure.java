@@ -27,7 +27,10 @@ public record Figure(
     /** The name of the real axis of a complex plane. */
     public static final String IN_PHASE = "In phase";
 
-    /** The note on a figure of a link that has changed since. */
+    /** The name of both axes of a drawing in space, which are not shown. */
+public static final String PROJECTION = "Projection";
+
+/** The note on a figure of a link that has changed since. */
     public static final String OUT_OF_DATE = "Out of date";
 
     private static final List<String> LENGTHS = List.of("x", "y", "w");
@@ -50,12 +53,25 @@ public record Figure(
         return new Figure(title, across, up, lines, map, boundaries, note, bands);
     }
 
+    public Figure titled(String other) {
+        return new Figure(other, x, y, lines, map, boundaries, note, bands);
+    }
+
+    public Figure withLines(List<Line> others) {
+        return new Figure(title, x, y, others, map, boundaries, note, bands);
+    }
+
     public Figure withBoundaries(double[] places) {
         return new Figure(title, x, y, lines, map, places, note, bands);
     }
 
     public Figure withNote(String text) {
         return new Figure(title, x, y, lines, map, boundaries, text, bands);
+    }
+
+    /** Keeps the note that it has, after this one. */
+    public Figure withFurtherNote(String text) {
+        return withNote(text.isEmpty() || note.isEmpty() ? text + note : text + ". " + note);
     }
 
     /** The ordinate grows to show their ends. */
@@ -74,7 +90,7 @@ public record Figure(
         boolean transverse = LENGTHS.contains(x.name())
                 && LENGTHS.contains(y.name())
                 && x.unit().equals(y.unit());
-        if (!(transverse || x.name().equals(IN_PHASE)) || !(width > 0 && height > 0)) {
+        if (!(transverse || x.name().equals(IN_PHASE) || isProjection()) || !(width > 0 && height > 0)) {
             return this;
         }
         double reach = Math.min(x.high() - x.low(), y.high() - y.low()) / Math.min(width, height) / 2;
@@ -83,7 +99,11 @@ public record Figure(
                 y.over(y.at(0.5) - reach * height, y.at(0.5) + reach * height));
     }
 
-    public boolean hasDistanceUp() {
+    public boolean isProjection() {
+return x.name().equals(PROJECTION);
+}
+
+public boolean hasDistanceUp() {
         return y.name().equals(DISTANCE);
     }
 
@@ -91,8 +111,8 @@ public record Figure(
         return x.name().equals(DISTANCE);
     }
 
-    /** The lines to name in a legend; one line by itself needs none. */
+    /** The lines to name in a legend. One line by itself needs none, unless it lies over a map. */
     public List<Line> legend() {
-        return lines.size() > 1 ? lines : List.of();
+        return lines.size() > 1 || map.filter(known -> !known.contours()).isPresent() ? lines.stream().filter(line -> !line.name().isEmpty()).toList() : List.of();
     }
 }

@@ -15,7 +15,7 @@ import org.kerrline.analysis.Curve;
  */
 public record Line(String name, Curve curve, int colour, boolean dashed, boolean marked) {
     /** The colour of a pinned run that is drawn among several components. */
-    static final int GREY = 7;
+    public static final int GREY = 7;
 
     /** A solid line with no marks. */
     public Line(String name, Curve curve, int colour) {
@@ -41,12 +41,9 @@ public record Line(String name, Curve curve, int colour, boolean dashed, boolean
      */
     public List<Curve> pieces(Axis axis, int columns) {
         if (isOrbit()) {
-            return List.of(curve);
+            return wholePieces();
         }
-        double[] x = curve.x();
-        double[] y = curve.y();
-        List<Curve> pieces = new ArrayList<>();
-        IntStream.Builder kept = IntStream.builder();
+        double[] x = curve.x(); double[] y = curve.y(); List<Curve> pieces = new ArrayList<>(); IntStream.Builder kept = IntStream.builder();
         int end = Math.min(x.length, Search.firstAbove(x, axis.high()) + 1);
         int k = Math.max(0, Search.firstAbove(x, Math.nextDown(axis.low())) - 1);
         while (k < end) {
@@ -70,6 +67,21 @@ public record Line(String name, Curve curve, int colour, boolean dashed, boolean
                     kept.add(index);
                 }
                 previous = index;
+            }
+        }
+        addPiece(kept, pieces);
+        return pieces;
+    }
+
+    private List<Curve> wholePieces() {
+        List<Curve> pieces = new ArrayList<>();
+        IntStream.Builder kept = IntStream.builder();
+        for (int k = 0; k < curve.size(); k++) {
+            if (Double.isFinite(curve.y()[k])) {
+                kept.add(k);
+            } else {
+                addPiece(kept, pieces);
+                kept = IntStream.builder();
             }
         }
         addPiece(kept, pieces);

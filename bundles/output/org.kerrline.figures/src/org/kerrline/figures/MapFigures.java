@@ -2,6 +2,8 @@ package org.kerrline.figures;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.kerrline.analysis.Curve;
 import org.kerrline.analysis.Spectrogram;
 import org.kerrline.api.field.Field;
@@ -30,26 +32,58 @@ public final class MapFigures {
 
     /** The view that the maps take. On a linear scale, a link with spans of loss or one brief spike would be dark nearly everywhere. */
     public static View viewOf(PlotData plotData, View view) {
-        DoubleSummaryStatistics energy = plotData.rows().stream()
-                .mapToDouble(row -> row.metrics().energy())
-                .summaryStatistics();
-        double[] peaks = plotData.rows().stream()
-                .mapToDouble(PlotData.Row::peakPower)
-                .sorted()
-                .toArray();
-        boolean dark =
-                energy.getMax() > LOSSY * energy.getMin() || peaks[peaks.length - 1] > SPIKY * peaks[peaks.length / 2];
-        return dark && view.spectrumInDecibels()
-                ? new View(true, true, view.range(), view.axis(), view.component(), view.colours())
-                : view;
+        ToDoubleFunction<PlotData.Row> level = levelling(plotData, view);
+        DoubleSummaryStatistics energy = plotData.rows().stream().mapToDouble(row -> level.applyAsDouble(row) * row.metrics().energy()).summaryStatistics();
+        double[] peaks = plotData.rows().stream().mapToDouble(row -> level.applyAsDouble(row) * row.peakPower()).sorted().toArray();
+        boolean dark = energy.getMax() > LOSSY * energy.getMin() || peaks[peaks.length - 1] > SPIKY * peaks[peaks.length / 2];
+        return dark && view.spectrumInDecibels() && !view.presentation().waterfall() ? view.withTimeInDecibels() : view;
+    }
+
+    /** What each row is multiplied by. With the mean power divided out, every row has the highest that the link has. */
+    private static ToDoubleFunction<PlotData.Row> levelling(PlotData plotData, View view) {
+        double highest = plotData.rows().stream().mapToDouble(row -> row.metrics().energy()).max().orElse(0);
+        return view.presentation().divides(plotData) ? row -> row.metrics().energy() > 0 ? highest / row.metrics().energy() : 0 : _ -> 1;
+    }
+
+    /** A map along the link as it is shown. */
+    private Figure alongTheLink(Figure map) {
+        Figure told = view.presentation().divides(plotData) ? map.titled(map.title() + ", loss and gain divided out") : map;
+        return view.presentation().waterfall() ? Waterfall.of(told) : told.withBoundaries(plotData.boundaries());
+    }
+
+    /** The mean over so many neighbours, which has that noise bandwidth. */
+    private static float[] smoothed(float[] shares, double bins) {
+        int reach = (int) Math.min(bins / 2, shares.length / 2);
+        if (reach == 0) {
+            return shares;
+        }
+        double[] sums = new double[shares.length + 1];
+        IntStream.range(0, shares.length).forEach(k -> sums[k + 1] = sums[k] + shares[k]);
+        float[] means = new float[shares.length];
+        for (int k = 0; k < means.length; k++) {
+            means[k] = (float) ((sums[Math.min(means.length, k + reach + 1)] - sums[Math.max(0, k - reach)]) / (2 * reach + 1));
+        }
+        return means;
+    }
+
+    /**
+     * A dashed line over the map of the spectrum.
+     *
+     * @param omega from the carrier
+     * @param name empty for one that the legend has already
+     */
+    public Line mark(String name, int colour, double omega, double from, double to) {
+        double place = unitSpectrum(new double[] {omega / (2 * Math.PI)}).x()[0];
+        return new Line(name, new Curve(new double[] {place, place}, Scales.convert(new double[] {from, to}, plotData.distanceUnit())), colour).dashedIf(true);
     }
 
     /** Power against time and distance. */
     public Figure time() {
-        double highest = scales.highestPower();
+        ToDoubleFunction<PlotData.Row> level = levelling(plotData, view);
+double highest = plotData.rows().stream().mapToDouble(row -> level.applyAsDouble(row) * row.peakPower()).max().orElse(0);
         int points = plotData.times().length;
         float[][] rows = plotData.rows().stream()
-                .map(row -> scaled(row.power(), row.peakPower() / highest, points, false))
+                .map(row -> scaled(row.power(), level.applyAsDouble(row) * row.peakPower() / highest, points, false))
                 .toArray(float[][]::new);
         double factor = highest * scales.powerFactor(view);
         HeatMap map = new HeatMap(
@@ -61,18 +95,18 @@ public final class MapFigures {
                 view.timeInDecibels(),
                 scales.powerAxis(factor, view),
                 view.colours());
-        return Figure.of(scales.timeAxis(), plotData.distanceAxis(), map).withBoundaries(plotData.boundaries());
+        return alongTheLink(Figure.of(scales.timeAxis(), plotData.distanceAxis(), map));
     }
 
     /** Spectral density against wavelength or frequency, and distance. */
     public Figure spectrum() {
-        double highest = plotData.rows().stream()
-                .mapToDouble(PlotData.Row::peakSpectrum)
+        ToDoubleFunction<PlotData.Row> level = levelling(plotData, view);
+double highest = plotData.rows().stream().mapToDouble(row -> level.applyAsDouble(row) * row.peakSpectrum())
                 .max()
                 .orElse(0);
         Curve weights = unitSpectrum(plotData.frequencies());
         float[][] rows = plotData.rows().stream()
-                .map(row -> scaled(row.spectrum(), row.peakSpectrum() / highest, weights.size(), scales.isReversed()))
+                .map(row -> scaled(smoothed(row.spectrum(), scales.binsInResolution()), level.applyAsDouble(row) * row.peakSpectrum() / highest, weights.size(), scales.isReversed()))
                 .toArray(float[][]::new);
         double peak = 0;
         for (float[] row : rows) {
@@ -90,7 +124,7 @@ public final class MapFigures {
                 view.spectrumInDecibels(),
                 scales.densityAxis(peak * highest, view),
                 view.colours());
-        return Figure.of(scales.spectralAxis(), plotData.distanceAxis(), map).withBoundaries(plotData.boundaries());
+        return alongTheLink(scales.withResolution(Figure.of(scales.spectralAxis(), plotData.distanceAxis(), map)));
     }
 
     /** The spectrogram of one sample, relative to its own peak. */

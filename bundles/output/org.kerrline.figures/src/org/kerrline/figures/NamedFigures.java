@@ -37,6 +37,14 @@ public final class NamedFigures {
         all.put("autocorrelation", () -> List.of(pulse.autocorrelation()));
         all.put("spectrogram", () -> List.of(maps.spectrogram(last)));
         all.put("distance", () -> DistanceFigures.of(data, Optional.empty()));
+        all.put("waterfall", () -> {
+            MapFigures lines = new MapFigures(data, view.with(view.presentation().withWaterfall(true)));
+            return List.of(lines.time(), lines.spectrum());
+        });
+        if (result.components() == 2) {
+            PolarisationFigures states = new PolarisationFigures(data, view);
+            all.put("polarisation", () -> Stream.concat(states.acrossThePulse(last).stream(), states.alongTheLink().stream()).toList());
+        }
     }
 
     public List<String> names() {
@@ -45,6 +53,6 @@ public final class NamedFigures {
 
     /** None if the result has no such plot. */
     public List<Figure> named(String name) {
-        return all.getOrDefault(name, List::of).get().stream().map(figure -> figure.withNote(caveat)).toList();
+        return all.getOrDefault(name, List::of).get().stream().map(figure -> figure.withFurtherNote(caveat)).toList();
     }
 }

@@ -3,6 +3,7 @@ package org.kerrline.figures;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.kerrline.analysis.Analyser;
 import org.kerrline.analysis.Curve;
 import org.kerrline.api.field.Grid;
 import org.kerrline.results.Setup;
@@ -25,10 +26,9 @@ public record Overlay(Curve simulated, Curve measured, boolean scaled) {
     /** @param density from {@link Analyser#spectrum}, on a grid with a wavelength */
     public static Overlay of(Curve density, Setup setup, MeasuredSpectrum trace) {
         Grid grid = setup.grid();
-        boolean lines = setup.repetitionRate().isPresent()
-                && Math.abs(setup.repetitionRate().getAsDouble() * grid.window() - 1) < 1e-9;
+        
         Curve simulated = trace.resolution().isPresent()
-                ? filtered(density, grid, trace.resolution().getAsDouble(), lines)
+                ? filtered(density, grid, trace.resolution().getAsDouble(), setup.fillsWindow())
                 : density;
         double[] offsets = Arrays.stream(trace.density().x())
                 .map(omega -> (omega - grid.carrier()) / (2 * Math.PI))
@@ -56,7 +56,7 @@ public record Overlay(Curve simulated, Curve measured, boolean scaled) {
      *
      * @param lines whether the bins are the lines of a periodic signal, and not samples of a smooth density
      */
-    private static Curve filtered(Curve density, Grid grid, double resolution, boolean lines) {
+    static Curve filtered(Curve density, Grid grid, double resolution, boolean lines) {
         double bin = 1 / grid.window();
         double[] x = density.x();
         DoubleStream.Builder places = DoubleStream.builder();

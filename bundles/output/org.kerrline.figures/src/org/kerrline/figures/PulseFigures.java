@@ -54,22 +54,28 @@ public final class PulseFigures {
     }
 
     public Figure power() {
-        List<Line> lines =
-                lines(traces, (trace, analyser) -> inTime(analyser.power(trace.field), scales.powerFactor(view)));
-        return levels(scales.timeAxis(), scales.powerAxis(peak(lines), view), lines, view.timeInDecibels());
+        return power(view);
+    }
+
+    /** On the time axis of this view, with the levels of another. */
+    public Figure power(View levels) {
+        List<Line> lines = lines(traces, (trace, analyser) -> inTime(analyser.power(trace.field), scales.powerFactor(levels)));
+        return levels(scales.timeAxis(), scales.powerAxis(peak(lines), levels), lines, levels.timeInDecibels());
     }
 
     /** The pinned spectrum is drawn with this run's repetition rate, since both share one unit. */
     public Figure spectrum() {
         Grid grid = traces.getFirst().plotData.result().grid();
         List<Line> lines = lines(traces, (trace, analyser) -> {
-            Curve density = analyser.spectrum(trace.field);
             Grid its = trace.plotData.result().grid();
+            Curve density = scales.resolution() > 0
+                    ? Overlay.filtered(analyser.spectrum(trace.field), its, scales.resolution(), trace.plotData.result().setup().fillsWindow())
+                    : analyser.spectrum(trace.field);
             double shift = units == UnitSystem.PHYSICAL ? (its.carrier() - grid.carrier()) / (2 * Math.PI) : 0;
             return scales.spectrum(
                     new Curve(Arrays.stream(density.x()).map(f -> f + shift).toArray(), density.y()), grid);
         });
-        return levels(scales.spectralAxis(), scales.densityAxis(peak(lines), view), lines, view.spectrumInDecibels());
+        return scales.withResolution(levels(scales.spectralAxis(), scales.densityAxis(peak(lines), view), lines, view.spectrumInDecibels()));
     }
 
     /** With a measured spectrum, that and this run's alone, at the instrument's resolution. */

@@ -16,7 +16,10 @@ public final class ReadOut {
      * @param room in characters; if the names of the lines would not fit, the values stand alone, in the order of the legend
      */
     public static String at(Figure figure, double x, double y, int room) {
-        String named = describe(figure, x, y, !figure.legend().isEmpty());
+        if (figure.isProjection()) {
+return "";
+}
+String named = describe(figure, x, y, !figure.legend().isEmpty());
         return named.length() <= room ? named : describe(figure, x, y, false);
     }
 

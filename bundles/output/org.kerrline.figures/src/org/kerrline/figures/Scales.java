@@ -3,6 +3,7 @@ package org.kerrline.figures;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.kerrline.analysis.Analyser;
 import org.kerrline.analysis.Curve;
 import org.kerrline.analysis.SpectralAxis;
 import org.kerrline.api.field.Grid;
@@ -20,12 +21,14 @@ final class Scales {
     private final Grid grid;
     private final SpectralAxis axis;
     private final boolean physical;
+private final boolean lone;
+private final double resolution;
     private final double[] timeRange;
     private final double[] frequencyRange;
     private final Unit time;
     private final Unit spectral;
     private final Unit power;
-    private final double highestPower;
+    
     private final double densityFactor;
     private final String densityUnit;
 
@@ -36,11 +39,11 @@ final class Scales {
         double logarithmic = Math.pow(10, -view.range() / 10.0);
         timeRange = lit(
                 plotData, PlotData.Row::power, plotData.times(), view.timeInDecibels() ? logarithmic : LINEAR_FLOOR);
-        frequencyRange = lit(
-                plotData,
-                PlotData.Row::spectrum,
-                plotData.frequencies(),
-                view.spectrumInDecibels() ? logarithmic : LINEAR_FLOOR);
+        lone = !plotData.result().setup().fillsWindow();
+        resolution = view.presentation().resolutionFor(plotData.result().setup());
+        // An analyser spreads a line over its resolution, so that what lay further below it comes into range.
+        double spread = lone ? 1 : Math.max(1, binsInResolution());
+        frequencyRange = lit(plotData, PlotData.Row::spectrum, plotData.frequencies(), view.spectrumInDecibels() ? logarithmic / spread : LINEAR_FLOOR);
         if (axis == SpectralAxis.WAVELENGTH) {
             // Wavelength grows without bound towards zero frequency; show no more than four times the carrier's.
             frequencyRange[0] = Math.max(frequencyRange[0], -0.75 * grid.carrier() / (2 * Math.PI));
@@ -48,7 +51,7 @@ final class Scales {
         time = Measure.TIME.unitFor(Math.max(-timeRange[0], timeRange[1]) / 1.5, grid.units());
         Measure spectralMeasure = axis == SpectralAxis.WAVELENGTH ? Measure.WAVELENGTH : Measure.FREQUENCY;
         spectral = spectralMeasure.unitFor(Math.max(-frequencyRange[0], frequencyRange[1]) / 1.5, grid.units());
-        highestPower = plotData.rows().stream()
+        double highestPower = plotData.rows().stream()
                 .mapToDouble(PlotData.Row::peakPower)
                 .max()
                 .orElse(0);
@@ -144,17 +147,30 @@ final class Scales {
         return level("Spectrum", densityUnit, peak, view.spectrumInDecibels(), view);
     }
 
-    /** Multiplies a power in W to give the linear unit, or the ratio behind dBm. */
-    double powerFactor(View view) {
-        return view.timeInDecibels() ? physical ? 1e3 : 1 : power.fromSi(1);
+    /** Of spectra, in m; 0 for none. */
+    double resolution() {
+        return resolution;
     }
 
-    double highestPower() {
-        return highestPower;
+    /** At the carrier. */
+    double binsInResolution() {
+        return resolution > 0 ? resolution / Analyser.inWavelength(1 / grid.window(), 0, grid) : 0;
     }
+
+    /** A figure of spectra, with the resolution in its title. */
+    Figure withResolution(Figure figure) {
+        return resolution > 0 ? figure.titled(figure.title() + " at " + Measure.WAVELENGTH.format(resolution, grid.units())) : figure;
+    }
+
+    /** Multiplies a power in W to give the linear unit, or the ratio behind the decibels. A lone pulse is not measured in dBm. */
+    double powerFactor(View view) {
+        return view.timeInDecibels() && physical && !lone ? 1e3 : power.fromSi(1);
+    }
+
+
 
     Axis powerAxis(double peak, View view) {
-        String unit = view.timeInDecibels() ? physical ? "dBm" : "dB" : power.toString();
+        String unit = view.timeInDecibels() ? physical ? lone ? "dB re 1 " + power : "dBm" : "dB" : power.toString();
         return level("Power", unit, peak, view.timeInDecibels(), view);
     }
 

@@ -55,8 +55,10 @@ public final class Svg {
         figure.bands().forEach(this::band);
         figure.lines().forEach(this::line);
         add("</svg>");
-        axes();
-        if (figure.map().isPresent()) {
+        if (!figure.isProjection()) {
+axes();
+}
+if (figure.map().isPresent()) {
             colourBar(figure.map().get());
         }
         for (int k = 0; k < figure.legend().size(); k++) {
@@ -65,7 +67,7 @@ public final class Svg {
                     BESIDE, TOP + 10 + 20 * k, stroke(figure.legend().get(k)));
             text(BESIDE + 30, TOP + 15 + 20 * k, "start", figure.legend().get(k).name());
         }
-        text(LEFT, TOP - 12, "start", figure.map().isPresent() ? figure.title() : "");
+        text(LEFT, TOP - 12, "start", figure.title().equals(figure.y().title()) ? "" : figure.title());
         text(LEFT + WIDTH, TOP - 12, "end", figure.note());
         return svg + "</svg>\n";
     }

@@ -16,12 +16,20 @@ public record View(
         int range,
         SpectralAxis axis,
         int component,
-        ColourMap colours) {
+        ColourMap colours, Presentation presentation) {
     public static final int ALL = -1;
-    public static final View DEFAULT = new View(false, true, 40, SpectralAxis.WAVELENGTH, ALL, ColourMap.MAGMA);
+    public static final View DEFAULT = new View(false, true, 40, SpectralAxis.WAVELENGTH, ALL, ColourMap.MAGMA, Presentation.USUAL);
 
     public View withColours(ColourMap map) {
-        return new View(timeInDecibels, spectrumInDecibels, range, axis, component, map);
+        return new View(timeInDecibels, spectrumInDecibels, range, axis, component, map, presentation);
+    }
+
+    public View with(Presentation other) {
+        return new View(timeInDecibels, spectrumInDecibels, range, axis, component, colours, other);
+    }
+
+    View withTimeInDecibels() {
+        return new View(true, spectrumInDecibels, range, axis, component, colours, presentation);
     }
 
     /** The part of a field that is shown. A component that it lacks is dark. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SequencedMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -78,25 +79,43 @@ public final class ReceiverReport {
                         || plan.line().distinct().anyMatch(Stage.Monitor.class::isInstance));
     }
 
+    private boolean isLimited() {
+        return budget.receiver().fecLimit().isPresent() && budget.isAbsolute();
+    }
+
+    /** How the worst channel fares at one sample. It has no text if the link sends no data. */
+    public Verdict verdict(Sample sample) {
+        return Verdict.of(reception.all(sample), Optional.of(reception.margins(sample)).filter(_ -> isLimited()));
+    }
+
+    static String rate(double estimate) {
+        return estimate < FAINTEST ? "below " + Quantity.format(FAINTEST, 1) : ErrorCount.format(estimate);
+    }
+
     /** With the receiver at one sample of the run. */
     public Report at(Sample sample, ColourMap colours) {
+        return at(sample, colours, OptionalInt.empty());
+    }
+
+    /** @param channel the index of the one whose eye is drawn, if the run has it; otherwise it is the receiver's */
+    public Report at(Sample sample, ColourMap colours, OptionalInt channel) {
         List<Measurement> all = reception.all(sample);
         Margins margins = reception.margins(sample);
         MarginReport limits = new MarginReport(budget, margins);
-        boolean limited = budget.receiver().fecLimit().isPresent() && budget.isAbsolute();
+        boolean limited = isLimited();
         List<Row> spares = limited ? all.stream().map(limits::row).toList() : List.of();
         List<Row> channels = IntStream.range(0, all.size())
                 .mapToObj(k -> describeInFull(all.get(k), margins).including(limited ? spares.get(k) : new Row()))
                 .toList();
-        int chosen = reception.chosen();
-        Row top = new Row()
+        int chosen = channel.stream().filter(index -> all.stream().anyMatch(each -> each.index() == index)).findFirst().orElse(reception.chosen());
+Row top = new Row()
                 .number("distance", sample.z())
                 .count("channel", chosen + 1)
                 .nest("channels", channels)
                 .nest("monitors", monitors);
-        String which = budget.carriers().size() > 1 ? ", channel " + (chosen + 1) : "";
+        String which = named(chosen);
         SequencedMap<String, Figure> figures = new LinkedHashMap<>();
-        reception.chosen(sample).detection().ifPresent(detection -> draw(detection, which, colours, figures));
+        reception.detection(sample, chosen).ifPresent(detection -> draw(detection, chosen, which, colours, figures));
         Row reach = limited ? limits.limits(chosen, figures) : new Row();
         drawMonitors(figures);
         boolean carriesData = !Channel.of(budget.plan().launch()).isEmpty();
@@ -107,7 +126,7 @@ public final class ReceiverReport {
                                 budget.isAbsolute() || carriesData ? channels : List.of()),
                         Stream.of(reach.asList("Limits" + which))
                                 .filter(listing -> !listing.rows().isEmpty()),
-                        Row.table("Monitors" + which, monitors))
+                        Row.table("Monitors" + named(reception.chosen()), monitors))
                 .flatMap(Function.identity())
                 .toList();
         List<String> notes = notes(all);
@@ -161,11 +180,7 @@ public final class ReceiverReport {
             row.number("ber_estimated", estimate < Double.MIN_NORMAL ? Double.MIN_NORMAL : estimate)
                     .shown(
                             "BER, estimated",
-                            Double.isNaN(estimate)
-                                    ? ""
-                                    : estimate < FAINTEST
-                                            ? "below " + Quantity.format(FAINTEST, 1)
-                                            : ErrorCount.format(estimate))
+                            Double.isNaN(estimate) ? "" : rate(estimate))
                     .count("errors", count.errors())
                     .count("bits", count.bits())
                     .shown("Errors", count.errors() + " in " + count.bits())
@@ -177,10 +192,14 @@ public final class ReceiverReport {
         return row;
     }
 
-    private void draw(Detection detection, String which, ColourMap colours, Map<String, Figure> figures) {
+    private String named(int channel) {
+return budget.carriers().size() > 1 ? ", channel " + (channel + 1) : "";
+}
+
+private void draw(Detection detection, int channel, String which, ColourMap colours, Map<String, Figure> figures) {
         switch (detection) {
             case Detection.Direct direct -> {
-                figures.put("eye", Densities.eye("Eye" + which, direct, symbolRate(), units, colours));
+                figures.put("eye", Densities.eye("Eye" + which, direct, symbolRate(channel), units, colours));
             }
             case Detection.Coherent coherent -> {
                 for (int p = 0; p < coherent.symbols().components(); p++) {
@@ -195,9 +214,8 @@ public final class ReceiverReport {
         }
     }
 
-    private double symbolRate() {
-        return budget.carriers()
-                .get(reception.chosen())
+    private double symbolRate(int channel) {
+return budget.carriers().get(channel)
                 .data(Channel.class)
                 .orElseThrow()
                 .modulation()
@@ -222,7 +240,7 @@ public final class ReceiverReport {
             figures.put(
                     "quality",
                     along.figure("Q", "", List.of(line(along, Detection.Direct.class, Detection.Direct::q)), true));
-            Unit time = Measure.TIME.unitFor(1 / (20 * symbolRate()), units);
+            Unit time = Measure.TIME.unitFor(1 / (20 * symbolRate(reception.chosen())), units);
             Line jitter = line(along, Detection.Direct.class, direct -> time.fromSi(direct.jitter()));
             figures.put("jitter", along.figure("Jitter", time.toString(), List.of(jitter), true));
         }

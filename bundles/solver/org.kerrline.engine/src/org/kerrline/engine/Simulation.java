@@ -180,7 +180,7 @@ public final class Simulation {
     public Result run(Progress progress) {
         return Cores.occupy(() -> walk(() -> {
             ForeseenLight foreseen = new ForeseenLight(plan);
-            return findsItsLight() && plan.line().walk(stage -> attempt(stage, foreseen, progress));
+            return findsItsLight(progress) && plan.line().walk(stage -> attempt(stage, foreseen, progress));
         }));
     }
 
@@ -244,12 +244,12 @@ public final class Simulation {
                 .withCavities(loops.cavities());
     }
 
-    private boolean findsItsLight() {
-        failure = plan.launch().sought().stream()
-                .flatMap(light -> light.find(this::warn).stream())
-                .findFirst()
-                .map(Failure::ofLink);
-        return failure.isEmpty();
+    /** False after a failure or a cancel. */
+    private boolean findsItsLight(Progress progress) {
+        Optional<Optional<String>> reason = Cancellation.unless(progress::isCancelled,
+                () -> plan.launch().sought().stream().flatMap(light -> light.find(this::warn).stream()).findFirst());
+        failure = reason.flatMap(found -> found).map(Failure::ofLink);
+        return reason.isPresent() && failure.isEmpty();
     }
 
     private void warn(String code, String message) {

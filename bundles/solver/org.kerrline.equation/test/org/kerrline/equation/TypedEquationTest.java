@@ -78,7 +78,8 @@ class TypedEquationTest extends BundleContract {
 
     /** Steady light of unit power at a harmonic of the window, where ω = 1, after a length of 1. */
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(delimiterString = " | ", textBlock = """
+            i·|A|²·A                                       | 1      | 1
             i*abs(A)^2*A                                   | 1      | 1
             i*A*conj(A)*A/(1 + abs(A)^2)                   | 1      | 0.5
             i*abs(2*A)^3*A                                 | 1      | 8

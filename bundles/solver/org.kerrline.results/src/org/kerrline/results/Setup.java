@@ -17,4 +17,9 @@ public record Setup(
         OptionalDouble repetitionRate,
         String integrator,
         String fourier,
-        long seed) {}
+        long seed) {
+    /** Whether the window is one period of the light, as it is of data or steady light, and holds no lone pulse. */
+    public boolean fillsWindow() {
+        return repetitionRate.isPresent() && Math.abs(repetitionRate.getAsDouble() * grid.window() - 1) < 1e-9;
+    }
+}

@@ -9,6 +9,7 @@ import org.kerrline.api.field.Field;
 import org.kerrline.api.field.Fourier;
 import org.kerrline.api.field.FourierTransform;
 import org.kerrline.api.field.Grid;
+import org.kerrline.engine.Cancellation;
 import org.kerrline.engine.plan.Medium;
 import org.kerrline.engine.plan.Section;
 import org.kerrline.engine.plan.Stage;
@@ -149,6 +150,7 @@ final class PeriodMap {
         }
 
         private void advance(int place) {
+Cancellation.check();
             double step = length / PLACES / refinement;
             for (int k = place * refinement; k < (place + 1) * refinement; k++) {
                 method.begin(k * step, current);

@@ -86,8 +86,5 @@ final class ReportBuilder {
         return new Axis(name, unit, range.getMin() - spare, range.getMax() + spare, logarithmic);
     }
 
-    static Figure titled(String title, Figure figure) {
-        return new Figure(
-                title, figure.x(), figure.y(), figure.lines(), figure.map(), figure.boundaries(), figure.note());
-    }
+
 }

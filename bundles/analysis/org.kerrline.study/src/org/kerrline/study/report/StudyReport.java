@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +22,7 @@ import org.kerrline.figures.Csv;
 import org.kerrline.figures.Svg;
 import org.kerrline.files.AtomicFile;
 import org.kerrline.reports.Report;
+import org.kerrline.reports.Verdict;
 import org.kerrline.study.RunRecord;
 import org.kerrline.study.RunStore;
 import org.kerrline.study.StudyOutcome;
@@ -132,6 +134,33 @@ public final class StudyReport {
                         codes.isEmpty() ? "" : "Warning: " + String.join(", ", codes))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(". "));
+    }
+
+    /** What it has found so far, in one line. */
+    public Verdict verdict() {
+        StudyOutcome outcome = builder.outcome;
+        String found = switch (builder.plan.kind()) {
+            case OPTIMISE -> outcome.best().map(best -> "Best: " + reading(builder.plan.goal(), best) + ".").orElse("");
+            case SWEEP -> builder.plan.measures().stream().limit(1).map(this::extremes).collect(Collectors.joining());
+            case ENSEMBLE, TOLERANCE -> builder.listings.stream().filter(listing -> listing.headings().size() > 2 && !listing.rows().isEmpty()).limit(1)
+                    .map(listing -> listing.rows().getFirst().getFirst() + ": " + IntStream.of(1, 2)
+                            .mapToObj(k -> listing.headings().get(k).toLowerCase(Locale.ROOT) + " " + listing.rows().getFirst().get(k))
+                            .collect(Collectors.joining(", ")) + ", over " + outcome.describe() + ".")
+                    .collect(Collectors.joining());
+        };
+        return new Verdict(Verdict.Tone.PLAIN, found).withCaveat(caveat());
+    }
+
+    private String extremes(StudyMeasure measure) {
+        List<StudyOutcome.Entry> rising = builder.outcome.rows().stream()
+                .filter(row -> !Double.isNaN(row.value(measure)))
+                .sorted(Comparator.comparingDouble(row -> row.value(measure)))
+                .toList();
+        return rising.isEmpty() ? "" : "Highest: " + reading(measure, rising.getLast()) + ". Lowest: " + reading(measure, rising.getFirst()) + ".";
+    }
+
+    private static String reading(StudyMeasure measure, StudyOutcome.Entry row) {
+        return measure.name() + " " + measure.format(row.value(measure)) + " at " + String.join(", ", row.trial().values());
     }
 
     public Report report() {

@@ -246,7 +246,7 @@ final class SweepSummary {
                 axis(across, 0), axis(up, 0), HeatMap.contoured(x, y, rows, column.axis(0), ColourMap.VIRIDIS));
         builder.add(
                 column.id + "-map",
-                ReportBuilder.titled(figure.title() + (label.isEmpty() ? " map" : " at " + label), figure),
+                figure.titled(figure.title() + (label.isEmpty() ? " map" : " at " + label)),
                 marks);
     }
 }

@@ -48,8 +48,12 @@ public final class ModeArea {
         return area.isPresent();
     }
 
-    /** The area at an angular frequency from the carrier, if it is tabulated. */
-    OptionalDouble at(double omega) {
+    /**
+ * The area at an angular frequency from the carrier, if it is tabulated.
+ *
+ * @hidden for Kerrline itself
+ */
+    public OptionalDouble at(double omega) {
         return area.isPresent() ? OptionalDouble.of(area.get().at(omega)) : OptionalDouble.empty();
     }
 

@@ -19,7 +19,7 @@ import org.kerrline.api.parameter.UnitSystem;
  *
  * <pre>
  * sum = product {(+ | -) product}    product = signed {(* | /) signed}    signed = (+ | -) signed | atom [^ signed]
- * atom = number | name | function ( sum {, sum} ) | ( sum )
+ * atom = number | name | function ( sum {, sum} ) | ( sum ) | bar sum bar
  * </pre>
  */
 final class FormulaParser {
@@ -95,6 +95,9 @@ this.operators = operators;
             if (takes("^") || takes("**")) {
                 signed();
                 emit(Operation.POWER);
+            } else if (sees("²") || sees("³") || sees("⁴")) {
+                stack.push(Expression.of(2 + "²³⁴".indexOf(text.charAt(position++))));
+                emit(Operation.POWER);
             }
         }
         depth--;
@@ -102,6 +105,14 @@ this.operators = operators;
 
     private void atom() {
         if (sees("(")) { bracket(1);
+            return;
+        }
+        if (takes("|")) {
+            sum();
+            if (!takes("|")) {
+                throw problem("lacks a \"|\"", "Close the modulus.");
+            }
+            emit(Operation.ABS);
             return;
         }
         Matcher number = NUMBER.matcher(text).region(position, text.length());

@@ -13,7 +13,8 @@ public enum Change {
     SELECTION,
     /** A run started, went on or ended, or what is shown of it changed. */
     RESULT,
-    CURSOR,
+    /** The cursor, the picked channel, or the verdict of a study. */
+CURSOR,
     /** The theme, the fiber library or the plug-ins. */
     ENVIRONMENT
 }

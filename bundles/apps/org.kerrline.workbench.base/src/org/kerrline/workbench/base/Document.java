@@ -27,6 +27,7 @@ import org.kerrline.link.model.Node;
 import org.kerrline.planner.Catalog;
 import org.kerrline.planner.Planner;
 import org.kerrline.planner.Planning;
+import org.kerrline.reports.Verdict;
 import org.kerrline.route.RouteException;
 import org.kerrline.route.check.Breach;
 import org.kerrline.route.check.LimitCheck;
@@ -64,6 +65,8 @@ public final class Document {
     private boolean ownsFile;
     private boolean recovered;
     private boolean runWanted;
+private boolean studyWanted;
+private Verdict studyVerdict = Verdict.NONE;
     private volatile boolean disposed;
     private volatile long revision;
     private Check check = new Check(-1, "", Optional.empty(), List.of());
@@ -138,7 +141,33 @@ public final class Document {
         recovered = false;
         history.markSaved();
         workspace.settings().addRecentFile(resource.file());
-        edited();
+        // Only a name that leads elsewhere from the new place can change the result, and a run under way goes on.
+        check(false);
+        fire(Change.EDIT);
+    }
+
+    /** What its study has found; it has no text before that has run. */
+    public Verdict studyVerdict() {
+        return studyVerdict;
+    }
+
+    public void setStudyVerdict(Verdict verdict) {
+        if (!verdict.equals(studyVerdict)) {
+            studyVerdict = verdict;
+            fire(Change.CURSOR);
+        }
+    }
+
+    /** Asks for its study to be run as soon as that is checked. */
+    public void wantStudy() {
+        studyWanted = true;
+    }
+
+    /** Whether that was asked for since the last call. */
+    public boolean takeStudyWish() {
+        boolean wanted = studyWanted;
+        studyWanted = false;
+        return wanted;
     }
 
     /** Sources and elements; the link itself is meant when there are none. */

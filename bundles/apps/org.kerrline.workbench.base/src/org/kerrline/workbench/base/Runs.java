@@ -2,6 +2,7 @@ package org.kerrline.workbench.base;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
@@ -35,7 +36,9 @@ public final class Runs {
     private Optional<Plan> shownPlan = Optional.empty();
     private Optional<PlotData> pinned = Optional.empty();
     private Optional<MeasuredSpectrum> measured = Optional.empty();
-    private View view;
+    private final Receptions receptions = new Receptions();
+private OptionalInt channel = OptionalInt.empty();
+private View view;
     private double lastSeconds = Double.POSITIVE_INFINITY;
 
     /** Of the last run that came to its end, and of the last preview. */
@@ -107,6 +110,20 @@ public final class Runs {
     public void pin(boolean keep) {
         pinned = keep ? plotData : Optional.empty();
         document.fire(Change.RESULT);
+    }
+
+    public Receptions receptions() {
+        return receptions;
+    }
+
+    /** The index of the channel whose eye is shown, if the user has picked one. */
+    public OptionalInt channel() {
+        return channel;
+    }
+
+    public void pickChannel(int index) {
+        channel = OptionalInt.of(index);
+        document.fire(Change.CURSOR);
     }
 
     public View view() {

@@ -61,6 +61,15 @@ public final class Settings {
         put("recent", files.map(Path::toString).collect(Collectors.joining("\n")));
     }
 
+    /** One of the things that come back after a restart; empty at first. */
+    public List<String> session(String key) {
+        return node.get("session." + key, "").lines().toList();
+    }
+
+    public void setSession(String key, List<String> lines) {
+        put("session." + key, String.join("\n", lines));
+    }
+
     private <T extends Enum<T>> T choice(String key, T[] values, T otherwise) {
         String name = node.get(key, "");
         return Arrays.stream(values)

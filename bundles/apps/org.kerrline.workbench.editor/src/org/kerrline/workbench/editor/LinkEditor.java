@@ -11,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.kerrline.design.budget.Budget;
+import org.kerrline.engine.plan.Stage;
 import org.kerrline.figures.Figure;
 import org.kerrline.link.AxisDeclarations;
 import org.kerrline.reports.BudgetFigures;
@@ -23,7 +24,7 @@ import org.kerrline.workbench.base.look.Skin;
 import org.kerrline.workbench.base.look.Theme;
 import org.kerrline.workbench.plots.PlotGrid;
 
-/** The part of one link: its schematic, over its power and dispersion budget. */
+/** The part of one link: its schematic, over its power and dispersion budget and its verdict. */
 public final class LinkEditor {
     /** The key, in a part's transient data, of the document that it edits. */
     public static final String DOCUMENT = "document";
@@ -36,6 +37,7 @@ public final class LinkEditor {
     private final Schematic schematic;
     private final Deck budget;
     private final PlotGrid plots;
+private final VerdictLine verdict;
     private List<Figure> lastBudget = List.of();
 
     @Inject
@@ -47,7 +49,8 @@ public final class LinkEditor {
         budget = new Deck(page);
         plots = new PlotGrid(budget.content());
         GridDataFactory.fillDefaults().grab(true, true).applyTo(plots);
-        page.addListener(SWT.Resize, _ -> arrange());
+        verdict = new VerdictLine(page, workspace, document);
+page.addListener(SWT.Resize, _ -> arrange());
         workspace.listenToAll(page, (change, which) -> {
             if (change == Change.ENVIRONMENT || change == Change.BUDGET && which.orElse(document) == document) {
                 showBudget();
@@ -68,17 +71,23 @@ public final class LinkEditor {
     /** How much of this height, which it shares with the results, the editor asks for. It is never half. */
     public int heightWithin(int room) {
         int forBudget = hasBudget() ? Math.clamp(room / 6, LEAST_BUDGET, MOST_BUDGET) : 0;
-        int most = room * 46 / 100;
-        return Math.min(
-                schematic.heightWithin(page.getSize().x, most - Math.min(forBudget, LEAST_BUDGET)) + forBudget, most);
+        int most = room * 46 / 100 - verdictHeight();
+        return verdictHeight() + Math.min(schematic.heightWithin(page.getSize().x, most - Math.min(forBudget, LEAST_BUDGET)) + forBudget, most);
     }
 
+    /** The part of that which stays when only the results are shown. */
+    public static int verdictHeight() {
+        return VerdictLine.HEIGHT;
+    }
+
+    /** One length of fiber has only a straight line and a ramp to show. */
     private boolean hasBudget() {
-        return !AxisDeclarations.hasAxes(document.link());
+        return !AxisDeclarations.hasAxes(document.link()) && (!lastBudget.isEmpty() || document.budget().isEmpty() && document.link().getElements().size() > 1);
     }
 
     private void arrange() {
-        Point size = page.getSize();
+        Point size = new Point(page.getSize().x, Math.max(0, page.getSize().y - VerdictLine.HEIGHT));
+verdict.setBounds(0, size.y, size.x, VerdictLine.HEIGHT);
         int spare = size.y - schematic.heightWithin(size.x, size.y - LEAST_BUDGET);
         int forBudget = hasBudget() && size.y > 2 * LEAST_BUDGET ? Math.max(spare, LEAST_BUDGET) : 0;
         schematic.setBounds(0, 0, size.x, size.y - forBudget);
@@ -91,8 +100,10 @@ public final class LinkEditor {
         Optional<Budget> known = document.budget();
         known.ifPresent(found -> {
             BudgetFigures figures = new BudgetFigures(found);
-            List<Figure> plain =
-                    found.plan().setup().length() > 0 ? List.of(figures.power(), figures.dispersion()) : List.of();
+            Stage.Repeat line = found.plan().line();
+            boolean several = line.length() > 0 && line.passes(stage -> !(stage instanceof Stage.Monitor)) > 1;
+            // The power in a loop is what its run settles at, which no budget knows.
+List<Figure> plain = !several ? List.of() : line.loops().findAny().isPresent() ? List.of(figures.dispersion()) : List.of(figures.power(), figures.dispersion());
             lastBudget = document.limitCheck()
                     .filter(check -> check.hasLimits() && !plain.isEmpty())
                     .map(check -> List.copyOf(new LimitFigures(check).all().values()))

@@ -1,10 +1,16 @@
 package org.kerrline.workbench.editor;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.kerrline.api.Description;
 import org.kerrline.api.field.Boundary;
 import org.kerrline.api.field.Grid;
@@ -36,6 +42,11 @@ import org.kerrline.workbench.base.Workspace;
 record PaletteEntry(
         String group, String name, String help, Tag tag, Symbol symbol, int colour, Supplier<Fragment> make) {
     static final String OWN = "My fibers";
+    private static final String MORE = "More elements";
+    private static final String MODELS = "New fiber of a model";
+
+    /** The groups that begin folded. */
+    static final Set<String> RARE = Set.of(MORE, MODELS);
 
     /** Of a tag that is no part, and so has a symbol of the editor's. */
     private PaletteEntry(String group, String name, String help, Tag tag, int colour, Supplier<Fragment> make) {
@@ -93,9 +104,21 @@ record PaletteEntry(
             }
             Description its = model.description();
             entries.add(new PaletteEntry(
-                    "New fiber of a model", its.name(), its.summary(), Tag.SPAN, -1, () -> Templates.span(its, units)));
+                    MODELS, its.name(), its.summary(), Tag.SPAN, -1, () -> Templates.span(its, units)));
         }
         return entries;
+    }
+
+    /** Those with all the words in their name, or if there are none, in their name and help. A name that begins so comes first. */
+    static List<PaletteEntry> matching(List<PaletteEntry> entries, String sought) {
+        String lower = sought.toLowerCase(Locale.ROOT);
+        Predicate<String> hasAll = text -> Arrays.stream(lower.split("\\s+")).allMatch(text.toLowerCase(Locale.ROOT)::contains);
+        List<PaletteEntry> named = entries.stream().filter(entry -> hasAll.test(entry.name)).toList();
+        List<PaletteEntry> found = named.isEmpty() ? entries.stream().filter(entry -> hasAll.test(entry.name + " " + entry.help)).toList() : named;
+        return found.stream()
+                .sorted(Comparator.comparing(entry -> !entry.name.toLowerCase(Locale.ROOT).startsWith(lower)))
+                .collect(Collectors.groupingBy(PaletteEntry::group, LinkedHashMap::new, Collectors.toList()))
+                .values().stream().flatMap(List::stream).toList();
     }
 
     /** The sources, the elements, and the other tags that stand in a line. */
@@ -109,7 +132,7 @@ record PaletteEntry(
                 entries.add(new PaletteEntry(
                         offer.tag().create() instanceof Source
                                 ? "Sources"
-                                : offer.tag() == Tag.ELEMENT ? "More elements" : "Elements",
+                                : offer.tag() == Tag.ELEMENT ? MORE : "Elements",
                         its.name(),
                         its.summary(),
                         offer.tag(),
@@ -122,7 +145,7 @@ record PaletteEntry(
             Description its = tag.description();
             if (tag == Tag.SITE ? !beam && units == UnitSystem.PHYSICAL : !beam || tag != Tag.RECEIVER) {
                 entries.add(new PaletteEntry(
-                        tag == Tag.SITE ? "More elements" : "Elements",
+                        tag == Tag.SITE ? MORE : "Elements",
                         its.name(),
                         its.summary(),
                         tag,

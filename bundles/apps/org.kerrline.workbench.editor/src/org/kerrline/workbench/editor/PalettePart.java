@@ -2,12 +2,18 @@ package org.kerrline.workbench.editor;
 
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.SequencedMap;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
@@ -15,6 +21,7 @@ import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
 import org.kerrline.design.FiberLibrary;
 import org.kerrline.editing.Fragment;
 import org.kerrline.editing.Slot;
@@ -36,7 +43,10 @@ public final class PalettePart {
 
     private final Workspace workspace;
     private final Editors editors;
-    private final Canvas canvas;
+    private final Text search;
+private final Canvas canvas;
+private final Set<String> folded = new HashSet<>(PaletteEntry.RARE);
+private final SequencedMap<String, Integer> headings = new LinkedHashMap<>();
     private final List<Fiber> common = FiberLibrary.builtIn();
     private List<Fiber> own = List.of();
     private List<PaletteEntry> entries = List.of();
@@ -49,9 +59,22 @@ public final class PalettePart {
     public PalettePart(Composite parent, Workspace workspace, Editors editors) {
         this.workspace = workspace;
         this.editors = editors;
-        canvas = Controls.named(
-                Skin.ground(new Canvas(parent, SWT.V_SCROLL | SWT.DOUBLE_BUFFERED), Theme::paper), "Palette");
+        Composite page = Controls.page(parent);
+        search = Controls.named(new Text(page, SWT.SEARCH | SWT.ICON_CANCEL), "Search the palette");
+        search.setMessage("Search");
+        GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(search);
+        canvas = Controls.named( Skin.ground(new Canvas(page, SWT.V_SCROLL | SWT.DOUBLE_BUFFERED), Theme::paper), "Palette");
 
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+        search.addListener(SWT.Modify, _ -> {
+            chosen = 0;
+            fill();
+        });
+        search.addListener(SWT.KeyDown, event -> {
+            if (Set.of(SWT.ARROW_UP, SWT.ARROW_DOWN, (int) SWT.CR, SWT.KEYPAD_CR, (int) SWT.ESC).contains(event.keyCode)) {
+                key(event);
+            }
+        });
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
         canvas.addListener(SWT.Resize, _ -> fill());
         canvas.addListener(SWT.FocusIn, _ -> canvas.redraw());
@@ -77,8 +100,10 @@ public final class PalettePart {
 
     @Focus
     public void focus() {
-        canvas.forceFocus();
-    }
+if (!canvas.isFocusControl()) {
+search.setFocus();
+}
+}
 
     private void readOwnFibers() {
         try {
@@ -91,30 +116,43 @@ public final class PalettePart {
     }
 
     private void fill() {
-        entries = PaletteEntry.all(workspace, workspace.active(), common, own);
+        String sought = search.getText().strip();
+        List<PaletteEntry> all = PaletteEntry.matching(PaletteEntry.all(workspace, workspace.active(), common, own), sought);
+        entries = all.stream().filter(entry -> !isFolded(entry.group())).toList();
         tops = new int[entries.size()];
+        headings.clear();
         int y = 0;
-        for (int k = 0; k < tops.length; k++) {
-            tops[k] = y + (startsGroup(k) ? ROW : 0);
-            y = tops[k] + ROW;
+        int row = 0;
+        for (PaletteEntry entry : all) {
+            if (headings.putIfAbsent(entry.group(), y) == null) {
+                y += ROW;
+            }
+            if (!isFolded(entry.group())) {
+                tops[row++] = y;
+                y += ROW;
+            }
         }
-        chosen = Math.min(chosen, tops.length - 1);
+        chosen = Math.max(0, Math.min(chosen, tops.length - 1));
         int page = Math.max(1, canvas.getClientArea().height);
         canvas.getVerticalBar().setValues(scroll(), 0, Math.max(page, y + 6), page, ROW, page);
         canvas.getVerticalBar().setVisible(y + 6 > page);
         canvas.redraw();
     }
 
-    private boolean startsGroup(int row) {
-        return row == 0 || !entries.get(row).group().equals(entries.get(row - 1).group());
-    }
+    /** A search looks into all groups. */
+private boolean isFolded(String group) {
+return search.getText().isBlank() && folded.contains(group);
+}
 
     private int scroll() {
         return canvas.getVerticalBar().getSelection();
     }
 
-    /** The centre of the first row of this name. */
+    /** The centre of the first row of this name, which is brought into sight. */
     public Point placeOf(String name) {
+        PaletteEntry.all(workspace, workspace.active(), common, own).stream().filter(entry -> entry.name().equals(name)).limit(1).forEach(entry -> folded.remove(entry.group()));
+        fill();
+        reveal(entries.stream().map(PaletteEntry::name).toList().indexOf(name));
         return new Point(
                 60, tops[entries.stream().map(PaletteEntry::name).toList().indexOf(name)] + ROW / 2 - scroll());
     }
@@ -127,6 +165,12 @@ public final class PalettePart {
 
     private void press(Event event) {
         canvas.forceFocus();
+        headings.entrySet().stream().filter(heading -> Math.floorDiv(event.y + scroll() - heading.getValue(), ROW) == 0).map(Map.Entry::getKey).findFirst().ifPresent(group -> {
+            if (!folded.remove(group)) {
+                folded.add(group);
+            }
+            fill();
+        });
         rowAt(event.y).ifPresent(row -> {
             chosen = row;
             pressed = event.button == 1 ? Optional.of(new Point(event.x, event.y)) : Optional.empty();
@@ -162,28 +206,38 @@ public final class PalettePart {
             Document document = schematic.document();
             EditAction.insert(document, fragment, slot.orElseGet(() -> EditAction.insertionPoint(document)));
             schematic.forceFocus();
-        });
-    }
+});
+search.setText("");
+}
 
     private void key(Event event) {
         event.doit = false;
-        switch (event.keyCode) {
+if (entries.isEmpty()) {
+return;
+}
+switch (event.keyCode) {
             case SWT.ARROW_UP -> chosen = Math.max(0, chosen - 1);
             case SWT.ARROW_DOWN -> chosen = Math.min(entries.size() - 1, chosen + 1);
             case SWT.HOME -> chosen = 0;
             case SWT.CR, SWT.KEYPAD_CR -> insert(Optional.empty());
             case SWT.ESC -> editors.schematic().ifPresent(Schematic::forceFocus);
             case SWT.DEL -> forgetOwnFiber();
-            default ->
-                chosen = IntStream.rangeClosed(1, entries.size())
-                        .map(k -> (chosen + k) % entries.size())
-                        .filter(k ->
-                                entries.get(k).name().regionMatches(true, 0, String.valueOf(event.character), 0, 1))
-                        .findFirst()
-                        .orElse(chosen);
+            default -> {
+                if (Character.isLetterOrDigit(event.character)) {
+                    search.setFocus();
+                    search.append(String.valueOf(event.character));
+                }
+            }
         }
-        int lowest = tops[chosen] + ROW - canvas.getClientArea().height;
-        canvas.getVerticalBar().setSelection(Math.min(Math.max(scroll(), lowest), tops[chosen] - ROW));
+        if (entries.isEmpty()) {
+            return;
+        }
+        reveal(chosen);
+    }
+
+    private void reveal(int row) {
+        int lowest = tops[row] + ROW - canvas.getClientArea().height;
+        canvas.getVerticalBar().setSelection(Math.min(Math.max(scroll(), lowest), tops[row] - ROW));
         canvas.redraw();
     }
 
@@ -210,15 +264,16 @@ public final class PalettePart {
         int width = canvas.getClientArea().width;
         Transform transform = new Transform(canvas.getDisplay());
         gc.setAntialias(SWT.ON);
+        gc.setFont(Fonts.SMALL.get());
+        gc.setForeground(theme.muted());
+        headings.forEach((group, top) -> gc.drawString((isFolded(group) ? "▸ " : "▾ ") + group, 8, top - scroll() + 8, true));
+        if (headings.isEmpty()) {
+            gc.drawString("Nothing has these words.", 8, 8, true);
+        }
         for (int k = 0; k < tops.length; k++) {
             PaletteEntry entry = entries.get(k);
             int y = tops[k] - scroll();
-            if (startsGroup(k)) {
-                gc.setFont(Fonts.SMALL.get());
-                gc.setForeground(theme.muted());
-                gc.drawString(entry.group(), 10, y - 16, true);
-            }
-            if (k == chosen && canvas.isFocusControl()) {
+            if (k == chosen && (canvas.isFocusControl() || !search.getText().isBlank())) {
                 gc.setBackground(theme.highlight());
                 gc.fillRoundRectangle(4, y, width - 8, ROW, 6, 6);
             }

@@ -18,7 +18,7 @@ public final class BudgetPart extends ReportPart {
         super(parent, workspace, "Budget tables", SWT.HORIZONTAL, 44);
     }
 
-    /** The editor has the plots of power and dispersion already, so they give way to any others. */
+    /** For a link of several parts the editor has the plots of power and dispersion already, so they give way to any others. */
     @Override
     protected Request subject(Document document) {
         if (document.budget().isEmpty()) {
@@ -30,7 +30,7 @@ public final class BudgetPart extends ReportPart {
         Budget budget = document.budget().get();
         Supplier<Report> making = () -> {
             Report report = BudgetReport.of(budget);
-            return report.figures().size() > 2 ? report.without("power", "dispersion") : report;
+            return report.figures().size() > 2 && budget.plan().line().passes() > 1 ? report.without("power", "dispersion") : report;
         };
         return new Wanted(List.of(budget), making, "");
     }

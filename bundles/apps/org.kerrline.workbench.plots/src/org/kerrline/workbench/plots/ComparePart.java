@@ -80,7 +80,7 @@ public final class ComparePart {
                     .ifPresent(plan -> jobs.put(
                             document,
                             new ComparisonJob(
-                                    document, plan, workspace.catalog().integrators(), this::update)));
+                                    document, plan, workspace.catalog(), this::update)));
         }
         update();
     }
@@ -120,7 +120,7 @@ public final class ComparePart {
     private void show(Document document, ComparisonJob job) {
         Comparison comparison = job.result();
         Figure figure = ComparisonFigure.of(comparison);
-        plot.show(List.of(figure.withNote(job.belongsTo(document.link()) ? "" : Figure.OUT_OF_DATE)));
+        plot.show(List.of(figure.withNote(job.belongsTo(document, workspace.catalog()) ? "" : Figure.OUT_OF_DATE)));
         if (!comparison.reference().isEmpty()) {
             say("Measured against " + comparison.reference() + ".", Theme::muted);
         } else if (job.isRunning()) {

@@ -1,13 +1,12 @@
 package org.kerrline.workbench.plots;
 
-import java.util.List;
+import java.util.Map;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
-import org.kerrline.api.integrator.Integrator;
 import org.kerrline.editing.Solvers;
 import org.kerrline.engine.plan.Plan;
-import org.kerrline.link.model.Link;
+import org.kerrline.planner.Catalog;
 import org.kerrline.results.Comparison;
 import org.kerrline.verification.compare.IntegratorComparison;
 import org.kerrline.workbench.base.Document;
@@ -19,13 +18,17 @@ final class ComparisonJob {
     private static final int REFRESH_MILLIS = 1000;
 
     private final String textWithoutSolver;
-    private final IntegratorComparison comparison;
+    private final Map<String, ?> inputs;
+private final Catalog catalog;
+private final IntegratorComparison comparison;
     private volatile boolean stopped;
 
     /** @param changed is called on the display's thread now and then, and at the end */
-    ComparisonJob(Document document, Plan plan, List<Integrator> integrators, Runnable changed) {
+    ComparisonJob(Document document, Plan plan, Catalog catalog, Runnable changed) {
+this.catalog = catalog;
+inputs = document.check().subject().inputs();
         textWithoutSolver = Solvers.textWithoutSolver(document.link());
-        comparison = new IntegratorComparison(plan, integrators, IntegratorComparison.DEFAULT_LIMIT);
+        comparison = new IntegratorComparison(plan, catalog.integrators(), IntegratorComparison.DEFAULT_LIMIT);
         Display display = Display.getCurrent();
         Job.createSystem("Comparing integrators", (ICoreRunnable) _ -> {
                     try {
@@ -60,7 +63,8 @@ final class ComparisonJob {
         stopped = true;
     }
 
-    boolean belongsTo(Link link) {
-        return textWithoutSolver.equals(Solvers.textWithoutSolver(link));
+    /** Whether the link, its tables and the plug-ins are as they were. */
+    boolean belongsTo(Document document, Catalog installed) {
+        return installed == catalog && inputs.equals(document.check().subject().inputs()) && textWithoutSolver.equals(Solvers.textWithoutSolver(document.link()));
     }
 }

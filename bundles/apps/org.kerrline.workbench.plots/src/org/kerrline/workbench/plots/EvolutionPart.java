@@ -7,7 +7,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.kerrline.figures.BeamFigures;
 import org.kerrline.figures.Figure;
 import org.kerrline.figures.MapFigures;
+import org.kerrline.figures.Presentation;
 import org.kerrline.figures.PulseFigures;
+import org.kerrline.reports.FiberReport;
 import org.kerrline.workbench.base.Workspace;
 
 /** The maps of power and spectrum along the link, under the two at the cursor where there is room. */
@@ -28,12 +30,12 @@ public final class EvolutionPart extends ResultPart {
                     .limit(scene.plotData().result().grid().rank())
                     .toList();
         }
-        // A cut through a map is on the map's scales.
+        // A cut through a map has the map's abscissa. Its power is logarithmic only if the user asks.
         PulseFigures pulse = new PulseFigures(
                 scene.plotData(), scene.pinned(), MapFigures.viewOf(scene.plotData(), scene.view()), scene.cursor());
         return isSpectralOnly(scene)
                 ? List.of(pulse.spectrum(scene.measured()))
-                : List.of(pulse.power(), pulse.spectrum(scene.measured()));
+                : List.of(pulse.power(scene.view()), pulse.spectrum(scene.measured()));
     }
 
     @Override
@@ -45,7 +47,10 @@ public final class EvolutionPart extends ResultPart {
             return scene.beam().evolution();
         }
         MapFigures maps = new MapFigures(scene.plotData(), scene.view());
-        return isSpectralOnly(scene) ? List.of(maps.spectrum()) : List.of(maps.time(), maps.spectrum());
+        Presentation presentation = scene.view().presentation();
+        Figure spectrum = presentation.marked() && !presentation.waterfall() && scene.plan().isPresent()
+                ? FiberReport.marked(maps, scene.plan().get()) : maps.spectrum();
+        return isSpectralOnly(scene) ? List.of(spectrum) : List.of(maps.time(), spectrum);
     }
 
     private static boolean hasLength(Scene scene) {

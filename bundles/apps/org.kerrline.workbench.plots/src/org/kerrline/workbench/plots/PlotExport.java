@@ -8,6 +8,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
@@ -16,6 +17,7 @@ import org.kerrline.figures.Figure;
 import org.kerrline.figures.Svg;
 import org.kerrline.files.AtomicFile;
 import org.kerrline.workbench.base.look.Busy;
+import org.kerrline.workbench.base.look.Controls;
 import org.kerrline.workbench.base.look.FileChooser;
 
 /** The context menu of a plot, and saving the plot in the format that the file's name asks for. */
@@ -26,22 +28,18 @@ final class PlotExport {
 
     static Menu menu(PlotView view) {
         Menu menu = new Menu(view.area());
-        item(menu, "Show &all", view::resetZoom);
+        Controls.item(menu, SWT.PUSH, "Show &all", view::resetZoom);
         if (view.getParent() instanceof PlotGrid) {
-            item(menu, "&Enlarge or restore", view::toggleEnlarged);
+            Controls.item(menu, SWT.PUSH, "&Enlarge or restore", view::toggleEnlarged);
         }
         new MenuItem(menu, SWT.SEPARATOR);
         for (String format : FORMATS) {
-            item(menu, "Export as &" + format.toUpperCase(Locale.ROOT) + "…", () -> ask(view, format));
+            Controls.item(menu, SWT.PUSH, "Export as &" + format.toUpperCase(Locale.ROOT) + "…", () -> ask(view, format));
         }
         return menu;
     }
 
-    private static void item(Menu menu, String text, Runnable action) {
-        MenuItem item = new MenuItem(menu, SWT.PUSH);
-        item.setText(text);
-        item.addListener(SWT.Selection, _ -> action.run());
-    }
+
 
     private static void ask(PlotView view, String format) {
         Figure figure = view.figure();
@@ -59,15 +57,21 @@ final class PlotExport {
 
     private static AtomicFile.Content picture(PlotView view) {
         view.readOut("");
-        Image image = new Image(view.getDisplay(), view.getSize().x, view.getSize().y);
-        GC gc = new GC(image);
-        view.print(gc);
-        gc.dispose();
-        ImageLoader loader = new ImageLoader();
-        loader.data = new ImageData[] {image.getImageData()};
-        image.dispose();
+ImageLoader loader = new ImageLoader();
+loader.data = new ImageData[] {pixels(view)};
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         loader.save(png, SWT.IMAGE_PNG);
         return png::writeTo;
+    }
+
+    /** A control as it is drawn, even where another window covers it. */
+    static ImageData pixels(Control control) {
+        Image image = new Image(control.getDisplay(), control.getSize().x, control.getSize().y);
+        GC gc = new GC(image);
+        control.print(gc);
+        gc.dispose();
+        ImageData pixels = image.getImageData();
+        image.dispose();
+        return pixels;
     }
 }

@@ -52,6 +52,11 @@ public final class PlotGrid extends Composite {
         alignColumns();
     }
 
+    /** As they are in view. */
+    List<Figure> figures() {
+        return views.stream().map(PlotView::figure).toList();
+    }
+
     /** Moves the cursor in those plots that have an axis of distance. */
     void setDistance(double distance) {
         for (PlotView view : views) {

@@ -8,6 +8,8 @@ import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -35,7 +37,8 @@ public final class PlotView extends Composite {
     private final MapPainter painter;
     private Figure whole = Figure.of(new Axis("", "", 0, 1), new Axis("", "", 0, 1), List.of());
     private Figure shown = whole;
-    private boolean zoomed;
+    private String ordinateTitle = "";
+private boolean zoomed;
     private double cursor = Double.NaN;
     private DoubleConsumer distancePicked = _ -> {};
 
@@ -65,6 +68,7 @@ public final class PlotView extends Composite {
         area().setMenu(PlotExport.menu(this));
         header.addListener(SWT.MouseDoubleClick, _ -> toggleEnlarged());
         chart.addListener(SWT.Resize, _ -> refresh());
+chart.addListener(SWT.Paint, event -> paintOrdinateTitle(event.gc));
         area().addListener(SWT.Resize, _ -> Controls.later(this, this::refit));
         addListener(SWT.Dispose, _ -> painter.discard());
     }
@@ -166,7 +170,7 @@ public final class PlotView extends Composite {
         chart.suspendUpdate(true);
         Skin.ground(chart, Theme::paper);
         Skin.ground(area(), Theme::paper);
-        boolean low = getSize().y < LOW && header.hasRoomForAbscissa(shown);
+        boolean low = getSize().y < LOW && !shown.isProjection() && header.hasRoomForAbscissa(shown);
         spaceTicks(
                 chart.getAxisSet().getXAxis(0),
                 shown.x(),
@@ -174,7 +178,7 @@ public final class PlotView extends Composite {
                 Math.max(Math.min(getSize().x / 7, 110), labelWidth(shown.x())));
         spaceTicks(chart.getAxisSet().getYAxis(0), shown.y(), getSize().y, Math.clamp(getSize().y / 7, 20, 70));
         configure(chart.getAxisSet().getXAxis(0), shown.x(), !low, theme);
-        configure(chart.getAxisSet().getYAxis(0), shown.y(), shown.map().isPresent(), theme);
+        configure(chart.getAxisSet().getYAxis(0), shown.y(), shown.map().isPresent() || shown.hasDistanceUp(), theme);
         ChartLines.replace(chart, shown, theme);
         chart.suspendUpdate(false);
         header.show(shown, low);
@@ -216,13 +220,34 @@ public final class PlotView extends Composite {
     private void configure(IAxis target, Axis axis, boolean titled, Theme theme) {
         target.setRange(new org.eclipse.swtchart.Range(axis.low(), axis.high()));
         target.getTick().setFormat(new TickFormat(axis));
-        boolean cut = target.getDirection() == IAxis.Direction.Y
-                && CHARACTER * axis.title().length() > getSize().y - 40;
-        target.getTitle().setText(cut && !axis.unit().isEmpty() ? axis.unit() : axis.title());
-        target.getTitle().setVisible(titled);
+        boolean cut = CHARACTER * axis.title().length() > getSize().y - 40;
+        boolean up = target.getDirection() == IAxis.Direction.Y;
+        if (up) {
+            ordinateTitle = !titled ? "" : cut && !axis.unit().isEmpty() ? axis.unit() : axis.title();
+        }
+        target.getTitle().setText(up ? "\u00a0" : axis.title());
+        target.getTitle().setVisible(titled && !shown.isProjection());
+        target.getTick().setVisible(!shown.isProjection());
         target.getTitle().setForeground(theme.muted());
         target.getTick().setForeground(theme.muted());
         target.getGrid().setForeground(theme.chrome());
-        target.getGrid().setStyle(shown.map().isEmpty() ? LineStyle.SOLID : LineStyle.NONE);
+        target.getGrid().setStyle(shown.map().isEmpty() && !shown.isProjection() ? LineStyle.SOLID : LineStyle.NONE);
+    }
+
+    /** SWTChart turns a title as a picture, which blurs on a scaled screen. So its own is blank, and only keeps the room. */
+    private void paintOrdinateTitle(GC gc) {
+        Transform outer = new Transform(getDisplay());
+        Transform turned = new Transform(getDisplay());
+        gc.getTransform(outer);
+        gc.getTransform(turned);
+        gc.setFont(Fonts.SMALL.get());
+        gc.setForeground(Theme.current().muted());
+        turned.translate(4, area().getLocation().y + (area().getSize().y + gc.stringExtent(ordinateTitle).x) / 2);
+        turned.rotate(-90);
+        gc.setTransform(turned);
+        gc.drawString(ordinateTitle, 0, 0, true);
+        gc.setTransform(outer);
+        turned.dispose();
+        outer.dispose();
     }
 }

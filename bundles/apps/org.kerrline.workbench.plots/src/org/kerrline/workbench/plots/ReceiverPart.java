@@ -1,14 +1,12 @@
 package org.kerrline.workbench.plots;
 
 import jakarta.inject.Inject;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
-import org.eclipse.jface.layout.GridDataFactory;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.kerrline.design.budget.Budget;
 import org.kerrline.engine.plan.Plan;
 import org.kerrline.figures.ColourMap;
 import org.kerrline.reports.ReceiverReport;
@@ -19,44 +17,24 @@ import org.kerrline.workbench.base.Document;
 import org.kerrline.workbench.base.Runs;
 import org.kerrline.workbench.base.Workspace;
 
-/** Eye or constellation, and the table of all channels, with the receiver at the cursor. */
-public final class ReceiverPart extends ReportPart {
-
-    private final ResultBar bar;
-
-    /** It belongs to the worker, and spares measuring the monitors again when the cursor moves. */
-    private Optional<Map.Entry<Identity, ReceiverReport>> measured = Optional.empty();
-
+/** Eye or constellation, and the table of all channels, with the receiver at the cursor. A click on a channel shows that one. */
+public final class ReceiverPart extends SamplePart {
     @Inject
     public ReceiverPart(Composite parent, Workspace workspace) {
         super(parent, workspace, "Receiver tables", SWT.VERTICAL, 60);
-        bar = new ResultBar(content(), workspace).withoutScales();
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+        text().onChannelPicked(index -> workspace.active().ifPresent(front -> front.runs().pickChannel(index)));
     }
 
     @Override
     protected Request subject(Document document) {
-        Runs runs = document.runs();
-        if (document.check().plan().filter(plan -> !ReceiverReport.suits(plan)).isPresent()) {
-            return new Lacking("Give the link a transmitter or a monitor, and what they measure appears here.");
-        }
-        Optional<Plan> shown = runs.plan();
-        if (runs.plotData().isEmpty()
-                || shown.isEmpty()
-                || runs.plotData().get().result().status() == Result.Status.RUNNING) {
-            return new Lacking(ResultPart.whyEmpty(document));
-        }
-        Result result = runs.plotData().get().result();
-        Sample sample = result.samples().get(runs.cursor());
+        boolean unfit = Stream.of(document.check().plan(), document.runs().plan()).flatMap(Optional::stream).anyMatch(plan -> !ReceiverReport.suits(plan));
+        return unfit ? new Lacking("Give the link a transmitter or a monitor and run it, and what they measure appears here.") : super.subject(document);
+    }
+
+    @Override
+    protected Supplier<Report> report(Runs runs, Plan plan, Result result, Sample sample) {
         ColourMap colours = runs.view().colours();
-        bar.show(runs, result);
-        Identity run = new Identity(result);
-        Supplier<Report> making = () -> {
-            if (measured.filter(known -> known.getKey().equals(run)).isEmpty()) {
-                measured = Optional.of(Map.entry(run, new ReceiverReport(Budget.of(shown.get()), result)));
-            }
-            return measured.get().getValue().at(sample, colours);
-        };
-        return new Wanted(List.of(run, runs.cursor(), colours), making, runs.caveat());
+        OptionalInt channel = runs.channel();
+        return () -> runs.receptions().ask(plan, result, receiver -> receiver.at(sample, colours, channel));
     }
 }

@@ -3,11 +3,14 @@ package org.kerrline.workbench.plots;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.kerrline.engine.Cancellation;
+import org.kerrline.engine.FaultAttribution;
 import org.kerrline.reports.Report;
 import org.kerrline.workbench.base.Change;
 import org.kerrline.workbench.base.Document;
@@ -50,7 +53,7 @@ public abstract class ReportPart {
     private final int plotShare;
     private final PlotGrid grid;
     private final ReportText text;
-    private List<Object> asked = List.of();
+    private volatile List<Object> asked = List.of();
     private Optional<Report> made = Optional.empty();
     private String caveat = "";
 
@@ -74,9 +77,7 @@ public abstract class ReportPart {
                 made = Optional.empty();
                 grid.forgetZooms();
             }
-            if (change != Change.SELECTION) {
-                update();
-            }
+            update();
         });
         page.addListener(SWT.Resize, _ -> {
             made.ifPresent(this::arrange);
@@ -94,7 +95,11 @@ public abstract class ReportPart {
         return page.content();
     }
 
-    @Focus
+    protected ReportText text() {
+return text;
+}
+
+@Focus
     public void focus() {
         page.forceFocus();
         updateSoon();
@@ -106,6 +111,8 @@ public abstract class ReportPart {
 
     private void update() {
         if (!page.isVisible()) {
+            // What is being made for a page that is out of sight is not waited for.
+            asked = made.isPresent() ? asked : List.of();
             return;
         }
         switch (workspace.active().map(this::subject).orElse(new Lacking("Open a link to see this."))) {
@@ -127,17 +134,29 @@ public abstract class ReportPart {
         asked = wanted.key;
         caveat = wanted.caveat;
         made = Optional.empty();
-        worker.submit(wanted.report, report -> {
+        worker.submit(() -> guarded(wanted), report -> {
             if (!page.isDisposed() && asked.equals(wanted.key)) {
-                made = Optional.of(report);
-                show(report);
+                made = report;
+                report.ifPresent(this::show);
             }
         });
     }
 
+    /** A search that nobody waits for is broken off, and a fault becomes the report. */
+    private Optional<Report> guarded(Wanted wanted) {
+        try {
+            return Cancellation.unless(() -> !asked.equals(wanted.key), wanted.report::get);
+        } catch (RuntimeException | LinkageError | OutOfMemoryError fault) {
+            String message = FaultAttribution.of(fault, workspace.catalog().contributions()).message();
+            ILog.get().error(message, fault);
+            return Optional.of(new Report(List.of(), List.of(message), Report.NONE.figures(), ""));
+        }
+    }
+
     private void show(Report report) {
         arrange(report);
-        page.showContent();
+sash.setMaximizedControl(report.figures().isEmpty() ? text.control() : null);
+page.showContent();
         grid.show(List.copyOf(report.withNote(caveat).figures().values()));
         text.show(report, caveat);
     }

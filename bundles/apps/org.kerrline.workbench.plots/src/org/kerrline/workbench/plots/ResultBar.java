@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Spinner;
 import org.kerrline.analysis.SpectralAxis;
@@ -41,14 +42,16 @@ final class ResultBar extends Composite {
     private final Label decibels;
     private final Combo axis;
     private final Combo component;
+private final Button more;
     private final Runnable frame = this::nextFrame;
     private boolean scaled = true;
 
-    ResultBar(Composite parent, Workspace workspace) {
+    /** @param animate saves the page as an animation */
+ResultBar(Composite parent, Workspace workspace, Runnable animate) {
         super(parent, SWT.NONE);
         this.workspace = workspace;
         Skin.ground(this, Theme::chrome);
-        GridLayoutFactory.fillDefaults().numColumns(8).margins(6, 2).applyTo(this);
+        GridLayoutFactory.fillDefaults().numColumns(9).margins(6, 2).applyTo(this);
         play = Controls.named(new Button(this, SWT.TOGGLE), "Play");
         play.setText("▶");
         play.setToolTipText("Play along the link");
@@ -72,6 +75,10 @@ final class ResultBar extends Composite {
         decibels = Controls.label(this, "dB ", Fonts.BODY, Theme::muted);
         GridDataFactory.swtDefaults().applyTo(decibels);
         axis = combo("Spectral axis", List.of("Wavelength", "Frequency"));
+        more = Controls.named(new Button(this, SWT.PUSH), "More views");
+        more.setText("View ▾");
+        Menu menu = Controls.menu(more, opened -> runs().ifPresent(runs -> runs.plotData().ifPresent(shown -> PresentationMenu.fill(opened, runs, shown, animate))));
+        more.addListener(SWT.Selection, _ -> menu.setVisible(true));
     }
 
     private Combo combo(String name, List<String> items) {
@@ -83,14 +90,16 @@ final class ResultBar extends Composite {
         return combo;
     }
 
-    /** Leaves only the cursor, for a page that has no use for the scales. */
-    ResultBar withoutScales() {
-        for (Control control : List.of(component, scale, range, decibels, axis)) {
+    /** Only the cursor, for a page that has no use for the scales. */
+    static ResultBar ofCursor(Composite parent, Workspace workspace) {
+        ResultBar bar = new ResultBar(parent, workspace, () -> {});
+        for (Control control : List.of(bar.component, bar.scale, bar.range, bar.decibels, bar.axis, bar.more)) {
             GridDataFactory.swtDefaults().exclude(true).applyTo(control);
             control.setVisible(false);
         }
-        scaled = false;
-        return this;
+        bar.scaled = false;
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+        return bar;
     }
 
     private Optional<Runs> runs() {
@@ -104,7 +113,7 @@ final class ResultBar extends Composite {
                 range.getSelection(),
                 SpectralAxis.values()[axis.getSelectionIndex()],
                 Math.max(0, component.getSelectionIndex()) - 1,
-                runs.view().colours())));
+                runs.view().colours(), runs.view().presentation())));
     }
 
     void show(Runs runs, Result result) {

@@ -7,6 +7,7 @@ import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.kerrline.engine.plan.Plan;
 import org.kerrline.figures.BeamFigures;
 import org.kerrline.figures.Figure;
 import org.kerrline.figures.PlotData;
@@ -30,7 +31,7 @@ public abstract class ResultPart {
             View view,
             int cursor,
             boolean roomy,
-            Optional<MeasuredSpectrum> measured) {
+            Optional<MeasuredSpectrum> measured, Optional<Plan> plan) {
         PulseFigures pulse() {
             return new PulseFigures(plotData, pinned, view, cursor);
         }
@@ -39,10 +40,9 @@ public abstract class ResultPart {
             return new BeamFigures(plotData, pinned, view);
         }
 
-        /** The same for all places of the cursor. */
-        Scene anywhere() {
-            return new Scene(plotData, pinned, view, 0, roomy, measured);
-        }
+        Scene at(int sample) {
+return new Scene(plotData, pinned, view, sample, roomy, measured, plan);
+}
     }
 
     private static final int ROOMY_HEIGHT = 430;
@@ -65,7 +65,7 @@ public abstract class ResultPart {
         grid = new PlotGrid(page.content());
         grid.onDistancePicked(this::pick);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
-        bar = new ResultBar(page.content(), workspace);
+        bar = new ResultBar(page.content(), workspace, () -> asked.ifPresent(this::animate));
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         workspace.listen(page, change -> {
             if (change == Change.ACTIVE) {
@@ -123,7 +123,7 @@ public abstract class ResultPart {
                 runs.view(),
                 runs.cursor(),
                 page.getSize().y >= ROOMY_HEIGHT,
-                runs.measured());
+                runs.measured(), runs.plan());
         String caveat = runs.caveat();
         if (!page.isVisible() || asked.equals(Optional.of(scene)) && caveat.equals(askedCaveat)) {
             return;
@@ -135,17 +135,28 @@ public abstract class ResultPart {
             if (!page.isDisposed() && asked.isPresent()) {
                 page.showContent();
                 grid.show(
-                        figures.stream().map(figure -> figure.withNote(caveat)).toList());
+                        figures.stream().map(figure -> figure.withFurtherNote(caveat)).toList());
                 double z = scene.plotData.result().samples().get(scene.cursor).z();
                 grid.setDistance(scene.plotData.distanceUnit().fromSi(z));
             }
         });
     }
 
+    private void animate(Scene scene) {
+        List<Figure> whole = grid.figures();
+        String caveat = askedCaveat;
+        Animation.save(grid, scene.plotData, sample -> {
+            List<Figure> moving = atCursor(scene.at(sample)).stream().map(figure -> figure.withFurtherNote(caveat)).toList();
+            return Stream.concat(moving.stream(), whole.stream().skip(moving.size())).toList();
+        });
+        asked = Optional.empty();
+        updateSoon();
+    }
+
     private List<Figure> figures(Scene scene) {
-        if (!fixedScene.equals(Optional.of(scene.anywhere()))) {
+        if (!fixedScene.equals(Optional.of(scene.at(0)))) {
             fixed = ofWholeLink(scene);
-            fixedScene = Optional.of(scene.anywhere());
+            fixedScene = Optional.of(scene.at(0));
         }
         return Stream.concat(atCursor(scene).stream(), fixed.stream()).toList();
     }

@@ -8,7 +8,9 @@ import java.util.concurrent.TimeUnit;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
+import org.kerrline.engine.FaultAttribution;
 import org.kerrline.files.FileErrors;
+import org.kerrline.planner.Catalog;
 import org.kerrline.study.LinkSweep;
 import org.kerrline.study.Resources;
 import org.kerrline.study.StudyOutcome;
@@ -23,7 +25,11 @@ import org.kerrline.workbench.base.Worker;
 final class StudyJob {
     private static final long PAUSE_MILLIS = 400;
 
+    /** What a job does with the runs that its folder lacks. */
+    enum Mode { RUN, RETRY_FAILED, ONLY_GATHER }
+
     private final ResultKey subject;
+    private final Catalog catalog;
     private final StudyRun run;
     private final Path folder;
     private final CountDownLatch ended = new CountDownLatch(1);
@@ -32,32 +38,38 @@ final class StudyJob {
     private volatile boolean running = true;
 
     /** @param changed is called on the display's thread with each new report, and at the end */
-    StudyJob(Document document, StudyPlan plan, boolean retryFailed, Runnable changed) {
+    StudyJob(Document document, StudyPlan plan, Mode mode, Runnable changed) {
+catalog = plan.variants().catalog();
         subject = document.check().subject();
         folder = document.file().map(StudyRun::folderOf).orElse(LinkSweep.usualFolder());
         run = new StudyRun(plan, folder);
         Display display = Display.getCurrent();
-        Job.createSystem("Running the study", (ICoreRunnable) _ -> compute(retryFailed))
+        Job.createSystem("Running the study", (ICoreRunnable) _ -> compute(mode))
                 .schedule();
         Job.createSystem("Reporting the study", (ICoreRunnable) _ -> follow(() -> Worker.post(display, changed)))
                 .schedule();
     }
 
-    private void compute(boolean retryFailed) {
+    private void compute(Mode mode) {
         try {
-            if (retryFailed) {
+            if (mode == Mode.RETRY_FAILED) {
                 run.forgetFailures();
             }
-            run.run(Resources.all());
-        } catch (IOException unwritable) {
-            fail(unwritable);
+            if (mode == Mode.ONLY_GATHER) {
+                run.gather();
+            } else {
+                run.run(Resources.all());
+            }
+        } catch (IOException | RuntimeException | LinkageError | AssertionError | OutOfMemoryError | StackOverflowError fault) {
+            fail(fault);
         } finally {
             ended.countDown();
         }
     }
 
-    private void fail(IOException cause) {
-        failure = "The study cannot be kept in " + folder + ": " + FileErrors.explain(folder, cause);
+    private void fail(Throwable cause) {
+        failure = cause instanceof IOException unwritable ? "The study cannot be kept in " + folder + ": " + FileErrors.explain(folder, unwritable)
+                : FaultAttribution.of(cause, catalog.contributions()).message();
     }
 
     /** It pauses several times as long as a report takes, and so leaves the cores to the runs. */
@@ -75,9 +87,9 @@ final class StudyJob {
                     pause = PAUSE_MILLIS + 5 * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - started);
                 }
             }
-        } catch (IOException unreadable) {
-            fail(unreadable);
-        } catch (InterruptedException interrupted) {
+        } catch (IOException | RuntimeException | LinkageError | AssertionError | OutOfMemoryError | StackOverflowError fault) {
+fail(fault);
+} catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         } finally {
             run.cancel();
@@ -103,7 +115,8 @@ final class StudyJob {
         run.cancel();
     }
 
-    boolean belongsTo(Document document) {
-        return subject.equals(document.check().subject());
+    /** Whether the link, its tables and the plug-ins are as they were. */
+boolean belongsTo(Document document, Catalog installed) {
+return installed == catalog && subject.equals(document.check().subject());
     }
 }

@@ -1,6 +1,7 @@
 package org.kerrline.workbench.plots;
 
 import jakarta.inject.Inject;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -25,9 +26,10 @@ import org.kerrline.figures.Figure;
 import org.kerrline.files.AtomicFile;
 import org.kerrline.link.LinkResource;
 import org.kerrline.link.model.Link;
-import org.kerrline.planner.Parts;
 import org.kerrline.reports.Report;
+import org.kerrline.reports.Verdict;
 import org.kerrline.study.StudyOutcome;
+import org.kerrline.study.StudyRun;
 import org.kerrline.study.plan.StudyPlan;
 import org.kerrline.study.plan.Trial;
 import org.kerrline.study.report.StudyReport;
@@ -69,8 +71,8 @@ public final class StudyPart {
         this.parts = parts;
         page = Controls.page(parent);
         ButtonBar bar = new ButtonBar(page);
-        start = button(bar, "Run study", document -> startOrStop(document, false));
-        retry = button(bar, "Retry failed", document -> startOrStop(document, true));
+        start = button(bar, "Run study", document -> startOrStop(document, StudyJob.Mode.RUN));
+        retry = button(bar, "Retry failed", document -> startOrStop(document, StudyJob.Mode.RETRY_FAILED));
         apply = button(bar, "Apply optimum", this::applyOptimum);
         export = button(bar, "Export table…", this::exportTable);
         status = bar.status("Study status");
@@ -80,7 +82,7 @@ public final class StudyPart {
         plots = new PlotGrid(halves);
         text = new ReportText(halves, "Study report");
         halves.setWeights(62, 38);
-        watch = new StudyWatch(workspace, page, this::update);
+        watch = new StudyWatch(workspace, page, this::checked);
         workspace.listenToAll(page, (change, _) -> {
             if (change == Change.ACTIVE || change == Change.EDIT || change == Change.ENVIRONMENT) {
                 update();
@@ -101,25 +103,37 @@ public final class StudyPart {
         plots.forceFocus();
     }
 
+    /** A sample's study is run at once. Of a file's, what its folder holds is shown. */
+    private void checked() {
+        workspace.active().filter(front -> !jobs.containsKey(front)).ifPresent(front -> watch.plan().ifPresent(plan -> {
+            if (front.takeStudyWish()) {
+                startOrStop(front, StudyJob.Mode.RUN);
+            } else if (front.file().map(StudyRun::folderOf).filter(Files::isDirectory).isPresent()) {
+                jobs.put(front, new StudyJob(front, plan, StudyJob.Mode.ONLY_GATHER, this::update));
+            }
+        }));
+        update();
+    }
+
     private Optional<StudyJob> job() {
         return workspace.active().flatMap(document -> Optional.ofNullable(jobs.get(document)));
     }
 
-    private void startOrStop(Document document, boolean retryFailed) {
+    private void startOrStop(Document document, StudyJob.Mode mode) {
         if (jobs.get(document) instanceof StudyJob job && job.isRunning()) {
             job.stop();
         } else {
             watch.plan().ifPresent(plan -> {
                 // Each takes all cores and the whole budget of memory. One that is stopped loses nothing.
                 jobs.values().forEach(StudyJob::stop);
-                jobs.put(document, new StudyJob(document, plan, retryFailed, this::update));
+                jobs.put(document, new StudyJob(document, plan, mode, this::update));
             });
         }
         update();
     }
 
     private void applyOptimum(Document document) {
-        job().filter(job -> document.isChecked() && job.belongsTo(document))
+        job().filter(job -> document.isChecked() && job.belongsTo(document, workspace.catalog()))
                 .flatMap(StudyJob::report)
                 .map(StudyReport::outcome)
                 .ifPresent(outcome -> outcome.best()
@@ -157,9 +171,6 @@ public final class StudyPart {
                     resource.getContents().add(link);
                     Document document = workspace.open(resource, false);
                     opener.show(document);
-                    parts.showPart(
-                            link.getSources().stream().anyMatch(Parts::sendsData) ? "receiver" : "evolution",
-                            EPartService.PartState.VISIBLE);
                     parts.showPart("properties", EPartService.PartState.VISIBLE);
                     document.run();
                 });
@@ -176,7 +187,7 @@ public final class StudyPart {
         }
         Optional<StudyReport> report = job().flatMap(StudyJob::report);
         boolean running = job().filter(StudyJob::isRunning).isPresent();
-        boolean stale = job().filter(job -> !job.belongsTo(workspace.active().orElseThrow()))
+        boolean stale = job().filter(job -> !job.belongsTo(workspace.active().orElseThrow(), workspace.catalog()))
                 .isPresent();
         Optional<StudyOutcome> fresh = report.map(StudyReport::outcome).filter(_ -> !stale && !running);
         start.setText(
@@ -190,9 +201,11 @@ public final class StudyPart {
                 .orElseGet(this::prospect)));
         String caveat =
                 stale ? Figure.OUT_OF_DATE : report.map(StudyReport::caveat).orElse("");
-        Report shown = report.map(StudyReport::report).orElse(Report.NONE).withNote(caveat);
-        text.show(
-                shown,
+        Report shown = report.map(StudyReport::report).orElse(Report.NONE).withNote(stale ? caveat : "");
+        workspace.active().ifPresent(front -> front.setStudyVerdict(job().map(StudyJob::failure).filter(failure -> !failure.isEmpty())
+                .map(failure -> new Verdict(Verdict.Tone.BAD, failure))
+                .orElseGet(() -> report.map(StudyReport::verdict).orElse(Verdict.NONE).withCaveat(stale ? caveat : ""))));
+        text.show(shown,
                 job().map(StudyJob::failure)
                         .filter(failure -> !failure.isEmpty())
                         .orElse(stale ? caveat : ""));

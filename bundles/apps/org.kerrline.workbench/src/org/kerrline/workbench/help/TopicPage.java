@@ -6,11 +6,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Composite;
 import org.kerrline.api.Description;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.parameter.UnitSystem;
+import org.kerrline.figures.Typesetting;
 import org.kerrline.workbench.base.look.Controls;
+import org.kerrline.workbench.base.look.EquationLabel;
 import org.kerrline.workbench.base.look.Fonts;
 import org.kerrline.workbench.base.look.Theme;
 
@@ -43,7 +46,7 @@ final class TopicPage {
         append(kind + description.name(), Fonts.HEADING, theme.ink());
         append("    " + description.id() + "\n\n", Fonts.BODY, theme.muted());
         paragraph(description.summary(), theme.ink());
-        paragraph(description.equation(), theme.accent());
+        equation(description.equation());
         paragraph(description.citation(), theme.muted());
         for (Parameter parameter : description.parameters()) {
             append(parameter.label(), Fonts.STRONG, theme.ink());
@@ -72,9 +75,23 @@ final class TopicPage {
         }
     }
 
+    private void equation(String equation) {
+        if (!equation.isEmpty()) {
+            for (String line : EquationLabel.lines(text, equation, Math.max(300, text.getSize().x - 60))) {
+                Typesetting.pieces(line + "\n").forEach(piece -> append(piece.text(), EquationLabel.font(piece), EquationLabel.rise(piece), Theme.current().accent()));
+            }
+            text.append("\n");
+        }
+    }
+
     private void append(String content, Fonts font, Color ink) {
+        append(content, font.get(), 0, ink);
+    }
+
+    private void append(String content, Font font, int rise, Color ink) {
         StyleRange style = new StyleRange(text.getCharCount(), content.length(), ink, null);
-        style.font = font.get();
+        style.font = font;
+        style.rise = rise;
         text.append(content);
         text.setStyleRange(style);
     }

@@ -84,7 +84,7 @@ final class PluginsDialog extends Dialog {
     }
 
     private void installFile() {
-        FileChooser.toOpen(getShell(), "Install a plug-in", "jar", "zip")
+        FileChooser.toOpen(getShell(), "Install a plug-in", "jar", "zip", "equation", "java")
                 .forEach(file -> actions.install(getShell(), file.toString()));
     }
 
@@ -177,7 +177,7 @@ final class PluginsDialog extends Dialog {
             int before = table.getSelectionIndex();
             try {
                 rows = actions.installed();
-                note = "No plug-ins are installed. Install one, or drop its jar or zip here.\n"
+                note = "No plug-ins are installed. Install one, or drop its file here.\n"
                         + "To write your own, start with \"kerrline plugin new NAME\".";
             } catch (PluginException unreadable) {
                 rows = List.of();

@@ -1,6 +1,7 @@
 package org.kerrline.workbench.base.look;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -17,6 +18,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 
 /** Small pieces that several parts make or draw. */
@@ -96,6 +99,24 @@ public final class Controls {
                 task.run();
             }
         });
+    }
+
+    public static MenuItem item(Menu menu, int style, String text, Runnable action) {
+        MenuItem item = new MenuItem(menu, style);
+        item.setText(text);
+        item.addListener(SWT.Selection, _ -> action.run());
+        return item;
+    }
+
+    /** A menu that is filled anew whenever it opens. */
+    public static Menu menu(Control owner, Consumer<Menu> fill) {
+        Menu menu = new Menu(owner);
+        menu.addListener(SWT.Show, _ -> {
+            Arrays.stream(menu.getItems()).forEach(MenuItem::dispose);
+            fill.accept(menu);
+        });
+        owner.addListener(SWT.Dispose, _ -> menu.dispose());
+        return menu;
     }
 
     public static void empty(Composite parent) {

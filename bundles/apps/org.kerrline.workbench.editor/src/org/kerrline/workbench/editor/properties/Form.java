@@ -2,7 +2,10 @@ package org.kerrline.workbench.editor.properties;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -14,10 +17,15 @@ import org.eclipse.swt.widgets.Label;
 import org.kerrline.api.Contribution;
 import org.kerrline.api.Description;
 import org.kerrline.api.parameter.Parameter;
+import org.kerrline.api.parameter.ParameterException;
 import org.kerrline.api.part.Derived;
 import org.kerrline.design.Derivation;
+import org.kerrline.editing.Alternatives;
 import org.kerrline.editing.AxisEdits;
 import org.kerrline.editing.Edits;
+import org.kerrline.equation.EquationFile;
+import org.kerrline.equation.TypedModel;
+import org.kerrline.files.AtomicFile;
 import org.kerrline.files.FileErrors;
 import org.kerrline.link.Declarations;
 import org.kerrline.link.Declarations.OfFiber;
@@ -37,7 +45,10 @@ import org.kerrline.planner.Parts;
 import org.kerrline.workbench.base.Change;
 import org.kerrline.workbench.base.Document;
 import org.kerrline.workbench.base.Workspace;
+import org.kerrline.workbench.base.look.Busy;
 import org.kerrline.workbench.base.look.Controls;
+import org.kerrline.workbench.base.look.EquationLabel;
+import org.kerrline.workbench.base.look.FileChooser;
 import org.kerrline.workbench.base.look.Fonts;
 import org.kerrline.workbench.base.look.Sheet;
 import org.kerrline.workbench.base.look.Theme;
@@ -53,7 +64,12 @@ final class Form {
     private final Node node;
     private final boolean everything;
     private final List<Row> rows = new ArrayList<>();
-    private boolean hidesSome;
+    private final Runnable showAll;
+
+/** The keys of the settings that have no row, by their owners. */
+private final Map<Node, List<String>> hidden = new HashMap<>();
+
+private boolean hidesSome;
 
     Form(
             Sheet sheet,
@@ -68,6 +84,7 @@ final class Form {
         this.node = node;
         parts = document.edits().parts();
         this.everything = everything;
+showAll = everything ? () -> {} : toggleEverything;
         sheet.clear(2);
         Link link = document.link();
         Optional<Description> explained = Optional.of(Tag.of(node).description());
@@ -109,6 +126,11 @@ final class Form {
     /** The fiber that a span tapers into, if that is another one. */
     static Optional<Fiber> endFiberOf(Node node, Link link) {
         return Nodes.fiberNames(node).stream().distinct().skip(1).findFirst().flatMap(name -> Nodes.fiber(link, name));
+    }
+
+    /** Whether a setting with no row has got a value, as by a conversion or an undo. */
+    boolean lacksRows() {
+        return hidden.entrySet().stream().anyMatch(owner -> owner.getValue().stream().anyMatch(key -> !Nodes.typed(owner.getKey(), key).isEmpty()));
     }
 
     void refresh() {
@@ -168,7 +190,23 @@ final class Form {
                         FileErrors.explain(workspace.library().userFile(), failure));
             }
         }));
+        if (parts.named(fiber).filter(named -> named instanceof TypedModel typed && typed.file().isEmpty()).isPresent()) {
+            sheet.wide(Controls.action(sheet.body(), "Save the equation as a plug-in…", () -> saveEquation(fiber)));
+        }
         return model;
+    }
+
+    /** The model's id is the name of its file. */
+    private void saveEquation(Fiber fiber) {
+        FileChooser.toSave(sheet.getShell(), "Save the equation", Nodes.name(fiber).toLowerCase(Locale.ROOT), EquationFile.ENDING.substring(1)).ifPresent(file -> {
+            String id = String.valueOf(file.getFileName()).replaceFirst("\\.equation$", "").replaceAll("[^\\w]+", "-").replaceFirst("^[-_]*", "");
+            try {
+                String text = EquationFile.write(id.isEmpty() ? "my-equation" : id, Nodes.settings(fiber));
+                Busy.exporting(sheet.getShell(), file, () -> AtomicFile.write(file, text));
+            } catch (ParameterException wrong) {
+                Controls.showError(sheet.getShell(), "The equation was not saved", String.valueOf(wrong.getMessage()));
+            }
+        });
     }
 
     /** The choice of plug-in, then its parameters. Values that nothing declares are shown too, so that they can be cleared. */
@@ -186,10 +224,11 @@ final class Form {
     private void offer(Node owner, Parameter parameter) {
         boolean set = !Nodes.typed(owner, parameter.key()).isEmpty();
         boolean applies = parameter.appliesTo(document.units()) && parts.applies(parameter, owner);
-        if (set || applies && (everything || !parameter.isAdvanced())) {
+        if (set || applies && (everything || !parameter.isAdvanced() && !new Alternatives(document.edits(), owner, document.location()).isSpare(parameter))) {
             row(owner, parameter, parameter == OfSpan.END_FIBER ? this::endFibers : parameter::choices);
         } else {
             hidesSome |= applies;
+hidden.computeIfAbsent(owner, _ -> new ArrayList<>()).add(parameter.key());
         }
     }
 
@@ -206,7 +245,7 @@ final class Form {
                 owner,
                 parameter,
                 options,
-                text -> document.edits().set(owner, parameter.key(), text)));
+                text -> document.edits().set(owner, parameter.key(), text)).withMenu(new ValueMenu(document, owner, parameter, showAll)));
     }
 
     private void summary() {
@@ -260,7 +299,7 @@ final class Form {
         heading("About");
         sheet.wide(Controls.label(sheet.body(), description.summary(), Fonts.BODY, Theme::ink));
         if (!description.equation().isEmpty()) {
-            sheet.wide(Controls.label(sheet.body(), description.equation(), Fonts.BODY, Theme::accent));
+            sheet.wide(new EquationLabel(sheet.body(), description.equation()));
         }
         if (!description.citation().isEmpty()) {
             sheet.wide(Controls.label(sheet.body(), description.citation(), Fonts.SMALL, Theme::muted));

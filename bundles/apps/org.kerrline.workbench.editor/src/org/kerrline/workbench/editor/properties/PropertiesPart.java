@@ -76,7 +76,7 @@ public final class PropertiesPart {
     private void update() {
         Optional<Document> front = workspace.active();
         List<Object> wanted = front.map(this::shapeOf).orElse(List.of());
-        if (!wanted.equals(shape)) {
+        if (!wanted.equals(shape) || form.filter(Form::lacksRows).isPresent()) {
             shape = wanted;
             Control focused = sheet.getDisplay().getFocusControl();
             Object name = focused != null && focused.getParent() == sheet.body() ? focused.getData("name") : null;

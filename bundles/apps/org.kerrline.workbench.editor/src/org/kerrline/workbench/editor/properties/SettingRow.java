@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
 import org.kerrline.api.parameter.Parameter;
 import org.kerrline.api.part.Derived;
@@ -25,6 +26,7 @@ import org.kerrline.link.Declarations.OfParam;
 import org.kerrline.link.Nodes;
 import org.kerrline.link.Problem;
 import org.kerrline.link.Tag;
+import org.kerrline.link.model.Fiber;
 import org.kerrline.link.model.Node;
 import org.kerrline.link.model.Param;
 import org.kerrline.tables.FileReference;
@@ -42,7 +44,8 @@ final class SettingRow implements Row {
     private final Document document;
     private final Node node;
     private final Parameter parameter;
-    private final Control field;
+    private final Label label;
+private final Control field;
     private final Label note;
     private final Supplier<List<String>> options;
     private Object gesture = new Object();
@@ -65,7 +68,7 @@ final class SettingRow implements Row {
         this.node = node;
         this.parameter = parameter;
         this.options = options;
-        Label label = Controls.label(sheet.body(), parameter.label(), Fonts.BODY, Theme::ink);
+        label = Controls.label(sheet.body(), parameter.label(), Fonts.BODY, Theme::ink);
         GridDataFactory.swtDefaults().hint(Form.LABEL_WIDTH, SWT.DEFAULT).applyTo(label);
         if (parameter.kind() == Parameter.Kind.FLAG) {
             Button box = new Button(sheet.body(), SWT.CHECK);
@@ -73,7 +76,7 @@ final class SettingRow implements Row {
                     SWT.Selection, _ -> document.history().execute(choose.apply(Boolean.toString(box.getSelection()))));
             field = box;
         } else if (options.get().isEmpty()) {
-            field = textField(sheet.body(), label);
+            field = textField(sheet.body());
         } else {
             Combo list = new Combo(sheet.body(), SWT.READ_ONLY);
 
@@ -86,7 +89,11 @@ final class SettingRow implements Row {
                 .grab(true, false)
                 .hint(60, SWT.DEFAULT)
                 .applyTo(field);
-        Controls.named(field, Tag.of(node).id() + "." + parameter.key());
+        if (isFormula()) {
+sheet.wide(label);
+sheet.wide(field);
+}
+Controls.named(field, Tag.of(node).id() + "." + parameter.key());
         // On the field itself, the tip would cover the next rows while the user types.
         label.setToolTipText(Controls.literal(parameter.key() + ": " + parameter.explain()));
         if (parameter.kind() == Parameter.Kind.FILE) {
@@ -107,8 +114,35 @@ final class SettingRow implements Row {
                                 .set(node, parameter.key(), FileReference.nameFrom(document.location(), file))));
     }
 
-    private Text textField(Composite parent, Label label) {
-        Text text = new Text(parent, SWT.BORDER);
+    /** A model's formula gets the whole width, and as many lines as it needs. */
+    private boolean isFormula() {
+        return node instanceof Fiber && parameter.kind() == Parameter.Kind.TEXT && Tag.FIBER.description().parameter(parameter.key()).isEmpty() && !parameter.help().isEmpty();
+    }
+
+    /** Gives a number its menu. One that can be given in another way is marked, and a click on its label offers that. */
+    SettingRow withMenu(ValueMenu values) {
+        if (isNumeric() && field instanceof Text text) {
+            text.setMenu(Controls.menu(text, menu -> values.fill(menu, text)));
+            label.setMenu(Controls.menu(label, menu -> values.fill(menu, text)));
+            if (values.hasAlternative()) {
+                label.setText(label.getText() + "\u00a0▾");
+                Menu switching = Controls.menu(label, values::addAlternative);
+                label.addListener(SWT.MouseUp, event -> {
+                    if (event.button == 1 && event.x == dragStart) {
+                        switching.setVisible(true);
+                    }
+                });
+            }
+        }
+        return this;
+    }
+
+    private Text textField(Composite parent) {
+        Text text = new Text(parent, isFormula() ? SWT.BORDER | SWT.WRAP : SWT.BORDER);
+        if (isFormula()) {
+            text.addListener(SWT.Traverse, event -> event.doit |= event.keyCode == SWT.TAB);
+            text.addListener(SWT.Verify, event -> event.doit = event.character != SWT.CR);
+        }
         text.setMessage(hint());
         text.addListener(SWT.FocusIn, _ -> gesture = new Object());
         text.addListener(SWT.Modify, _ -> commit(text.getText()));
@@ -185,7 +219,9 @@ final class SettingRow implements Row {
             return;
         }
         busy = true;
-        String typed = Nodes.typed(node, parameter.key());
+        // A field of several lines has no hint, so it shows the default itself.
+String typed = Nodes.typed(node, parameter.key());
+String shown = typed.isEmpty() && isFormula() && !(field.isFocusControl() && ((Text) field).getText().isEmpty()) ? parameter.defaultText(document.units()).orElse("") : typed;
         String effective =
                 typed.isEmpty() ? parameter.defaultText(document.units()).orElse("") : typed.strip();
         switch (field) {
@@ -201,8 +237,8 @@ final class SettingRow implements Row {
                         .forEach(list::select);
             }
             case Text text
-            when !text.getText().strip().equals(typed.strip()) -> {
-                text.setText(typed);
+            when !text.getText().strip().equals(shown.strip()) -> {
+                text.setText(shown);
                 // The end of a path says more than its beginning.
                 text.setSelection(parameter.kind() == Parameter.Kind.FILE ? typed.length() : 0);
             }
@@ -235,6 +271,6 @@ final class SettingRow implements Row {
                 .collect(Collectors.joining(", "));
         Skin.ink(note, problem.isPresent() ? Theme::error : Theme::muted);
         note.setAlignment(problem.isPresent() ? SWT.LEFT : SWT.RIGHT);
-        return Row.show(note, problem.map(Problem::message).orElse(beside));
+        return Row.show(note, problem.map(Problem::message).orElse(beside)) || isFormula();
     }
 }
