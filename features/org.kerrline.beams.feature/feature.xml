@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.kerrline.beams.feature" label="Kerrline beams and bounded domains" version="0.1.0.qualifier" provider-name="Kerrline">
+<feature id="org.kerrline.beams.feature" label="Kerrline beams and bounded domains" version="0.2.0.qualifier" provider-name="Kerrline">
   <plugin id="org.kerrline.discrete" version="0.0.0"/>
   <plugin id="org.kerrline.integrator.adomian" version="0.0.0"/>
   <plugin id="org.kerrline.integrator.cip" version="0.0.0"/>

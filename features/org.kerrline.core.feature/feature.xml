@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.kerrline.core.feature" label="Kerrline engine and command line" version="0.1.0.qualifier" provider-name="Kerrline">
+<feature id="org.kerrline.core.feature" label="Kerrline engine and command line" version="0.2.0.qualifier" provider-name="Kerrline">
   <plugin id="org.kerrline.analysis" version="0.0.0"/>
   <plugin id="org.kerrline.api" version="0.0.0"/>
   <plugin id="org.kerrline.design" version="0.0.0"/>

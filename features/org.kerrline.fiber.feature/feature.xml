@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.kerrline.fiber.feature" label="Kerrline fiber models and integrators" version="0.1.0.qualifier" provider-name="Kerrline">
+<feature id="org.kerrline.fiber.feature" label="Kerrline fiber models and integrators" version="0.2.0.qualifier" provider-name="Kerrline">
   <plugin id="org.kerrline.element.shotnoise" version="0.0.0"/>
   <plugin id="org.kerrline.integrator.cranknicolson" version="0.0.0"/>
   <plugin id="org.kerrline.integrator.erk43ip" version="0.0.0"/>

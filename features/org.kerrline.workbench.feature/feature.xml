@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.kerrline.workbench.feature" label="Kerrline workbench" version="0.1.0.qualifier" provider-name="Kerrline">
+<feature id="org.kerrline.workbench.feature" label="Kerrline workbench" version="0.2.0.qualifier" provider-name="Kerrline">
   <plugin id="org.kerrline.figures" version="0.0.0"/>
   <plugin id="org.kerrline.workbench" version="0.0.0"/>
   <plugin id="org.kerrline.workbench.base" version="0.0.0"/>
