@@ -17,8 +17,10 @@ import org.kerrline.numerics.fiber.Kerr;
 
 /** A model in one file. "kerrline plugin install Saturable.java" compiles, checks and installs it. */
 public final class Saturable implements Model {
-    private static final Parameter POWER = Parameter.quantity("Psat", "Saturation power", "W").above(0).required();
-    private static final Description DESCRIPTION = Description.of("saturable", "Saturable Kerr effect", "Its index levels off.")
+    private static final Parameter POWER =
+            Parameter.quantity("Psat", "Saturation power", "W").above(0).required();
+    private static final Description DESCRIPTION = Description.of(
+                    "saturable", "Saturable Kerr effect", "Its index levels off.")
             .withEquation("∂A/∂z = LA + iγ|A|²A / (1 + |A|²/Psat)")
             .withParameters(Dispersion.PARAMETERS)
             .withParameters(Kerr.PARAMETERS)

@@ -30,17 +30,39 @@ class ScriptsTest {
     static void install() throws Exception {
         kerrline = Installation.built(folder);
         Installation.copy(kerrline.product().resolve("clients/python"), folder.resolve("client"));
-        run(PYTHON, "-m", "pip", "install", "-q", "--no-index", "--no-deps", "--no-build-isolation", "--target", "site", "./client");
+        run(
+                PYTHON,
+                "-m",
+                "pip",
+                "install",
+                "-q",
+                "--no-index",
+                "--no-deps",
+                "--no-build-isolation",
+                "--target",
+                "site",
+                "./client");
     }
 
     private static String run(Path program, String... arguments) throws Exception {
-        Outcome outcome = new Product(program, folder, Map.of(
-                "KERRLINE", kerrline.product().toString(),
-                "KERRLINE_SAMPLES", SAMPLES.toString(),
-                "PYTHONPATH", folder.resolve("site").toString(),
-                "PYTHONDONTWRITEBYTECODE", "1",
-                "MPLBACKEND", "Agg",
-                "LC_ALL", "C.UTF-8"), arguments).await();
+        Outcome outcome = new Product(
+                        program,
+                        folder,
+                        Map.of(
+                                "KERRLINE",
+                                kerrline.product().toString(),
+                                "KERRLINE_SAMPLES",
+                                SAMPLES.toString(),
+                                "PYTHONPATH",
+                                folder.resolve("site").toString(),
+                                "PYTHONDONTWRITEBYTECODE",
+                                "1",
+                                "MPLBACKEND",
+                                "Agg",
+                                "LC_ALL",
+                                "C.UTF-8"),
+                        arguments)
+                .await();
         assertEquals(0, outcome.status(), outcome.toString());
         return outcome.out();
     }
@@ -53,14 +75,31 @@ class ScriptsTest {
     }
 
     private static void assertShown(Path file) throws IOException {
-        assertTrue(Files.readString(Product.ROOT.resolve("docs/scripting.md")).contains(Files.readString(file)), "The manual does not show " + file + " as it is.");
+        assertTrue(
+                Files.readString(Product.ROOT.resolve("docs/scripting.md")).contains(Files.readString(file)),
+                "The manual does not show " + file + " as it is.");
     }
 
     @Test
     void thePythonClientIsLintedAndTyped() throws Exception {
         Path client = CLIENTS.resolve("python");
-        run(PYTHON, "-m", "flake8", "--config", client.resolve(".flake8").toString(), client.toString(), SAMPLES.resolve("scripts").toString());
-        assertContains(run(PYTHON, "-m", "mypy", "--config-file", client.resolve("pyproject.toml").toString(), client.resolve("kerrline").toString()), "Success");
+        run(
+                PYTHON,
+                "-m",
+                "flake8",
+                "--config",
+                client.resolve(".flake8").toString(),
+                client.toString(),
+                SAMPLES.resolve("scripts").toString());
+        assertContains(
+                run(
+                        PYTHON,
+                        "-m",
+                        "mypy",
+                        "--config-file",
+                        client.resolve("pyproject.toml").toString(),
+                        client.resolve("kerrline").toString()),
+                "Success");
         assertTrue(Files.exists(folder.resolve("site/kerrline/py.typed")));
     }
 
@@ -71,7 +110,14 @@ class ScriptsTest {
 
     @Test
     void theMatlabClientPassesItsTestsUnderOctave() throws Exception {
-        run(Path.of("octave-cli"), "--norc", "--no-history", "--path", CLIENTS.resolve("matlab/tests").toString(), "--eval", "test_client");
+        run(
+                Path.of("octave-cli"),
+                "--norc",
+                "--no-history",
+                "--path",
+                CLIENTS.resolve("matlab/tests").toString(),
+                "--eval",
+                "test_client");
     }
 
     /** The Raman effect takes some of the 568 pJ that enter, and leaves the photons. */
@@ -97,8 +143,14 @@ class ScriptsTest {
     /** A sech has a width of 1.763 t₀. */
     @Test
     void aJavaProgramNeedsOnlyTheJars() throws Exception {
-        Outcome outcome = StockJava.run(kerrline, List.of("-cp", kerrline.product().resolve("plugins") + "/*",
-                SAMPLES.resolve("scripts/Width.java").toString(), SAMPLES.resolve("equations/saturable.link").toString(), "0 m"));
+        Outcome outcome = StockJava.run(
+                kerrline,
+                List.of(
+                        "-cp",
+                        kerrline.product().resolve("plugins") + "/*",
+                        SAMPLES.resolve("scripts/Width.java").toString(),
+                        SAMPLES.resolve("equations/saturable.link").toString(),
+                        "0 m"));
         assertEquals(0, outcome.status(), outcome.toString());
         assertEquals(2e-12 * Math.log(1 + Math.sqrt(2)), Double.parseDouble(outcome.out()), 1e-17);
     }
@@ -108,8 +160,11 @@ class ScriptsTest {
         Path source = Files.copy(SAMPLES.resolve("equations/Saturable.java"), folder.resolve("Saturable (1).java"));
         String link = SAMPLES.resolve("equations/saturable.link").toString();
         assertContains(kerrline.ok("plugin", "install", source.toString()), "your rights", "model saturable");
-        Files.writeString(folder.resolve("java.link"),
-                Files.readString(Path.of(link)).replace("\"typed\"", "\"saturable\"").replaceAll("<param name=\"(\\w*linear|where|conserves)[^>]*>", ""));
+        Files.writeString(
+                folder.resolve("java.link"),
+                Files.readString(Path.of(link))
+                        .replace("\"typed\"", "\"saturable\"")
+                        .replaceAll("<param name=\"(\\w*linear|where|conserves)[^>]*>", ""));
         double typed = kerrline.output(link, "peak_power");
         assertEquals(typed, kerrline.output("java.link", "peak_power"), 1e-8 * typed);
         assertContains(kerrline.ok("plugin", "update", "saturable"), "up to date");
@@ -117,9 +172,15 @@ class ScriptsTest {
         String text = Files.readString(source);
         Files.writeString(source, text.replace("turn * re;", "turn * er;"));
         long line = text.substring(0, text.indexOf("turn * re;")).lines().count();
-        assertContains(kerrline.fails(2, "plugin", "update", "saturable"), "(1).java:" + line + ": error: cannot find symbol", "turn * er;");
+        assertContains(
+                kerrline.fails(2, "plugin", "update", "saturable"),
+                "(1).java:" + line + ": error: cannot find symbol",
+                "turn * er;");
         Files.writeString(source, text.replace("turn * re;", "turn * re / a.power(k);"));
-        assertContains(kerrline.fails(2, "plugin", "update", "saturable"), "Nothing was installed", "field of zeros is not finite");
+        assertContains(
+                kerrline.fails(2, "plugin", "update", "saturable"),
+                "Nothing was installed",
+                "field of zeros is not finite");
         Files.writeString(source, "class Helper {}");
         assertContains(kerrline.fails(2, "plugin", "update", "saturable"), "holds no plug-in");
         assertEquals(typed, kerrline.output("java.link", "peak_power"), 1e-8 * typed);
@@ -135,12 +196,24 @@ class ScriptsTest {
                 </link>
                 """);
         for (int factor = 1; factor <= 2; factor++) {
-            Files.writeString(folder.resolve("lossy.equation"), "id = lossy\nlinear = -" + factor + "*g\nnonlinear = 0\nparameter g = 1 1/km");
+            Files.writeString(
+                    folder.resolve("lossy.equation"),
+                    "id = lossy\nlinear = -" + factor + "*g\nnonlinear = 0\nparameter g = 1 1/km");
             String offer = kerrline.ok("plugin", "install", "lossy.equation");
             assertFalse(offer.contains("your rights"), offer);
             kerrline.ok("study", "cw.link");
-            assertEquals(Math.exp(-factor), Double.parseDouble(Files.readAllLines(folder.resolve("cw.study/table.csv")).get(1).split(",")[2]), 1e-9);
+            assertEquals(
+                    Math.exp(-factor),
+                    Double.parseDouble(Files.readAllLines(folder.resolve("cw.study/table.csv"))
+                            .get(1)
+                            .split(",")[2]),
+                    1e-9);
         }
-        assertContains(kerrline.ok("plugin", "check", SAMPLES.resolve("equations/raman.equation").toString()), "all pass");
+        assertContains(
+                kerrline.ok(
+                        "plugin",
+                        "check",
+                        SAMPLES.resolve("equations/raman.equation").toString()),
+                "all pass");
     }
 }

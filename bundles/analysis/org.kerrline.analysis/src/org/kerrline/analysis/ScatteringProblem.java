@@ -25,11 +25,19 @@ final class ScatteringProblem {
         this.step = step;
         cosine = new double[potential.length()];
         Arrays.setAll(cosine, k -> Math.cos(step * potential.get(k).abs()));
-        sine = ComplexArray.of(cosine.length, k -> Complex.polar(Math.sin(step * potential.get(k).abs()), potential.get(k).arg()));
+        sine = ComplexArray.of(
+                cosine.length,
+                k -> Complex.polar(
+                        Math.sin(step * potential.get(k).abs()),
+                        potential.get(k).arg()));
+    }
+
+    private Complex w(Complex zeta) {
+        return Complex.polar(Math.exp(-2 * zeta.im() * step), 2 * zeta.re() * step);
     }
 
     Complex at(Complex zeta) {
-        Complex w = Complex.polar(Math.exp(-2 * zeta.im() * step), 2 * zeta.re() * step);
+        Complex w = w(zeta);
         double aRe = 1;
         double aIm = 0;
         double bRe = 0;
@@ -73,10 +81,17 @@ final class ScatteringProblem {
         return a;
     }
 
-    /** A zero near a guess, by the secant method. The known ones are divided out as Blaschke factors, so none is found twice. */
+    /**
+     * A zero near a guess, by the secant method. The known ones are divided out as Blaschke factors in w. So none is found twice, nor
+     * is its alias, which lies π/Δt further along ξ.
+     */
     Optional<Complex> zeroNear(Complex guess, List<Complex> known) {
         UnaryOperator<Complex> deflated = zeta -> known.stream()
-                .reduce(at(zeta), (value, zero) -> value.times(zeta.minus(zero.conjugate())).over(zeta.minus(zero)));
+                .reduce(
+                        at(zeta),
+                        (value, zero) -> value.times(new Complex(1, 0)
+                                        .minus(w(zero).conjugate().times(w(zeta))))
+                                .over(w(zeta).minus(w(zero))));
         Complex before = guess.plus(new Complex(0, 1e-3 * guess.im()));
         Complex valueBefore = deflated.apply(before);
         Complex zeta = guess;
@@ -88,7 +103,7 @@ final class ScatteringProblem {
             // A step is kept short of the real axis.
             zeta = zeta.minus(change.times(Math.min(1, 0.5 * zeta.im() / change.abs())));
             if (change.abs() < 1e-9 * zeta.im()) {
-                return Optional.of(zeta);
+                return Optional.of(new Complex(Math.IEEEremainder(zeta.re(), Math.PI / step), zeta.im()));
             }
         }
         return Optional.empty();

@@ -45,13 +45,17 @@ public record SolitonSpectrum(List<Complex> eigenvalues, int missed, double radi
     public static Optional<SolitonSpectrum> of(ComplexArray pulse, Grid grid, Fourier fourier) {
         Field field = new Field(List.of(pulse));
         double energy = field.squaredNorm() * grid.step();
-        double height = Math.sqrt(IntStream.range(0, pulse.length()).mapToDouble(pulse::power).max().orElse(0));
+        double height = Math.sqrt(IntStream.range(0, pulse.length())
+                .mapToDouble(pulse::power)
+                .max()
+                .orElse(0));
         double least = 1 / grid.window();
         if (!(height > least)) {
             return Optional.of(new SolitonSpectrum(List.of(), 0, 1));
         }
         Sampler sampler = new Sampler(pulse, grid, fourier);
-        double needed = Math.max(64, Math.max(2.0 * sampler.highestHarmonic() + 2, height * grid.window() / LARGEST_TURN));
+        double needed =
+                Math.max(64, Math.max(2.0 * sampler.highestHarmonic() + 2, height * grid.window() / LARGEST_TURN));
         int points = 2 * Integer.highestOneBit((int) Math.min(needed - 1, 1 << 19));
         if (points < needed || points * sampler.litShare() > MOST_SAMPLES) {
             return Optional.empty();
@@ -75,8 +79,11 @@ public record SolitonSpectrum(List<Complex> eigenvalues, int missed, double radi
         List<Complex> found = new ArrayList<>();
         for (int before = -1; before < found.size(); ) {
             before = found.size();
-            guesses.stream().takeWhile(_ -> found.size() < count)
-                    .forEach(guess -> problem.zeroNear(guess, found).filter(zero -> zero.im() > least).ifPresent(found::add));
+            guesses.stream()
+                    .takeWhile(_ -> found.size() < count)
+                    .forEach(guess -> problem.zeroNear(guess, found)
+                            .filter(zero -> zero.im() > least)
+                            .ifPresent(found::add));
         }
         return found;
     }
@@ -114,7 +121,11 @@ public record SolitonSpectrum(List<Complex> eigenvalues, int missed, double radi
         }
 
         int highestHarmonic() {
-            return lit(spectrum).map(bin -> Math.abs(own.harmonic(bin))).map(harmonic -> Math.min(harmonic, grid.points() / 2 - 1)).max().orElse(0);
+            return lit(spectrum)
+                    .map(bin -> Math.abs(own.harmonic(bin)))
+                    .map(harmonic -> Math.min(harmonic, grid.points() / 2 - 1))
+                    .max()
+                    .orElse(0);
         }
 
         double litShare() {
@@ -125,11 +136,16 @@ public record SolitonSpectrum(List<Complex> eigenvalues, int missed, double radi
             FourierTransform other = fourier.transform(points);
             int[] bins = new int[grid.points()];
             IntStream.range(0, bins.length).forEach(bin -> bins[Math.floorMod(own.harmonic(bin), bins.length)] = bin);
-            ComplexArray samples = ComplexArray.of(points, bin -> 2 * Math.abs(other.harmonic(bin)) < bins.length
-                    ? spectrum.get(bins[Math.floorMod(other.harmonic(bin), bins.length)]) : Complex.ZERO);
+            ComplexArray samples = ComplexArray.of(
+                    points,
+                    bin -> 2 * Math.abs(other.harmonic(bin)) < bins.length
+                            ? spectrum.get(bins[Math.floorMod(other.harmonic(bin), bins.length)])
+                            : Complex.ZERO);
             other.toTime(samples, samples);
             int from = (int) ((long) first * points / bins.length);
-            return new ScatteringProblem(ComplexArray.of((int) Math.ceil(points * litShare()), k -> samples.get((from + k) % points)), grid.window() / points);
+            return new ScatteringProblem(
+                    ComplexArray.of((int) Math.ceil(points * litShare()), k -> samples.get((from + k) % points)),
+                    grid.window() / points);
         }
     }
 
@@ -142,18 +158,27 @@ public record SolitonSpectrum(List<Complex> eigenvalues, int missed, double radi
         Search(ComplexArray polynomial, double window, FourierTransform transform, double least, double height) {
             int size = transform.points();
             double step = 4 * window / size;
-            double[] heights = DoubleStream.iterate(least, eta -> eta < RATIO * RATIO * height, eta -> RATIO * eta).toArray();
+            double[] heights = DoubleStream.iterate(least, eta -> eta < RATIO * RATIO * height, eta -> RATIO * eta)
+                    .toArray();
             float[][] sizes = new float[heights.length][size];
             double winding = 0;
             for (int row = 0; row < heights.length; row++) {
                 double decay = 2 * heights[row] * step;
-                ComplexArray line = ComplexArray.of(size, k -> k < polynomial.length() ? polynomial.get(k).times(Math.exp(-decay * k)) : Complex.ZERO);
+                ComplexArray line = ComplexArray.of(
+                        size,
+                        k -> k < polynomial.length() ? polynomial.get(k).times(Math.exp(-decay * k)) : Complex.ZERO);
                 transform.toSpectrum(line, line);
                 Complex[] rising = new Complex[size];
-                IntStream.range(0, size).forEach(bin -> rising[transform.harmonic(bin) + size / 2] = line.get(bin).times(size));
+                IntStream.range(0, size)
+                        .forEach(bin -> rising[transform.harmonic(bin) + size / 2] =
+                                line.get(bin).times(size));
                 for (int k = 0; k < size; k++) {
                     sizes[row][k] = (float) (rising[k].re() * rising[k].re() + rising[k].im() * rising[k].im());
-                    winding += row > 0 ? 0 : rising[(k + 1) % size].times(rising[k].conjugate()).arg();
+                    winding += row > 0
+                            ? 0
+                            : rising[(k + 1) % size]
+                                    .times(rising[k].conjugate())
+                                    .arg();
                 }
             }
             count = (int) Math.round(winding / (2 * Math.PI));
@@ -162,7 +187,8 @@ public record SolitonSpectrum(List<Complex> eigenvalues, int missed, double radi
                     .boxed()
                     .sorted(Comparator.comparingDouble(place -> sizes[place / size][place % size]))
                     .limit(MOST_GUESSES)
-                    .map(place -> new Complex(Math.PI * (place % size - size / 2) / (size * step), heights[place / size]))
+                    .map(place ->
+                            new Complex(Math.PI * (place % size - size / 2) / (size * step), heights[place / size]))
                     .toList();
         }
 
@@ -170,7 +196,8 @@ public record SolitonSpectrum(List<Complex> eigenvalues, int missed, double radi
             float own = sizes[row][column];
             boolean lowest = own < 0.5f && column > 0 && column + 1 < sizes[row].length;
             for (int other = Math.max(0, row - 1); lowest && other < Math.min(sizes.length, row + 2); other++) {
-                lowest = own <= Math.min(sizes[other][column], Math.min(sizes[other][column - 1], sizes[other][column + 1]));
+                lowest = own
+                        <= Math.min(sizes[other][column], Math.min(sizes[other][column - 1], sizes[other][column + 1]));
             }
             return lowest;
         }

@@ -54,8 +54,12 @@ final class Fingerprints {
                 .flatMap(kind -> catalog.of(kind).stream())
                 .distinct()
                 .filter(plugin ->
-                        named.contains(plugin.description().id()) || automatic && plugin instanceof Integrator).toList();
- used.stream().filter(TypedModel.class::isInstance).flatMap(typed -> ((TypedModel) typed).file().stream()).forEach(file -> parts.add(file.text()));
+                        named.contains(plugin.description().id()) || automatic && plugin instanceof Integrator)
+                .toList();
+        used.stream()
+                .filter(TypedModel.class::isInstance)
+                .flatMap(typed -> ((TypedModel) typed).file().stream())
+                .forEach(file -> parts.add(file.text()));
         code(Stream.concat(used.stream(), catalog.providers().stream()), true).forEach(parts::add);
         return Checksums.digest(parts);
     }

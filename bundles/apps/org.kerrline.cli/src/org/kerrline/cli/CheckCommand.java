@@ -52,7 +52,7 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         Catalog catalog = services.catalog();
         FiberLink link = options.open(catalog, limits);
-LinkResource resource = link.resource();
+        LinkResource resource = link.resource();
         Budget budget = options.link().budget(link);
         try {
             LimitCheck check = LimitCheck.of(resource.link(), budget, catalog);

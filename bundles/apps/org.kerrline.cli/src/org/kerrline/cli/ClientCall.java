@@ -54,7 +54,8 @@ record ClientCall(JsonObject request, Catalog catalog, Watcher watcher) {
 
     JsonElement answer() {
         if (!text(request, "protocol").equals(Integer.toString(PROTOCOL))) {
-            throw KerrlineException.failed("The client is newer than this Kerrline. Use the one in the product's folder clients, or update Kerrline.");
+            throw KerrlineException.failed(
+                    "The client is newer than this Kerrline. Use the one in the product's folder clients, or update Kerrline.");
         }
         try {
             return switch (text(request, "call")) {
@@ -62,7 +63,7 @@ record ClientCall(JsonObject request, Catalog catalog, Watcher watcher) {
                 case "budget" -> of(link().budget());
                 case "study" -> of(link().study(path("out"), watcher));
                 case "design" -> design();
-                
+
                 case "save" -> {
                     link().save(path("out"));
                     yield JsonNull.INSTANCE;
@@ -74,7 +75,8 @@ record ClientCall(JsonObject request, Catalog catalog, Watcher watcher) {
         } catch (OverwriteException refused) {
             throw KerrlineException.badInput(refused.getFile() + " cannot be written: " + refused.getReason());
         } catch (IOException failure) {
-            throw KerrlineException.failed(path("out") + " cannot be written: " + FileErrors.explain(path("out"), failure));
+            throw KerrlineException.failed(
+                    path("out") + " cannot be written: " + FileErrors.explain(path("out"), failure));
         }
     }
 
@@ -96,7 +98,10 @@ record ClientCall(JsonObject request, Catalog catalog, Watcher watcher) {
     }
 
     private static void forEachPair(JsonObject object, String key, BiConsumer<String, String> action) {
-        list(object, key).stream().map(JsonElement::getAsJsonArray).forEach(pair -> action.accept(pair.get(0).getAsString(), pair.get(1).getAsString()));
+        list(object, key).stream()
+                .map(JsonElement::getAsJsonArray)
+                .forEach(pair ->
+                        action.accept(pair.get(0).getAsString(), pair.get(1).getAsString()));
     }
 
     private Path path(String key) {
@@ -117,7 +122,8 @@ record ClientCall(JsonObject request, Catalog catalog, Watcher watcher) {
             throw new JsonParseException("it has no link");
         }
         Path file = path(given, "file");
-        FiberLink link = given.get("tree") instanceof JsonObject tree ? kerrline.build(node(tree), file)
+        FiberLink link = given.get("tree") instanceof JsonObject tree
+                ? kerrline.build(node(tree), file)
                 : given.has("text") ? kerrline.parse(text(given, "text"), file) : kerrline.load(file);
         forEachPair(request, "set", link::set);
         return link;
@@ -126,9 +132,13 @@ record ClientCall(JsonObject request, Catalog catalog, Watcher watcher) {
     private static LinkNode node(JsonObject tree) {
         LinkNode node = LinkNode.of(text(tree, "tag"));
         for (JsonElement pair : list(tree, "set")) {
-            node = node.set(pair.getAsJsonArray().get(0).getAsString(), pair.getAsJsonArray().get(1).getAsString());
+            node = node.set(
+                    pair.getAsJsonArray().get(0).getAsString(),
+                    pair.getAsJsonArray().get(1).getAsString());
         }
-        return node.add(list(tree, "inside").stream().map(child -> node(child.getAsJsonObject())).toArray(LinkNode[]::new));
+        return node.add(list(tree, "inside").stream()
+                .map(child -> node(child.getAsJsonObject()))
+                .toArray(LinkNode[]::new));
     }
 
     /** The result goes to the file "out", as NPZ or MAT. Nothing is worth keeping there, so it is not written through to the disk. */
@@ -138,7 +148,8 @@ record ClientCall(JsonObject request, Catalog catalog, Watcher watcher) {
         if (watcher.isCancelled()) {
             return answer;
         }
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path("out"), StandardOpenOption.CREATE_NEW), 1 << 16)) {
+        try (OutputStream out =
+                new BufferedOutputStream(Files.newOutputStream(path("out"), StandardOpenOption.CREATE_NEW), 1 << 16)) {
             if (path("out").toString().endsWith(".mat")) {
                 run.saved().writeMat(out, catalog, spectrum(run));
             } else {
@@ -147,7 +158,10 @@ record ClientCall(JsonObject request, Catalog catalog, Watcher watcher) {
         }
         answer.add("warnings", ClientJson.of(run.warnings()));
         run.failure().ifPresent(reason -> answer.addProperty("failure", reason));
-        run.received().ifPresent(report -> answer.add("receiver", ClientJson.of(report.withNote(run.saved().result().caveat()))));
+        run.received()
+                .ifPresent(report -> answer.add(
+                        "receiver",
+                        ClientJson.of(report.withNote(run.saved().result().caveat()))));
         return answer;
     }
 
@@ -170,7 +184,8 @@ record ClientCall(JsonObject request, Catalog catalog, Watcher watcher) {
         JsonArray answer = new JsonArray();
         for (JsonElement name : list(request, "names")) {
             if (!all.names().contains(name.getAsString())) {
-                throw KerrlineException.badInput("This result has no plot " + name + ". Use one of: " + String.join(", ", all.names()) + ".");
+                throw KerrlineException.badInput(
+                        "This result has no plot " + name + ". Use one of: " + String.join(", ", all.names()) + ".");
             }
             all.named(name.getAsString()).forEach(figure -> answer.add(ClientJson.of(figure)));
         }
@@ -189,10 +204,17 @@ record ClientCall(JsonObject request, Catalog catalog, Watcher watcher) {
             }
         });
         List<String> remarks = new ArrayList<>();
-        Brief brief = link.brief(Optional.of("route").filter(request::has).map(key -> text(request, key)),
-                list(request, "catalogues").stream().map(JsonElement::getAsString).toList(), settings, remarks::add);
+        Brief brief = link.brief(
+                Optional.of("route").filter(request::has).map(key -> text(request, key)),
+                list(request, "catalogues").stream()
+                        .map(JsonElement::getAsString)
+                        .toList(),
+                settings,
+                remarks::add);
         try {
-            Outcome outcome = Designer.design(brief, new LinkSweep(catalog, path("out"), (_, run, _) -> FiberLink.follow(run, Resources.all(), watcher)),
+            Outcome outcome = Designer.design(
+                    brief,
+                    new LinkSweep(catalog, path("out"), (_, run, _) -> FiberLink.follow(run, Resources.all(), watcher)),
                     news -> watcher.progress(Double.NaN, news));
             JsonObject answer = of(new Findings(DesignReport.of(outcome), remarks));
             outcome.chosen().ifPresent(design -> answer.addProperty("link", design.text()));

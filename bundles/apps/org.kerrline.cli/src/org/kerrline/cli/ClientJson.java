@@ -63,8 +63,10 @@ final class ClientJson {
             JsonObject entry = places(figure, map.x(), map.y());
             entry.add("scale", of(map.scale()));
             int columns = map.x().length;
-            entry.addProperty("values", packed(IntStream.range(0, columns * map.y().length)
-                    .mapToDouble(k -> map.scale().value(map.value(k / columns, k % columns)))));
+            entry.addProperty(
+                    "values",
+                    packed(IntStream.range(0, columns * map.y().length)
+                            .mapToDouble(k -> map.scale().value(map.value(k / columns, k % columns)))));
             json.add("map", entry);
         });
         return json;
@@ -100,13 +102,20 @@ final class ClientJson {
         Parts parts = new Parts((Link) Tag.LINK.create(), catalog);
         for (Tag tag : Tag.values()) {
             Node node = tag.create();
-            parts.choice(node).ifPresent(choice -> Catalog.ids(choice.installed()).forEach(id -> {
-                Description plugin = parts.pluginAs(node, id).orElseThrow().description();
-                JsonObject entry = declaration(tag, choice.key().key(), plugin.withParameters(Parts.ownParameters(tag).stream()
-                        .filter(own -> own != choice.key() && plugin.parameter(own.key()).isEmpty()).toList()));
-                entry.addProperty("id", id);
-                all.add(entry);
-            }));
+            parts.choice(node)
+                    .ifPresent(choice -> Catalog.ids(choice.installed()).forEach(id -> {
+                        Description plugin =
+                                parts.pluginAs(node, id).orElseThrow().description();
+                        JsonObject entry = declaration(
+                                tag,
+                                choice.key().key(),
+                                plugin.withParameters(Parts.ownParameters(tag).stream()
+                                        .filter(own -> own != choice.key()
+                                                && plugin.parameter(own.key()).isEmpty())
+                                        .toList()));
+                        entry.addProperty("id", id);
+                        all.add(entry);
+                    }));
         }
         return all;
     }
@@ -117,7 +126,9 @@ final class ClientJson {
         json.addProperty("tag", tag.id());
         json.addProperty("key", key);
         json.addProperty("help", DescribeCommand.text(description));
-        json.add("parameters", of(description.parameters().stream().map(Parameter::key).toList()));
+        json.add(
+                "parameters",
+                of(description.parameters().stream().map(Parameter::key).toList()));
         return json;
     }
 }

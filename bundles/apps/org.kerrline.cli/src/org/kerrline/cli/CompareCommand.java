@@ -63,7 +63,8 @@ final class CompareCommand implements Callable<Integer> {
         Catalog catalog = services.catalog();
         Plan plan = link.plan(catalog);
         if (plan.setup().length() == 0) {
-            throw KerrlineException.badInput(link.file() + " has no length of fiber, so no integrator is used. Add a <span>.");
+            throw KerrlineException.badInput(
+                    link.file() + " has no length of fiber, so no integrator is used. Add a <span>.");
         }
         List<Integrator> integrators = only.isEmpty()
                 ? catalog.integrators()
@@ -77,7 +78,8 @@ final class CompareCommand implements Callable<Integer> {
         Comparison comparison =
                 new IntegratorComparison(plan, integrators, Duration.ofSeconds(seconds)).run(_ -> {}, () -> false);
         if (comparison.status() != Result.Status.DONE) {
-            throw KerrlineException.failed(link.file() + ": nothing could be compared. " + String.join(" ", comparison.notes()));
+            throw KerrlineException.failed(
+                    link.file() + ": nothing could be compared. " + String.join(" ", comparison.notes()));
         }
         print(comparison);
         Output.writeOrKeep(folder, ComparisonFiles.of(comparison));

@@ -47,7 +47,8 @@ final class DescribeCommand implements Callable<Integer> {
         List<Contribution> found =
                 all.stream().filter(each -> each.description().id().equals(id)).toList();
         if (found.isEmpty()) {
-            throw KerrlineException.badInput("Nothing is called \"" + id + "\". " + Suggestion.among(Catalog.ids(all), id));
+            throw KerrlineException.badInput(
+                    "Nothing is called \"" + id + "\". " + Suggestion.among(Catalog.ids(all), id));
         }
         for (Contribution each : found) {
             System.out.print(each == found.getFirst() ? "" : "\n");
@@ -64,7 +65,7 @@ final class DescribeCommand implements Callable<Integer> {
     }
 
     static String text(Description description) {
-StringBuilder whole = new StringBuilder(description.id() + ": " + description.name() + "\n\n");
+        StringBuilder whole = new StringBuilder(description.id() + ": " + description.name() + "\n\n");
         for (String text : List.of(description.summary(), description.equation(), description.citation())) {
             if (!text.isEmpty()) {
                 whole.append(new Table().row(text)).append('\n');

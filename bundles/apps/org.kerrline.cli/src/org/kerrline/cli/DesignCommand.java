@@ -73,8 +73,9 @@ final class DesignCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Catalog catalog = services.catalog();
-        Brief brief = options.open(catalog, limits).brief(Optional.ofNullable(route), catalogues, settings.texts(), System.err::println);
-try {
+        Brief brief = options.open(catalog, limits)
+                .brief(Optional.ofNullable(route), catalogues, settings.texts(), System.err::println);
+        try {
             Simulator simulator = options.simulator(catalog);
             options.require(FolderKind.DESIGN, inputs(), DesignReport.FIGURES, List.of(CHOSEN, "trials/"));
             Outcome outcome = Designer.design(brief, simulator, ProgressBar::say);
@@ -93,10 +94,6 @@ try {
             throw options.failure(failure);
         }
     }
-
-
-
-
 
     private ProtectedFiles inputs() {
         return Stream.concat(Stream.ofNullable(route), catalogues.stream())

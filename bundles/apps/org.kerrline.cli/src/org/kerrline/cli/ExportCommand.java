@@ -32,7 +32,8 @@ final class ExportCommand implements Callable<Integer> {
     @Option(
             names = "--table",
             paramLabel = "KIND",
-            description = "What a CSV file holds: field (the default), spectrum, distance, autocorrelation or spectrogram.")
+            description =
+                    "What a CSV file holds: field (the default), spectrum, distance, autocorrelation or spectrogram.")
     private String table = "field";
 
     @Mixin
@@ -45,7 +46,8 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (Arrays.stream(Export.values()).noneMatch(each -> each.extension().equals("csv") && isTable(each))) {
-            throw KerrlineException.badInput("There is no table \"" + table + "\". Use field, spectrum, distance, autocorrelation or spectrogram.");
+            throw KerrlineException.badInput("There is no table \"" + table
+                    + "\". Use field, spectrum, distance, autocorrelation or spectrogram.");
         }
         ResultSource source = new ResultSource(link, services.catalog());
         List<Export> formats = outputs.stream().map(this::format).toList();

@@ -127,7 +127,8 @@ final class ImportCommand implements Callable<Integer> {
                 table.printAs(purpose());
             }
         } catch (IOException unreadable) {
-            throw KerrlineException.badInput(reference.name() + " cannot be read: " + reference.explain(HERE, unreadable));
+            throw KerrlineException.badInput(
+                    reference.name() + " cannot be read: " + reference.explain(HERE, unreadable));
         }
         return Exit.DONE;
     }
@@ -150,8 +151,8 @@ final class ImportCommand implements Callable<Integer> {
                 .filter(each ->
                         each.key().equalsIgnoreCase(purpose) || each.key().equalsIgnoreCase(purpose + "Table"))
                 .findFirst()
-                .orElseThrow(() ->
-                        KerrlineException.badInput("--as \"" + purpose + "\" is not known. " + Suggestion.among(keys, purpose)));
+                .orElseThrow(() -> KerrlineException.badInput(
+                        "--as \"" + purpose + "\" is not known. " + Suggestion.among(keys, purpose)));
     }
 
     private int network(FileReference reference) {

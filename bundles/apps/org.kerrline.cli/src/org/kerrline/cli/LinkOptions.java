@@ -35,8 +35,6 @@ sealed class LinkOptions permits RunOptions {
 
     private ProtectedFiles inputs = ProtectedFiles.NONE;
 
-
-
     boolean changesTheLink() {
         return seed != null || !settings.isEmpty();
     }
@@ -55,18 +53,10 @@ sealed class LinkOptions permits RunOptions {
         return link.budget(problem -> System.err.println(problem.describe(file)));
     }
 
-
-
-
-
-
-
-
-
     /** The link with the changes made, and not yet checked. */
     FiberLink open(Catalog catalog) {
-FiberLink opened = new Kerrline(catalog).load(file);
-LinkResource resource = opened.resource();
+        FiberLink opened = new Kerrline(catalog).load(file);
+        LinkResource resource = opened.resource();
         Link link = resource.link();
         ProtectedFiles unchanged = Inputs.of(link, resource.file());
         change(link, catalog);
@@ -89,7 +79,8 @@ LinkResource resource = opened.resource();
     private static void apply(FiberLink link, String setting) {
         String[] parts = setting.split("=", 2);
         if (parts.length < 2) {
-            throw KerrlineException.badInput("--set \"" + setting + "\": Write it as PATH=VALUE, such as grid.points=4096.");
+            throw KerrlineException.badInput(
+                    "--set \"" + setting + "\": Write it as PATH=VALUE, such as grid.points=4096.");
         }
         try {
             link.set(parts[0], parts[1]);

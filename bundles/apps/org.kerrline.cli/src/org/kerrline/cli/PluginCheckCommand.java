@@ -17,7 +17,9 @@ import picocli.CommandLine.Parameters;
 final class PluginCheckCommand implements Callable<Integer> {
     private final Services services;
 
-    @Parameters(paramLabel = "SOURCE", description = "A typed equation, a Java file, a jar or a p2 repository. Its code runs with your rights.")
+    @Parameters(
+            paramLabel = "SOURCE",
+            description = "A typed equation, a Java file, a jar or a p2 repository. Its code runs with your rights.")
     private String source = "";
 
     PluginCheckCommand(Services services) {
@@ -34,7 +36,8 @@ final class PluginCheckCommand implements Callable<Integer> {
         for (Check check : checks) {
             Optional<String> finding = SourceCompiler.finding(check);
             failed += finding.isPresent() ? 1 : 0;
-            System.out.println(finding.map(found -> "FAILED  " + check.name() + "\n        " + found).orElse("ok      " + check.name()));
+            System.out.println(finding.map(found -> "FAILED  " + check.name() + "\n        " + found)
+                    .orElse("ok      " + check.name()));
         }
         System.out.println("\nOf " + checks.size() + " checks, " + (failed == 0 ? "all pass." : failed + " failed."));
         return failed == 0 ? Exit.DONE : Exit.FAILED;

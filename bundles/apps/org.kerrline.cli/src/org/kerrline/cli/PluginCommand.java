@@ -44,7 +44,8 @@ final class PluginCommand {
     void install(
             @Parameters(
                             paramLabel = "SOURCE",
-                            description = "A typed equation, a Java file, a bundle jar, or a p2 repository as a zip or a folder; by path or URL.")
+                            description =
+                                    "A typed equation, a Java file, a bundle jar, or a p2 repository as a zip or a folder; by path or URL.")
                     String source,
             @Option(
                             names = "--only",

@@ -36,7 +36,8 @@ final class PluginNewCommand implements Callable<Integer> {
     public Integer call() throws PluginException {
         Scaffold scaffold = new Scaffold(name, kind);
         if (isTaken(PluginKind.valueOf(kind.toUpperCase(Locale.ROOT)))) {
-            throw KerrlineException.badInput("The id \"" + name + "\" is taken, as \"kerrline list\" shows. Choose another.");
+            throw KerrlineException.badInput(
+                    "The id \"" + name + "\" is taken, as \"kerrline list\" shows. Choose another.");
         }
         scaffold.write(Path.of(name), new Kit());
         System.out.println("Wrote the " + kind + " " + Path.of(name).resolve(scaffold.source()) + ". To try it:\n");

@@ -16,22 +16,22 @@ final class Reports {
     private Reports() {}
 
     static void print(Report report, Path link) {
-System.out.print(text(report));
-report.notes().forEach(note -> System.err.println(link + ": note: " + note));
-}
+        System.out.print(text(report));
+        report.notes().forEach(note -> System.err.println(link + ": note: " + note));
+    }
 
-/** Its listings, as aligned tables. */
-static String text(Report report) {
-StringBuilder text = new StringBuilder();
-for (Report.Listing listing : report.listings()) {
+    /** Its listings, as aligned tables. */
+    static String text(Report report) {
+        StringBuilder text = new StringBuilder();
+        for (Report.Listing listing : report.listings()) {
             Table table = new Table().unwrapped();
             if (!listing.headings().isEmpty()) {
                 table.row(listing.headings().toArray(String[]::new));
             }
             listing.rows().forEach(row -> table.row(row.toArray(String[]::new)));
             text.append(listing.title() + "\n" + table + "\n");
-}
-return text.toString();
+        }
+        return text.toString();
     }
 
     /** An SVG and a CSV file for each figure, and then NAME.json. */

@@ -42,15 +42,16 @@ record ResultSource(LinkOptions link, Catalog catalog) {
         try {
             return SavedResult.read(path);
         } catch (IOException unreadable) {
-            throw KerrlineException.badInput("The result " + path + " cannot be read: " + FileErrors.explain(path, unreadable));
+            throw KerrlineException.badInput(
+                    "The result " + path + " cannot be read: " + FileErrors.explain(path, unreadable));
         }
     }
 
     /** @param sampled whether the field along the link is wanted */
     static LinkRun run(Plan plan, boolean sampled) {
-try (ProgressBar bar = new ProgressBar(plan.setup())) {
-return new LinkRun(plan, sampled, bar);
-}
+        try (ProgressBar bar = new ProgressBar(plan.setup())) {
+            return new LinkRun(plan, sampled, bar);
+        }
     }
 
     /**
@@ -71,6 +72,6 @@ return new LinkRun(plan, sampled, bar);
             System.err.println(link.file() + ": warning: " + warning.message() + apply + " [" + warning.code() + "]");
         }
         result.shortfall().ifPresent(reason -> System.err.println(link.file() + ": error: " + reason + kept));
-return result.shortfall().isEmpty() ? Exit.DONE : Exit.FAILED;
+        return result.shortfall().isEmpty() ? Exit.DONE : Exit.FAILED;
     }
 }

@@ -62,8 +62,8 @@ final class RouteOptions {
 
     /** With the limits of the command line in place of its own. */
     FiberLink open(Catalog catalog, DeclaredOptions limits) {
-FiberLink opened = link.open(catalog);
-LinkResource resource = opened.resource();
+        FiberLink opened = link.open(catalog);
+        LinkResource resource = opened.resource();
         DesignLimits own =
                 Objects.requireNonNullElseGet(resource.link().getLimits(), LinkFactory.eINSTANCE::createDesignLimits);
         limits.texts().forEach((key, text) -> Overrides.replace(resource.link(), new Overrides.Place(own, key), text));

@@ -48,9 +48,10 @@ final class RunCommand implements Callable<Integer> {
     private @Nullable Path out;
 
     @Option(names = "--json", description = "Prints the summary and the receiver's figures as JSON instead of tables.")
-private boolean json;
+    private boolean json;
 
-@Mixin private RunOptions link = new RunOptions();
+    @Mixin
+    private RunOptions link = new RunOptions();
 
     RunCommand(Services services) {
         this.services = services;
@@ -63,12 +64,13 @@ private boolean json;
         Optional<OutputFolder> folder = Optional.ofNullable(out).map(path -> FolderKind.RUN.at(path, link.inputs()));
         folder.ifPresent(place -> Output.requireFolder(place, names(plan)));
         LinkRun run = ResultSource.run(plan, folder.isPresent());
-Result result = run.saved().result();
+        Result result = run.saved().result();
         SequencedMap<String, AtomicFile.Content> files = new LinkedHashMap<>();
         Optional<Report> received;
         try {
             received = run.received();
-run.receiver().filter(_ -> carriesData(plan))
+            run.receiver()
+                    .filter(_ -> carriesData(plan))
                     .ifPresent(found -> files.put(SYMBOLS, bytes -> found.writeSymbols(result.last(), bytes)));
             received.ifPresent(report -> files.putAll(Reports.files(withWarnings(report, result), RECEIVER)));
         } finally {
@@ -103,8 +105,6 @@ run.receiver().filter(_ -> carriesData(plan))
         }
         return names;
     }
-
-
 
     private static boolean carriesData(Plan plan) {
         return !Channel.of(plan.launch()).isEmpty();

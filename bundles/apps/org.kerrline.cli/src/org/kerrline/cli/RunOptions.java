@@ -32,7 +32,8 @@ final class RunOptions extends LinkOptions {
 
     static Integrator integrator(Catalog catalog, String id) {
         return Catalog.find(catalog.integrators(), id)
-                .orElseThrow(() -> KerrlineException.badInput(catalog.explainMissing("integrator", id, catalog.integrators())));
+                .orElseThrow(() ->
+                        KerrlineException.badInput(catalog.explainMissing("integrator", id, catalog.integrators())));
     }
 
     @Override

@@ -33,13 +33,17 @@ import picocli.CommandLine.Parameters;
  * {@code kerrline serve}, which the clients for Python and MATLAB start. Each request is a line of JSON. It is followed by any lines
  * with the key "progress", and then by one with "answer", "error" or "cancelled". The line {@code cancel} stops the request before it.
  */
-@Command(name = "serve", description = "Answers the Python and MATLAB clients on standard input and output, until that input ends. It opens no port.")
+@Command(
+        name = "serve",
+        description =
+                "Answers the Python and MATLAB clients on standard input and output, until that input ends. It opens no port.")
 final class ServeCommand implements Callable<Integer> {
     private static final String CANCEL = "cancel";
     private static final long PROGRESS_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
     private final Services services;
-    private final PrintStream answers = new PrintStream(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
+    private final PrintStream answers =
+            new PrintStream(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
 
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "Answers just the request in this file.")
     private @Nullable Path single;
@@ -98,11 +102,13 @@ final class ServeCommand implements Callable<Integer> {
         }
 
         void answer() {
-            JsonObject last = Watchdog.run(this::reply, this::isCancelled).filter(_ -> !cancelled).orElseGet(() -> {
-                JsonObject stopped = new JsonObject();
-                stopped.addProperty("cancelled", true);
-                return stopped;
-            });
+            JsonObject last = Watchdog.run(this::reply, this::isCancelled)
+                    .filter(_ -> !cancelled)
+                    .orElseGet(() -> {
+                        JsonObject stopped = new JsonObject();
+                        stopped.addProperty("cancelled", true);
+                        return stopped;
+                    });
             // Work that was abandoned may still report its progress.
             cancelled = true;
             send(last);
@@ -111,14 +117,20 @@ final class ServeCommand implements Callable<Integer> {
         private JsonObject reply() {
             JsonObject reply = new JsonObject();
             try {
-                reply.add("answer", new ClientCall(JsonParser.parseString(line).getAsJsonObject(), services.currentCatalog(), this).answer());
+                reply.add(
+                        "answer",
+                        new ClientCall(JsonParser.parseString(line).getAsJsonObject(), services.currentCatalog(), this)
+                                .answer());
             } catch (KerrlineException refused) {
                 reply.addProperty("error", refused.getMessage());
                 reply.addProperty("bad_input", refused.isBadInput());
             } catch (JsonParseException malformed) {
                 reply.addProperty("error", "The request is not understood: " + malformed.getMessage());
             } catch (RuntimeException | OutOfMemoryError | LinkageError | AssertionError | StackOverflowError fault) {
-                reply.addProperty("error", FaultAttribution.of(fault, services.catalog().contributions()).message());
+                reply.addProperty(
+                        "error",
+                        FaultAttribution.of(fault, services.catalog().contributions())
+                                .message());
             }
             return reply;
         }

@@ -56,7 +56,8 @@ final class SolitonCommand implements Callable<Integer> {
         Optional.ofNullable(energy).ifPresent(text -> asked.put(SolitonSource.ENERGY.key(), text));
         Optional.ofNullable(fwhm).ifPresent(text -> asked.put(SolitonSource.FWHM.key(), text));
         if (asked.isEmpty() && !SolitonReport.suits(plan)) {
-            throw KerrlineException.badInput(link.file() + " launches no managed soliton. Ask for one with --energy or --fwhm.");
+            throw KerrlineException.badInput(
+                    link.file() + " launches no managed soliton. Ask for one with --energy or --fwhm.");
         }
         report.require(FolderKind.SOLITON, FIGURES, link);
         Report found = asked.isEmpty() ? SolitonReport.of(plan, ColourMap.MAGMA) : find(plan, asked);

@@ -78,22 +78,22 @@ final class StudyCommand implements Callable<Integer> {
         } catch (SlurmException refused) {
             throw KerrlineException.failed(String.valueOf(refused.getMessage()));
         } catch (IOException failure) {
-            throw KerrlineException.failed("The study cannot be kept in " + folder + ": " + FileErrors.explain(folder, failure));
+            throw KerrlineException.failed(
+                    "The study cannot be kept in " + folder + ": " + FileErrors.explain(folder, failure));
         }
     }
 
     private int runTask(JobFolder submitted, Path folder) throws IOException {
-        StudyRun run = new StudyRun(new FiberLink(submitted.link(link.file()), link.file(), services.catalog()).studyPlan(), folder);
+        StudyRun run = new StudyRun(
+                new FiberLink(submitted.link(link.file()), link.file(), services.catalog()).studyPlan(), folder);
         run.run(Resources.all(), submitted.rows(task)::contains);
         System.out.println("Task " + task + " did " + run.computed() + " runs.");
         return Exit.DONE;
     }
 
-
-
     private int runStudy(Path folder) throws IOException, InterruptedException {
         FiberLink opened = link.open(services.catalog());
-StudyPlan plan = opened.studyPlan();
+        StudyPlan plan = opened.studyPlan();
         StudyRun run = new StudyRun(plan, folder);
         Resources resources = place.resources();
         Cluster cluster = place.cluster(opened.resource(), run, folder);

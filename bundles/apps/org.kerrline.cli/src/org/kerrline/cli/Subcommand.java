@@ -19,7 +19,9 @@ enum Subcommand {
     REPORT,
     VALIDATE,
     LIST,
-    DESCRIBE, PLUGIN, SERVE;
+    DESCRIBE,
+    PLUGIN,
+    SERVE;
 
     static Optional<Subcommand> namedBy(String[] arguments) {
         return Arrays.stream(values())
@@ -46,7 +48,7 @@ enum Subcommand {
             case LIST -> new ListCommand(services);
             case DESCRIBE -> new DescribeCommand(services);
             case SERVE -> new ServeCommand(services);
-case PLUGIN -> PluginCommand.withSubcommands(services);
+            case PLUGIN -> PluginCommand.withSubcommands(services);
         };
     }
 }

@@ -89,8 +89,8 @@ final class TopCommand implements Callable<Integer> {
             if (fault instanceof PluginException refusal) {
                 return Exit.report(KerrlineException.badInput(refusal.reason()));
             }
-            return Exit.report(
-                    KerrlineException.failed(FaultAttribution.of(fault, services.catalog().contributions())
+            return Exit.report(KerrlineException.failed(
+                    FaultAttribution.of(fault, services.catalog().contributions())
                             .message()));
         });
         try {
@@ -101,8 +101,6 @@ final class TopCommand implements Callable<Integer> {
                             "There is not enough memory. Use a smaller grid, or allow Java more, as with KERRLINE_OPTS=-Xmx16g."));
         }
     }
-
-
 
     @Override
     public Integer call() {
@@ -120,7 +118,8 @@ final class TopCommand implements Callable<Integer> {
         }
         try {
             services.desktop()
-                    .orElseThrow(() -> KerrlineException.failed("The workbench is not installed. See \"kerrline --help\"."))
+                    .orElseThrow(
+                            () -> KerrlineException.failed("The workbench is not installed. See \"kerrline --help\"."))
                     .open(files, services.application().orElseThrow());
         } catch (IOException noWindow) {
             throw KerrlineException.failed(String.valueOf(noWindow.getMessage()));

@@ -28,12 +28,12 @@ final class ValidateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         FiberLink opened = link.open(services.catalog());
-Planning planning = opened.planning();
+        Planning planning = opened.planning();
         planning.problems().forEach(problem -> System.err.println(problem.describe(link.file())));
 
         if (opened.resource().link().getStudy() != null) {
-opened.studyPlan();
-}
+            opened.studyPlan();
+        }
         Plan plan = planning.plan().orElseThrow();
         System.out.println(link.file() + ": no errors. Length "
                 + Measure.DISTANCE.format(plan.setup().length(), plan.grid().units()) + ", "

@@ -61,7 +61,10 @@ class ReleasedCommandsTest {
     void theExitStatusesAreTheReleasedOnes() {
         assertEquals(
                 List.of(0, 1, 2),
-                List.of(Exit.DONE, Exit.report(KerrlineException.failed("A test of the status.")), Exit.report(KerrlineException.badInput("A test of the status."))));
+                List.of(
+                        Exit.DONE,
+                        Exit.report(KerrlineException.failed("A test of the status.")),
+                        Exit.report(KerrlineException.badInput("A test of the status."))));
     }
 
     @Test

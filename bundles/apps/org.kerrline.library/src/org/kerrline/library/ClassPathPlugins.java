@@ -30,7 +30,8 @@ final class ClassPathPlugins {
     static List<Object> services(ClassLoader loader) {
         return loader.resources(FOLDER)
                 .flatMap(folder -> components(folder).stream())
-                .filter(text -> PluginKind.services().stream().anyMatch(type -> text.contains("interface=\"" + type.getName() + "\"")))
+                .filter(text -> PluginKind.services().stream()
+                        .anyMatch(type -> text.contains("interface=\"" + type.getName() + "\"")))
                 .sorted(Comparator.comparingInt(ClassPathPlugins::ranking).reversed())
                 .flatMap(text -> IMPLEMENTATION.matcher(text).results().limit(1).map(found -> found.group(1)))
                 .distinct()
@@ -41,7 +42,8 @@ final class ClassPathPlugins {
     private static List<String> components(URL folder) {
         try {
             if (folder.openConnection() instanceof JarURLConnection inJar) {
-                try (FileSystem jar = FileSystems.newFileSystem(Path.of(inJar.getJarFileURL().toURI()))) {
+                try (FileSystem jar =
+                        FileSystems.newFileSystem(Path.of(inJar.getJarFileURL().toURI()))) {
                     return components(jar.getPath(FOLDER));
                 }
             }
@@ -68,9 +70,11 @@ final class ClassPathPlugins {
 
     private static Object create(String name, ClassLoader loader) {
         try {
-            return Objects.requireNonNull(Class.forName(name, true, loader).getConstructor().newInstance());
+            return Objects.requireNonNull(
+                    Class.forName(name, true, loader).getConstructor().newInstance());
         } catch (ReflectiveOperationException | LinkageError broken) {
-            throw KerrlineException.failed("The plug-in " + name + " cannot be made (" + broken + "). Put all that it needs on the class path.");
+            throw KerrlineException.failed("The plug-in " + name + " cannot be made (" + broken
+                    + "). Put all that it needs on the class path.");
         }
     }
 }

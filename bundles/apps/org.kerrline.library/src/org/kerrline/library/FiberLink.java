@@ -57,7 +57,7 @@ public final class FiberLink {
     private final Catalog catalog;
 
     /** @hidden for Kerrline itself */
-public FiberLink(LinkResource resource, Path file, Catalog catalog) {
+    public FiberLink(LinkResource resource, Path file, Catalog catalog) {
         this.resource = resource;
         this.file = file;
         this.catalog = catalog;
@@ -88,7 +88,8 @@ public FiberLink(LinkResource resource, Path file, Catalog catalog) {
     public void save(Path target) throws IOException {
         Inputs.namedBy(resource.link(), resource.file()).requireAbsent(target);
         Link copy = EcoreUtil.copy(resource.link());
-        InputFiles.rebased(copy, resource.file(), target).forEach((place, text) -> Overrides.replace(copy, place, text));
+        InputFiles.rebased(copy, resource.file(), target)
+                .forEach((place, text) -> Overrides.replace(copy, place, text));
         AtomicFile.write(target, LinkWriter.write(copy));
     }
 
@@ -138,11 +139,12 @@ public FiberLink(LinkResource resource, Path file, Catalog catalog) {
             throw KerrlineException.failed("The study was stopped early. The runs that are done are kept.");
         }
         StudyReport found = StudyReport.of(outcome);
-Report report = found.withTable();
+        Report report = found.withTable();
         if (outcome.hasNoResult()) {
             throw KerrlineException.failed("The study has no result. " + String.join(" ", report.notes()));
         }
-        return new Findings(report, found.caveat().isEmpty() ? List.of() : List.of(found.caveat() + ". The notes tell more."));
+        return new Findings(
+                report, found.caveat().isEmpty() ? List.of() : List.of(found.caveat() + ". The notes tell more."));
     }
 
     /**
@@ -194,7 +196,8 @@ Report report = found.withTable();
         Planning planning = planningForBudget();
         planning.problems().forEach(warnings);
         if (!Budget.suits(planning.plan().orElseThrow())) {
-            throw KerrlineException.badInput(file + ": A budget needs a time window, and this grid has axes. Run the link instead.");
+            throw KerrlineException.badInput(
+                    file + ": A budget needs a time window, and this grid has axes. Run the link instead.");
         }
         try {
             return Budget.of(planning.plan().orElseThrow());
@@ -216,18 +219,26 @@ Report report = found.withTable();
      * @param remarks is told lines on the tables, each beginning with its file
      * @hidden for Kerrline itself
      */
-    public Brief brief(Optional<String> route, List<String> catalogues, Map<String, String> settings, Consumer<String> remarks) {
+    public Brief brief(
+            Optional<String> route, List<String> catalogues, Map<String, String> settings, Consumer<String> remarks) {
         try {
             Catalogue catalogue = catalogues.isEmpty() ? Catalogue.typical() : Catalogue.read(catalogues);
             if (route.isPresent()) {
                 RouteTable table = RouteTable.read(route.get(), resource.link(), ownFibers(remarks));
-                table.notes().forEach(note -> remarks.accept(FileReference.parse(route.get()).title() + ": note: " + note));
+                table.notes()
+                        .forEach(note ->
+                                remarks.accept(FileReference.parse(route.get()).title() + ": note: " + note));
                 resource.link().getElements().clear();
                 resource.link().getElements().addAll(table.elements());
                 resource.link().getFibers().addAll(table.fibers());
             }
             planningForBudget();
-            return new Brief(resource.link(), resource.file(), catalog, catalogue, Values.of(Brief.PARAMETERS, settings, UnitSystem.PHYSICAL));
+            return new Brief(
+                    resource.link(),
+                    resource.file(),
+                    catalog,
+                    catalogue,
+                    Values.of(Brief.PARAMETERS, settings, UnitSystem.PHYSICAL));
         } catch (RouteException | ParameterException wrong) {
             throw KerrlineException.badInput(String.valueOf(wrong.getMessage()));
         }

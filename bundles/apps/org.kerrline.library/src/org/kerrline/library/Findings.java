@@ -12,11 +12,11 @@ import org.kerrline.reports.Report;
 /** The figures of a budget, a run or a study, as {@code --json} prints them. It is immutable. */
 public final class Findings {
     private final Report report;
-private final List<String> warnings;
+    private final List<String> warnings;
 
     /** @hidden for Kerrline itself */
     public Findings(Report report, List<String> warnings) {
-this.warnings = List.copyOf(warnings);
+        this.warnings = List.copyOf(warnings);
         this.report = report;
     }
 
@@ -50,11 +50,15 @@ this.warnings = List.copyOf(warnings);
         for (String step : path.split("[.\\[\\]]+")) {
             if (found instanceof JsonObject object && object.has(step)) {
                 found = object.get(step);
-            } else if (found instanceof JsonArray array && step.matches("\\d{1,9}") && Integer.parseInt(step) < array.size()) {
+            } else if (found instanceof JsonArray array
+                    && step.matches("\\d{1,9}")
+                    && Integer.parseInt(step) < array.size()) {
                 found = array.get(Integer.parseInt(step));
             } else {
                 throw KerrlineException.badInput("There is no \"" + step + "\" in " + path + ". "
-                        + (found instanceof JsonObject object ? Suggestion.among(object.keySet(), step) : "See the JSON."));
+                        + (found instanceof JsonObject object
+                                ? Suggestion.among(object.keySet(), step)
+                                : "See the JSON."));
             }
         }
         if (found instanceof JsonPrimitive figure && figure.isNumber() || found.isJsonNull()) {

@@ -32,7 +32,8 @@ public final class Kerrline {
     public static Kerrline onClassPath() {
         Catalog found = new Catalog(ClassPathPlugins.services(Objects.requireNonNull(Kerrline.class.getClassLoader())));
         if (found.providers().isEmpty()) {
-            throw KerrlineException.failed("Kerrline's plug-ins are not on the class path. Put all jars of the product's plugins folder there.");
+            throw KerrlineException.failed(
+                    "Kerrline's plug-ins are not on the class path. Put all jars of the product's plugins folder there.");
         }
         return new Kerrline(found);
     }
@@ -63,7 +64,10 @@ public final class Kerrline {
      */
     public FiberLink parse(String text, Path file) {
         try {
-            return new FiberLink(LinkResource.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), file), file, catalog);
+            return new FiberLink(
+                    LinkResource.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), file),
+                    file,
+                    catalog);
         } catch (UnreadableLinkException unreadable) {
             throw KerrlineException.ofLink(file, unreadable.problems());
         } catch (IOException impossible) {

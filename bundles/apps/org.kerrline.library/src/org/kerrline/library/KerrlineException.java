@@ -25,7 +25,8 @@ public final class KerrlineException extends RuntimeException {
 
     /** @hidden for Kerrline itself */
     public static KerrlineException ofLink(Path file, List<Problem> problems) {
-        return new KerrlineException(problems.stream().map(problem -> problem.describe(file)).collect(Collectors.joining("\n")), true, true);
+        return new KerrlineException(
+                problems.stream().map(problem -> problem.describe(file)).collect(Collectors.joining("\n")), true, true);
     }
 
     /** @hidden for Kerrline itself */

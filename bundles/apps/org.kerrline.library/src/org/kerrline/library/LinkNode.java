@@ -33,15 +33,22 @@ public final class LinkNode {
 
     /** @throws KerrlineException if link files have no such tag */
     public static LinkNode of(String tag) {
-        return new LinkNode(Tag.named(tag).orElseThrow(() -> KerrlineException.badInput("There is no tag \"" + tag + "\". "
-                + Suggestion.among(Arrays.stream(Tag.values()).map(Tag::id).toList(), tag))), Map.of(), List.of());
+        return new LinkNode(
+                Tag.named(tag)
+                        .orElseThrow(() -> KerrlineException.badInput("There is no tag \"" + tag + "\". "
+                                + Suggestion.among(
+                                        Arrays.stream(Tag.values()).map(Tag::id).toList(), tag))),
+                Map.of(),
+                List.of());
     }
 
     /** @param value as in a link file, with its unit; an empty one removes the setting */
     public LinkNode set(String key, String value) {
-        List<String> keys = tag.description().parameters().stream().map(Parameter::key).toList();
+        List<String> keys =
+                tag.description().parameters().stream().map(Parameter::key).toList();
         if (!keys.contains(key) && !(tag.create() instanceof Configured)) {
-            throw KerrlineException.badInput("<" + tag.id() + "> has no attribute \"" + key + "\". " + Suggestion.among(keys, key));
+            throw KerrlineException.badInput(
+                    "<" + tag.id() + "> has no attribute \"" + key + "\". " + Suggestion.among(keys, key));
         }
         Map<String, String> changed = new LinkedHashMap<>(settings);
         changed.put(key, value);
@@ -51,7 +58,10 @@ public final class LinkNode {
 
     /** With more tags inside it, after those that it has. */
     public LinkNode add(LinkNode... inside) {
-        return new LinkNode(tag, settings, Stream.concat(children.stream(), Arrays.stream(inside)).toList());
+        return new LinkNode(
+                tag,
+                settings,
+                Stream.concat(children.stream(), Arrays.stream(inside)).toList());
     }
 
     /** As XML, so that the reader of files checks where each tag stands. */

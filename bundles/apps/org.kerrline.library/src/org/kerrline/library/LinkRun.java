@@ -79,7 +79,9 @@ public final class LinkRun {
 
     /** The reasons to doubt the result, each with its fixed name in square brackets. */
     public List<String> warnings() {
-        return saved.result().warnings().stream().map(warning -> warning.message() + " [" + warning.code() + "]").toList();
+        return saved.result().warnings().stream()
+                .map(warning -> warning.message() + " [" + warning.code() + "]")
+                .toList();
     }
 
     /**
@@ -90,7 +92,9 @@ public final class LinkRun {
     public synchronized Optional<ReceiverReport> receiver() {
         Optional<ReceiverReport> known = receiver;
         if (known == null) {
-            known = failure().isEmpty() && ReceiverReport.suits(plan) ? Optional.of(new ReceiverReport(Budget.of(plan), saved.result())) : Optional.empty();
+            known = failure().isEmpty() && ReceiverReport.suits(plan)
+                    ? Optional.of(new ReceiverReport(Budget.of(plan), saved.result()))
+                    : Optional.empty();
             receiver = known;
         }
         return known;
@@ -114,8 +118,18 @@ public final class LinkRun {
         JsonObject json = JsonParser.parseString(saved.summary(plan.fourier())).getAsJsonObject();
         received.ifPresent(report -> json.add("receiver", JsonParser.parseString(report.json())));
         Report rest = received.orElse(Report.NONE);
-        return new Findings(new Report(rest.listings(), rest.notes(), rest.figures(),
-                new GsonBuilder().setPrettyPrinting().serializeNulls().disableHtmlEscaping().create().toJson(json)), warnings());
+        return new Findings(
+                new Report(
+                        rest.listings(),
+                        rest.notes(),
+                        rest.figures(),
+                        new GsonBuilder()
+                                .setPrettyPrinting()
+                                .serializeNulls()
+                                .disableHtmlEscaping()
+                                .create()
+                                .toJson(json)),
+                warnings());
     }
 
     /** As an NPZ file, which NumPy and the workbench open. It replaces the file in one step. */

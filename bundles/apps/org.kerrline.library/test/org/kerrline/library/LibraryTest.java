@@ -19,11 +19,21 @@ class LibraryTest {
     Path folder;
 
     private FiberLink gaussian(LinkNode... more) {
-        return KERRLINE.build(LinkNode.of("link").add(
-                LinkNode.of("grid").set("wavelength", "1550 nm"),
-                LinkNode.of("fiber").set("name", "F").set("model", "gnlse").set("beta2", "-20 ps^2/km"),
-                LinkNode.of("pulse").set("shape", "gaussian").set("peakPower", "1 W").set("t0", "1 ps"),
-                LinkNode.of("span").set("fiber", "F").set("length", "50 m")).add(more), folder.resolve("a.link"));
+        return KERRLINE.build(
+                LinkNode.of("link")
+                        .add(
+                                LinkNode.of("grid").set("wavelength", "1550 nm"),
+                                LinkNode.of("fiber")
+                                        .set("name", "F")
+                                        .set("model", "gnlse")
+                                        .set("beta2", "-20 ps^2/km"),
+                                LinkNode.of("pulse")
+                                        .set("shape", "gaussian")
+                                        .set("peakPower", "1 W")
+                                        .set("t0", "1 ps"),
+                                LinkNode.of("span").set("fiber", "F").set("length", "50 m"))
+                        .add(more),
+                folder.resolve("a.link"));
     }
 
     @Test
@@ -34,15 +44,27 @@ class LibraryTest {
         assertEquals(1 / Math.sqrt(5), run.figures().number("output.peak_power"), 1e-9);
         assertEquals(100, run.distances()[run.distances().length - 1]);
         run.save(folder.resolve("b.npz"));
-        assertEquals(0, SavedResult.read(folder.resolve("b.npz")).result().input().field().relativeDistance(run.fieldAt(0)));
+        assertEquals(
+                0,
+                SavedResult.read(folder.resolve("b.npz"))
+                        .result()
+                        .input()
+                        .field()
+                        .relativeDistance(run.fieldAt(0)));
     }
 
     @Test
     void itHasABudgetAndAStudy() throws IOException {
         assertEquals(0.05, gaussian().budget().number("distance_km"));
-        Findings study = gaussian(LinkNode.of("study").add(
-                LinkNode.of("variable").set("path", "span.length").set("values", "50 m, 150 m"),
-                LinkNode.of("measure").set("metric", "peakPower").set("unit", "W"))).study(folder, Watcher.NONE);
+        Findings study = gaussian(LinkNode.of("study")
+                        .add(
+                                LinkNode.of("variable")
+                                        .set("path", "span.length")
+                                        .set("values", "50 m, 150 m"),
+                                LinkNode.of("measure")
+                                        .set("metric", "peakPower")
+                                        .set("unit", "W")))
+                .study(folder, Watcher.NONE);
         assertEquals(2, study.number("runs"));
         assertEquals(1 / Math.sqrt(10), study.number("table.Peak power (W)[1]"), 1e-9);
     }
@@ -55,15 +77,24 @@ class LibraryTest {
                 return true;
             }
         });
-        assertContains("stopped early", assertThrows(KerrlineException.class, run::field).getMessage());
+        assertContains(
+                "stopped early",
+                assertThrows(KerrlineException.class, run::field).getMessage());
     }
 
     @Test
     void badInputNamesItsCause() {
-        KerrlineException refusal = assertThrows(KerrlineException.class, () -> gaussian().set("span.length", "3").run());
+        KerrlineException refusal = assertThrows(
+                KerrlineException.class,
+                () -> gaussian().set("span.length", "3").run());
         assertTrue(refusal.isBadInput());
         assertContains("a.link:7: error: length = \"3\" has no unit", refusal.getMessage());
-        assertContains("span", assertThrows(KerrlineException.class, () -> LinkNode.of("spam")).getMessage());
-        assertContains("distance_km", assertThrows(KerrlineException.class, () -> gaussian().budget().number("distance_m")).getMessage());
+        assertContains(
+                "span",
+                assertThrows(KerrlineException.class, () -> LinkNode.of("spam")).getMessage());
+        assertContains(
+                "distance_km",
+                assertThrows(KerrlineException.class, () -> gaussian().budget().number("distance_m"))
+                        .getMessage());
     }
 }

@@ -31,7 +31,9 @@ public final class ExchangeHandler {
         EXPORT_MAT,
         EXPORT_FIELD,
         EXPORT_SPECTRUM,
-        EXPORT_DISTANCE, EXPORT_AUTOCORRELATION, EXPORT_SPECTROGRAM,
+        EXPORT_DISTANCE,
+        EXPORT_AUTOCORRELATION,
+        EXPORT_SPECTROGRAM,
         REPORT
     }
 

@@ -72,7 +72,8 @@ public final class LifeCycle {
         ((MItem) model.find("live.tool", window))
                 .setSelected(workspace.settings().isLive());
         events.subscribe(
-                UIEvents.UILifeCycle.APP_STARTUP_COMPLETE, _ -> display.asyncExec(() -> start(context, window, session)));
+                UIEvents.UILifeCycle.APP_STARTUP_COMPLETE,
+                _ -> display.asyncExec(() -> start(context, window, session)));
     }
 
     private static void start(IEclipseContext context, MWindow window, Session session) {

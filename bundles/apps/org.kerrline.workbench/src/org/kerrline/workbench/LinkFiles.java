@@ -39,10 +39,10 @@ final class LinkFiles {
 
     private final Workspace workspace;
     private final OpenEditors editors;
-private final Runnable beforeQuitting;
+    private final Runnable beforeQuitting;
 
     LinkFiles(Workspace workspace, OpenEditors editors, Runnable beforeQuitting) {
-this.beforeQuitting = beforeQuitting;
+        this.beforeQuitting = beforeQuitting;
         this.workspace = workspace;
         this.editors = editors;
         FilesInUse.takeFrom(() -> inUse(_ -> true));
@@ -85,12 +85,12 @@ this.beforeQuitting = beforeQuitting;
     }
 
     void open(Path file) {
-open(file, _ -> {});
-}
+        open(file, _ -> {});
+    }
 
-/** @param prepare is given the document before it is shown */
-void open(Path file, Consumer<Document> prepare) {
-if (SavedResult.isNamedBy(file)) {
+    /** @param prepare is given the document before it is shown */
+    void open(Path file, Consumer<Document> prepare) {
+        if (SavedResult.isNamedBy(file)) {
             openResult(file);
             return;
         }
@@ -99,7 +99,7 @@ if (SavedResult.isNamedBy(file)) {
                 .or(() -> read(absolute).map(resource -> workspace.open(resource, true)))
                 .ifPresent(document -> {
                     workspace.settings().addRecentFile(absolute);
-prepare.accept(document);
+                    prepare.accept(document);
                     editors.show(document);
                 });
     }
@@ -125,10 +125,10 @@ prepare.accept(document);
         read(file).ifPresent(resource -> {
             Document document = workspace.open(resource, false);
             if (workspace.settings().isLive()) {
-document.wantStudy();
-}
-editors.show(document);
-document.run();
+                document.wantStudy();
+            }
+            editors.show(document);
+            document.run();
         });
     }
 
@@ -223,10 +223,10 @@ document.run();
     }
 
     /** Closes nothing unless all may be closed, as the window is about to be. */
-boolean closeAll() {
+    boolean closeAll() {
         boolean may = workspace.documents().stream().allMatch(this::mayClose);
         if (may) {
-beforeQuitting.run();
+            beforeQuitting.run();
             workspace.documents().forEach(workspace::close);
         }
         return may;

@@ -18,7 +18,22 @@ import org.kerrline.signal.Channel;
 
 /** The pages of a link, and which of them it has any use for. Each constant is the id of a part in the model, in lower case. */
 enum Page {
-    STUDY, RECEIVER, EVOLUTION, PULSE, SPECTROGRAM, DISTANCE, POLARISATION, CONTENT, FIBER, BUDGET, ROUTE, DESIGN, SOLITON, COMPARE, PROBLEMS, LIMITS;
+    STUDY,
+    RECEIVER,
+    EVOLUTION,
+    PULSE,
+    SPECTROGRAM,
+    DISTANCE,
+    POLARISATION,
+    CONTENT,
+    FIBER,
+    BUDGET,
+    ROUTE,
+    DESIGN,
+    SOLITON,
+    COMPARE,
+    PROBLEMS,
+    LIMITS;
 
     String id() {
         return name().toLowerCase(Locale.ROOT);
@@ -35,13 +50,33 @@ enum Page {
             case STUDY -> link.getStudy() != null;
             case RECEIVER -> window && (data || Nodes.all(link).anyMatch(Monitor.class::isInstance));
             case SPECTROGRAM -> !data;
-            case POLARISATION -> window && plan.filter(known -> known.line().components(known.launch().components()) == 2).isPresent();
-            case CONTENT -> window && fiber && plan.filter(known -> !known.launch().isPeriodic()).isPresent();
+            case POLARISATION ->
+                window
+                        && plan.filter(known ->
+                                        known.line().components(known.launch().components()) == 2)
+                                .isPresent();
+            case CONTENT ->
+                window
+                        && fiber
+                        && plan.filter(known -> !known.launch().isPeriodic()).isPresent();
             case FIBER -> window && fiber;
             case BUDGET -> window;
-            case ROUTE, DESIGN, LIMITS -> LimitCheck.concerns(link) || window && Nodes.units(link) == UnitSystem.PHYSICAL && (data || link.getSources().isEmpty());
-            case SOLITON -> plan.filter(SolitonReport::suits).isPresent() || window && !loop && Nodes.all(link).anyMatch(DispersionMap.class::isInstance)
-                    && (!data || plan.filter(known -> Channel.of(known.launch()).stream().allMatch(channel -> channel.modulation().detector() != Detector.COHERENT)).isPresent());
+            case ROUTE, DESIGN, LIMITS ->
+                LimitCheck.concerns(link)
+                        || window
+                                && Nodes.units(link) == UnitSystem.PHYSICAL
+                                && (data || link.getSources().isEmpty());
+            case SOLITON ->
+                plan.filter(SolitonReport::suits).isPresent()
+                        || window
+                                && !loop
+                                && Nodes.all(link).anyMatch(DispersionMap.class::isInstance)
+                                && (!data
+                                        || plan.filter(known -> Channel.of(known.launch()).stream()
+                                                        .allMatch(channel -> channel.modulation()
+                                                                        .detector()
+                                                                != Detector.COHERENT))
+                                                .isPresent());
             case COMPARE -> fiber;
         };
     }
@@ -58,6 +93,8 @@ enum Page {
         if (LimitCheck.concerns(link)) {
             return ROUTE;
         }
-        return link.getSources().stream().anyMatch(Parts::sendsData) && RECEIVER.appliesTo(link, plan) ? RECEIVER : hasLoop(plan) ? PULSE : EVOLUTION;
+        return link.getSources().stream().anyMatch(Parts::sendsData) && RECEIVER.appliesTo(link, plan)
+                ? RECEIVER
+                : hasLoop(plan) ? PULSE : EVOLUTION;
     }
 }

@@ -72,7 +72,9 @@ final class Pages {
 
     private void remember() {
         MUIElement selected = ((MPartStack) model.find("results", window)).getSelectedElement();
-        front.ifPresent(document -> Arrays.stream(Page.values()).filter(page -> part(page.id()) == selected).forEach(page -> visit(document).shown = page));
+        front.ifPresent(document -> Arrays.stream(Page.values())
+                .filter(page -> part(page.id()) == selected)
+                .forEach(page -> visit(document).shown = page));
     }
 
     private void update() {
@@ -91,21 +93,27 @@ final class Pages {
         Page before = visit.shown;
         Page answer = Page.answering(link, visit.plan);
         boolean undecided = visit.shown == visit.answer && (!visit.hasPlanned || visit.answer == Page.EVOLUTION);
-        if (answer != visit.answer && (undecided || answer == Page.STUDY) || document.isChecked() && !visit.shown.appliesTo(link, visit.plan)) {
+        if (answer != visit.answer && (undecided || answer == Page.STUDY)
+                || document.isChecked() && !visit.shown.appliesTo(link, visit.plan)) {
             visit.shown = answer;
         }
         visit.answer = answer;
         visit.hasPlanned |= visit.plan.isPresent();
-        List<Page> offered = Arrays.stream(Page.values()).filter(page -> page == visit.shown || page.appliesTo(link, visit.plan)).toList();
+        List<Page> offered = Arrays.stream(Page.values())
+                .filter(page -> page == visit.shown || page.appliesTo(link, visit.plan))
+                .toList();
         offered.forEach(page -> part(page.id()).setVisible(true));
         if (arrives || visit.shown != before) {
             select(visit.shown.id());
             select(visit.shown == Page.STUDY ? "study.form" : "properties");
         }
-        if (!offered.contains(Page.LIMITS) && part(Page.LIMITS.id()).getParent().getSelectedElement() == part(Page.LIMITS.id())) {
+        if (!offered.contains(Page.LIMITS)
+                && part(Page.LIMITS.id()).getParent().getSelectedElement() == part(Page.LIMITS.id())) {
             select("properties");
         }
-        Arrays.stream(Page.values()).filter(page -> !offered.contains(page)).forEach(page -> part(page.id()).setVisible(false));
+        Arrays.stream(Page.values())
+                .filter(page -> !offered.contains(page))
+                .forEach(page -> part(page.id()).setVisible(false));
     }
 
     /** The focus stays where it is. */

@@ -78,7 +78,9 @@ final class WindowLayout {
         MUIElement stack = model.find("editors", window);
         if (linkInFront && !isChosen()) {
             int room = Math.max(1, ((Shell) window.getWidget()).getClientArea().height - BARS);
-            int height = resultsOnly ? LinkEditor.verdictHeight() : editors.front().map(editor -> editor.heightWithin(room)).orElse(room / 3);
+            int height = resultsOnly
+                    ? LinkEditor.verdictHeight()
+                    : editors.front().map(editor -> editor.heightWithin(room)).orElse(room / 3);
             int share = Math.min(WHOLE, WHOLE * (TABS + height) / room);
             givenShare = Integer.toString(share);
             if (!givenShare.equals(stack.getContainerData())) {

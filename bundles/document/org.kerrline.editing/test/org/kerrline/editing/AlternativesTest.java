@@ -32,18 +32,33 @@ class AlternativesTest {
             pulse | t0        | fwhm          | 4.99533 ps
             """)
     void aValueIsConvertedAndBack(String owner, String from, String to, String expected) {
-        Link link = new Kerrline(catalog()).parse(physical(256, "100 ps", fiber("D=17 ps/(nm km)", "referenceWavelength=1310 nm", "gamma=1.3 1/(W km)")
-                + "<pulse shape='gaussian' peakPower='2 W' t0='3 ps'/>" + span("1 m")), Path.of("a.link")).resource().link();
+        Link link = new Kerrline(catalog())
+                .parse(
+                        physical(
+                                256,
+                                "100 ps",
+                                fiber("D=17 ps/(nm km)", "referenceWavelength=1310 nm", "gamma=1.3 1/(W km)")
+                                        + "<pulse shape='gaussian' peakPower='2 W' t0='3 ps'/>" + span("1 m")),
+                        Path.of("a.link"))
+                .resource()
+                .link();
         String before = LinkWriter.write(link);
         History history = new History(link, Links::catalog, () -> {});
         Node node = Overrides.locate(link, owner + "." + from).node();
         double original = Quantity.parse(Nodes.typed(node, from)).si();
         Alternatives alternatives = new Alternatives(history.edits(), node, Path.of("a.link"));
-        Parameter given = history.edits().parts().parameters(node).stream().filter(each -> each.key().equals(from)).findFirst().orElseThrow();
+        Parameter given = history.edits().parts().parameters(node).stream()
+                .filter(each -> each.key().equals(from))
+                .findFirst()
+                .orElseThrow();
 
         assertTrue(history.execute(alternatives.convert(given)));
         assertEquals("", Nodes.typed(node, from));
-        assertEquals(1, Quantity.parse(Nodes.typed(node, to)).si() / Quantity.parse(expected).si(), 1e-5);
+        assertEquals(
+                1,
+                Quantity.parse(Nodes.typed(node, to)).si()
+                        / Quantity.parse(expected).si(),
+                1e-5);
         assertTrue(alternatives.isSpare(given));
         assertTrue(history.execute(alternatives.convert(alternatives.to(given).orElseThrow())));
         assertEquals(1, Quantity.parse(Nodes.typed(node, from)).si() / original, 1e-8);

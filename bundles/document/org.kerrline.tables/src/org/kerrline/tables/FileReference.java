@@ -136,10 +136,7 @@ public record FileReference(String name, SequencedMap<String, String> options) {
     /** @param link what the name is relative to */
     public DataFile read(Path link) throws IOException {
         DataFile.DecimalMark mark = decimalMark();
-        return isInline()
-                ? TextFormats.read(
-                        inlineText(), "", mark)
-                : DataFile.read(resolve(link), mark);
+        return isInline() ? TextFormats.read(inlineText(), "", mark) : DataFile.read(resolve(link), mark);
     }
 
     /** With a line for each row. */

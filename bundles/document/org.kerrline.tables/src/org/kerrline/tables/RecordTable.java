@@ -52,7 +52,8 @@ public record RecordTable(List<Entry> entries, List<String> notes) {
     /** @param link what the file's name is relative to */
     public static RecordTable read(FileReference reference, Path link, List<RecordColumn> declared) throws IOException {
         if (reference.isInline()) {
-            return of(choose(Map.of("", reference.inlineText()), reference, declared), declared, reference.decimalMark());
+            return of(
+                    choose(Map.of("", reference.inlineText()), reference, declared), declared, reference.decimalMark());
         }
         Path file = reference.resolve(link);
         byte[] bytes = DataFile.bytesOf(file);

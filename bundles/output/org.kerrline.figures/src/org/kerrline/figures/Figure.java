@@ -28,9 +28,9 @@ public record Figure(
     public static final String IN_PHASE = "In phase";
 
     /** The name of both axes of a drawing in space, which are not shown. */
-public static final String PROJECTION = "Projection";
+    public static final String PROJECTION = "Projection";
 
-/** The note on a figure of a link that has changed since. */
+    /** The note on a figure of a link that has changed since. */
     public static final String OUT_OF_DATE = "Out of date";
 
     private static final List<String> LENGTHS = List.of("x", "y", "w");
@@ -100,10 +100,10 @@ public static final String PROJECTION = "Projection";
     }
 
     public boolean isProjection() {
-return x.name().equals(PROJECTION);
-}
+        return x.name().equals(PROJECTION);
+    }
 
-public boolean hasDistanceUp() {
+    public boolean hasDistanceUp() {
         return y.name().equals(DISTANCE);
     }
 
@@ -113,6 +113,8 @@ public boolean hasDistanceUp() {
 
     /** The lines to name in a legend. One line by itself needs none, unless it lies over a map. */
     public List<Line> legend() {
-        return lines.size() > 1 || map.filter(known -> !known.contours()).isPresent() ? lines.stream().filter(line -> !line.name().isEmpty()).toList() : List.of();
+        return lines.size() > 1 || map.filter(known -> !known.contours()).isPresent()
+                ? lines.stream().filter(line -> !line.name().isEmpty()).toList()
+                : List.of();
     }
 }

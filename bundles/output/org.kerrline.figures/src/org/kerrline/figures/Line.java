@@ -43,7 +43,10 @@ public record Line(String name, Curve curve, int colour, boolean dashed, boolean
         if (isOrbit()) {
             return wholePieces();
         }
-        double[] x = curve.x(); double[] y = curve.y(); List<Curve> pieces = new ArrayList<>(); IntStream.Builder kept = IntStream.builder();
+        double[] x = curve.x();
+        double[] y = curve.y();
+        List<Curve> pieces = new ArrayList<>();
+        IntStream.Builder kept = IntStream.builder();
         int end = Math.min(x.length, Search.firstAbove(x, axis.high()) + 1);
         int k = Math.max(0, Search.firstAbove(x, Math.nextDown(axis.low())) - 1);
         while (k < end) {

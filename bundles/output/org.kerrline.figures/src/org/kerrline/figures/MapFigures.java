@@ -33,21 +33,33 @@ public final class MapFigures {
     /** The view that the maps take. On a linear scale, a link with spans of loss or one brief spike would be dark nearly everywhere. */
     public static View viewOf(PlotData plotData, View view) {
         ToDoubleFunction<PlotData.Row> level = levelling(plotData, view);
-        DoubleSummaryStatistics energy = plotData.rows().stream().mapToDouble(row -> level.applyAsDouble(row) * row.metrics().energy()).summaryStatistics();
-        double[] peaks = plotData.rows().stream().mapToDouble(row -> level.applyAsDouble(row) * row.peakPower()).sorted().toArray();
-        boolean dark = energy.getMax() > LOSSY * energy.getMin() || peaks[peaks.length - 1] > SPIKY * peaks[peaks.length / 2];
+        DoubleSummaryStatistics energy = plotData.rows().stream()
+                .mapToDouble(row -> level.applyAsDouble(row) * row.metrics().energy())
+                .summaryStatistics();
+        double[] peaks = plotData.rows().stream()
+                .mapToDouble(row -> level.applyAsDouble(row) * row.peakPower())
+                .sorted()
+                .toArray();
+        boolean dark =
+                energy.getMax() > LOSSY * energy.getMin() || peaks[peaks.length - 1] > SPIKY * peaks[peaks.length / 2];
         return dark && view.spectrumInDecibels() && !view.presentation().waterfall() ? view.withTimeInDecibels() : view;
     }
 
     /** What each row is multiplied by. With the mean power divided out, every row has the highest that the link has. */
     private static ToDoubleFunction<PlotData.Row> levelling(PlotData plotData, View view) {
-        double highest = plotData.rows().stream().mapToDouble(row -> row.metrics().energy()).max().orElse(0);
-        return view.presentation().divides(plotData) ? row -> row.metrics().energy() > 0 ? highest / row.metrics().energy() : 0 : _ -> 1;
+        double highest = plotData.rows().stream()
+                .mapToDouble(row -> row.metrics().energy())
+                .max()
+                .orElse(0);
+        return view.presentation().divides(plotData)
+                ? row -> row.metrics().energy() > 0 ? highest / row.metrics().energy() : 0
+                : _ -> 1;
     }
 
     /** A map along the link as it is shown. */
     private Figure alongTheLink(Figure map) {
-        Figure told = view.presentation().divides(plotData) ? map.titled(map.title() + ", loss and gain divided out") : map;
+        Figure told =
+                view.presentation().divides(plotData) ? map.titled(map.title() + ", loss and gain divided out") : map;
         return view.presentation().waterfall() ? Waterfall.of(told) : told.withBoundaries(plotData.boundaries());
     }
 
@@ -61,7 +73,8 @@ public final class MapFigures {
         IntStream.range(0, shares.length).forEach(k -> sums[k + 1] = sums[k] + shares[k]);
         float[] means = new float[shares.length];
         for (int k = 0; k < means.length; k++) {
-            means[k] = (float) ((sums[Math.min(means.length, k + reach + 1)] - sums[Math.max(0, k - reach)]) / (2 * reach + 1));
+            means[k] = (float)
+                    ((sums[Math.min(means.length, k + reach + 1)] - sums[Math.max(0, k - reach)]) / (2 * reach + 1));
         }
         return means;
     }
@@ -74,13 +87,22 @@ public final class MapFigures {
      */
     public Line mark(String name, int colour, double omega, double from, double to) {
         double place = unitSpectrum(new double[] {omega / (2 * Math.PI)}).x()[0];
-        return new Line(name, new Curve(new double[] {place, place}, Scales.convert(new double[] {from, to}, plotData.distanceUnit())), colour).dashedIf(true);
+        return new Line(
+                        name,
+                        new Curve(
+                                new double[] {place, place},
+                                Scales.convert(new double[] {from, to}, plotData.distanceUnit())),
+                        colour)
+                .dashedIf(true);
     }
 
     /** Power against time and distance. */
     public Figure time() {
         ToDoubleFunction<PlotData.Row> level = levelling(plotData, view);
-double highest = plotData.rows().stream().mapToDouble(row -> level.applyAsDouble(row) * row.peakPower()).max().orElse(0);
+        double highest = plotData.rows().stream()
+                .mapToDouble(row -> level.applyAsDouble(row) * row.peakPower())
+                .max()
+                .orElse(0);
         int points = plotData.times().length;
         float[][] rows = plotData.rows().stream()
                 .map(row -> scaled(row.power(), level.applyAsDouble(row) * row.peakPower() / highest, points, false))
@@ -101,12 +123,17 @@ double highest = plotData.rows().stream().mapToDouble(row -> level.applyAsDouble
     /** Spectral density against wavelength or frequency, and distance. */
     public Figure spectrum() {
         ToDoubleFunction<PlotData.Row> level = levelling(plotData, view);
-double highest = plotData.rows().stream().mapToDouble(row -> level.applyAsDouble(row) * row.peakSpectrum())
+        double highest = plotData.rows().stream()
+                .mapToDouble(row -> level.applyAsDouble(row) * row.peakSpectrum())
                 .max()
                 .orElse(0);
         Curve weights = unitSpectrum(plotData.frequencies());
         float[][] rows = plotData.rows().stream()
-                .map(row -> scaled(smoothed(row.spectrum(), scales.binsInResolution()), level.applyAsDouble(row) * row.peakSpectrum() / highest, weights.size(), scales.isReversed()))
+                .map(row -> scaled(
+                        smoothed(row.spectrum(), scales.binsInResolution()),
+                        level.applyAsDouble(row) * row.peakSpectrum() / highest,
+                        weights.size(),
+                        scales.isReversed()))
                 .toArray(float[][]::new);
         double peak = 0;
         for (float[] row : rows) {

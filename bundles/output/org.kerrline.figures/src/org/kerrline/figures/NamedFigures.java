@@ -21,7 +21,10 @@ public final class NamedFigures {
         int last = result.samples().size() - 1;
         if (data.isBeam()) {
             BeamFigures beam = new BeamFigures(data, Optional.empty(), view);
-            all.put("power", () -> Stream.concat(beam.planes(last).stream(), beam.cuts(last).stream()).toList());
+            all.put(
+                    "power",
+                    () -> Stream.concat(beam.planes(last).stream(), beam.cuts(last).stream())
+                            .toList());
             all.put("evolution", beam::evolution);
             all.put("spectrum", () -> beam.spectraAndPhases(last));
             all.put("distance", beam::alongTheLink);
@@ -38,12 +41,16 @@ public final class NamedFigures {
         all.put("spectrogram", () -> List.of(maps.spectrogram(last)));
         all.put("distance", () -> DistanceFigures.of(data, Optional.empty()));
         all.put("waterfall", () -> {
-            MapFigures lines = new MapFigures(data, view.with(view.presentation().withWaterfall(true)));
+            MapFigures lines =
+                    new MapFigures(data, view.with(view.presentation().withWaterfall(true)));
             return List.of(lines.time(), lines.spectrum());
         });
         if (result.components() == 2) {
             PolarisationFigures states = new PolarisationFigures(data, view);
-            all.put("polarisation", () -> Stream.concat(states.acrossThePulse(last).stream(), states.alongTheLink().stream()).toList());
+            all.put(
+                    "polarisation",
+                    () -> Stream.concat(states.acrossThePulse(last).stream(), states.alongTheLink().stream())
+                            .toList());
         }
     }
 
@@ -53,6 +60,8 @@ public final class NamedFigures {
 
     /** None if the result has no such plot. */
     public List<Figure> named(String name) {
-        return all.getOrDefault(name, List::of).get().stream().map(figure -> figure.withFurtherNote(caveat)).toList();
+        return all.getOrDefault(name, List::of).get().stream()
+                .map(figure -> figure.withFurtherNote(caveat))
+                .toList();
     }
 }

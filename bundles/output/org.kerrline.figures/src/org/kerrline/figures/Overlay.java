@@ -26,7 +26,7 @@ public record Overlay(Curve simulated, Curve measured, boolean scaled) {
     /** @param density from {@link Analyser#spectrum}, on a grid with a wavelength */
     public static Overlay of(Curve density, Setup setup, MeasuredSpectrum trace) {
         Grid grid = setup.grid();
-        
+
         Curve simulated = trace.resolution().isPresent()
                 ? filtered(density, grid, trace.resolution().getAsDouble(), setup.fillsWindow())
                 : density;

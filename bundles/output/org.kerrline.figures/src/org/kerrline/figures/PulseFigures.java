@@ -59,7 +59,8 @@ public final class PulseFigures {
 
     /** On the time axis of this view, with the levels of another. */
     public Figure power(View levels) {
-        List<Line> lines = lines(traces, (trace, analyser) -> inTime(analyser.power(trace.field), scales.powerFactor(levels)));
+        List<Line> lines =
+                lines(traces, (trace, analyser) -> inTime(analyser.power(trace.field), scales.powerFactor(levels)));
         return levels(scales.timeAxis(), scales.powerAxis(peak(lines), levels), lines, levels.timeInDecibels());
     }
 
@@ -69,13 +70,18 @@ public final class PulseFigures {
         List<Line> lines = lines(traces, (trace, analyser) -> {
             Grid its = trace.plotData.result().grid();
             Curve density = scales.resolution() > 0
-                    ? Overlay.filtered(analyser.spectrum(trace.field), its, scales.resolution(), trace.plotData.result().setup().fillsWindow())
+                    ? Overlay.filtered(
+                            analyser.spectrum(trace.field),
+                            its,
+                            scales.resolution(),
+                            trace.plotData.result().setup().fillsWindow())
                     : analyser.spectrum(trace.field);
             double shift = units == UnitSystem.PHYSICAL ? (its.carrier() - grid.carrier()) / (2 * Math.PI) : 0;
             return scales.spectrum(
                     new Curve(Arrays.stream(density.x()).map(f -> f + shift).toArray(), density.y()), grid);
         });
-        return scales.withResolution(levels(scales.spectralAxis(), scales.densityAxis(peak(lines), view), lines, view.spectrumInDecibels()));
+        return scales.withResolution(
+                levels(scales.spectralAxis(), scales.densityAxis(peak(lines), view), lines, view.spectrumInDecibels()));
     }
 
     /** With a measured spectrum, that and this run's alone, at the instrument's resolution. */

@@ -17,9 +17,9 @@ public final class ReadOut {
      */
     public static String at(Figure figure, double x, double y, int room) {
         if (figure.isProjection()) {
-return "";
-}
-String named = describe(figure, x, y, !figure.legend().isEmpty());
+            return "";
+        }
+        String named = describe(figure, x, y, !figure.legend().isEmpty());
         return named.length() <= room ? named : describe(figure, x, y, false);
     }
 

@@ -21,14 +21,14 @@ final class Scales {
     private final Grid grid;
     private final SpectralAxis axis;
     private final boolean physical;
-private final boolean lone;
-private final double resolution;
+    private final boolean lone;
+    private final double resolution;
     private final double[] timeRange;
     private final double[] frequencyRange;
     private final Unit time;
     private final Unit spectral;
     private final Unit power;
-    
+
     private final double densityFactor;
     private final String densityUnit;
 
@@ -43,7 +43,11 @@ private final double resolution;
         resolution = view.presentation().resolutionFor(plotData.result().setup());
         // An analyser spreads a line over its resolution, so that what lay further below it comes into range.
         double spread = lone ? 1 : Math.max(1, binsInResolution());
-        frequencyRange = lit(plotData, PlotData.Row::spectrum, plotData.frequencies(), view.spectrumInDecibels() ? logarithmic / spread : LINEAR_FLOOR);
+        frequencyRange = lit(
+                plotData,
+                PlotData.Row::spectrum,
+                plotData.frequencies(),
+                view.spectrumInDecibels() ? logarithmic / spread : LINEAR_FLOOR);
         if (axis == SpectralAxis.WAVELENGTH) {
             // Wavelength grows without bound towards zero frequency; show no more than four times the carrier's.
             frequencyRange[0] = Math.max(frequencyRange[0], -0.75 * grid.carrier() / (2 * Math.PI));
@@ -159,15 +163,15 @@ private final double resolution;
 
     /** A figure of spectra, with the resolution in its title. */
     Figure withResolution(Figure figure) {
-        return resolution > 0 ? figure.titled(figure.title() + " at " + Measure.WAVELENGTH.format(resolution, grid.units())) : figure;
+        return resolution > 0
+                ? figure.titled(figure.title() + " at " + Measure.WAVELENGTH.format(resolution, grid.units()))
+                : figure;
     }
 
     /** Multiplies a power in W to give the linear unit, or the ratio behind the decibels. A lone pulse is not measured in dBm. */
     double powerFactor(View view) {
         return view.timeInDecibels() && physical && !lone ? 1e3 : power.fromSi(1);
     }
-
-
 
     Axis powerAxis(double peak, View view) {
         String unit = view.timeInDecibels() ? physical ? lone ? "dB re 1 " + power : "dBm" : "dB" : power.toString();

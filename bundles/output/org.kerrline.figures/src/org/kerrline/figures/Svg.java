@@ -56,9 +56,9 @@ public final class Svg {
         figure.lines().forEach(this::line);
         add("</svg>");
         if (!figure.isProjection()) {
-axes();
-}
-if (figure.map().isPresent()) {
+            axes();
+        }
+        if (figure.map().isPresent()) {
             colourBar(figure.map().get());
         }
         for (int k = 0; k < figure.legend().size(); k++) {

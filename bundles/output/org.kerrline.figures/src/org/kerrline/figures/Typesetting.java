@@ -10,7 +10,12 @@ import java.util.stream.Stream;
 /** Sets an equation that is written in plain Unicode: where its lines break, and which letters are variables. */
 public final class Typesetting {
     /** How a piece is drawn. */
-    public enum Style { UPRIGHT, ITALIC, SUPERSCRIPT, SUBSCRIPT }
+    public enum Style {
+        UPRIGHT,
+        ITALIC,
+        SUPERSCRIPT,
+        SUBSCRIPT
+    }
 
     /** Text in one style. */
     public record Piece(String text, Style style) {}
@@ -20,10 +25,14 @@ public final class Typesetting {
     private static final String CLOSING = ")]}⟩";
 
     /** From the place where a line would best begin to the worst: a new statement, a new term, a new factor. */
-    private static final List<Pattern> BREAKS = Stream.of("(?<=[,;] ) *", " (?=[-+−=←≈] )", " |(?<=[)\\]²])(?=[(\\[])|(?<=[*·])").map(Pattern::compile).toList();
+    private static final List<Pattern> BREAKS = Stream.of(
+                    "(?<=[,;] ) *", " (?=[-+−=←≈] )", " |(?<=[)\\]²])(?=[(\\[])|(?<=[*·])")
+            .map(Pattern::compile)
+            .toList();
 
     private static final int DEEPEST = 4;
-    private static final Pattern PIECE = Pattern.compile("([_^])(?:\\(([^()]*)\\)|(\\d[\\d.]*|[a-zA-Z]+|\\p{L}))|([a-zA-Zα-ω]+)|[^_^a-zA-Zα-ω]+|.");
+    private static final Pattern PIECE =
+            Pattern.compile("([_^])(?:\\(([^()]*)\\)|(\\d[\\d.]*|[a-zA-Z]+|\\p{L}))|([a-zA-Zα-ω]+)|[^_^a-zA-Zα-ω]+|.");
     private static final Pattern WORD = Pattern.compile("[A-Z]?[a-z]{3,}|Re|Im|ln|re|im|or|of|if|in|is|at|to|dt");
 
     private Typesetting() {}
@@ -46,14 +55,19 @@ public final class Typesetting {
         if (fits.test(text) || level == 2 * DEEPEST) {
             return List.of(text);
         }
-        return split(text, BREAKS.get(1 + level / DEEPEST), level % DEEPEST).stream().flatMap(part -> words(part, level + 1, fits).stream()).toList();
+        return split(text, BREAKS.get(1 + level / DEEPEST), level % DEEPEST).stream()
+                .flatMap(part -> words(part, level + 1, fits).stream())
+                .toList();
     }
 
     private static List<String> split(String text, Pattern places, int depth) {
         List<String> parts = new ArrayList<>();
         int from = 0;
         for (MatchResult place : places.matcher(text).results().toList()) {
-            int open = text.chars().limit(place.start()).map(c -> OPENING.indexOf(c) >= 0 ? 1 : CLOSING.indexOf(c) >= 0 ? -1 : 0).sum();
+            int open = text.chars()
+                    .limit(place.start())
+                    .map(c -> OPENING.indexOf(c) >= 0 ? 1 : CLOSING.indexOf(c) >= 0 ? -1 : 0)
+                    .sum();
             if (open <= depth && !text.substring(from, place.start()).isBlank() && place.start() < text.length()) {
                 parts.add(text.substring(from, place.start()));
                 from = place.start();
@@ -65,8 +79,18 @@ public final class Typesetting {
 
     /** Letters are variables unless they spell a word. What follows ^ is raised, and what follows _ is lowered. */
     public static List<Piece> pieces(String line) {
-        return PIECE.matcher(line).results().map(found -> found.group(1) != null
-                ? new Piece(found.group(found.group(2) != null ? 2 : 3), found.group(1).equals("^") ? Style.SUPERSCRIPT : Style.SUBSCRIPT)
-                : new Piece(found.group(), found.group(4) != null && !WORD.matcher(found.group()).matches() ? Style.ITALIC : Style.UPRIGHT)).toList();
+        return PIECE.matcher(line)
+                .results()
+                .map(found -> found.group(1) != null
+                        ? new Piece(
+                                found.group(found.group(2) != null ? 2 : 3),
+                                found.group(1).equals("^") ? Style.SUPERSCRIPT : Style.SUBSCRIPT)
+                        : new Piece(
+                                found.group(),
+                                found.group(4) != null
+                                                && !WORD.matcher(found.group()).matches()
+                                        ? Style.ITALIC
+                                        : Style.UPRIGHT))
+                .toList();
     }
 }

@@ -16,9 +16,11 @@ public record View(
         int range,
         SpectralAxis axis,
         int component,
-        ColourMap colours, Presentation presentation) {
+        ColourMap colours,
+        Presentation presentation) {
     public static final int ALL = -1;
-    public static final View DEFAULT = new View(false, true, 40, SpectralAxis.WAVELENGTH, ALL, ColourMap.MAGMA, Presentation.USUAL);
+    public static final View DEFAULT =
+            new View(false, true, 40, SpectralAxis.WAVELENGTH, ALL, ColourMap.MAGMA, Presentation.USUAL);
 
     public View withColours(ColourMap map) {
         return new View(timeInDecibels, spectrumInDecibels, range, axis, component, map, presentation);

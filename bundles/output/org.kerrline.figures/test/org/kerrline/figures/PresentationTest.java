@@ -46,12 +46,20 @@ class PresentationTest {
         Figure spectrum = new PulseFigures(line, Optional.empty(), View.DEFAULT, 0).spectrum();
         assertEquals("Spectrum (dBm/nm) at 0.1 nm", spectrum.title());
         assertEquals(10, spectrum.lines().getFirst().curve().peak(), 0.06);
-        assertEquals(10, new MapFigures(line, View.DEFAULT).spectrum().map().orElseThrow().valueAt(1550, 0), 0.1);
+        assertEquals(
+                10,
+                new MapFigures(line, View.DEFAULT)
+                        .spectrum()
+                        .map()
+                        .orElseThrow()
+                        .valueAt(1550, 0),
+                0.1);
     }
 
     @Test
     void aWaterfallStandsEachLineAtItsDistanceAndHidesWhatLiesBehind() {
-        PlotData pulse = data(run(physical(256, "100 ps", fiber() + "<pulse shape='gaussian' peakPower='2 W' fwhm='5 ps'/>" + span("24 m"))));
+        PlotData pulse = data(run(physical(
+                256, "100 ps", fiber() + "<pulse shape='gaussian' peakPower='2 W' fwhm='5 ps'/>" + span("24 m"))));
         Figure lines = new MapFigures(pulse, View.DEFAULT.with(Presentation.USUAL.withWaterfall(true))).time();
         Curve last = lines.lines().getLast().curve();
         assertEquals(24, last.y()[0], 0.03);
@@ -62,8 +70,14 @@ class PresentationTest {
     /** Light at 45° turns about S₁ by Δβ·z, from S₂ through S₃. */
     @Test
     void birefringenceTurnsTheStateOnTheSphere() {
-        Result result = run(physical(64, "100 ps", fiberOf("c-gnlse", "deltaBeta0=1 1/m") + "<cw power='1 mW' angle='45 deg'/>" + span("1 m")));
-        List<Line> lines = new PolarisationFigures(data(result), View.DEFAULT).alongTheLink().getFirst().lines();
+        Result result = run(physical(
+                64,
+                "100 ps",
+                fiberOf("c-gnlse", "deltaBeta0=1 1/m") + "<cw power='1 mW' angle='45 deg'/>" + span("1 m")));
+        List<Line> lines = new PolarisationFigures(data(result), View.DEFAULT)
+                .alongTheLink()
+                .getFirst()
+                .lines();
         assertEquals(0, lines.get(0).valueAt(1), 1e-9);
         assertEquals(Math.cos(1), lines.get(1).valueAt(1), 1e-9);
         assertEquals(Math.sin(1), Math.abs(lines.get(2).valueAt(1)), 1e-9);
@@ -74,8 +88,18 @@ class PresentationTest {
     @Test
     void anEquationBreaksBetweenItsTerms() {
         String equation = "∂A/∂z = −(α/2)A + Σ βₙ ∂ₜⁿA + iγ(1 + τ∂ₜ)[A·(P + h∗P)],   P = |A|²";
-        assertEquals(List.of("∂A/∂z = −(α/2)A + Σ βₙ ∂ₜⁿA", "    + iγ(1 + τ∂ₜ)[A·(P + h∗P)],", "P = |A|²"), Typesetting.lines(equation, line -> line.length() <= 34));
-        assertEquals(List.of(Typesetting.Style.UPRIGHT, Typesetting.Style.UPRIGHT, Typesetting.Style.ITALIC, Typesetting.Style.SUBSCRIPT, Typesetting.Style.SUPERSCRIPT),
-                Typesetting.pieces("exp A_eff^(1/5)").stream().map(Typesetting.Piece::style).toList());
+        assertEquals(
+                List.of("∂A/∂z = −(α/2)A + Σ βₙ ∂ₜⁿA", "    + iγ(1 + τ∂ₜ)[A·(P + h∗P)],", "P = |A|²"),
+                Typesetting.lines(equation, line -> line.length() <= 34));
+        assertEquals(
+                List.of(
+                        Typesetting.Style.UPRIGHT,
+                        Typesetting.Style.UPRIGHT,
+                        Typesetting.Style.ITALIC,
+                        Typesetting.Style.SUBSCRIPT,
+                        Typesetting.Style.SUPERSCRIPT),
+                Typesetting.pieces("exp A_eff^(1/5)").stream()
+                        .map(Typesetting.Piece::style)
+                        .toList());
     }
 }

@@ -19,8 +19,8 @@ public enum Export {
     FIELD("csv", "Output field"),
     SPECTRUM("csv", "Output spectrum"),
     DISTANCE("csv", "Figures along the link"),
-AUTOCORRELATION("csv", "Output autocorrelation"),
-SPECTROGRAM("csv", "Output spectrogram"),
+    AUTOCORRELATION("csv", "Output autocorrelation"),
+    SPECTROGRAM("csv", "Output spectrogram"),
     /** The link as it was run, with its file names fit for the new place. */
     LINK("link", "Link");
 
@@ -59,7 +59,12 @@ SPECTROGRAM("csv", "Output spectrogram"),
                 case SPECTRUM -> new ResultTables(result, fourier, out).spectrum();
                 case DISTANCE -> new ResultTables(result, fourier, out).distance();
                 case AUTOCORRELATION -> new ResultTables(result, fourier, out).autocorrelation();
-                case SPECTROGRAM -> Csv.write(new NamedFigures(result, fourier).named("spectrogram").getFirst(), out);
+                case SPECTROGRAM ->
+                    Csv.write(
+                            new NamedFigures(result, fourier)
+                                    .named("spectrogram")
+                                    .getFirst(),
+                            out);
                 case LINK ->
                     out.write(LinkWriter.write(
                                     SavedLink.restored(saved.provenance(), file).link())

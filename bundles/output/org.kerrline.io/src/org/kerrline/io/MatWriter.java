@@ -42,7 +42,8 @@ final class MatWriter {
 
     private MatWriter() {}
 
-    static void write(SavedResult saved, Fourier fourier, OutputStream out, Map<String, double[]> further) throws IOException {
+    static void write(SavedResult saved, Fourier fourier, OutputStream out, Map<String, double[]> further)
+            throws IOException {
         Result result = saved.result();
         Grid grid = result.grid();
         List<Field> fields = result.samples().stream().map(Sample::field).toList();
@@ -60,15 +61,13 @@ final class MatWriter {
             file.addArray(SavedResult.arrayName(grid.axis(a)), row(positions.length, k -> positions[k]));
         }
         further.forEach((name, values) -> file.addArray(name, row(values.length, k -> values[k])));
-file.addArray("evolution", complex(fields, grid, fields.size(), result.components()))
+        file.addArray("evolution", complex(fields, grid, fields.size(), result.components()))
                 .addArray("z", row(fields.size(), k -> result.samples().get(k).z()))
                 .addArray("summary", Mat5.newString(AsciiJson.of(Summary.text(saved, fourier))));
         Mat5.newWriter(Sinks.wrapNonSeeking(out))
                 .setDeflateLevel(Deflater.NO_COMPRESSION)
                 .writeMat(file);
     }
-
-
 
     private static Matrix row(int count, IntToDoubleFunction value) {
         Matrix row = Mat5.newNumerical(Mat5.dims(1, count), MatlabType.Double, false, false, new Heap());

@@ -85,7 +85,8 @@ public final class ReceiverReport {
 
     /** How the worst channel fares at one sample. It has no text if the link sends no data. */
     public Verdict verdict(Sample sample) {
-        return Verdict.of(reception.all(sample), Optional.of(reception.margins(sample)).filter(_ -> isLimited()));
+        return Verdict.of(
+                reception.all(sample), Optional.of(reception.margins(sample)).filter(_ -> isLimited()));
     }
 
     static String rate(double estimate) {
@@ -107,8 +108,11 @@ public final class ReceiverReport {
         List<Row> channels = IntStream.range(0, all.size())
                 .mapToObj(k -> describeInFull(all.get(k), margins).including(limited ? spares.get(k) : new Row()))
                 .toList();
-        int chosen = channel.stream().filter(index -> all.stream().anyMatch(each -> each.index() == index)).findFirst().orElse(reception.chosen());
-Row top = new Row()
+        int chosen = channel.stream()
+                .filter(index -> all.stream().anyMatch(each -> each.index() == index))
+                .findFirst()
+                .orElse(reception.chosen());
+        Row top = new Row()
                 .number("distance", sample.z())
                 .count("channel", chosen + 1)
                 .nest("channels", channels)
@@ -178,9 +182,7 @@ Row top = new Row()
             ErrorCount count = detection.counted();
             double estimate = detection.estimated();
             row.number("ber_estimated", estimate < Double.MIN_NORMAL ? Double.MIN_NORMAL : estimate)
-                    .shown(
-                            "BER, estimated",
-                            Double.isNaN(estimate) ? "" : rate(estimate))
+                    .shown("BER, estimated", Double.isNaN(estimate) ? "" : rate(estimate))
                     .count("errors", count.errors())
                     .count("bits", count.bits())
                     .shown("Errors", count.errors() + " in " + count.bits())
@@ -193,10 +195,10 @@ Row top = new Row()
     }
 
     private String named(int channel) {
-return budget.carriers().size() > 1 ? ", channel " + (channel + 1) : "";
-}
+        return budget.carriers().size() > 1 ? ", channel " + (channel + 1) : "";
+    }
 
-private void draw(Detection detection, int channel, String which, ColourMap colours, Map<String, Figure> figures) {
+    private void draw(Detection detection, int channel, String which, ColourMap colours, Map<String, Figure> figures) {
         switch (detection) {
             case Detection.Direct direct -> {
                 figures.put("eye", Densities.eye("Eye" + which, direct, symbolRate(channel), units, colours));
@@ -215,7 +217,8 @@ private void draw(Detection detection, int channel, String which, ColourMap colo
     }
 
     private double symbolRate(int channel) {
-return budget.carriers().get(channel)
+        return budget.carriers()
+                .get(channel)
                 .data(Channel.class)
                 .orElseThrow()
                 .modulation()

@@ -24,10 +24,16 @@ public record Report(List<Listing> listings, List<String> notes, SequencedMap<St
     public record Listing(String title, List<String> headings, List<List<String>> rows) {
         /** By one column: quantities by their size whatever their units, then other texts. */
         public Listing sortedBy(int column, boolean rising) {
-            Comparator<List<String>> order = Comparator.<List<String>>comparingDouble(row -> size(row.get(column))).thenComparing(row -> row.get(column));
-            return new Listing(title, headings, rows.stream()
-                    .sorted(Comparator.<List<String>, Boolean>comparing(row -> Double.isNaN(size(row.get(column)))).thenComparing(rising ? order : order.reversed()))
-                    .toList());
+            Comparator<List<String>> order = Comparator.<List<String>>comparingDouble(row -> size(row.get(column)))
+                    .thenComparing(row -> row.get(column));
+            return new Listing(
+                    title,
+                    headings,
+                    rows.stream()
+                            .sorted(Comparator.<List<String>, Boolean>comparing(
+                                            row -> Double.isNaN(size(row.get(column))))
+                                    .thenComparing(rising ? order : order.reversed()))
+                            .toList());
         }
 
         /** A cell such as "3 in 8192" or "below 1e-30" goes by its first number. */

@@ -29,21 +29,37 @@ public record Verdict(Tone tone, String text) {
     public static final Verdict NONE = new Verdict(Tone.PLAIN, "");
 
     /** Whether it is good news. */
-    public enum Tone { PLAIN, GOOD, DOUBTFUL, BAD }
+    public enum Tone {
+        PLAIN,
+        GOOD,
+        DOUBTFUL,
+        BAD
+    }
 
     /** With a few words on why it may not hold. They make no bad news better. */
     public Verdict withCaveat(String caveat) {
-        return caveat.isEmpty() || text.isEmpty() ? this : new Verdict(tone == Tone.BAD ? tone : Tone.DOUBTFUL, caveat + ". " + text);
+        return caveat.isEmpty() || text.isEmpty()
+                ? this
+                : new Verdict(tone == Tone.BAD ? tone : Tone.DOUBTFUL, caveat + ". " + text);
     }
 
     /** By the budget alone. */
     public static Verdict of(LimitCheck check) {
         List<Breach> breaches = check.breaches();
         if (!breaches.isEmpty()) {
-            return new Verdict(Tone.BAD, "Breaks " + (breaches.size() == 1 ? "a limit. " : breaches.size() + " limits. ") + breaches.getFirst().message());
+            return new Verdict(
+                    Tone.BAD,
+                    "Breaks " + (breaches.size() == 1 ? "a limit. " : breaches.size() + " limits. ")
+                            + breaches.getFirst().message());
         }
-        return new Verdict(Tone.GOOD, "Meets its limits by the budget"
-                + check.worst().map(worst -> ", with a margin of " + decibels(worst.margin()) + " in channel " + (worst.index() + 1)).orElse("") + ".");
+        return new Verdict(
+                Tone.GOOD,
+                "Meets its limits by the budget"
+                        + check.worst()
+                                .map(worst -> ", with a margin of " + decibels(worst.margin()) + " in channel "
+                                        + (worst.index() + 1))
+                                .orElse("")
+                        + ".");
     }
 
     /** Of a run that is done, and has no data: its cavity, and its output. */
@@ -51,15 +67,20 @@ public record Verdict(Tone tone, String text) {
         UnitSystem units = result.grid().units();
         Field output = result.last().field();
         if (!result.grid().isTimeWindow()) {
-            return new Verdict(Tone.PLAIN, new BeamAnalyser(result.grid()).readings(output).stream()
-                    .filter(reading -> !reading.key().startsWith("centre"))
-                    .map(reading -> reading.label() + " " + reading.format())
-                    .collect(Collectors.joining(", ", "Output: ", ".")));
+            return new Verdict(
+                    Tone.PLAIN,
+                    new BeamAnalyser(result.grid())
+                            .readings(output).stream()
+                                    .filter(reading -> !reading.key().startsWith("centre"))
+                                    .map(reading -> reading.label() + " " + reading.format())
+                                    .collect(Collectors.joining(", ", "Output: ", ".")));
         }
         String light = describe(result, fourier);
-        return result.cavities().stream().findFirst()
+        return result.cavities().stream()
+                .findFirst()
                 .map(cavity -> cavity.outcome() == BuildUp.Outcome.STEADY
-                        ? new Verdict(Tone.GOOD, "Mode-locked after " + cavity.energies().length + " round trips: " + light)
+                        ? new Verdict(
+                                Tone.GOOD, "Mode-locked after " + cavity.energies().length + " round trips: " + light)
                         : new Verdict(Tone.BAD, cavity.describe(units)))
                 .orElse(new Verdict(Tone.PLAIN, "Output: " + light));
     }
@@ -74,38 +95,64 @@ public record Verdict(Tone tone, String text) {
         }
         String peak = "peak " + Measure.POWER.format(output.peakPower(), grid.units(), 3);
         if (result.setup().fillsWindow()) {
-            return "mean power " + Measure.POWER.format(output.energy() / grid.window(), grid.units(), 3) + ", " + peak + ".";
+            return "mean power " + Measure.POWER.format(output.energy() / grid.window(), grid.units(), 3) + ", " + peak
+                    + ".";
         }
         int pulses = analyser.pulses(field).size();
         double band = analyser.bandwidthAt(field, 0.01);
-        String spectrum = Double.isNaN(band) ? "" : ", spectrum " + (grid.units() == UnitSystem.PHYSICAL && band < 0.01 * grid.carrier()
-                ? Measure.WAVELENGTH.format(Analyser.inWavelength(band, output.frequencyShift(), grid), grid.units(), 3)
-                : Measure.FREQUENCY.format(band, grid.units(), 3)) + " wide at −20 dB";
-        String width = Double.isNaN(output.fwhm()) ? "" : "FWHM " + Measure.TIME.format(output.fwhm(), grid.units(), 3) + ", ";
-        return (pulses > 1 ? pulses + " pulses, the highest with " : "") + width + peak + (pulses > 1 ? "; in all " : ", ")
+        String spectrum = Double.isNaN(band)
+                ? ""
+                : ", spectrum "
+                        + (grid.units() == UnitSystem.PHYSICAL && band < 0.01 * grid.carrier()
+                                ? Measure.WAVELENGTH.format(
+                                        Analyser.inWavelength(band, output.frequencyShift(), grid), grid.units(), 3)
+                                : Measure.FREQUENCY.format(band, grid.units(), 3))
+                        + " wide at −20 dB";
+        String width =
+                Double.isNaN(output.fwhm()) ? "" : "FWHM " + Measure.TIME.format(output.fwhm(), grid.units(), 3) + ", ";
+        return (pulses > 1 ? pulses + " pulses, the highest with " : "") + width + peak
+                + (pulses > 1 ? "; in all " : ", ")
                 + Measure.ENERGY.format(output.energy(), grid.units(), 3) + spectrum
-                + Compression.of(field, grid, fourier).filter(found -> found.fwhm() < output.fwhm() / 1.5)
-                        .map(found -> "; it compresses to " + Measure.TIME.format(found.fwhm(), grid.units(), 3)).orElse("") + ".";
+                + Compression.of(field, grid, fourier)
+                        .filter(found -> found.fwhm() < output.fwhm() / 1.5)
+                        .map(found -> "; it compresses to " + Measure.TIME.format(found.fwhm(), grid.units(), 3))
+                        .orElse("")
+                + ".";
     }
 
     /** Of the worst channel: by its margin where there is a limit, and otherwise by its rate of errors. */
     static Verdict of(List<Measurement> channels, Optional<Margins> margins) {
-        Comparator<Measurement> byErrors = Comparator.comparingDouble(each -> -each.detection().orElseThrow().estimated());
-        Predicate<Measurement> passes = each -> margins.filter(known -> known.meetsLimit(each.index())).isPresent();
-        return channels.stream().filter(each -> each.detection().isPresent())
+        Comparator<Measurement> byErrors = Comparator.comparingDouble(
+                each -> -each.detection().orElseThrow().estimated());
+        Predicate<Measurement> passes =
+                each -> margins.filter(known -> known.meetsLimit(each.index())).isPresent();
+        return channels.stream()
+                .filter(each -> each.detection().isPresent())
                 .min(Comparator.comparing(passes::test)
-                        .thenComparingDouble(each -> margins.map(known -> known.margin(each.index()).margin()).orElse(0.0))
+                        .thenComparingDouble(each -> margins.map(
+                                        known -> known.margin(each.index()).margin())
+                                .orElse(0.0))
                         .thenComparing(byErrors)
                         .thenComparingDouble(each -> quality(each.detection().orElseThrow())))
                 .map(worst -> {
                     Detection found = worst.detection().orElseThrow();
-                    double margin = margins.map(known -> known.margin(worst.index()).margin()).orElse(Double.NaN);
-                    String figures = (found instanceof Detection.Direct ? "Q " + Quantity.format(quality(found), 3) : "SNR " + decibels(quality(found)))
-                            + (Double.isNaN(found.estimated()) ? "" : ", estimated BER " + ReceiverReport.rate(found.estimated()))
+                    double margin = margins.map(
+                                    known -> known.margin(worst.index()).margin())
+                            .orElse(Double.NaN);
+                    String figures = (found instanceof Detection.Direct
+                                    ? "Q " + Quantity.format(quality(found), 3)
+                                    : "SNR " + decibels(quality(found)))
+                            + (Double.isNaN(found.estimated())
+                                    ? ""
+                                    : ", estimated BER " + ReceiverReport.rate(found.estimated()))
                             + (Double.isFinite(margin) ? ", margin " + decibels(margin) : "") + ".";
-                    String whose = channels.size() > 1 ? "Worst is channel " + (worst.index() + 1) + ": " + figures : figures;
-                    return margins.isEmpty() ? new Verdict(Tone.PLAIN, whose + " Give the receiver a FEC limit for the margin.")
-                            : passes.test(worst) ? new Verdict(Tone.GOOD, "Meets the FEC limit. " + whose) : new Verdict(Tone.BAD, "Fails the FEC limit. " + whose);
+                    String whose =
+                            channels.size() > 1 ? "Worst is channel " + (worst.index() + 1) + ": " + figures : figures;
+                    return margins.isEmpty()
+                            ? new Verdict(Tone.PLAIN, whose + " Give the receiver a FEC limit for the margin.")
+                            : passes.test(worst)
+                                    ? new Verdict(Tone.GOOD, "Meets the FEC limit. " + whose)
+                                    : new Verdict(Tone.BAD, "Fails the FEC limit. " + whose);
                 })
                 .orElse(NONE);
     }

@@ -35,27 +35,44 @@ class VerdictTest {
     void dataIsHeldToItsLimit() {
         assertEquals(Verdict.Tone.GOOD, ofData("-40 dBm").tone());
         assertContains("Fails the FEC limit", ofData("-48 dBm").text());
-        assertEquals(Verdict.Tone.DOUBTFUL, ofData("-40 dBm").withCaveat("Out of date").tone());
+        assertEquals(
+                Verdict.Tone.DOUBTFUL,
+                ofData("-40 dBm").withCaveat("Out of date").tone());
     }
 
     /** A Gaussian spreads by √5 over twice its dispersion length. */
     @Test
     void aPulseIsToldByItsWidthAndWhatItCompressesTo() {
-        String text = Verdict.of(run(physical(512, "60 ps", fiber("beta2=-20 ps^2/km") + "<pulse shape='gaussian' peakPower='1 W' t0='1 ps'/>" + span("100 m"))), catalog()).text();
+        String text = Verdict.of(
+                        run(physical(
+                                512,
+                                "60 ps",
+                                fiber("beta2=-20 ps^2/km") + "<pulse shape='gaussian' peakPower='1 W' t0='1 ps'/>"
+                                        + span("100 m"))),
+                        catalog())
+                .text();
         assertContains("FWHM 3.72 ps, peak 447 mW, 1.77 pJ", text);
         assertContains("compresses to 1.67 ps", text);
     }
 
     @Test
     void aTableSortsQuantitiesByTheirSizeAndPutsBlanksLast() {
-        Report.Listing listing = new Report.Listing("", List.of("Power"), Stream.of("2 W", "–", "900 mW", "10 W").map(List::of).toList());
-        assertEquals("[[900 mW], [2 W], [10 W], [–]]", listing.sortedBy(0, true).rows().toString());
-        assertEquals("[[10 W], [2 W], [900 mW], [–]]", listing.sortedBy(0, false).rows().toString());
+        Report.Listing listing = new Report.Listing(
+                "",
+                List.of("Power"),
+                Stream.of("2 W", "–", "900 mW", "10 W").map(List::of).toList());
+        assertEquals(
+                "[[900 mW], [2 W], [10 W], [–]]",
+                listing.sortedBy(0, true).rows().toString());
+        assertEquals(
+                "[[10 W], [2 W], [900 mW], [–]]",
+                listing.sortedBy(0, false).rows().toString());
     }
 
     @Test
     void theSearchForAManagedSolitonStopsWhenItIsCancelled() {
         Plan plan = plan(sample("transoceanic-soliton"));
-        assertTrue(Cancellation.unless(() -> true, () -> SolitonReport.of(plan, ColourMap.MAGMA)).isEmpty());
+        assertTrue(Cancellation.unless(() -> true, () -> SolitonReport.of(plan, ColourMap.MAGMA))
+                .isEmpty());
     }
 }

@@ -16,12 +16,12 @@ public interface Offer extends AutoCloseable {
 
     List<Item> items();
 
-/** The {@link #CAUTION}, unless what is offered has no code. */
-String caution();
+    /** The {@link #CAUTION}, unless what is offered has no code. */
+    String caution();
 
     /**
      * Tries the plug-ins with these ids, and keeps them if all work. Each replaces an installed one of its id.
- * One that was compiled here must also pass the contract suite.
+     * One that was compiled here must also pass the contract suite.
      *
      * @return the plug-ins, with what they provide
      */

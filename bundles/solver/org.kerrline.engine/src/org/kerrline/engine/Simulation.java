@@ -246,8 +246,11 @@ public final class Simulation {
 
     /** False after a failure or a cancel. */
     private boolean findsItsLight(Progress progress) {
-        Optional<Optional<String>> reason = Cancellation.unless(progress::isCancelled,
-                () -> plan.launch().sought().stream().flatMap(light -> light.find(this::warn).stream()).findFirst());
+        Optional<Optional<String>> reason = Cancellation.unless(
+                progress::isCancelled,
+                () -> plan.launch().sought().stream()
+                        .flatMap(light -> light.find(this::warn).stream())
+                        .findFirst());
         failure = reason.flatMap(found -> found).map(Failure::ofLink);
         return reason.isPresent() && failure.isEmpty();
     }

@@ -39,7 +39,8 @@ final class DimensionCheck {
      */
     static void require(Formulas formulas, Map<String, Unit> units, Function<Expression.Name, Expression> values) {
         formulas.linear().forEach(each -> new DimensionCheck(Formulas.LINEAR, units, values).require(each, "1/m"));
-        formulas.nonlinear().forEach(each -> new DimensionCheck(Formulas.NONLINEAR, units, values).require(each, "√W/m"));
+        formulas.nonlinear()
+                .forEach(each -> new DimensionCheck(Formulas.NONLINEAR, units, values).require(each, "√W/m"));
     }
 
     private void require(Expression formula, String unit) {
@@ -60,7 +61,11 @@ final class DimensionCheck {
                 yield switch (call.operator()) {
                     case Formulas.DERIVATIVE -> sum(of(first), -1, SECOND);
                     case Formulas.INTEGRAL -> sum(of(first), 1, SECOND);
-                    default -> sum(sum(of(first), Formulas.isInTime(first) ? 1 : 0, SECOND), 1, of(call.operands().getLast()));
+                    default ->
+                        sum(
+                                sum(of(first), Formulas.isInTime(first) ? 1 : 0, SECOND),
+                                1,
+                                of(call.operands().getLast()));
                 };
             }
         };
@@ -100,7 +105,8 @@ final class DimensionCheck {
                 }
                 yield requirePlain(first, "the base of a power that varies", left);
             }
-            default -> requirePlain(first, "the argument of " + apply.operation().id(), left);
+            default ->
+                requirePlain(first, "the argument of " + apply.operation().id(), left);
         };
     }
 
@@ -112,11 +118,14 @@ final class DimensionCheck {
     }
 
     private static boolean isZero(Expression formula) {
-        return formula instanceof Expression.Constant constant && constant.value().abs() == 0;
+        return formula instanceof Expression.Constant constant
+                && constant.value().abs() == 0;
     }
 
     private static double[] sum(double[] first, double factor, double[] second) {
-        return IntStream.range(0, first.length).mapToDouble(k -> first[k] + factor * second[k]).toArray();
+        return IntStream.range(0, first.length)
+                .mapToDouble(k -> first[k] + factor * second[k])
+                .toArray();
     }
 
     /** Exponents such as 1/3 are rounded. */
@@ -125,17 +134,23 @@ final class DimensionCheck {
     }
 
     private static String text(double[] dimension) {
-        return same(dimension, NONE) ? "without a unit" : IntStream.range(0, dimension.length)
-                .filter(k -> Math.abs(dimension[k]) > 1e-9)
-                .mapToObj(k -> BASES.get(k) + (dimension[k] == 1 ? "" : "^" + Quantity.format(dimension[k], 4)))
-                .collect(Collectors.joining(" ", "in ", ""));
+        return same(dimension, NONE)
+                ? "without a unit"
+                : IntStream.range(0, dimension.length)
+                        .filter(k -> Math.abs(dimension[k]) > 1e-9)
+                        .mapToObj(k -> BASES.get(k) + (dimension[k] == 1 ? "" : "^" + Quantity.format(dimension[k], 4)))
+                        .collect(Collectors.joining(" ", "in ", ""));
     }
 
     private ParameterException problem(String fault, Expression part) {
-        String involved = part.names().filter(units::containsKey).distinct()
+        String involved = part.names()
+                .filter(units::containsKey)
+                .distinct()
                 .map(name -> name + " is " + (unit(name).toString().isEmpty() ? "without a unit" : "in " + unit(name)))
                 .collect(Collectors.joining(", "));
-        return new ParameterException(key, "The formula for " + key + " " + fault + ". Check it, and the units of its parameters"
-                + (involved.isEmpty() ? "." : ": " + involved + "."));
+        return new ParameterException(
+                key,
+                "The formula for " + key + " " + fault + ". Check it, and the units of its parameters"
+                        + (involved.isEmpty() ? "." : ": " + involved + "."));
     }
 }

@@ -35,7 +35,8 @@ public final class EquationFile {
     public static final int MOST_BYTES = 1 << 16;
 
     private static final int FORMAT = 1;
-    private static final List<String> KEYS = List.of("format", "id", "name", "summary", "citation", "version", "vendor", "linear", "nonlinear", "conserves");
+    private static final List<String> KEYS = List.of(
+            "format", "id", "name", "summary", "citation", "version", "vendor", "linear", "nonlinear", "conserves");
     private static final Pattern STATEMENT = Pattern.compile("(?:(where|parameter)\\s+)?([\\p{L}\\w]+)\\s*=(.*)");
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9][\\w-]{0,99}");
 
@@ -69,7 +70,10 @@ public final class EquationFile {
     private void read(String statement, String comment, int line) throws IOException {
         Matcher parts = STATEMENT.matcher(statement);
         if (!parts.matches() || parts.start(1) < 0 && !KEYS.contains(parts.group(2))) {
-            throw problem(line, "A line is \"parameter NAME = VALUE\", \"where NAME = FORMULA\", or gives one of " + String.join(", ", KEYS) + ".");
+            throw problem(
+                    line,
+                    "A line is \"parameter NAME = VALUE\", \"where NAME = FORMULA\", or gives one of "
+                            + String.join(", ", KEYS) + ".");
         }
         String name = parts.group(2);
         String value = parts.group(3).strip();
@@ -79,7 +83,10 @@ public final class EquationFile {
         if (parts.start(1) < 0) {
             texts.put(name, value);
             if (name.equals("format") && !value.equals(Integer.toString(FORMAT))) {
-                throw problem(line, "It is in equation format " + value + ", and this program reads " + FORMAT + ". Update Kerrline.");
+                throw problem(
+                        line,
+                        "It is in equation format " + value + ", and this program reads " + FORMAT
+                                + ". Update Kerrline.");
             }
         } else if (parts.group(1).equals("where")) {
             definitions.add(name + " = " + value);
@@ -88,7 +95,9 @@ public final class EquationFile {
         } else {
             try {
                 Quantity usual = Quantity.parse(value);
-                parameters.add(Parameter.quantity(name, name, usual.unit().toString()).byDefault(usual.number()).help(comment));
+                parameters.add(Parameter.quantity(name, name, usual.unit().toString())
+                        .byDefault(usual.number())
+                        .help(comment));
             } catch (IllegalArgumentException unreadable) {
                 throw problem(line, "The value of " + name + " cannot be read: " + unreadable.getMessage() + ".");
             }
@@ -97,7 +106,9 @@ public final class EquationFile {
 
     private void check() throws IOException {
         if (!ID.matcher(id()).matches()) {
-            throw problem(lines.getOrDefault("id", 0), "It needs an id of letters, digits and hyphens, as in \"id = my-fiber\".");
+            throw problem(
+                    lines.getOrDefault("id", 0),
+                    "It needs an id of letters, digits and hyphens, as in \"id = my-fiber\".");
         }
         if (!texts.containsKey(Formulas.NONLINEAR.key())) {
             throw problem(0, "It needs a line such as \"nonlinear = i*gamma*abs(A)^2*A\".");
@@ -106,18 +117,34 @@ public final class EquationFile {
             throw problem(lines.getOrDefault("version", 0), "Write the version like 1.2.0.");
         }
         Parameter conserves = TypedModel.CONSERVES;
-        texts.put(conserves.key(), attempt(0, () -> Values.of(List.of(conserves), Map.of(conserves.key(), TypedModel.text(texts, conserves)), UnitSystem.PHYSICAL).text(conserves)));
+        texts.put(
+                conserves.key(),
+                attempt(
+                        0,
+                        () -> Values.of(
+                                        List.of(conserves),
+                                        Map.of(conserves.key(), TypedModel.text(texts, conserves)),
+                                        UnitSystem.PHYSICAL)
+                                .text(conserves)));
         Formulas formulas = attempt(0, () -> TypedModel.formulas(texts));
-        List<String> needed = formulas.parameters().stream().filter(name -> !TypedModel.isCoefficient(name, formulas)).toList();
+        List<String> needed = formulas.parameters().stream()
+                .filter(name -> !TypedModel.isCoefficient(name, formulas))
+                .toList();
         for (Parameter parameter : parameters) {
             if (!needed.contains(parameter.key())) {
-                throw problem(lines.getOrDefault("name " + parameter, 0), TypedModel.isTaken(parameter.key(), formulas.uses(Formulas.DISPERSION))
-                        ? "The fiber has " + parameter + " already. Remove this line." : "No formula uses " + parameter + ". Use it, or remove it.");
+                throw problem(
+                        lines.getOrDefault("name " + parameter, 0),
+                        TypedModel.isTaken(parameter.key(), formulas.uses(Formulas.DISPERSION))
+                                ? "The fiber has " + parameter + " already. Remove this line."
+                                : "No formula uses " + parameter + ". Use it, or remove it.");
             }
         }
         for (String name : needed) {
             if (parameters.stream().noneMatch(parameter -> parameter.key().equals(name))) {
-                throw problem(0, "The formulas use " + name + ". Add a line \"parameter " + name + " = …\", with its usual value and unit.");
+                throw problem(
+                        0,
+                        "The formulas use " + name + ". Add a line \"parameter " + name
+                                + " = …\", with its usual value and unit.");
             }
         }
     }
@@ -143,12 +170,23 @@ public final class EquationFile {
     public static String write(String id, Map<String, String> settings) {
         Formulas formulas = TypedModel.formulas(settings);
         List<String> statements = new ArrayList<>(List.of("format = " + FORMAT, "id = " + id));
-        Stream.of(Formulas.LINEAR, Formulas.NONLINEAR, TypedModel.CONSERVES).forEach(key -> statements.add(key + " = " + TypedModel.text(settings, key)));
-        Arrays.stream(TypedModel.text(settings, Formulas.WHERE).split(";")).filter(part -> !part.isBlank()).forEach(part -> statements.add("where " + part));
+        Stream.of(Formulas.LINEAR, Formulas.NONLINEAR, TypedModel.CONSERVES)
+                .forEach(key -> statements.add(key + " = " + TypedModel.text(settings, key)));
+        Arrays.stream(TypedModel.text(settings, Formulas.WHERE).split(";"))
+                .filter(part -> !part.isBlank())
+                .forEach(part -> statements.add("where " + part));
         Description declared = new TypedModel().declaredBy(settings).description();
-        formulas.parameters().stream().filter(name -> !TypedModel.isCoefficient(name, formulas)).forEach(name -> statements.add("parameter " + name + " = "
-                + settings.getOrDefault(name, declared.parameter(name).flatMap(known -> known.defaultText(UnitSystem.PHYSICAL)).orElse("0"))));
-        return statements.stream().map(line -> line.replaceAll("\\s+", " ").strip() + "\n").collect(Collectors.joining());
+        formulas.parameters().stream()
+                .filter(name -> !TypedModel.isCoefficient(name, formulas))
+                .forEach(name -> statements.add("parameter " + name + " = "
+                        + settings.getOrDefault(
+                                name,
+                                declared.parameter(name)
+                                        .flatMap(known -> known.defaultText(UnitSystem.PHYSICAL))
+                                        .orElse("0"))));
+        return statements.stream()
+                .map(line -> line.replaceAll("\\s+", " ").strip() + "\n")
+                .collect(Collectors.joining());
     }
 
     public String id() {
@@ -179,9 +217,15 @@ public final class EquationFile {
 
     /** With the parameters that the file declares. */
     public Description description() {
-        return Description.of(id(), texts.getOrDefault("name", id()), texts.getOrDefault("summary", "A typed equation."))
-                .withEquation(Stream.concat(Stream.of("∂A/∂z = LA + N", "L = " + TypedModel.text(texts, Formulas.LINEAR), "N = " + TypedModel.text(texts, Formulas.NONLINEAR)),
-                        definitions.stream()).collect(Collectors.joining(",   ")))
+        return Description.of(
+                        id(), texts.getOrDefault("name", id()), texts.getOrDefault("summary", "A typed equation."))
+                .withEquation(Stream.concat(
+                                Stream.of(
+                                        "∂A/∂z = LA + N",
+                                        "L = " + TypedModel.text(texts, Formulas.LINEAR),
+                                        "N = " + TypedModel.text(texts, Formulas.NONLINEAR)),
+                                definitions.stream())
+                        .collect(Collectors.joining(",   ")))
                 .withCitation(texts.getOrDefault("citation", ""))
                 .withParameters(parameters);
     }

@@ -36,9 +36,14 @@ final class Filters {
     Expression of(Expression.Call operator) {
         Expression first = operator.operands().getFirst();
         return switch (operator.operator()) {
-            case Formulas.DERIVATIVE -> Expression.of(Operation.TIMES, new Expression.Constant(new Complex(0, -1)), OMEGA);
-            case Formulas.INTEGRAL -> Expression.of(Operation.TIMES, Expression.of(2 * grid.window()),
-                    Expression.of(Operation.STEP, Expression.of(Operation.NEGATE, Expression.of(Operation.ABS, OMEGA))));
+            case Formulas.DERIVATIVE ->
+                Expression.of(Operation.TIMES, new Expression.Constant(new Complex(0, -1)), OMEGA);
+            case Formulas.INTEGRAL ->
+                Expression.of(
+                        Operation.TIMES,
+                        Expression.of(2 * grid.window()),
+                        Expression.of(
+                                Operation.STEP, Expression.of(Operation.NEGATE, Expression.of(Operation.ABS, OMEGA))));
             default -> Formulas.isInTime(first) ? new Expression.Call(Formulas.CONVOLUTION, List.of(first)) : first;
         };
     }
@@ -46,7 +51,9 @@ final class Filters {
     /** @throws ParameterException if it is not finite */
     Complex at(Expression filter, double omega) {
         Complex value = filter.value(leaf -> leaf instanceof Expression.Call
-                ? responses.computeIfAbsent(leaf.operands().getFirst(), h -> new ImpulseResponse(h, grid.window())).at(omega)
+                ? responses
+                        .computeIfAbsent(leaf.operands().getFirst(), h -> new ImpulseResponse(h, grid.window()))
+                        .at(omega)
                 : new Complex(omega, 0));
         if (!Double.isFinite(value.re() + value.im())) {
             throw TypedEquation.notFinite(Formulas.NONLINEAR, "w = " + Quantity.format(omega, 4));
@@ -63,25 +70,34 @@ final class Filters {
     /** Whether it turns real samples into real ones: H(−ω) = H(ω)*, to round-off. */
     boolean isReal(Expression filter, int points) {
         Complex[] values = rising(filter, points);
-        double roundOff = 1e-13 * Arrays.stream(values).mapToDouble(Complex::abs).max().orElse(0);
+        double roundOff =
+                1e-13 * Arrays.stream(values).mapToDouble(Complex::abs).max().orElse(0);
         return IntStream.rangeClosed(0, (points - 1) / 2)
-                .allMatch(k -> values[points / 2 + k].minus(values[points / 2 - k].conjugate()).abs() <= roundOff);
+                .allMatch(k -> values[points / 2 + k]
+                                .minus(values[points / 2 - k].conjugate())
+                                .abs()
+                        <= roundOff);
     }
 
     private Complex[] rising(Expression filter, int points) {
-        return byHarmonic.computeIfAbsent(List.of(filter, points),
-                _ -> IntStream.range(0, points).mapToObj(k -> at(filter, grid.omega(k - points / 2))).toArray(Complex[]::new));
+        return byHarmonic.computeIfAbsent(
+                List.of(filter, points),
+                _ -> IntStream.range(0, points)
+                        .mapToObj(k -> at(filter, grid.omega(k - points / 2)))
+                        .toArray(Complex[]::new));
     }
 
     /** Whether it rises towards the edge of the band, as a derivative does. */
     boolean grows(Expression filter) {
-        return edges().anyMatch(edge -> at(filter, edge).abs() > 1.5 * at(filter, edge / 2).abs());
+        return edges().anyMatch(edge ->
+                at(filter, edge).abs() > 1.5 * at(filter, edge / 2).abs());
     }
 
     /** Whether it points another way at an edge of the band than at the carrier. */
     boolean reverses(Expression filter) {
         Complex centre = at(filter, 0).conjugate();
-        return edges().anyMatch(edge -> at(filter, edge).abs() > 0 && at(filter, edge).times(centre).re() <= 0);
+        return edges().anyMatch(edge ->
+                at(filter, edge).abs() > 0 && at(filter, edge).times(centre).re() <= 0);
     }
 
     private DoubleStream edges() {

@@ -39,7 +39,11 @@ final class ImpulseResponse {
 
         /** A bound on what the terms from this one on add to any integral. */
         double weight(int from) {
-            return 2 * half * Arrays.stream(series, from, TERMS).mapToDouble(Complex::abs).sum();
+            return 2
+                    * half
+                    * Arrays.stream(series, from, TERMS)
+                            .mapToDouble(Complex::abs)
+                            .sum();
         }
     }
 
@@ -52,10 +56,16 @@ final class ImpulseResponse {
         this.response = response;
         List<List<Panel>> sides = DoubleStream.of(1, -1)
                 .mapToObj(sign -> IntStream.range(SHORTEST, LONGEST)
-                        .mapToObj(octave -> fit(octave == SHORTEST ? 0 : sign * Math.scalb(window, octave), sign * Math.scalb(window, octave + 1)))
+                        .mapToObj(octave -> fit(
+                                octave == SHORTEST ? 0 : sign * Math.scalb(window, octave),
+                                sign * Math.scalb(window, octave + 1)))
                         .toList())
                 .toList();
-        allowed = TOLERANCE * sides.stream().flatMap(List::stream).mapToDouble(octave -> octave.weight(0)).sum();
+        allowed = TOLERANCE
+                * sides.stream()
+                        .flatMap(List::stream)
+                        .mapToDouble(octave -> octave.weight(0))
+                        .sum();
         if (sides.stream().anyMatch(octaves -> octaves.getLast().weight(0) > allowed)) {
             throw problem("does not die away within " + (1 << LONGEST) + " windows");
         }
@@ -104,11 +114,12 @@ final class ImpulseResponse {
         Arrays.fill(series, Complex.ZERO);
         double[] legendre = new double[TERMS];
         for (int node = 0; node < TERMS; node++) {
-double x = 2 * GAUSS.nodes()[node] - 1;
+            double x = 2 * GAUSS.nodes()[node] - 1;
             double t = centre + half * x;
             Complex value = response.value(_ -> new Complex(t, 0));
             if (!Double.isFinite(value.abs())) {
-                throw problem("is not finite at t = " + Quantity.format(t, 2) + (t < 0 ? ". A causal one needs the factor step(t)" : ""));
+                throw problem("is not finite at t = " + Quantity.format(t, 2)
+                        + (t < 0 ? ". A causal one needs the factor step(t)" : ""));
             }
             legendre[0] = 1;
             legendre[1] = x;
@@ -155,6 +166,8 @@ double x = 2 * GAUSS.nodes()[node] - 1;
     }
 
     private static ParameterException problem(String fault) {
-        return new ParameterException(Formulas.NONLINEAR, "The response in conv " + fault + ". Check it, or give its spectrum as a formula of w.");
+        return new ParameterException(
+                Formulas.NONLINEAR,
+                "The response in conv " + fault + ". Check it, or give its spectrum as a formula of w.");
     }
 }

@@ -89,7 +89,9 @@ final class Schedule {
      * explodes. One outside it does so only where its factor reverses within the band, as that of self-steepening seldom does.
      */
     boolean needsPadding() {
-        return steps.stream().anyMatch(step -> step instanceof Step.Sum sum && sum.terms.values().stream().anyMatch(filters::grows))
+        return steps.stream()
+                        .anyMatch(step -> step instanceof Step.Sum sum
+                                && sum.terms.values().stream().anyMatch(filters::grows))
                 || outputs.stream().flatMap(terms -> terms.values().stream()).anyMatch(filters::reverses);
     }
 
@@ -112,7 +114,9 @@ final class Schedule {
     }
 
     private static Expression product(Expression first, Expression second) {
-        return first.equals(UNIT) ? second : second.equals(UNIT) ? first : Expression.of(Operation.TIMES, first, second);
+        return first.equals(UNIT)
+                ? second
+                : second.equals(UNIT) ? first : Expression.of(Operation.TIMES, first, second);
     }
 
     private static Expression sum(Expression first, Expression second) {
@@ -122,13 +126,24 @@ final class Schedule {
     private Value value(Expression formula) {
         return switch (formula) {
             case Expression.Constant number -> Value.of(number, add(new Step.One()));
-            case Expression.Name(String name) -> Value.of(UNIT, add(name.equals(Formulas.TIME) ? new Step.Time()
-                    : name.equals(Formulas.DISTANCE) ? new Step.Distance() : new Step.Input(Formulas.component(name))));
+            case Expression.Name(String name) ->
+                Value.of(
+                        UNIT,
+                        add(
+                                name.equals(Formulas.TIME)
+                                        ? new Step.Time()
+                                        : name.equals(Formulas.DISTANCE)
+                                                ? new Step.Distance()
+                                                : new Step.Input(Formulas.component(name))));
             case Expression.Call call -> {
                 Value operand = value(call.operands().getLast());
                 yield new Value(operand.scale, operand.filtered(filters.of(call)));
             }
-            case Expression.Apply apply -> value(apply.operation(), apply.operands().getFirst(), apply.operands().getLast());
+            case Expression.Apply apply ->
+                value(
+                        apply.operation(),
+                        apply.operands().getFirst(),
+                        apply.operands().getLast());
         };
     }
 
@@ -137,11 +152,16 @@ final class Schedule {
             case PLUS -> added(value(left), value(right));
             case MINUS -> added(value(left), value(right).times(Expression.of(-1)));
             case NEGATE -> value(left).times(Expression.of(-1));
-            case TIMES -> left instanceof Expression.Constant ? value(right).times(left)
-                    : right instanceof Expression.Constant ? value(left).times(right) : multiplied(value(left), value(right));
-            case OVER -> right instanceof Expression.Constant
-                    ? value(left).times(Expression.of(Operation.OVER, UNIT, right))
-                    : multiplied(value(left), mapped(operation, add(new Step.One()), samples(value(right))));
+            case TIMES ->
+                left instanceof Expression.Constant
+                        ? value(right).times(left)
+                        : right instanceof Expression.Constant
+                                ? value(left).times(right)
+                                : multiplied(value(left), value(right));
+            case OVER ->
+                right instanceof Expression.Constant
+                        ? value(left).times(Expression.of(Operation.OVER, UNIT, right))
+                        : multiplied(value(left), mapped(operation, add(new Step.One()), samples(value(right))));
             case ABS -> raised(Expression.of(Operation.ABS, left), UNIT);
             case POWER -> raised(left, right);
             default -> {
@@ -169,8 +189,15 @@ final class Schedule {
         boolean modulus = base instanceof Expression.Apply apply && apply.operation() == Operation.ABS;
         int step = modulus ? add(new Step.Power(samples(value(base.operands().getFirst())))) : samples(value(base));
         Expression power = modulus ? Expression.of(Operation.OVER, exponent, Expression.of(2)) : exponent;
-        if (power instanceof Expression.Constant(Complex n) && n.im() == 0 && n.re() >= 1 && n.re() <= MOST_FACTORS && n.re() == Math.rint(n.re())) {
-            return Stream.generate(() -> Value.of(UNIT, step)).limit((int) n.re()).reduce(this::multiplied).orElseThrow();
+        if (power instanceof Expression.Constant(Complex n)
+                && n.im() == 0
+                && n.re() >= 1
+                && n.re() <= MOST_FACTORS
+                && n.re() == Math.rint(n.re())) {
+            return Stream.generate(() -> Value.of(UNIT, step))
+                    .limit((int) n.re())
+                    .reduce(this::multiplied)
+                    .orElseThrow();
         }
         return mapped(Operation.POWER, step, samples(value(power)));
     }

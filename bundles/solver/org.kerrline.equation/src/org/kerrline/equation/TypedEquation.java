@@ -35,7 +35,8 @@ final class TypedEquation implements Equation {
      * @param conserved what the user says that N conserves
      * @throws ParameterException if L or N has no finite value for ordinary light
      */
-    TypedEquation(Formulas formulas, Grid grid, Optional<Dispersion> dispersion, Optional<ConservedQuantity> conserved) {
+    TypedEquation(
+            Formulas formulas, Grid grid, Optional<Dispersion> dispersion, Optional<ConservedQuantity> conserved) {
         this.formulas = formulas;
         this.grid = grid;
         this.dispersion = dispersion;
@@ -56,23 +57,31 @@ final class TypedEquation implements Equation {
     }
 
     static ParameterException notFinite(Parameter key, String place) {
-        return new ParameterException(key, "The formula for " + key + " has no finite value at " + place + ". Look for a division by zero or an overflow.");
+        return new ParameterException(
+                key,
+                "The formula for " + key + " has no finite value at " + place
+                        + ". Look for a division by zero or an overflow.");
     }
 
     /** γ, if the phase of weak steady light in the first component grows in proportion to its power. */
     private OptionalDouble kerrCoefficient() {
-        DoubleUnaryOperator rate = power -> ofSteadyLight(formulas.nonlinear().getFirst(), Math.sqrt(power)).im() / Math.sqrt(power);
+        DoubleUnaryOperator rate = power ->
+                ofSteadyLight(formulas.nonlinear().getFirst(), Math.sqrt(power)).im() / Math.sqrt(power);
         double lower = (rate.applyAsDouble(2 * WEAK) - rate.applyAsDouble(WEAK)) / WEAK;
         double upper = (rate.applyAsDouble(3 * WEAK) - rate.applyAsDouble(2 * WEAK)) / WEAK;
         // The slopes hold at 1.5 and 2.5 times the weak power, and are carried on to none.
-        return Math.abs(upper - lower) <= 0.01 * Math.abs(lower) ? OptionalDouble.of(2.5 * lower - 1.5 * upper) : OptionalDouble.empty();
+        return Math.abs(upper - lower) <= 0.01 * Math.abs(lower)
+                ? OptionalDouble.of(2.5 * lower - 1.5 * upper)
+                : OptionalDouble.empty();
     }
 
     /** N at t = z = 0. An integral over the window is left out, since it belongs to no one instant. */
     private Complex ofSteadyLight(Expression term, double amplitude) {
         return term.value(leaf -> switch (leaf) {
-            case Expression.Call call when !call.operator().equals(Formulas.INTEGRAL) ->
-                filters.at(filters.of(call), 0).times(ofSteadyLight(call.operands().getLast(), amplitude));
+            case Expression.Call call
+            when !call.operator().equals(Formulas.INTEGRAL) ->
+                filters.at(filters.of(call), 0)
+                        .times(ofSteadyLight(call.operands().getLast(), amplitude));
             case Expression.Name(String name) when Formulas.component(name) == 0 -> new Complex(amplitude, 0);
             default -> Complex.ZERO;
         });
@@ -85,8 +94,11 @@ final class TypedEquation implements Equation {
 
     @Override
     public Complex linear(int component, double omega) {
-        return formulas.linear().get(component).value(leaf -> leaf instanceof Expression.Name(String name) && name.equals(Formulas.DISPERSION)
-                ? dispersion.orElseThrow().symbol(omega) : new Complex(omega, 0));
+        return formulas.linear()
+                .get(component)
+                .value(leaf -> leaf instanceof Expression.Name(String name) && name.equals(Formulas.DISPERSION)
+                        ? dispersion.orElseThrow().symbol(omega)
+                        : new Complex(omega, 0));
     }
 
     @Override

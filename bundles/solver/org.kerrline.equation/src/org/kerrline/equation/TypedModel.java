@@ -35,13 +35,17 @@ public final class TypedModel implements Model {
     private static final String ENERGY = "energy";
     private static final String PHOTONS = "photons";
 
-    static final Parameter CONSERVES = Parameter.choice("conserves", "N conserves", List.of("nothing", ENERGY, PHOTONS)).advanced()
-            .help("A run then reports the drift of the energy or the photon number, which checks both the formula and the steps.");
+    static final Parameter CONSERVES = Parameter.choice("conserves", "N conserves", List.of("nothing", ENERGY, PHOTONS))
+            .advanced()
+            .help(
+                    "A run then reports the drift of the energy or the photon number, which checks both the formula and the steps.");
 
     static final List<Parameter> TEXTS = List.of(Formulas.LINEAR, Formulas.NONLINEAR, Formulas.WHERE, CONSERVES);
 
     /** What the word "dispersion" brings along. */
-    private static final List<Parameter> OF_DISPERSION = Stream.concat(Dispersion.PARAMETERS.stream(), Dispersion.TABLES.stream()).toList();
+    private static final List<Parameter> OF_DISPERSION = Stream.concat(
+                    Dispersion.PARAMETERS.stream(), Dispersion.TABLES.stream())
+            .toList();
 
     /** The attributes of a fiber's tag. */
     private static final Set<String> OF_TAG = Set.of("name", "model", "description");
@@ -57,7 +61,9 @@ public final class TypedModel implements Model {
 
     private TypedModel(Map<String, String> settings) {
         file = Optional.empty();
-        description = Description.of("typed", "Typed equation",
+        description = Description.of(
+                        "typed",
+                        "Typed equation",
                         "Your own equation, as formulas. Each name in them becomes a parameter, with the unit of its value.")
                 .withEquation("∂A/∂z = L(ω)A + N(A, z, t)")
                 .withParameters(TEXTS)
@@ -66,7 +72,8 @@ public final class TypedModel implements Model {
 
     public TypedModel(EquationFile file) {
         this.file = Optional.of(file);
-        description = file.description().withParameters(formulas(file.texts()).uses(Formulas.DISPERSION) ? OF_DISPERSION : List.of());
+        description = file.description()
+                .withParameters(formulas(file.texts()).uses(Formulas.DISPERSION) ? OF_DISPERSION : List.of());
     }
 
     /** Nothing if the formulas stand in the link. */
@@ -80,15 +87,20 @@ public final class TypedModel implements Model {
     }
 
     static String text(Map<String, String> texts, Parameter key) {
-        return texts.getOrDefault(key.key(), key.defaultText(UnitSystem.NORMALIZED).orElse(""));
+        return texts.getOrDefault(
+                key.key(), key.defaultText(UnitSystem.NORMALIZED).orElse(""));
     }
 
     /** @throws ParameterException if one is wrong, or uses a name that means something else in a fiber */
     static Formulas formulas(Map<String, String> texts) {
-        Formulas formulas = Formulas.parse(text(texts, Formulas.LINEAR), text(texts, Formulas.NONLINEAR), text(texts, Formulas.WHERE));
+        Formulas formulas = Formulas.parse(
+                text(texts, Formulas.LINEAR), text(texts, Formulas.NONLINEAR), text(texts, Formulas.WHERE));
         for (String name : formulas.parameters()) {
             if (isTaken(name, formulas.uses(Formulas.DISPERSION)) && !isCoefficient(name, formulas)) {
-                throw new ParameterException(formulas.linear().getFirst().names().anyMatch(name::equals) ? Formulas.LINEAR : Formulas.NONLINEAR,
+                throw new ParameterException(
+                        formulas.linear().getFirst().names().anyMatch(name::equals)
+                                ? Formulas.LINEAR
+                                : Formulas.NONLINEAR,
                         "The name \"" + name + "\" has another meaning in this fiber. Choose another.");
             }
         }
@@ -97,7 +109,8 @@ public final class TypedModel implements Model {
 
     static boolean isTaken(String name, boolean dispersive) {
         return OF_TAG.contains(name)
-                || Stream.concat(TEXTS.stream(), OF_DISPERSION.stream().filter(_ -> dispersive)).anyMatch(each -> each.key().equals(name));
+                || Stream.concat(TEXTS.stream(), OF_DISPERSION.stream().filter(_ -> dispersive))
+                        .anyMatch(each -> each.key().equals(name));
     }
 
     /** Whether it is α or a βₙ of "dispersion", which the formulas may use however the fiber gives them. */
@@ -120,18 +133,26 @@ public final class TypedModel implements Model {
                 .distinct()
                 .filter(name -> !isTaken(name, dispersive))
                 .map(name -> parameter(name, settings.getOrDefault(name, ""), named.contains(name)));
-        return Stream.concat(own, OF_DISPERSION.stream().filter(_ -> dispersive)).toList();
+        return Stream.concat(own, OF_DISPERSION.stream().filter(_ -> dispersive))
+                .toList();
     }
 
     private static Parameter parameter(String name, String value, boolean used) {
         Optional<Unit> unit = unitOf(value);
-        if (name.equals(GAMMA.key()) && unit.filter(given -> !GAMMA.unit(UnitSystem.PHYSICAL).accepts(given)).isEmpty()) {
+        if (name.equals(GAMMA.key())
+                && unit.filter(given -> !GAMMA.unit(UnitSystem.PHYSICAL).accepts(given))
+                        .isEmpty()) {
             return GAMMA;
         }
         if (!used) {
-            return (unit.isPresent() ? Parameter.quantity(name, name, unit.get().toString()) : Parameter.text(name, name)).help("No formula uses it.");
+            return (unit.isPresent()
+                            ? Parameter.quantity(name, name, unit.get().toString())
+                            : Parameter.text(name, name))
+                    .help("No formula uses it.");
         }
-        return Parameter.quantity(name, name, unit.map(Unit::toString).orElse("")).required().help("A parameter of the formulas. Type it with its unit.");
+        return Parameter.quantity(name, name, unit.map(Unit::toString).orElse(""))
+                .required()
+                .help("A parameter of the formulas. Type it with its unit.");
     }
 
     private static Optional<Unit> unitOf(String value) {
@@ -152,7 +173,8 @@ public final class TypedModel implements Model {
         if (file.filter(known -> needsCarrier(known.texts())).isPresent()) {
             return ScalarFiber.needsPhysicalWindow(grid);
         }
-        return Optional.of("It needs a periodic time window. Change the grid or the model.").filter(_ -> !grid.isTimeWindow());
+        return Optional.of("It needs a periodic time window. Change the grid or the model.")
+                .filter(_ -> !grid.isTimeWindow());
     }
 
     private static boolean needsCarrier(Map<String, String> texts) {
@@ -165,16 +187,26 @@ public final class TypedModel implements Model {
                 .orElseGet(() -> TEXTS.stream().collect(Collectors.toMap(Parameter::key, values::text)));
         Formulas formulas = formulas(texts);
         if (grid.units() == UnitSystem.NORMALIZED && needsCarrier(texts)) {
-            throw new ParameterException(Formulas.NONLINEAR, "A normalized link has no carrier w0 and no photons. Use a parameter, or physical units.");
+            throw new ParameterException(
+                    Formulas.NONLINEAR,
+                    "A normalized link has no carrier w0 and no photons. Use a parameter, or physical units.");
         }
-        Optional<Dispersion> dispersion = formulas.uses(Formulas.DISPERSION) ? Optional.of(Dispersion.of(values, grid, warnings)) : Optional.empty();
+        Optional<Dispersion> dispersion = formulas.uses(Formulas.DISPERSION)
+                ? Optional.of(Dispersion.of(values, grid, warnings))
+                : Optional.empty();
         Map<String, Expression> numbers = new HashMap<>();
         Map<String, Unit> units = new HashMap<>();
         for (String name : formulas.parameters()) {
             Parameter parameter = description.parameter(name).orElseThrow();
             units.put(name, parameter.unit(grid.units()));
-            numbers.put(name, Expression.of(!isCoefficient(name, formulas) ? values.number(parameter)
-                    : parameter == Dispersion.LOSS ? dispersion.get().loss() : dispersion.get().beta(Integer.parseInt(name.substring(4)))));
+            numbers.put(
+                    name,
+                    Expression.of(
+                            !isCoefficient(name, formulas)
+                                    ? values.number(parameter)
+                                    : parameter == Dispersion.LOSS
+                                            ? dispersion.get().loss()
+                                            : dispersion.get().beta(Integer.parseInt(name.substring(4)))));
         }
         Function<Expression.Name, Expression> meaning = name -> numbers.getOrDefault(name.name(), name);
         if (grid.units() == UnitSystem.PHYSICAL) {
@@ -182,13 +214,19 @@ public final class TypedModel implements Model {
             DimensionCheck.require(formulas, units, meaning);
         }
         description.parameters().stream()
-                .filter(each -> values.has(each) && !isTaken(each.key(), dispersion.isPresent()) && !units.containsKey(each.key()))
-                .forEach(unused -> warnings.warn("unused-parameter", "No formula uses " + unused + ", so it has no effect. Use it, or remove it."));
-        return new TypedEquation(formulas.replacing(meaning), grid, dispersion, conserved(text(texts, CONSERVES), grid));
+                .filter(each -> values.has(each)
+                        && !isTaken(each.key(), dispersion.isPresent())
+                        && !units.containsKey(each.key()))
+                .forEach(unused -> warnings.warn(
+                        "unused-parameter",
+                        "No formula uses " + unused + ", so it has no effect. Use it, or remove it."));
+        return new TypedEquation(
+                formulas.replacing(meaning), grid, dispersion, conserved(text(texts, CONSERVES), grid));
     }
 
     private static Optional<ConservedQuantity> conserved(String quantity, Grid grid) {
-        Map<String, String> steepening = Map.of(SelfSteepening.PARAMETERS.getFirst().key(), Boolean.toString(quantity.equals(PHOTONS)));
+        Map<String, String> steepening =
+                Map.of(SelfSteepening.PARAMETERS.getFirst().key(), Boolean.toString(quantity.equals(PHOTONS)));
         return quantity.equals(ENERGY) || quantity.equals(PHOTONS)
                 ? Optional.of(SelfSteepening.of(Values.of(SelfSteepening.PARAMETERS, steepening, grid.units()), grid))
                 : Optional.empty();
@@ -198,17 +236,26 @@ public final class TypedModel implements Model {
     @Override
     public List<Example> examples() {
         if (file.isEmpty()) {
-            return List.of(Example.of("beta2=-1", "gamma=1", "conserves=energy"),
-                    Example.of("beta2=-1", "gamma=1", "nonlinear=i*gamma*A*conv(2*exp(-2*t)*step(t), abs(A)^2) - 0.1*abs(A)^2*dt(A)"));
+            return List.of(
+                    Example.of("beta2=-1", "gamma=1", "conserves=energy"),
+                    Example.of(
+                            "beta2=-1",
+                            "gamma=1",
+                            "nonlinear=i*gamma*A*conv(2*exp(-2*t)*step(t), abs(A)^2) - 0.1*abs(A)^2*dt(A)"));
         }
-        return List.of(needsCarrier(file.get().texts()) ? Example.of()
-                : Example.of(file.get().description().parameters().stream().map(each -> each + "=0.2").toArray(String[]::new)));
+        return List.of(
+                needsCarrier(file.get().texts())
+                        ? Example.of()
+                        : Example.of(file.get().description().parameters().stream()
+                                .map(each -> each + "=0.2")
+                                .toArray(String[]::new)));
     }
 
     /** The model of a fiber is declared afresh whenever the link is planned. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof TypedModel that && file.map(EquationFile::text).equals(that.file.map(EquationFile::text));
+        return other instanceof TypedModel that
+                && file.map(EquationFile::text).equals(that.file.map(EquationFile::text));
     }
 
     @Override

@@ -23,9 +23,11 @@ import org.kerrline.numerics.formula.Operation;
 /** Evaluates N by its {@link Schedule}. Each step has an array of its own, and one that is known to be real skips the imaginary parts. */
 final class TypedTerm implements NonlinearTerm {
     /** They give a real number for any real ones. */
-    private static final Set<Operation> CLOSED = EnumSet.complementOf(EnumSet.of(Operation.POWER, Operation.SQRT, Operation.LN));
+    private static final Set<Operation> CLOSED =
+            EnumSet.complementOf(EnumSet.of(Operation.POWER, Operation.SQRT, Operation.LN));
 
-    private static final Set<Operation> REAL_VALUED = EnumSet.of(Operation.RE, Operation.IM, Operation.ARG, Operation.STEP);
+    private static final Set<Operation> REAL_VALUED =
+            EnumSet.of(Operation.RE, Operation.IM, Operation.ARG, Operation.STEP);
 
     /** The samples of a step. */
     private record Samples(Schedule.Step step, ComplexArray values, boolean real) {}
@@ -64,7 +66,10 @@ final class TypedTerm implements NonlinearTerm {
         for (int c = 0; c < output.components(); c++) {
             ComplexArray sum = output.component(c);
             actions.add(sum::clear);
-            schedule.outputs().get(c).forEach((step, filter) -> actions.add(addSpectrum(steps.get(step).values, filters.sampled(filter, own), sum)));
+            schedule.outputs()
+                    .get(c)
+                    .forEach((step, filter) ->
+                            actions.add(addSpectrum(steps.get(step).values, filters.sampled(filter, own), sum)));
         }
         program = actions.toArray(Runnable[]::new);
     }
@@ -88,17 +93,22 @@ final class TypedTerm implements NonlinearTerm {
     private boolean isReal(Schedule.Step step) {
         return switch (step) {
             case Schedule.Step.Input _ -> false;
-            case Schedule.Step.Function(Operation operation, int first, int second) -> REAL_VALUED.contains(operation)
-                    || steps.get(first).real && steps.get(second).real
-                            && (CLOSED.contains(operation) || steps.get(first).step instanceof Schedule.Step.Power);
-            case Schedule.Step.Sum sum -> sum.terms().entrySet().stream()
-                    .allMatch(term -> staysReal(steps.get(term.getKey()), term.getValue()));
+            case Schedule.Step.Function(Operation operation, int first, int second) ->
+                REAL_VALUED.contains(operation)
+                        || steps.get(first).real
+                                && steps.get(second).real
+                                && (CLOSED.contains(operation) || steps.get(first).step instanceof Schedule.Step.Power);
+            case Schedule.Step.Sum sum ->
+                sum.terms().entrySet().stream().allMatch(term -> staysReal(steps.get(term.getKey()), term.getValue()));
             default -> true;
         };
     }
 
     private boolean staysReal(Samples samples, Expression filter) {
-        return samples.real && (filter instanceof Expression.Constant number ? number.value().im() == 0 : filters.isReal(filter, transform.points()));
+        return samples.real
+                && (filter instanceof Expression.Constant number
+                        ? number.value().im() == 0
+                        : filters.isReal(filter, transform.points()));
     }
 
     /** What never changes is filled in here, and has no action. */
@@ -118,8 +128,12 @@ final class TypedTerm implements NonlinearTerm {
             case Schedule.Step.Power(int of) -> List.of(() -> Pointwise.power(steps.get(of).values, result.re()));
             case Schedule.Step.Function(Operation operation, int first, int second) ->
                 List.of(function(operation, steps.get(first), steps.get(second), result));
-            case Schedule.Step.Sum sum -> Stream.<Runnable>concat(Stream.of(result::clear),
-                    sum.terms().entrySet().stream().map(term -> addTerm(steps.get(term.getKey()), term.getValue(), result))).toList();
+            case Schedule.Step.Sum sum ->
+                Stream.<Runnable>concat(
+                                Stream.of(result::clear),
+                                sum.terms().entrySet().stream()
+                                        .map(term -> addTerm(steps.get(term.getKey()), term.getValue(), result)))
+                        .toList();
         };
     }
 
@@ -127,9 +141,13 @@ final class TypedTerm implements NonlinearTerm {
         ComplexArray a = first.values;
         ComplexArray b = second.values;
         if (operation == Operation.TIMES) {
-            return first.real && second.real ? () -> Pointwise.multiply(a.re(), b.re(), result.re())
-                    : first.real ? () -> Pointwise.multiply(a.re(), b, result)
-                    : second.real ? () -> Pointwise.multiply(b.re(), a, result) : () -> Pointwise.multiply(a, b, result);
+            return first.real && second.real
+                    ? () -> Pointwise.multiply(a.re(), b.re(), result.re())
+                    : first.real
+                            ? () -> Pointwise.multiply(a.re(), b, result)
+                            : second.real
+                                    ? () -> Pointwise.multiply(b.re(), a, result)
+                                    : () -> Pointwise.multiply(a, b, result);
         }
         double[] stack = new double[4];
         return () -> {

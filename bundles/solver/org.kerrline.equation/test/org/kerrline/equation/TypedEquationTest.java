@@ -52,7 +52,8 @@ class TypedEquationTest extends BundleContract {
     }
 
     private static Catalog installing(String sample) throws IOException {
-        return catalogWith(new TypedModel(new EquationFile(Files.readAllBytes(Links.SAMPLES.resolve("equations/" + sample + ".equation")))));
+        return catalogWith(new TypedModel(
+                new EquationFile(Files.readAllBytes(Links.SAMPLES.resolve("equations/" + sample + ".equation")))));
     }
 
     private static double distance(Result first, Result second) {
@@ -71,9 +72,24 @@ class TypedEquationTest extends BundleContract {
     @Test
     void theRamanSampleIsTheBuiltInOneOverASolitonFission() throws IOException {
         String link = sample("supercontinuum").replaceAll("<param name=\"gammaWavelength[^>]*>", "");
-        Plan typed = plan(installing("raman"), link, "span.length=1 cm", "fiber.model=typed-raman", "fiber.raman=", "fiber.selfSteepening=");
+        Plan typed = plan(
+                installing("raman"),
+                link,
+                "span.length=1 cm",
+                "fiber.model=typed-raman",
+                "fiber.raman=",
+                "fiber.selfSteepening=");
         assertBelow(1e-6, distance(run(typed), run(link, "span.length=1 cm")));
-        assertEquals(0.11, typed.line().fibers().getFirst().equation().capability(KerrMedium.class).orElseThrow().gamma(), 1e-9);
+        assertEquals(
+                0.11,
+                typed.line()
+                        .fibers()
+                        .getFirst()
+                        .equation()
+                        .capability(KerrMedium.class)
+                        .orElseThrow()
+                        .gamma(),
+                1e-9);
     }
 
     /** Steady light of unit power at a harmonic of the window, where ω = 1, after a length of 1. */
@@ -96,22 +112,40 @@ class TypedEquationTest extends BundleContract {
             -1.5*abs(A)^2*A                                | 0.5    | 0
             """)
     void eachOperatorActsOnAPlaneWaveAsItShould(String formula, double amplitude, double phase) {
-        Result result = run(normalized(32, 2 * Math.PI, typed("linear: 0", "nonlinear: " + formula) + "<formula value='exp(-i*t)'/>" + span(1)), Links.TIGHT);
+        Result result = run(
+                normalized(
+                        32,
+                        2 * Math.PI,
+                        typed("linear: 0", "nonlinear: " + formula) + "<formula value='exp(-i*t)'/>" + span(1)),
+                Links.TIGHT);
         assertBelow(1e-8, error(result, t -> Complex.polar(amplitude, phase - t)));
     }
 
     /** The ground state of the harmonic oscillator turns at the rate −1/2. */
     @Test
     void aTermMayDependOnTime() {
-        Result result = run(normalized(128, 20, typed("linear: -i*ω^2/2", "nonlinear: -i*t^2/2*A") + "<formula value='exp(-t^2/2)'/>" + span(1)), Links.TIGHT);
+        Result result = run(
+                normalized(
+                        128,
+                        20,
+                        typed("linear: -i*ω^2/2", "nonlinear: -i*t^2/2*A") + "<formula value='exp(-t^2/2)'/>"
+                                + span(1)),
+                Links.TIGHT);
         assertBelow(1e-7, error(result, t -> Complex.polar(Math.exp(-t * t / 2), -0.5)));
     }
 
     /** A linear coupler passes sin²(κz) across (Agrawal, Applications of Nonlinear Fiber Optics, 2.1.13). */
     @Test
     void twoComponentsExchangeTheirLight() {
-        Field output = run(normalized(16, 1, typed("linear: 0", "nonlinear: i*κ*A2; i*κ*A1", "κ: 1") + "<cw power='1'/>" + span(1)), "F.κ=0.7", Links.TIGHT)
-                .last().field();
+        Field output = run(
+                        normalized(
+                                16,
+                                1,
+                                typed("linear: 0", "nonlinear: i*κ*A2; i*κ*A1", "κ: 1") + "<cw power='1'/>" + span(1)),
+                        "F.κ=0.7",
+                        Links.TIGHT)
+                .last()
+                .field();
         assertEquals(Math.pow(Math.sin(0.7), 2), output.component(1).power(3), 1e-9);
     }
 
@@ -119,10 +153,16 @@ class TypedEquationTest extends BundleContract {
     @ParameterizedTest
     @CsvSource({"1e-6, 1e-6", "50, 50", "1e-6, 3"})
     void aResponseOfAnyLengthHasItsSpectrum(double first, double second) {
-        ImpulseResponse response = new ImpulseResponse(Expression.parse(Formulas.NONLINEAR,
-                "step(t)*(exp(-t/" + first + ")/" + first + " + exp(-t/" + second + ")/" + second + ")", Map.of()), 10);
+        ImpulseResponse response = new ImpulseResponse(
+                Expression.parse(
+                        Formulas.NONLINEAR,
+                        "step(t)*(exp(-t/" + first + ")/" + first + " + exp(-t/" + second + ")/" + second + ")",
+                        Map.of()),
+                10);
         for (double omega : new double[] {0, 1e-9, -0.3, Math.PI, 40, 3e6}) {
-            Complex exact = Complex.ONE.over(new Complex(1, -omega * first)).plus(Complex.ONE.over(new Complex(1, -omega * second)));
+            Complex exact = Complex.ONE
+                    .over(new Complex(1, -omega * first))
+                    .plus(Complex.ONE.over(new Complex(1, -omega * second)));
             assertBelow(1e-9, response.at(omega).minus(exact).abs());
         }
     }
@@ -149,20 +189,37 @@ class TypedEquationTest extends BundleContract {
             where: a=A*A*A*A*A*A; b=a*a*a*a*a*a; c=b*b*b*b*b*b; d=c*c*c*c*c*c | more than 1000 parts
             """)
     void aWrongFormulaIsRefusedWithItsCause(String setting, String cause) {
-        assertContains(cause, refusal(physical(64, "10 ps", typed("gamma: 2 1/(W km)", setting) + "<cw power='1 W'/>" + span("1 m"))));
+        assertContains(
+                cause,
+                refusal(physical(
+                        64, "10 ps", typed("gamma: 2 1/(W km)", setting) + "<cw power='1 W'/>" + span("1 m"))));
     }
 
     @Test
     void aValueThatNoFormulaUsesGetsAWarning() {
-        assertEquals(List.of("unused-parameter"), warnings(run(normalized(16, 1, typed("s: 1") + "<cw power='1'/>" + span(1)))));
+        assertEquals(
+                List.of("unused-parameter"),
+                warnings(run(normalized(16, 1, typed("s: 1") + "<cw power='1'/>" + span(1)))));
     }
 
     @Test
     void aFiberSavedAsAFileIsTheSameEquation() throws IOException {
         String link = sample("equations/saturable");
-        Map<String, String> settings = Nodes.settings(Kerrline.onClassPath().parse(link, Path.of("a.link")).resource().link().getFibers().getFirst());
-        byte[] windows = ("\uFEFF" + EquationFile.write("mine", settings).replace("\n", "\r\n").replace("*A", "\r\n  *A  # the field")).getBytes(StandardCharsets.UTF_16LE);
-        Result installed = run(plan(catalogWith(new TypedModel(new EquationFile(windows))), link.replaceAll("<param[^>]*>", ""), "Mine.model=mine"));
+        Map<String, String> settings = Nodes.settings(Kerrline.onClassPath()
+                .parse(link, Path.of("a.link"))
+                .resource()
+                .link()
+                .getFibers()
+                .getFirst());
+        byte[] windows = ("\uFEFF"
+                        + EquationFile.write("mine", settings)
+                                .replace("\n", "\r\n")
+                                .replace("*A", "\r\n  *A  # the field"))
+                .getBytes(StandardCharsets.UTF_16LE);
+        Result installed = run(plan(
+                catalogWith(new TypedModel(new EquationFile(windows))),
+                link.replaceAll("<param[^>]*>", ""),
+                "Mine.model=mine"));
         assertEquals(0, distance(installed, run(link)));
     }
 
@@ -179,6 +236,11 @@ class TypedEquationTest extends BundleContract {
             id = a~id = b                                  | given twice
             """)
     void aWrongFileIsRefusedWithItsLine(String lines, String cause) {
-        assertContains(cause, assertThrows(IOException.class, () -> new EquationFile(lines.replace('~', '\n').getBytes(StandardCharsets.UTF_8))).getMessage());
+        assertContains(
+                cause,
+                assertThrows(
+                                IOException.class,
+                                () -> new EquationFile(lines.replace('~', '\n').getBytes(StandardCharsets.UTF_8)))
+                        .getMessage());
     }
 }

@@ -118,7 +118,11 @@ final class LinkOrigin implements Origin {
                                 .filter(source -> !Parts.belongsToModel(source))
                                 .flatMap(source -> parts.named(source).stream()))
                 .flatMap(each -> each)
-                .forEach(used -> plugins.put(PluginKind.name(used), used instanceof TypedModel typed && typed.file().isPresent() ? typed.file().get().release() : bundleOf(used.getClass())));
+                .forEach(used -> plugins.put(
+                        PluginKind.name(used),
+                        used instanceof TypedModel typed && typed.file().isPresent()
+                                ? typed.file().get().release()
+                                : bundleOf(used.getClass())));
         plugins.put(
                 "fourier " + plan.setup().fourier(),
                 bundleOf(catalog.provider(plan.grid().axes().getLast().points()).getClass()));

@@ -123,7 +123,7 @@ public record Parts(Link link, Catalog catalog) {
     }
 
     /** What declares the node's settings beyond those of its tag. A format or an exact solution comes as a source, and
- * a typed equation with the parameters that its formulas name. */
+     * a typed equation with the parameters that its formulas name. */
     public Optional<Contribution> plugin(Node node) {
         return named(node).map(named -> asPart(named, node));
     }
@@ -138,7 +138,7 @@ public record Parts(Link link, Catalog catalog) {
             case ModulationFormat format when Tag.of(node) == Tag.TRANSMITTER -> new TransmitterSource(format);
             case ExactSolution solution when Tag.of(node) == Tag.EXACT -> new ExactSource(solution);
             case TypedModel typed -> typed.declaredBy(Nodes.settings(node));
- default -> named;
+            default -> named;
         };
     }
 

@@ -91,7 +91,9 @@ public record Result(
 
     /** The same, or that it was stopped; nothing if it is done. */
     public Optional<String> shortfall() {
-        return status == Status.DONE ? Optional.empty() : Optional.of(failure.map(Failure::message).orElse("The run was stopped early."));
+        return status == Status.DONE
+                ? Optional.empty()
+                : Optional.of(failure.map(Failure::message).orElse("The run was stopped early."));
     }
 
     public Result withStatus(Status other) {

@@ -150,7 +150,7 @@ final class PeriodMap {
         }
 
         private void advance(int place) {
-Cancellation.check();
+            Cancellation.check();
             double step = length / PLACES / refinement;
             for (int k = place * refinement; k < (place + 1) * refinement; k++) {
                 method.begin(k * step, current);

@@ -53,7 +53,7 @@ public final class Links {
 
     private static final Catalog CATALOG = Kerrline.onClassPath().catalog();
 
-private Links() {}
+    private Links() {}
 
     public static Catalog catalog() {
         return CATALOG;

@@ -36,10 +36,12 @@ public final class FiberCurves {
         medium = new Medium(fiber, 1, Profile.PLAIN);
         grid = fiber.grid();
         if (fiber.equation() instanceof ScalarFiber scalar) {
-            nonlinearity = Optional.of(new FiberNonlinearity(scalar.gamma(), scalar.gamma(), scalar.area(), scalar.raman(), scalar.steepening()));
+            nonlinearity = Optional.of(new FiberNonlinearity(
+                    scalar.gamma(), scalar.gamma(), scalar.area(), scalar.raman(), scalar.steepening()));
         } else {
             nonlinearity = fiber.model().description().parameters().contains(FiberNonlinearity.WAVELENGTH)
-                    ? Optional.of(FiberNonlinearity.of(fiber.values(), grid, (_, _) -> {})) : Optional.empty();
+                    ? Optional.of(FiberNonlinearity.of(fiber.values(), grid, (_, _) -> {}))
+                    : Optional.empty();
         }
     }
 
@@ -53,7 +55,9 @@ public final class FiberCurves {
         boolean physical = grid.units() == UnitSystem.PHYSICAL;
         double low = physical ? Math.clamp(-edge, REDDEST * grid.carrier(), -LEAST_REACH * grid.carrier()) : -edge;
         double high = physical ? Math.clamp(edge, LEAST_REACH * grid.carrier(), BLUEST * grid.carrier()) : edge;
-        return IntStream.rangeClosed(0, SAMPLES).mapToDouble(k -> low + (high - low) * k / SAMPLES).toArray();
+        return IntStream.rangeClosed(0, SAMPLES)
+                .mapToDouble(k -> low + (high - low) * k / SAMPLES)
+                .toArray();
     }
 
     /** β(ω), in the frame that moves with the carrier. */
@@ -73,12 +77,18 @@ public final class FiberCurves {
 
     /** NaN unless the model is a Kerr medium. */
     public double gamma(double omega) {
-        return nonlinearity.map(known -> medium.gamma(0) * known.steepening().factor(omega) * known.area().strength(omega)).orElse(medium.gamma(0));
+        return nonlinearity
+                .map(known -> medium.gamma(0)
+                        * known.steepening().factor(omega)
+                        * known.area().strength(omega))
+                .orElse(medium.gamma(0));
     }
 
     /** The effective area of the mode; NaN unless the fiber has it against frequency. */
     public double area(double omega) {
-        return nonlinearity.map(known -> known.area().at(omega).orElse(Double.NaN)).orElse(Double.NaN);
+        return nonlinearity
+                .map(known -> known.area().at(omega).orElse(Double.NaN))
+                .orElse(Double.NaN);
     }
 
     /**
@@ -86,9 +96,14 @@ public final class FiberCurves {
      * that of the exchange among unpolarised channels. It is NaN with neither.
      */
     public double ramanGain(double pump, double signal) {
-        return nonlinearity.filter(known -> known.raman().fraction() > 0)
-                .map(known -> 2 * gamma(signal) * known.raman().copolarised(pump - signal).im())
-                .or(() -> fiber.equation().capability(RamanExchange.class).map(exchange -> exchange.gain(grid.carrier() + pump, grid.carrier() + signal)))
+        return nonlinearity
+                .filter(known -> known.raman().fraction() > 0)
+                .map(known -> 2
+                        * gamma(signal)
+                        * known.raman().copolarised(pump - signal).im())
+                .or(() -> fiber.equation()
+                        .capability(RamanExchange.class)
+                        .map(exchange -> exchange.gain(grid.carrier() + pump, grid.carrier() + signal)))
                 .orElse(Double.NaN);
     }
 
@@ -100,18 +115,21 @@ public final class FiberCurves {
     /** The changes of sign between rising places, each by bisection. */
     static double[] roots(DoubleUnaryOperator function, double[] places) {
         double[] values = Arrays.stream(places).map(function).toArray();
-        return IntStream.range(1, places.length).filter(k -> values[k - 1] != 0 && Math.signum(values[k - 1]) * Math.signum(values[k]) <= 0).mapToDouble(k -> {
-            double low = places[k - 1];
-            double high = places[k];
-            for (int halving = 0; halving < 40; halving++) {
-                double middle = (low + high) / 2;
-                if (Math.signum(function.applyAsDouble(middle)) == Math.signum(values[k - 1])) {
-                    low = middle;
-                } else {
-                    high = middle;
-                }
-            }
-            return (low + high) / 2;
-        }).toArray();
+        return IntStream.range(1, places.length)
+                .filter(k -> values[k - 1] != 0 && Math.signum(values[k - 1]) * Math.signum(values[k]) <= 0)
+                .mapToDouble(k -> {
+                    double low = places[k - 1];
+                    double high = places[k];
+                    for (int halving = 0; halving < 40; halving++) {
+                        double middle = (low + high) / 2;
+                        if (Math.signum(function.applyAsDouble(middle)) == Math.signum(values[k - 1])) {
+                            low = middle;
+                        } else {
+                            high = middle;
+                        }
+                    }
+                    return (low + high) / 2;
+                })
+                .toArray();
     }
 }

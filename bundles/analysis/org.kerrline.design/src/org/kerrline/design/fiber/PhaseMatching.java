@@ -19,10 +19,18 @@ public record PhaseMatching(FiberCurves curves, double centre, double power, boo
 
     /** For the light as it is launched. */
     public static PhaseMatching ofLaunch(Plan plan, FiberType fiber) {
-        Metrics light = new Analyser(plan.grid(), plan.fourier()).metrics(plan.launch().field(plan.grid()));
+        Metrics light =
+                new Analyser(plan.grid(), plan.fourier()).metrics(plan.launch().field(plan.grid()));
         boolean lone = !plan.launch().isPeriodic();
-        return new PhaseMatching(new FiberCurves(fiber), light.energy() > 0 ? 2 * Math.PI * light.frequencyShift() : 0,
-                light.energy() > 0 ? lone ? light.peakPower() : light.energy() / plan.grid().window() : 0, lone);
+        return new PhaseMatching(
+                new FiberCurves(fiber),
+                light.energy() > 0 ? 2 * Math.PI * light.frequencyShift() : 0,
+                light.energy() > 0
+                        ? lone
+                                ? light.peakPower()
+                                : light.energy() / plan.grid().window()
+                        : 0,
+                lone);
     }
 
     private double kerrRate() {
@@ -36,7 +44,10 @@ public record PhaseMatching(FiberCurves curves, double centre, double power, boo
 
     /** A weak wave's wavenumber less a soliton's: β(ω) − β(ωₛ) − β₁(ω − ωₛ) − γP/2 (Akhmediev and Karlsson, Phys. Rev. A 51, 2602 (1995)). */
     public double mismatch(double omega) {
-        return curves.beta(omega) - curves.beta(centre) - curves.derivatives(centre).first() * (omega - centre) - kerrRate() / 2;
+        return curves.beta(omega)
+                - curves.beta(centre)
+                - curves.derivatives(centre).first() * (omega - centre)
+                - kerrRate() / 2;
     }
 
     /** Where that vanishes. There are none without a soliton. */
@@ -57,12 +68,16 @@ public record PhaseMatching(FiberCurves curves, double centre, double power, boo
 
     /** The offsets above 0 at which that gain has its peak of 2γP, since K = −γP. */
     public double[] instabilityPeaks() {
-        return kerrRate() == 0 ? new double[0] : FiberCurves.roots(offset -> evenDispersion(offset) + kerrRate(), offsets());
+        return kerrRate() == 0
+                ? new double[0]
+                : FiberCurves.roots(offset -> evenDispersion(offset) + kerrRate(), offsets());
     }
 
     /** The same as angular frequencies from the carrier, on both sides of the light. */
     public double[] sidebands() {
-        return Arrays.stream(instabilityPeaks()).flatMap(offset -> DoubleStream.of(centre - offset, centre + offset)).toArray();
+        return Arrays.stream(instabilityPeaks())
+                .flatMap(offset -> DoubleStream.of(centre - offset, centre + offset))
+                .toArray();
     }
 
     /** The offsets at which it ends, since K is 0 or −2γP. */
@@ -76,6 +91,7 @@ public record PhaseMatching(FiberCurves curves, double centre, double power, boo
     private double[] offsets() {
         double[] band = curves.omegas();
         double reach = Math.min(centre - band[0], band[band.length - 1] - centre);
-        return DoubleStream.iterate(1e-6 * reach, offset -> offset < reach, offset -> RATIO * offset).toArray();
+        return DoubleStream.iterate(1e-6 * reach, offset -> offset < reach, offset -> RATIO * offset)
+                .toArray();
     }
 }

@@ -34,7 +34,8 @@ public record PlacedSpan(Stage.Span span, double start) {
     private static void walk(Stage.Repeat line, Predicate<PlacedSpan> visitor) {
         DoubleAdder z = new DoubleAdder();
         line.walk(stage -> {
-            boolean goesOn = !(stage instanceof Stage.Span span && span.length() > 0) || visitor.test(new PlacedSpan(span, z.sum()));
+            boolean goesOn = !(stage instanceof Stage.Span span && span.length() > 0)
+                    || visitor.test(new PlacedSpan(span, z.sum()));
             z.add(stage.length());
             return goesOn;
         });

@@ -65,7 +65,8 @@ public record SolitonContent(List<Soliton> solitons, double radiation, List<Stri
         }
         ComplexArray pulse = field.component(0);
         if (new Field(List.of(pulse)).squaredNorm() < (1 - FAR * FAR) * field.squaredNorm()) {
-            return none(Double.NaN, "The light is not all in the first component, so the scalar NLS does not describe it.");
+            return none(
+                    Double.NaN, "The light is not all in the first component, so the scalar NLS does not describe it.");
         }
         Stage.Span span = place.get().span();
         FiberCurves fiber = new FiberCurves(span.fiber());
@@ -73,26 +74,63 @@ public record SolitonContent(List<Soliton> solitons, double radiation, List<Stri
         double centre = 2 * Math.PI * spectrum.centroid();
         double ratio = -fiber.gamma(centre) / fiber.derivatives(centre).second();
         if (!(ratio > 0 && Double.isFinite(ratio))) {
-            return none(ratio <= 0 ? 1 : Double.NaN, "A bright soliton needs the Kerr effect and anomalous dispersion, and " + span.fiber().name()
-                    + " does not have both at the centre of this spectrum.");
+            return none(
+                    ratio <= 0 ? 1 : Double.NaN,
+                    "A bright soliton needs the Kerr effect and anomalous dispersion, and "
+                            + span.fiber().name() + " does not have both at the centre of this spectrum.");
         }
-        ComplexArray potential = ComplexArray.of(pulse.length(), k -> pulse.get(k).times(Math.sqrt(ratio)));
-        return SolitonSpectrum.of(potential, plan.grid(), plan.fourier()).map(found -> {
-            List<Soliton> solitons = found.eigenvalues().stream().map(zeta -> new Soliton(zeta, 4 * zeta.im() * zeta.im() / ratio)).toList();
-            List<String> doubts = new ArrayList<>();
-            if (found.missed() != 0) {
-                doubts.add(Math.abs(found.missed()) + " eigenvalues could not be located, so their energy counts as radiation.");
-            }
-            tell(doubts, dispersionBeyondSecondOrder(fiber, spectrum, centre), "Across this spectrum, the dispersion departs from its β₂ at the centre by %.");
-            tell(doubts, nonlinearityBeyondKerr(plan, span.fiber().equation(), pulse, fiber.gamma(centre)), "For this pulse, the nonlinear term departs from iγ|A|²A by %.");
-            solitons.stream().limit(1).forEach(first -> tell(doubts,
-                    Math.abs(Math.expm1(span.medium().logGain(centre, span.length()) / span.length() * first.t0() * first.t0() / Math.abs(fiber.derivatives(centre).second()))),
-                    "Loss or gain changes the power by % within the strongest soliton's dispersion length."));
-            if (span.profile().taper().isPresent()) {
-                doubts.add("The span is tapered, and the fiber at its start is used.");
-            }
-            return new SolitonContent(solitons, found.radiation(), doubts);
-        }).orElse(none(Double.NaN, "The light is too long and too wide in band to be searched for solitons."));
+        ComplexArray potential =
+                ComplexArray.of(pulse.length(), k -> pulse.get(k).times(Math.sqrt(ratio)));
+        return SolitonSpectrum.of(potential, plan.grid(), plan.fourier())
+                .map(found -> {
+                    List<Soliton> all = found.eigenvalues().stream()
+                            .map(zeta -> new Soliton(zeta, 4 * zeta.im() * zeta.im() / ratio))
+                            .toList();
+                    List<Soliton> solitons = all.stream()
+                            .filter(each -> fiber.gamma(each.omega())
+                                            * fiber.derivatives(each.omega()).second()
+                                    < 0)
+                            .toList();
+                    double unbound = all.stream()
+                                    .filter(each -> !solitons.contains(each))
+                                    .mapToDouble(Soliton::energy)
+                                    .sum()
+                            / (field.squaredNorm() * plan.grid().step());
+                    List<String> doubts = new ArrayList<>();
+                    if (solitons.size() < all.size()) {
+                        doubts.add("Eigenvalues at wavelengths of normal dispersion count as radiation: "
+                                + (all.size() - solitons.size()) + " here.");
+                    }
+                    if (found.missed() != 0) {
+                        doubts.add(Math.abs(found.missed())
+                                + " eigenvalues could not be located, so their energy counts as radiation.");
+                    }
+                    tell(
+                            doubts,
+                            dispersionBeyondSecondOrder(fiber, spectrum, centre),
+                            "Across this spectrum, the dispersion departs from its β₂ at the centre by %.");
+                    tell(
+                            doubts,
+                            nonlinearityBeyondKerr(plan, span.fiber().equation(), pulse, fiber.gamma(centre)),
+                            "For this pulse, the nonlinear term departs from iγ|A|²A by %.");
+                    solitons.stream()
+                            .limit(1)
+                            .forEach(
+                                    first -> tell(
+                                            doubts,
+                                            Math.abs(Math.expm1(span.medium().logGain(centre, span.length())
+                                                    / span.length()
+                                                    * first.t0()
+                                                    * first.t0()
+                                                    / Math.abs(fiber.derivatives(centre)
+                                                            .second()))),
+                                            "Loss or gain changes the power by % within the strongest soliton's dispersion length."));
+                    if (span.profile().taper().isPresent()) {
+                        doubts.add("The span is tapered, and the fiber at its start is used.");
+                    }
+                    return new SolitonContent(solitons, Math.min(1, found.radiation() + unbound), doubts);
+                })
+                .orElse(none(Double.NaN, "The light is too long and too wide in band to be searched for solitons."));
     }
 
     private static void tell(List<String> doubts, double departure, String sentence) {
@@ -112,7 +150,8 @@ public record SolitonContent(List<Soliton> solitons, double radiation, List<Stri
             if (spectrum.y()[k] > floor) {
                 double offset = 2 * Math.PI * spectrum.x()[k] - centre;
                 double quadratic = at.second() * offset * offset / 2;
-                rest += spectrum.y()[k] * Math.pow(fiber.beta(centre + offset) - beta - at.first() * offset - quadratic, 2);
+                rest += spectrum.y()[k]
+                        * Math.pow(fiber.beta(centre + offset) - beta - at.first() * offset - quadratic, 2);
                 second += spectrum.y()[k] * quadratic * quadratic;
             }
         }
@@ -127,7 +166,9 @@ public record SolitonContent(List<Soliton> solitons, double radiation, List<Stri
         Field term = spectrum.blank();
         equation.nonlinearTerm(plan.fourier()).evaluate(0, spectrum, term);
         transform.toTime(term, term);
-        return term.relativeDistance(Field.of(equation.components(), pulse.length(),
+        return term.relativeDistance(Field.of(
+                equation.components(),
+                pulse.length(),
                 c -> k -> c > 0 ? Complex.ZERO : pulse.get(k).times(new Complex(0, gamma * pulse.power(k)))));
     }
 }

@@ -29,32 +29,50 @@ class FiberPhysicsTest {
 
     @Test
     void dispersionVanishesAtBeta2OverBeta3() {
-        assertArrayEquals(new double[] {2e13}, light(link(SOLITON, "beta2=-2 ps^2/km", "beta3=0.1 ps^3/km")).curves().zerosOfDispersion(), 1e6);
+        assertArrayEquals(
+                new double[] {2e13},
+                light(link(SOLITON, "beta2=-2 ps^2/km", "beta3=0.1 ps^3/km"))
+                        .curves()
+                        .zerosOfDispersion(),
+                1e6);
     }
 
     /** The root of β₂Ω²/2 + β₃Ω³/6 = γP/2, for which γP is chosen. */
     @Test
     void aDispersiveWaveKeepsStepWithTheSoliton() {
         double rate = 2 * (-2 * 61 * 61 / 2.0 + 0.1 * 61 * 61 * 61 / 6);
-        PhaseMatching light = light(link("<pulse shape='sech' peakPower='" + rate + " W' t0='1 ps'/>", "beta2=-2 ps^2/km", "beta3=0.1 ps^3/km", "gamma=1 1/(W km)"));
+        PhaseMatching light = light(link(
+                "<pulse shape='sech' peakPower='" + rate + " W' t0='1 ps'/>",
+                "beta2=-2 ps^2/km",
+                "beta3=0.1 ps^3/km",
+                "gamma=1 1/(W km)"));
         assertArrayEquals(new double[] {61e12}, light.dispersiveWaves(), 1e7);
     }
 
     @Test
     void instabilityPeaksAtItsFrequencyWithTwiceTheKerrRate() {
-        PhaseMatching light = light(link("<cw power='5 W'/>", "beta2=-20 ps^2/km", "beta3=0.1 ps^3/km", "gamma=2 1/(W km)"));
+        PhaseMatching light =
+                light(link("<cw power='5 W'/>", "beta2=-20 ps^2/km", "beta3=0.1 ps^3/km", "gamma=2 1/(W km)"));
         assertArrayEquals(new double[] {-1e12, 1e12}, light.sidebands(), 1e4);
         assertArrayEquals(new double[] {Math.sqrt(2) * 1e12}, light.instabilityEdges(), 1e4);
         assertEquals(0.02, light.instabilityGain(1e12), 1e-12);
         assertEquals(0, light.dispersiveWaves().length);
-        assertEquals(0, light(link("<cw power='5 W'/>", "beta2=20 ps^2/km", "gamma=2 1/(W km)")).sidebands().length);
+        assertEquals(
+                0,
+                light(link("<cw power='5 W'/>", "beta2=20 ps^2/km", "gamma=2 1/(W km)"))
+                        .sidebands()
+                        .length);
     }
 
     /** At the resonance of the damped oscillator, Im H = τ₂√(τ₁² + τ₂²)/(2τ₁τ₂). */
     @Test
     void theRamanGainIsThatOfTheResponse() {
-        FiberCurves fiber = light(link(SOLITON, "gamma=2 1/(W km)", "raman=blow-wood")).curves();
-        assertEquals(2 * 2e-3 * 0.18 * Math.hypot(12.2, 32) / (2 * 12.2), fiber.ramanGain(0, -Math.hypot(1 / 12.2e-15, 1 / 32e-15)), 1e-12);
+        FiberCurves fiber =
+                light(link(SOLITON, "gamma=2 1/(W km)", "raman=blow-wood")).curves();
+        assertEquals(
+                2 * 2e-3 * 0.18 * Math.hypot(12.2, 32) / (2 * 12.2),
+                fiber.ramanGain(0, -Math.hypot(1 / 12.2e-15, 1 / 32e-15)),
+                1e-12);
     }
 
     /** A pulse of order 2 holds solitons of 9/4 and 1/4 of its power, however it has breathed. */
@@ -63,17 +81,28 @@ class FiberPhysicsTest {
         Plan plan = link(SOLITON, "beta2=-20 ps^2/km", "gamma=2 1/(W km)");
         SolitonContent content = SolitonContent.of(plan, run(plan).last());
         assertEquals(List.of(), content.doubts());
-        assertArrayEquals(new double[] {90, 10}, content.solitons().stream().mapToDouble(SolitonContent.Soliton::peakPower).toArray(), 2e-3);
+        assertArrayEquals(
+                new double[] {90, 10},
+                content.solitons().stream()
+                        .mapToDouble(SolitonContent.Soliton::peakPower)
+                        .toArray(),
+                2e-3);
         assertEquals(1e-12 / 3, content.solitons().getFirst().t0(), 1e-17);
         assertEquals(2e11 * Math.PI, content.solitons().getLast().omega(), 1e7);
         assertEquals(0, content.radiation(), 1e-5);
     }
 
     @ParameterizedTest
-    @CsvSource({"beta3=5 ps^3/km, the dispersion departs", "loss=200 dB/km, Loss or gain", "twoPhotonAbsorption=0.5 1/(W km), the nonlinear term departs",
-        "beta4=-200 ps^4/km, the dispersion departs"})
+    @CsvSource({
+        "beta3=5 ps^3/km, the dispersion departs",
+        "loss=200 dB/km, Loss or gain",
+        "twoPhotonAbsorption=0.5 1/(W km), the nonlinear term departs",
+        "beta4=-200 ps^4/km, the dispersion departs"
+    })
     void aFiberFarFromTheNlsIsTold(String setting, String doubt) {
         Plan plan = link(SOLITON, "beta2=-20 ps^2/km", "gamma=2 1/(W km)", setting);
-        assertContains(doubt, String.join(" ", SolitonContent.of(plan, run(plan).input()).doubts()));
+        assertContains(
+                doubt,
+                String.join(" ", SolitonContent.of(plan, run(plan).input()).doubts()));
     }
 }

@@ -85,6 +85,4 @@ final class ReportBuilder {
         double spare = room * (range.getMax() - range.getMin());
         return new Axis(name, unit, range.getMin() - spare, range.getMax() + spare, logarithmic);
     }
-
-
 }

@@ -86,7 +86,7 @@ record Samples(double[] sorted) {
                         .dashedIf(true)));
         DoubleStream all = lines.stream()
                 .flatMapToDouble(line -> Arrays.stream(line.curve().x()));
-        return 
-                Figure.of(ReportBuilder.axis(measure.name(), unit, measure.isLogarithmic(), all, 0.04), up, lines).titled(measure.name() + ": share in each bin (%)");
+        return Figure.of(ReportBuilder.axis(measure.name(), unit, measure.isLogarithmic(), all, 0.04), up, lines)
+                .titled(measure.name() + ": share in each bin (%)");
     }
 }

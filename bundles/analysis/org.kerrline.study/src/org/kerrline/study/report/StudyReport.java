@@ -140,13 +140,24 @@ public final class StudyReport {
     public Verdict verdict() {
         StudyOutcome outcome = builder.outcome;
         String found = switch (builder.plan.kind()) {
-            case OPTIMISE -> outcome.best().map(best -> "Best: " + reading(builder.plan.goal(), best) + ".").orElse("");
-            case SWEEP -> builder.plan.measures().stream().limit(1).map(this::extremes).collect(Collectors.joining());
-            case ENSEMBLE, TOLERANCE -> builder.listings.stream().filter(listing -> listing.headings().size() > 2 && !listing.rows().isEmpty()).limit(1)
-                    .map(listing -> listing.rows().getFirst().getFirst() + ": " + IntStream.of(1, 2)
-                            .mapToObj(k -> listing.headings().get(k).toLowerCase(Locale.ROOT) + " " + listing.rows().getFirst().get(k))
-                            .collect(Collectors.joining(", ")) + ", over " + outcome.describe() + ".")
-                    .collect(Collectors.joining());
+            case OPTIMISE ->
+                outcome.best()
+                        .map(best -> "Best: " + reading(builder.plan.goal(), best) + ".")
+                        .orElse("");
+            case SWEEP ->
+                builder.plan.measures().stream().limit(1).map(this::extremes).collect(Collectors.joining());
+            case ENSEMBLE, TOLERANCE ->
+                builder.listings.stream()
+                        .filter(listing ->
+                                listing.headings().size() > 2 && !listing.rows().isEmpty())
+                        .limit(1)
+                        .map(listing -> listing.rows().getFirst().getFirst() + ": "
+                                + IntStream.of(1, 2)
+                                        .mapToObj(k -> listing.headings().get(k).toLowerCase(Locale.ROOT) + " "
+                                                + listing.rows().getFirst().get(k))
+                                        .collect(Collectors.joining(", "))
+                                + ", over " + outcome.describe() + ".")
+                        .collect(Collectors.joining());
         };
         return new Verdict(Verdict.Tone.PLAIN, found).withCaveat(caveat());
     }
@@ -156,11 +167,15 @@ public final class StudyReport {
                 .filter(row -> !Double.isNaN(row.value(measure)))
                 .sorted(Comparator.comparingDouble(row -> row.value(measure)))
                 .toList();
-        return rising.isEmpty() ? "" : "Highest: " + reading(measure, rising.getLast()) + ". Lowest: " + reading(measure, rising.getFirst()) + ".";
+        return rising.isEmpty()
+                ? ""
+                : "Highest: " + reading(measure, rising.getLast()) + ". Lowest: " + reading(measure, rising.getFirst())
+                        + ".";
     }
 
     private static String reading(StudyMeasure measure, StudyOutcome.Entry row) {
-        return measure.name() + " " + measure.format(row.value(measure)) + " at " + String.join(", ", row.trial().values());
+        return measure.name() + " " + measure.format(row.value(measure)) + " at "
+                + String.join(", ", row.trial().values());
     }
 
     public Report report() {

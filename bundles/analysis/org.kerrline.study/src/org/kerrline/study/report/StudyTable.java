@@ -42,15 +42,25 @@ public final class StudyTable {
         List<List<Cell>> rows = rows(outcome);
         for (String heading : headings(outcome)) {
             JsonArray column = new JsonArray();
-            rows.stream().map(row -> row.get(table.size())).forEach(cell -> column.add(cell.kind != Kind.NUMBER ? new JsonPrimitive(cell.text)
-                    : cell.text.matches("[-\\d.eE]+") ? new JsonPrimitive(new BigDecimal(cell.text)) : JsonNull.INSTANCE));
+            rows.stream()
+                    .map(row -> row.get(table.size()))
+                    .forEach(cell -> column.add(
+                            cell.kind != Kind.NUMBER
+                                    ? new JsonPrimitive(cell.text)
+                                    : cell.text.matches("[-\\d.eE]+")
+                                            ? new JsonPrimitive(new BigDecimal(cell.text))
+                                            : JsonNull.INSTANCE));
             table.add(table.has(heading) ? heading + " " + (table.size() + 1) : heading, column);
         }
         return table;
     }
 
     /** A word is ours, and a text may be the user's. */
-    private enum Kind { NUMBER, WORD, TEXT }
+    private enum Kind {
+        NUMBER,
+        WORD,
+        TEXT
+    }
 
     private record Cell(Kind kind, String text) {
         static Cell of(double value) {
@@ -60,7 +70,8 @@ public final class StudyTable {
 
     private static List<String> headings(StudyOutcome outcome) {
         StudyPlan plan = outcome.plan();
-        boolean seeded = outcome.rows().stream().anyMatch(row -> row.trial().seed().isPresent());
+        boolean seeded =
+                outcome.rows().stream().anyMatch(row -> row.trial().seed().isPresent());
         List<String> headings = new ArrayList<>(List.of("Run"));
         plan.variables().forEach(variable -> headings.add(variable.title()));
         if (seeded || plan.hasNodes()) {
@@ -80,7 +91,10 @@ public final class StudyTable {
             for (int k = 0; k < plan.variables().size(); k++) {
                 StudyVariable variable = plan.variables().get(k);
                 String value = row.trial().values().get(k);
-                cells.add(variable.numeric() ? new Cell(Kind.NUMBER, Quantity.format(variable.number(value), 12)) : new Cell(Kind.TEXT, value));
+                cells.add(
+                        variable.numeric()
+                                ? new Cell(Kind.NUMBER, Quantity.format(variable.number(value), 12))
+                                : new Cell(Kind.TEXT, value));
             }
             row.trial().seed().ifPresent(seed -> cells.add(new Cell(Kind.NUMBER, Long.toString(seed))));
             if (plan.hasNodes()) {
@@ -88,7 +102,11 @@ public final class StudyTable {
             }
             plan.measures().forEach(measure -> cells.add(Cell.of(row.value(measure))));
             cells.add(new Cell(Kind.WORD, row.isDone() ? "done" : row.isFailed() ? "failed" : "missing"));
-            cells.add(new Cell(Kind.TEXT, row.run().map(run -> String.join(" ", run.warnings().keySet())).orElse("")));
+            cells.add(new Cell(
+                    Kind.TEXT,
+                    row.run()
+                            .map(run -> String.join(" ", run.warnings().keySet()))
+                            .orElse("")));
             cells.add(new Cell(Kind.TEXT, row.run().map(RunRecord::failure).orElse("")));
             rows.add(cells);
         }

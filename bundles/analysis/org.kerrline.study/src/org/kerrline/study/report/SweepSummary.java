@@ -245,8 +245,6 @@ final class SweepSummary {
         Figure figure = Figure.of(
                 axis(across, 0), axis(up, 0), HeatMap.contoured(x, y, rows, column.axis(0), ColourMap.VIRIDIS));
         builder.add(
-                column.id + "-map",
-                figure.titled(figure.title() + (label.isEmpty() ? " map" : " at " + label)),
-                marks);
+                column.id + "-map", figure.titled(figure.title() + (label.isEmpty() ? " map" : " at " + label)), marks);
     }
 }

@@ -49,10 +49,10 @@ public final class ModeArea {
     }
 
     /**
- * The area at an angular frequency from the carrier, if it is tabulated.
- *
- * @hidden for Kerrline itself
- */
+     * The area at an angular frequency from the carrier, if it is tabulated.
+     *
+     * @hidden for Kerrline itself
+     */
     public OptionalDouble at(double omega) {
         return area.isPresent() ? OptionalDouble.of(area.get().at(omega)) : OptionalDouble.empty();
     }

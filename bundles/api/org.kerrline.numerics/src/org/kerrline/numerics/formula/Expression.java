@@ -57,12 +57,15 @@ public sealed interface Expression {
 
     /** Each name, as often as it occurs. */
     default Stream<String> names() {
-        return this instanceof Name name ? Stream.of(name.name) : operands().stream().flatMap(Expression::names);
+        return this instanceof Name name
+                ? Stream.of(name.name)
+                : operands().stream().flatMap(Expression::names);
     }
 
     /** With something else in the place of each name. */
     default Expression replacing(Function<Name, Expression> meaning) {
-        List<Expression> operands = operands().stream().map(operand -> operand.replacing(meaning)).toList();
+        List<Expression> operands =
+                operands().stream().map(operand -> operand.replacing(meaning)).toList();
         return switch (this) {
             case Constant constant -> constant;
             case Name name -> meaning.apply(name);

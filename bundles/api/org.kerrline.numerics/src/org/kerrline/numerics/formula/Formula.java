@@ -21,8 +21,6 @@ import org.kerrline.api.parameter.UnitSystem;
 public final class Formula {
     private static final int MOST_COMPONENTS = 64;
 
-    
-
     /** The name of the distance along the span. */
     public static final String DISTANCE = "z";
 
@@ -46,12 +44,16 @@ public final class Formula {
 
     private static void append(Expression tree, List<String> variables, List<Instruction> program) {
         tree.operands().forEach(operand -> append(operand, variables, program));
-        program.add(switch (tree) {
-            case Expression.Constant constant -> new Instruction.Constant(constant.value().re(), constant.value().im());
-            case Expression.Name name -> new Instruction.Variable(variables.indexOf(name.name()));
-            case Expression.Apply apply -> new Instruction.Apply(apply.operation());
-            case Expression.Call call -> throw new IllegalArgumentException("A formula has no " + call.operator());
-        });
+        program.add(
+                switch (tree) {
+                    case Expression.Constant constant ->
+                        new Instruction.Constant(
+                                constant.value().re(), constant.value().im());
+                    case Expression.Name name -> new Instruction.Variable(variables.indexOf(name.name()));
+                    case Expression.Apply apply -> new Instruction.Apply(apply.operation());
+                    case Expression.Call call ->
+                        throw new IllegalArgumentException("A formula has no " + call.operator());
+                });
     }
 
     /** A formula whose variables are the axes of a grid, in their order, and then {@link #DISTANCE}. */

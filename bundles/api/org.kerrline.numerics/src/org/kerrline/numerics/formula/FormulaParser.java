@@ -33,18 +33,23 @@ final class FormulaParser {
 
     private final Parameter parameter;
     private final String text;
-    
-/** Nothing if any name may stand. */
-private final Optional<List<String>> variables;
+
+    /** Nothing if any name may stand. */
+    private final Optional<List<String>> variables;
 
     private final UnitSystem units;
     private final Map<String, Integer> operators;
-private final Deque<Expression> stack = new ArrayDeque<>();
+    private final Deque<Expression> stack = new ArrayDeque<>();
     private int position;
     private int depth;
 
-    FormulaParser(Parameter parameter, String text, Optional<List<String>> variables, UnitSystem units, Map<String, Integer> operators) {
-this.operators = operators;
+    FormulaParser(
+            Parameter parameter,
+            String text,
+            Optional<List<String>> variables,
+            UnitSystem units,
+            Map<String, Integer> operators) {
+        this.operators = operators;
         this.parameter = parameter;
         this.text =
                 text.replace('−', '-').replace('·', '*').replace('\u00a0', ' ').replace('\u03bc', 'µ');
@@ -54,7 +59,9 @@ this.operators = operators;
 
     Expression parse() {
         if (text.length() > MOST_CHARACTERS) {
-            throw new ParameterException(parameter, "The formula for " + parameter + " has more than " + MOST_CHARACTERS + " characters. Shorten it.");
+            throw new ParameterException(
+                    parameter,
+                    "The formula for " + parameter + " has more than " + MOST_CHARACTERS + " characters. Shorten it.");
         }
         sum();
         if (position < text.length()) {
@@ -104,7 +111,8 @@ this.operators = operators;
     }
 
     private void atom() {
-        if (sees("(")) { bracket(1);
+        if (sees("(")) {
+            bracket(1);
             return;
         }
         if (takes("|")) {
@@ -135,9 +143,13 @@ this.operators = operators;
             stack.push(value(name));
             position += name.length();
             if (variables.isEmpty() && sees("(")) {
-                String known = Stream.concat(operators.keySet().stream().sorted(), Operation.functions().stream().map(Operation::id))
+                String known = Stream.concat(
+                                operators.keySet().stream().sorted(),
+                                Operation.functions().stream().map(Operation::id))
                         .collect(Collectors.joining(", "));
-                throw problem("has a bracket after \"" + name + "\"", "Write a product with *, or use one of the functions " + known + ".");
+                throw problem(
+                        "has a bracket after \"" + name + "\"",
+                        "Write a product with *, or use one of the functions " + known + ".");
             }
             return;
         }
@@ -165,7 +177,8 @@ this.operators = operators;
                 if (variables.isEmpty()) {
                     yield new Expression.Name(name);
                 }
-                String known = Stream.of(variables.get().stream(),
+                String known = Stream.of(
+                                variables.get().stream(),
                                 Stream.of("i", "pi", "e"),
                                 UNITS.keySet().stream().sorted().filter(_ -> units == UnitSystem.PHYSICAL),
                                 Operation.functions().stream().map(Operation::id))

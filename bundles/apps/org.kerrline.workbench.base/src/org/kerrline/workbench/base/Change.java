@@ -14,7 +14,7 @@ public enum Change {
     /** A run started, went on or ended, or what is shown of it changed. */
     RESULT,
     /** The cursor, the picked channel, or the verdict of a study. */
-CURSOR,
+    CURSOR,
     /** The theme, the fiber library or the plug-ins. */
     ENVIRONMENT
 }

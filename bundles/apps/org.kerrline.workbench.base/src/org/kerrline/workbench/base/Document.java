@@ -65,8 +65,8 @@ public final class Document {
     private boolean ownsFile;
     private boolean recovered;
     private boolean runWanted;
-private boolean studyWanted;
-private Verdict studyVerdict = Verdict.NONE;
+    private boolean studyWanted;
+    private Verdict studyVerdict = Verdict.NONE;
     private volatile boolean disposed;
     private volatile long revision;
     private Check check = new Check(-1, "", Optional.empty(), List.of());

@@ -37,8 +37,8 @@ public final class Runs {
     private Optional<PlotData> pinned = Optional.empty();
     private Optional<MeasuredSpectrum> measured = Optional.empty();
     private final Receptions receptions = new Receptions();
-private OptionalInt channel = OptionalInt.empty();
-private View view;
+    private OptionalInt channel = OptionalInt.empty();
+    private View view;
     private double lastSeconds = Double.POSITIVE_INFINITY;
 
     /** Of the last run that came to its end, and of the last preview. */

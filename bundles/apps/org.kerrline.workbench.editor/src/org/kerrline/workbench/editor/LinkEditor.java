@@ -37,7 +37,7 @@ public final class LinkEditor {
     private final Schematic schematic;
     private final Deck budget;
     private final PlotGrid plots;
-private final VerdictLine verdict;
+    private final VerdictLine verdict;
     private List<Figure> lastBudget = List.of();
 
     @Inject
@@ -50,7 +50,7 @@ private final VerdictLine verdict;
         plots = new PlotGrid(budget.content());
         GridDataFactory.fillDefaults().grab(true, true).applyTo(plots);
         verdict = new VerdictLine(page, workspace, document);
-page.addListener(SWT.Resize, _ -> arrange());
+        page.addListener(SWT.Resize, _ -> arrange());
         workspace.listenToAll(page, (change, which) -> {
             if (change == Change.ENVIRONMENT || change == Change.BUDGET && which.orElse(document) == document) {
                 showBudget();
@@ -72,7 +72,10 @@ page.addListener(SWT.Resize, _ -> arrange());
     public int heightWithin(int room) {
         int forBudget = hasBudget() ? Math.clamp(room / 6, LEAST_BUDGET, MOST_BUDGET) : 0;
         int most = room * 46 / 100 - verdictHeight();
-        return verdictHeight() + Math.min(schematic.heightWithin(page.getSize().x, most - Math.min(forBudget, LEAST_BUDGET)) + forBudget, most);
+        return verdictHeight()
+                + Math.min(
+                        schematic.heightWithin(page.getSize().x, most - Math.min(forBudget, LEAST_BUDGET)) + forBudget,
+                        most);
     }
 
     /** The part of that which stays when only the results are shown. */
@@ -82,12 +85,15 @@ page.addListener(SWT.Resize, _ -> arrange());
 
     /** One length of fiber has only a straight line and a ramp to show. */
     private boolean hasBudget() {
-        return !AxisDeclarations.hasAxes(document.link()) && (!lastBudget.isEmpty() || document.budget().isEmpty() && document.link().getElements().size() > 1);
+        return !AxisDeclarations.hasAxes(document.link())
+                && (!lastBudget.isEmpty()
+                        || document.budget().isEmpty()
+                                && document.link().getElements().size() > 1);
     }
 
     private void arrange() {
         Point size = new Point(page.getSize().x, Math.max(0, page.getSize().y - VerdictLine.HEIGHT));
-verdict.setBounds(0, size.y, size.x, VerdictLine.HEIGHT);
+        verdict.setBounds(0, size.y, size.x, VerdictLine.HEIGHT);
         int spare = size.y - schematic.heightWithin(size.x, size.y - LEAST_BUDGET);
         int forBudget = hasBudget() && size.y > 2 * LEAST_BUDGET ? Math.max(spare, LEAST_BUDGET) : 0;
         schematic.setBounds(0, 0, size.x, size.y - forBudget);
@@ -103,7 +109,11 @@ verdict.setBounds(0, size.y, size.x, VerdictLine.HEIGHT);
             Stage.Repeat line = found.plan().line();
             boolean several = line.length() > 0 && line.passes(stage -> !(stage instanceof Stage.Monitor)) > 1;
             // The power in a loop is what its run settles at, which no budget knows.
-List<Figure> plain = !several ? List.of() : line.loops().findAny().isPresent() ? List.of(figures.dispersion()) : List.of(figures.power(), figures.dispersion());
+            List<Figure> plain = !several
+                    ? List.of()
+                    : line.loops().findAny().isPresent()
+                            ? List.of(figures.dispersion())
+                            : List.of(figures.power(), figures.dispersion());
             lastBudget = document.limitCheck()
                     .filter(check -> check.hasLimits() && !plain.isEmpty())
                     .map(check -> List.copyOf(new LimitFigures(check).all().values()))

@@ -112,13 +112,23 @@ record PaletteEntry(
     /** Those with all the words in their name, or if there are none, in their name and help. A name that begins so comes first. */
     static List<PaletteEntry> matching(List<PaletteEntry> entries, String sought) {
         String lower = sought.toLowerCase(Locale.ROOT);
-        Predicate<String> hasAll = text -> Arrays.stream(lower.split("\\s+")).allMatch(text.toLowerCase(Locale.ROOT)::contains);
-        List<PaletteEntry> named = entries.stream().filter(entry -> hasAll.test(entry.name)).toList();
-        List<PaletteEntry> found = named.isEmpty() ? entries.stream().filter(entry -> hasAll.test(entry.name + " " + entry.help)).toList() : named;
+        Predicate<String> hasAll =
+                text -> Arrays.stream(lower.split("\\s+")).allMatch(text.toLowerCase(Locale.ROOT)::contains);
+        List<PaletteEntry> named =
+                entries.stream().filter(entry -> hasAll.test(entry.name)).toList();
+        List<PaletteEntry> found = named.isEmpty()
+                ? entries.stream()
+                        .filter(entry -> hasAll.test(entry.name + " " + entry.help))
+                        .toList()
+                : named;
         return found.stream()
-                .sorted(Comparator.comparing(entry -> !entry.name.toLowerCase(Locale.ROOT).startsWith(lower)))
+                .sorted(Comparator.comparing(
+                        entry -> !entry.name.toLowerCase(Locale.ROOT).startsWith(lower)))
                 .collect(Collectors.groupingBy(PaletteEntry::group, LinkedHashMap::new, Collectors.toList()))
-                .values().stream().flatMap(List::stream).toList();
+                .values()
+                .stream()
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** The sources, the elements, and the other tags that stand in a line. */

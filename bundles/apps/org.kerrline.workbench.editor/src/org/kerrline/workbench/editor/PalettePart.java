@@ -44,9 +44,9 @@ public final class PalettePart {
     private final Workspace workspace;
     private final Editors editors;
     private final Text search;
-private final Canvas canvas;
-private final Set<String> folded = new HashSet<>(PaletteEntry.RARE);
-private final SequencedMap<String, Integer> headings = new LinkedHashMap<>();
+    private final Canvas canvas;
+    private final Set<String> folded = new HashSet<>(PaletteEntry.RARE);
+    private final SequencedMap<String, Integer> headings = new LinkedHashMap<>();
     private final List<Fiber> common = FiberLibrary.builtIn();
     private List<Fiber> own = List.of();
     private List<PaletteEntry> entries = List.of();
@@ -63,7 +63,8 @@ private final SequencedMap<String, Integer> headings = new LinkedHashMap<>();
         search = Controls.named(new Text(page, SWT.SEARCH | SWT.ICON_CANCEL), "Search the palette");
         search.setMessage("Search");
         GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(search);
-        canvas = Controls.named( Skin.ground(new Canvas(page, SWT.V_SCROLL | SWT.DOUBLE_BUFFERED), Theme::paper), "Palette");
+        canvas = Controls.named(
+                Skin.ground(new Canvas(page, SWT.V_SCROLL | SWT.DOUBLE_BUFFERED), Theme::paper), "Palette");
 
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
         search.addListener(SWT.Modify, _ -> {
@@ -71,7 +72,8 @@ private final SequencedMap<String, Integer> headings = new LinkedHashMap<>();
             fill();
         });
         search.addListener(SWT.KeyDown, event -> {
-            if (Set.of(SWT.ARROW_UP, SWT.ARROW_DOWN, (int) SWT.CR, SWT.KEYPAD_CR, (int) SWT.ESC).contains(event.keyCode)) {
+            if (Set.of(SWT.ARROW_UP, SWT.ARROW_DOWN, (int) SWT.CR, SWT.KEYPAD_CR, (int) SWT.ESC)
+                    .contains(event.keyCode)) {
                 key(event);
             }
         });
@@ -100,10 +102,10 @@ private final SequencedMap<String, Integer> headings = new LinkedHashMap<>();
 
     @Focus
     public void focus() {
-if (!canvas.isFocusControl()) {
-search.setFocus();
-}
-}
+        if (!canvas.isFocusControl()) {
+            search.setFocus();
+        }
+    }
 
     private void readOwnFibers() {
         try {
@@ -117,7 +119,8 @@ search.setFocus();
 
     private void fill() {
         String sought = search.getText().strip();
-        List<PaletteEntry> all = PaletteEntry.matching(PaletteEntry.all(workspace, workspace.active(), common, own), sought);
+        List<PaletteEntry> all =
+                PaletteEntry.matching(PaletteEntry.all(workspace, workspace.active(), common, own), sought);
         entries = all.stream().filter(entry -> !isFolded(entry.group())).toList();
         tops = new int[entries.size()];
         headings.clear();
@@ -140,9 +143,9 @@ search.setFocus();
     }
 
     /** A search looks into all groups. */
-private boolean isFolded(String group) {
-return search.getText().isBlank() && folded.contains(group);
-}
+    private boolean isFolded(String group) {
+        return search.getText().isBlank() && folded.contains(group);
+    }
 
     private int scroll() {
         return canvas.getVerticalBar().getSelection();
@@ -150,7 +153,10 @@ return search.getText().isBlank() && folded.contains(group);
 
     /** The centre of the first row of this name, which is brought into sight. */
     public Point placeOf(String name) {
-        PaletteEntry.all(workspace, workspace.active(), common, own).stream().filter(entry -> entry.name().equals(name)).limit(1).forEach(entry -> folded.remove(entry.group()));
+        PaletteEntry.all(workspace, workspace.active(), common, own).stream()
+                .filter(entry -> entry.name().equals(name))
+                .limit(1)
+                .forEach(entry -> folded.remove(entry.group()));
         fill();
         reveal(entries.stream().map(PaletteEntry::name).toList().indexOf(name));
         return new Point(
@@ -165,12 +171,16 @@ return search.getText().isBlank() && folded.contains(group);
 
     private void press(Event event) {
         canvas.forceFocus();
-        headings.entrySet().stream().filter(heading -> Math.floorDiv(event.y + scroll() - heading.getValue(), ROW) == 0).map(Map.Entry::getKey).findFirst().ifPresent(group -> {
-            if (!folded.remove(group)) {
-                folded.add(group);
-            }
-            fill();
-        });
+        headings.entrySet().stream()
+                .filter(heading -> Math.floorDiv(event.y + scroll() - heading.getValue(), ROW) == 0)
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .ifPresent(group -> {
+                    if (!folded.remove(group)) {
+                        folded.add(group);
+                    }
+                    fill();
+                });
         rowAt(event.y).ifPresent(row -> {
             chosen = row;
             pressed = event.button == 1 ? Optional.of(new Point(event.x, event.y)) : Optional.empty();
@@ -206,16 +216,16 @@ return search.getText().isBlank() && folded.contains(group);
             Document document = schematic.document();
             EditAction.insert(document, fragment, slot.orElseGet(() -> EditAction.insertionPoint(document)));
             schematic.forceFocus();
-});
-search.setText("");
-}
+        });
+        search.setText("");
+    }
 
     private void key(Event event) {
         event.doit = false;
-if (entries.isEmpty()) {
-return;
-}
-switch (event.keyCode) {
+        if (entries.isEmpty()) {
+            return;
+        }
+        switch (event.keyCode) {
             case SWT.ARROW_UP -> chosen = Math.max(0, chosen - 1);
             case SWT.ARROW_DOWN -> chosen = Math.min(entries.size() - 1, chosen + 1);
             case SWT.HOME -> chosen = 0;
@@ -266,7 +276,8 @@ switch (event.keyCode) {
         gc.setAntialias(SWT.ON);
         gc.setFont(Fonts.SMALL.get());
         gc.setForeground(theme.muted());
-        headings.forEach((group, top) -> gc.drawString((isFolded(group) ? "▸ " : "▾ ") + group, 8, top - scroll() + 8, true));
+        headings.forEach(
+                (group, top) -> gc.drawString((isFolded(group) ? "▸ " : "▾ ") + group, 8, top - scroll() + 8, true));
         if (headings.isEmpty()) {
             gc.drawString("Nothing has these words.", 8, 8, true);
         }

@@ -43,7 +43,10 @@ final class VerdictLine extends Canvas {
         addListener(SWT.Paint, event -> paint(event.gc));
         workspace.listenToAll(this, (change, which) -> {
             if (change == Change.BUDGET && which.orElse(document) == document) {
-                ofLimits = document.limitCheck().filter(LimitCheck::hasLimits).map(Verdict::of).orElse(Verdict.NONE);
+                ofLimits = document.limitCheck()
+                        .filter(LimitCheck::hasLimits)
+                        .map(Verdict::of)
+                        .orElse(Verdict.NONE);
             }
             if (which.orElse(document) == document) {
                 judge(workspace.catalog());
@@ -54,15 +57,19 @@ final class VerdictLine extends Canvas {
 
     private void judge(Catalog catalog) {
         Runs runs = document.runs();
-        Optional<Result> done = runs.plotData().map(PlotData::result).filter(result -> result.status() == Result.Status.DONE);
+        Optional<Result> done =
+                runs.plotData().map(PlotData::result).filter(result -> result.status() == Result.Status.DONE);
         Optional<Identity> key = done.map(Identity::new);
         if (!key.equals(asked)) {
             asked = key;
             // The earlier verdict is of another result, and stays only until the new one is there.
             ofRun = done.isEmpty() ? Verdict.NONE : new Verdict(Verdict.Tone.PLAIN, ofRun.text());
-            Optional<Plan> sending = runs.plan().filter(plan -> !Channel.of(plan.launch()).isEmpty());
+            Optional<Plan> sending =
+                    runs.plan().filter(plan -> !Channel.of(plan.launch()).isEmpty());
             done.ifPresent(result -> worker.submit(
-                    () -> sending.map(plan -> runs.receptions().ask(plan, result, receiver -> receiver.verdict(result.last()))).orElseGet(() -> Verdict.of(result, catalog)),
+                    () -> sending.map(plan ->
+                                    runs.receptions().ask(plan, result, receiver -> receiver.verdict(result.last())))
+                            .orElseGet(() -> Verdict.of(result, catalog)),
                     verdict -> {
                         if (!isDisposed() && key.equals(asked)) {
                             ofRun = verdict;
@@ -77,23 +84,37 @@ final class VerdictLine extends Canvas {
         if (document.link().getSources().isEmpty()) {
             return new Verdict(Verdict.Tone.PLAIN, "Drag a source and a fiber from the palette.");
         }
-        Optional<String> fault = document.check().problems().stream().filter(Problem::isError).map(Problem::message).findFirst()
-                .or(() -> document.runs().plotData().filter(_ -> !document.runs().isStale()).flatMap(data -> data.result().failure()).map(Failure::message));
+        Optional<String> fault = document.check().problems().stream()
+                .filter(Problem::isError)
+                .map(Problem::message)
+                .findFirst()
+                .or(() -> document.runs()
+                        .plotData()
+                        .filter(_ -> !document.runs().isStale())
+                        .flatMap(data -> data.result().failure())
+                        .map(Failure::message));
         if (fault.isPresent()) {
             return new Verdict(Verdict.Tone.BAD, fault.get());
         }
-        if (document.link().getStudy() != null && !document.studyVerdict().text().isEmpty()) {
+        if (document.link().getStudy() != null
+                && !document.studyVerdict().text().isEmpty()) {
             return document.studyVerdict();
         }
         Verdict run = ofRun.withCaveat(document.runs().caveat());
-        if (ofLimits.tone() == Verdict.Tone.BAD || run.text().isEmpty() && !ofLimits.text().isEmpty()) {
+        if (ofLimits.tone() == Verdict.Tone.BAD
+                || run.text().isEmpty() && !ofLimits.text().isEmpty()) {
             return ofLimits;
         }
         if (run.text().isEmpty()) {
-            return new Verdict(Verdict.Tone.PLAIN, document.runs().isRunning() || asked.isPresent() ? "Running…" : "F5 runs the link.");
+            return new Verdict(
+                    Verdict.Tone.PLAIN,
+                    document.runs().isRunning() || asked.isPresent() ? "Running…" : "F5 runs the link.");
         }
-        return ofLimits.text().isEmpty() || run.tone() == Verdict.Tone.BAD ? run
-                : new Verdict(run.tone() == Verdict.Tone.PLAIN ? ofLimits.tone() : run.tone(), ofLimits.text() + " " + run.text());
+        return ofLimits.text().isEmpty() || run.tone() == Verdict.Tone.BAD
+                ? run
+                : new Verdict(
+                        run.tone() == Verdict.Tone.PLAIN ? ofLimits.tone() : run.tone(),
+                        ofLimits.text() + " " + run.text());
     }
 
     private void show(Verdict verdict) {
@@ -107,15 +128,20 @@ final class VerdictLine extends Canvas {
 
     private void paint(GC gc) {
         Theme theme = Theme.current();
-        gc.setBackground(switch (shown.tone()) {
-            case PLAIN -> theme.accent();
-            case GOOD -> theme.series(2);
-            case DOUBTFUL -> theme.warning();
-            case BAD -> theme.error();
-        });
+        gc.setBackground(
+                switch (shown.tone()) {
+                    case PLAIN -> theme.accent();
+                    case GOOD -> theme.series(2);
+                    case DOUBTFUL -> theme.warning();
+                    case BAD -> theme.error();
+                });
         gc.fillRectangle(0, 0, 5, HEIGHT);
         gc.setFont(Fonts.STRONG.get());
         gc.setForeground(shown.tone() == Verdict.Tone.BAD ? theme.error() : theme.ink());
-        gc.drawString(Controls.fit(gc, shown.text(), getSize().x - 20), 13, (HEIGHT - gc.getFontMetrics().getHeight()) / 2, true);
+        gc.drawString(
+                Controls.fit(gc, shown.text(), getSize().x - 20),
+                13,
+                (HEIGHT - gc.getFontMetrics().getHeight()) / 2,
+                true);
     }
 }

@@ -54,7 +54,8 @@ final class Animation {
         FileChooser.toSave(shell, "Save the animation", "animation", "gif").ifPresent(file -> {
             ByteArrayOutputStream gif = new ByteArrayOutputStream();
             try {
-                new ProgressMonitorDialog(shell).run(true, true, monitor -> new Animation(grid, plotData).record(figures, gif, monitor));
+                new ProgressMonitorDialog(shell)
+                        .run(true, true, monitor -> new Animation(grid, plotData).record(figures, gif, monitor));
                 Busy.exporting(shell, file, () -> AtomicFile.write(file, gif::writeTo));
             } catch (InvocationTargetException failure) {
                 Controls.showError(shell, "The animation was not saved", String.valueOf(failure.getCause()));
@@ -64,16 +65,23 @@ final class Animation {
         });
     }
 
-    private void record(IntFunction<List<Figure>> figures, OutputStream out, @Nullable IProgressMonitor monitor) throws InvocationTargetException {
+    private void record(IntFunction<List<Figure>> figures, OutputStream out, @Nullable IProgressMonitor monitor)
+            throws InvocationTargetException {
         int last = plotData.result().samples().size() - 1;
-        int[] samples = IntStream.rangeClosed(0, MOST_FRAMES).map(k -> k * last / MOST_FRAMES).distinct().toArray();
+        int[] samples = IntStream.rangeClosed(0, MOST_FRAMES)
+                .map(k -> k * last / MOST_FRAMES)
+                .distinct()
+                .toArray();
         SubMonitor progress = SubMonitor.convert(monitor, "Drawing the frames", 2 * samples.length);
         // Axes that followed each frame would hide how the pulse grows and fades.
-        List<Axis> ranges = new ArrayList<>(figures.apply(0).stream().map(Figure::y).toList());
+        List<Axis> ranges =
+                new ArrayList<>(figures.apply(0).stream().map(Figure::y).toList());
         for (int sample : samples) {
             progress.split(1);
             List<Figure> frame = figures.apply(sample);
-            IntStream.range(0, Math.min(ranges.size(), frame.size())).forEach(k -> ranges.set(k, widened(ranges.get(k), frame.get(k).y())));
+            IntStream.range(0, Math.min(ranges.size(), frame.size()))
+                    .forEach(k ->
+                            ranges.set(k, widened(ranges.get(k), frame.get(k).y())));
         }
         System.setProperty("java.awt.headless", "true");
         ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
@@ -83,9 +91,17 @@ final class Animation {
             for (int sample : samples) {
                 progress.split(1);
                 List<Figure> frame = figures.apply(sample);
-                BufferedImage picture = draw(sample, IntStream.range(0, frame.size())
-                        .mapToObj(k -> k < ranges.size() && frame.get(k).y().title().equals(ranges.get(k).title())
-                                ? frame.get(k).over(frame.get(k).x(), ranges.get(k)) : frame.get(k)).toList());
+                BufferedImage picture = draw(
+                        sample,
+                        IntStream.range(0, frame.size())
+                                .mapToObj(k -> k < ranges.size()
+                                                && frame.get(k)
+                                                        .y()
+                                                        .title()
+                                                        .equals(ranges.get(k).title())
+                                        ? frame.get(k).over(frame.get(k).x(), ranges.get(k))
+                                        : frame.get(k))
+                                .toList());
                 writer.writeToSequence(new IIOImage(picture, null, timing(writer, picture, sample == 0)), null);
             }
             writer.endWriteSequence();
@@ -97,14 +113,18 @@ final class Animation {
     }
 
     private static Axis widened(Axis axis, Axis other) {
-        return axis.title().equals(other.title()) ? axis.over(Math.min(axis.low(), other.low()), Math.max(axis.high(), other.high())) : axis;
+        return axis.title().equals(other.title())
+                ? axis.over(Math.min(axis.low(), other.low()), Math.max(axis.high(), other.high()))
+                : axis;
     }
 
     private BufferedImage draw(int sample, List<Figure> frame) {
         double z = plotData.result().samples().get(sample).z();
         String place = Measure.DISTANCE.format(z, plotData.result().grid().units(), 4);
         ImageData pixels = Objects.requireNonNull(grid.getDisplay().syncCall(() -> {
-            grid.show(IntStream.range(0, frame.size()).mapToObj(k -> k == 0 ? frame.get(k).titled(frame.get(k).title() + " at " + place) : frame.get(k)).toList());
+            grid.show(IntStream.range(0, frame.size())
+                    .mapToObj(k -> k == 0 ? frame.get(k).titled(frame.get(k).title() + " at " + place) : frame.get(k))
+                    .toList());
             grid.setDistance(plotData.distanceUnit().fromSi(z));
             return PlotExport.pixels(grid);
         }));
@@ -122,10 +142,25 @@ final class Animation {
     private static IIOMetadata timing(ImageWriter writer, BufferedImage picture, boolean first) throws IOException {
         IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(picture), null);
         IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
-        child(root, "GraphicControlExtension", Map.of("disposalMethod", "none", "userInputFlag", "FALSE", "transparentColorFlag", "FALSE",
-                "transparentColorIndex", "0", "delayTime", Integer.toString(FRAME_CENTISECONDS)));
+        child(
+                root,
+                "GraphicControlExtension",
+                Map.of(
+                        "disposalMethod",
+                        "none",
+                        "userInputFlag",
+                        "FALSE",
+                        "transparentColorFlag",
+                        "FALSE",
+                        "transparentColorIndex",
+                        "0",
+                        "delayTime",
+                        Integer.toString(FRAME_CENTISECONDS)));
         if (first) {
-            child(child(root, "ApplicationExtensions", Map.of()), "ApplicationExtension", Map.of("applicationID", "NETSCAPE", "authenticationCode", "2.0"))
+            child(
+                            child(root, "ApplicationExtensions", Map.of()),
+                            "ApplicationExtension",
+                            Map.of("applicationID", "NETSCAPE", "authenticationCode", "2.0"))
                     .setUserObject(new byte[] {1, 0, 0});
         }
         // Starting afresh drops the default palette, so that the writer makes one that suits the frame.

@@ -30,7 +30,9 @@ public final class BudgetPart extends ReportPart {
         Budget budget = document.budget().get();
         Supplier<Report> making = () -> {
             Report report = BudgetReport.of(budget);
-            return report.figures().size() > 2 && budget.plan().line().passes() > 1 ? report.without("power", "dispersion") : report;
+            return report.figures().size() > 2 && budget.plan().line().passes() > 1
+                    ? report.without("power", "dispersion")
+                    : report;
         };
         return new Wanted(List.of(budget), making, "");
     }

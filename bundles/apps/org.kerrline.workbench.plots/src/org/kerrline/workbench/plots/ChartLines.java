@@ -21,6 +21,9 @@ final class ChartLines {
     /** The share of a step, in both directions, by which a point may be off a straight line and still count as on it. */
     private static final double STRAIGHT = 1e-4;
 
+    /** More, as in a waterfall, would run together. */
+    private static final int MOST_THICK_LINES = 16;
+
     private ChartLines() {}
 
     /** The first line ends up on top. */
@@ -50,7 +53,9 @@ final class ChartLines {
                     .toArray());
             series.setAntialias(SWT.ON);
             series.setLineColor(theme.series(line.colour()));
-            series.setLineWidth(line.dashed() || line.marked() || drawn.length > 1.5 * chart.getSize().x ? 1 : 2);
+            boolean crowded =
+                    drawn.length > 1.5 * chart.getSize().x || figure.lines().size() > MOST_THICK_LINES;
+            series.setLineWidth(line.dashed() && figure.map().isEmpty() || line.marked() || crowded ? 1 : 2);
             series.setLineStyle(dots ? LineStyle.NONE : line.dashed() ? LineStyle.DASH : LineStyle.SOLID);
             series.setSymbolType(
                     dots || line.marked() || piece.size() == 1

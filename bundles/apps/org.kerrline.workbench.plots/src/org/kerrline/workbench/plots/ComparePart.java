@@ -77,10 +77,8 @@ public final class ComparePart {
             jobs.values().forEach(ComparisonJob::stop);
             document.check()
                     .plan()
-                    .ifPresent(plan -> jobs.put(
-                            document,
-                            new ComparisonJob(
-                                    document, plan, workspace.catalog(), this::update)));
+                    .ifPresent(plan ->
+                            jobs.put(document, new ComparisonJob(document, plan, workspace.catalog(), this::update)));
         }
         update();
     }

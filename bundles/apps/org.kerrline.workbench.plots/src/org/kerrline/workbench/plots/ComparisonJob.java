@@ -19,14 +19,14 @@ final class ComparisonJob {
 
     private final String textWithoutSolver;
     private final Map<String, ?> inputs;
-private final Catalog catalog;
-private final IntegratorComparison comparison;
+    private final Catalog catalog;
+    private final IntegratorComparison comparison;
     private volatile boolean stopped;
 
     /** @param changed is called on the display's thread now and then, and at the end */
     ComparisonJob(Document document, Plan plan, Catalog catalog, Runnable changed) {
-this.catalog = catalog;
-inputs = document.check().subject().inputs();
+        this.catalog = catalog;
+        inputs = document.check().subject().inputs();
         textWithoutSolver = Solvers.textWithoutSolver(document.link());
         comparison = new IntegratorComparison(plan, catalog.integrators(), IntegratorComparison.DEFAULT_LIMIT);
         Display display = Display.getCurrent();
@@ -65,6 +65,8 @@ inputs = document.check().subject().inputs();
 
     /** Whether the link, its tables and the plug-ins are as they were. */
     boolean belongsTo(Document document, Catalog installed) {
-        return installed == catalog && inputs.equals(document.check().subject().inputs()) && textWithoutSolver.equals(Solvers.textWithoutSolver(document.link()));
+        return installed == catalog
+                && inputs.equals(document.check().subject().inputs())
+                && textWithoutSolver.equals(Solvers.textWithoutSolver(document.link()));
     }
 }

@@ -48,8 +48,11 @@ public final class EvolutionPart extends ResultPart {
         }
         MapFigures maps = new MapFigures(scene.plotData(), scene.view());
         Presentation presentation = scene.view().presentation();
-        Figure spectrum = presentation.marked() && !presentation.waterfall() && scene.plan().isPresent()
-                ? FiberReport.marked(maps, scene.plan().get()) : maps.spectrum();
+        Figure spectrum = presentation.marked()
+                        && !presentation.waterfall()
+                        && scene.plan().isPresent()
+                ? FiberReport.marked(maps, scene.plan().get())
+                : maps.spectrum();
         return isSpectralOnly(scene) ? List.of(spectrum) : List.of(maps.time(), spectrum);
     }
 

@@ -21,13 +21,19 @@ public final class FiberPart extends ReportPart {
 
     @Override
     protected Request subject(Document document) {
-        Optional<Plan> plan = document.check().plan().filter(known -> known.grid().isTimeWindow());
+        Optional<Plan> plan =
+                document.check().plan().filter(known -> known.grid().isTimeWindow());
         List<FiberType> fibers = plan.map(known -> known.line().fibers()).orElse(List.of());
         if (fibers.isEmpty()) {
             return new Lacking("The fiber appears here once the link has a span and no errors.");
         }
-        List<String> selected = document.selection().stream().flatMap(node -> Nodes.fiberNames(node).stream()).toList();
-        FiberType fiber = fibers.stream().filter(each -> selected.contains(each.name())).findFirst().orElse(fibers.getFirst());
+        List<String> selected = document.selection().stream()
+                .flatMap(node -> Nodes.fiberNames(node).stream())
+                .toList();
+        FiberType fiber = fibers.stream()
+                .filter(each -> selected.contains(each.name()))
+                .findFirst()
+                .orElse(fibers.getFirst());
         return new Wanted(List.of(new Identity(plan.get()), fiber.name()), () -> FiberReport.of(plan.get(), fiber), "");
     }
 }

@@ -34,12 +34,11 @@ final class PlotExport {
         }
         new MenuItem(menu, SWT.SEPARATOR);
         for (String format : FORMATS) {
-            Controls.item(menu, SWT.PUSH, "Export as &" + format.toUpperCase(Locale.ROOT) + "…", () -> ask(view, format));
+            Controls.item(
+                    menu, SWT.PUSH, "Export as &" + format.toUpperCase(Locale.ROOT) + "…", () -> ask(view, format));
         }
         return menu;
     }
-
-
 
     private static void ask(PlotView view, String format) {
         Figure figure = view.figure();
@@ -57,8 +56,8 @@ final class PlotExport {
 
     private static AtomicFile.Content picture(PlotView view) {
         view.readOut("");
-ImageLoader loader = new ImageLoader();
-loader.data = new ImageData[] {pixels(view)};
+        ImageLoader loader = new ImageLoader();
+        loader.data = new ImageData[] {pixels(view)};
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         loader.save(png, SWT.IMAGE_PNG);
         return png::writeTo;

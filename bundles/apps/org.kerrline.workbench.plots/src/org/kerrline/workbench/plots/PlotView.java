@@ -38,7 +38,7 @@ public final class PlotView extends Composite {
     private Figure whole = Figure.of(new Axis("", "", 0, 1), new Axis("", "", 0, 1), List.of());
     private Figure shown = whole;
     private String ordinateTitle = "";
-private boolean zoomed;
+    private boolean zoomed;
     private double cursor = Double.NaN;
     private DoubleConsumer distancePicked = _ -> {};
 
@@ -68,7 +68,7 @@ private boolean zoomed;
         area().setMenu(PlotExport.menu(this));
         header.addListener(SWT.MouseDoubleClick, _ -> toggleEnlarged());
         chart.addListener(SWT.Resize, _ -> refresh());
-chart.addListener(SWT.Paint, event -> paintOrdinateTitle(event.gc));
+        chart.addListener(SWT.Paint, event -> paintOrdinateTitle(event.gc));
         area().addListener(SWT.Resize, _ -> Controls.later(this, this::refit));
         addListener(SWT.Dispose, _ -> painter.discard());
     }

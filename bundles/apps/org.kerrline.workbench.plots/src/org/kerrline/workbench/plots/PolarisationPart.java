@@ -16,11 +16,15 @@ public final class PolarisationPart extends ResultPart {
 
     @Override
     protected List<Figure> atCursor(Scene scene) {
-        return scene.plotData().isBeam() ? List.of() : new PolarisationFigures(scene.plotData(), scene.view()).acrossThePulse(scene.cursor());
+        return scene.plotData().isBeam()
+                ? List.of()
+                : new PolarisationFigures(scene.plotData(), scene.view()).acrossThePulse(scene.cursor());
     }
 
     @Override
     protected List<Figure> ofWholeLink(Scene scene) {
-        return scene.plotData().isBeam() ? List.of() : new PolarisationFigures(scene.plotData(), scene.view()).alongTheLink();
+        return scene.plotData().isBeam()
+                ? List.of()
+                : new PolarisationFigures(scene.plotData(), scene.view()).alongTheLink();
     }
 }

@@ -26,17 +26,27 @@ final class PresentationMenu {
         Consumer<Presentation> choose = other -> runs.setView(runs.view().with(other));
         if (!plotData.isBeam()) {
             boolean divides = now.divides(plotData);
-            Controls.item(menu, SWT.CHECK, "&Divide out loss and gain", () -> choose.accept(now.withDivided(!divides))).setSelection(divides);
-            Controls.item(menu, SWT.CHECK, "&Waterfall", () -> choose.accept(now.withWaterfall(!now.waterfall()))).setSelection(now.waterfall());
-            Controls.item(menu, SWT.CHECK, "&Mark the phase matching", () -> choose.accept(now.withMarks(!now.marked()))).setSelection(now.marked());
+            Controls.item(menu, SWT.CHECK, "&Divide out loss and gain", () -> choose.accept(now.withDivided(!divides)))
+                    .setSelection(divides);
+            Controls.item(menu, SWT.CHECK, "&Waterfall", () -> choose.accept(now.withWaterfall(!now.waterfall())))
+                    .setSelection(now.waterfall());
+            Controls.item(
+                            menu,
+                            SWT.CHECK,
+                            "&Mark the phase matching",
+                            () -> choose.accept(now.withMarks(!now.marked())))
+                    .setSelection(now.marked());
             new MenuItem(menu, SWT.SEPARATOR);
         }
         if (!plotData.isBeam() && plotData.result().grid().units() == UnitSystem.PHYSICAL) {
             SequencedMap<String, OptionalDouble> resolutions = new LinkedHashMap<>();
             resolutions.put("&Automatic resolution", OptionalDouble.empty());
             resolutions.put("&Full resolution", OptionalDouble.of(0));
-            Arrays.stream(RESOLUTIONS).forEach(width -> resolutions.put(Measure.WAVELENGTH.format(width, UnitSystem.PHYSICAL), OptionalDouble.of(width)));
-            resolutions.forEach((name, width) -> Controls.item(menu, SWT.CHECK, name, () -> choose.accept(now.withResolution(width)))
+            Arrays.stream(RESOLUTIONS)
+                    .forEach(width -> resolutions.put(
+                            Measure.WAVELENGTH.format(width, UnitSystem.PHYSICAL), OptionalDouble.of(width)));
+            resolutions.forEach((name, width) -> Controls.item(
+                            menu, SWT.CHECK, name, () -> choose.accept(now.withResolution(width)))
                     .setSelection(width.equals(now.resolution())));
             new MenuItem(menu, SWT.SEPARATOR);
         }

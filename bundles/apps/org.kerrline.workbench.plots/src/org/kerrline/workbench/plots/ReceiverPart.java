@@ -22,13 +22,19 @@ public final class ReceiverPart extends SamplePart {
     @Inject
     public ReceiverPart(Composite parent, Workspace workspace) {
         super(parent, workspace, "Receiver tables", SWT.VERTICAL, 60);
-        text().onChannelPicked(index -> workspace.active().ifPresent(front -> front.runs().pickChannel(index)));
+        text().onChannelPicked(index ->
+                workspace.active().ifPresent(front -> front.runs().pickChannel(index)));
     }
 
     @Override
     protected Request subject(Document document) {
-        boolean unfit = Stream.of(document.check().plan(), document.runs().plan()).flatMap(Optional::stream).anyMatch(plan -> !ReceiverReport.suits(plan));
-        return unfit ? new Lacking("Give the link a transmitter or a monitor and run it, and what they measure appears here.") : super.subject(document);
+        boolean unfit = Stream.of(document.check().plan(), document.runs().plan())
+                .flatMap(Optional::stream)
+                .anyMatch(plan -> !ReceiverReport.suits(plan));
+        return unfit
+                ? new Lacking(
+                        "Give the link a transmitter or a monitor and run it, and what they measure appears here.")
+                : super.subject(document);
     }
 
     @Override

@@ -96,10 +96,10 @@ public abstract class ReportPart {
     }
 
     protected ReportText text() {
-return text;
-}
+        return text;
+    }
 
-@Focus
+    @Focus
     public void focus() {
         page.forceFocus();
         updateSoon();
@@ -147,7 +147,8 @@ return text;
         try {
             return Cancellation.unless(() -> !asked.equals(wanted.key), wanted.report::get);
         } catch (RuntimeException | LinkageError | OutOfMemoryError fault) {
-            String message = FaultAttribution.of(fault, workspace.catalog().contributions()).message();
+            String message = FaultAttribution.of(fault, workspace.catalog().contributions())
+                    .message();
             ILog.get().error(message, fault);
             return Optional.of(new Report(List.of(), List.of(message), Report.NONE.figures(), ""));
         }
@@ -155,8 +156,8 @@ return text;
 
     private void show(Report report) {
         arrange(report);
-sash.setMaximizedControl(report.figures().isEmpty() ? text.control() : null);
-page.showContent();
+        sash.setMaximizedControl(report.figures().isEmpty() ? text.control() : null);
+        page.showContent();
         grid.show(List.copyOf(report.withNote(caveat).figures().values()));
         text.show(report, caveat);
     }

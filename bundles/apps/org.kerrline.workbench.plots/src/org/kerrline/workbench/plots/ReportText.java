@@ -53,7 +53,12 @@ public final class ReportText {
                 actionAt(event.x, event.y).ifPresent(Runnable::run);
             }
         });
-        text.addListener(SWT.MouseMove, event -> text.setCursor(actionAt(event.x, event.y).isPresent() ? text.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null));
+        text.addListener(
+                SWT.MouseMove,
+                event -> text.setCursor(
+                        actionAt(event.x, event.y).isPresent()
+                                ? text.getDisplay().getSystemCursor(SWT.CURSOR_HAND)
+                                : null));
     }
 
     Control control() {
@@ -73,7 +78,9 @@ public final class ReportText {
             int row = line - table.line - 1;
             if (row == -1 && table.listing.rows().size() > 1) {
                 int place = x + text.getHorizontalPixel() - text.getLeftMargin();
-                return Optional.of((int) Arrays.stream(stops(table.listing)).filter(stop -> stop <= place).count())
+                return Optional.of((int) Arrays.stream(stops(table.listing))
+                                .filter(stop -> stop <= place)
+                                .count())
                         .filter(column -> column < headings.size())
                         .map(column -> () -> {
                             Order rising = new Order(headings.get(column), true);
@@ -81,8 +88,11 @@ public final class ReportText {
                             showAgain.run();
                         });
             }
-            if (row >= 0 && row < table.listing.rows().size() && headings.getFirst().equals("Channel")) {
-                return channelPicked.map(listener -> () -> listener.accept(Integer.parseInt(table.listing.rows().get(row).getFirst()) - 1));
+            if (row >= 0
+                    && row < table.listing.rows().size()
+                    && headings.getFirst().equals("Channel")) {
+                return channelPicked.map(listener -> () -> listener.accept(
+                        Integer.parseInt(table.listing.rows().get(row).getFirst()) - 1));
             }
         }
         return Optional.empty();
@@ -91,9 +101,9 @@ public final class ReportText {
     /** @param caveat goes above it all, unless it is empty */
     public void show(Report report, String caveat) {
         showAgain = () -> show(report, caveat);
-tables.clear();
-int top = text.getTopPixel();
-int left = text.getHorizontalPixel();
+        tables.clear();
+        int top = text.getTopPixel();
+        int left = text.getHorizontalPixel();
         Theme theme = Theme.current();
         text.setText("");
         if (!caveat.isEmpty()) {
@@ -101,14 +111,22 @@ int left = text.getHorizontalPixel();
         }
         for (Report.Listing given : report.listings()) {
             Optional<Order> order = Optional.ofNullable(orders.get(given.headings()));
-            Report.Listing listing = order.map(known -> given.sortedBy(given.headings().indexOf(known.heading), known.rising)).orElse(given);
+            Report.Listing listing = order.map(
+                            known -> given.sortedBy(given.headings().indexOf(known.heading), known.rising))
+                    .orElse(given);
             append(List.of(listing.title()), theme.ink(), SWT.BOLD);
             int first = text.getLineCount() - 1;
             if (!listing.headings().isEmpty()) {
                 tables.add(new Placed(listing, first));
-                append(listing.headings().stream()
-                        .map(heading -> heading + order.filter(known -> known.heading.equals(heading)).map(known -> known.rising ? "▴" : "▾").orElse(""))
-                        .toList(), theme.muted(), SWT.NORMAL);
+                append(
+                        listing.headings().stream()
+                                .map(heading -> heading
+                                        + order.filter(known -> known.heading.equals(heading))
+                                                .map(known -> known.rising ? "▴" : "▾")
+                                                .orElse(""))
+                                .toList(),
+                        theme.muted(),
+                        SWT.NORMAL);
             }
             text.append(listing.rows().stream().map(ReportText::line).collect(Collectors.joining()));
             text.setLineTabStops(first, text.getLineCount() - 1 - first, stops(listing));
@@ -121,7 +139,7 @@ int left = text.getHorizontalPixel();
             notes(report, theme);
         }
         text.setTopPixel(top);
-text.setHorizontalPixel(left);
+        text.setHorizontalPixel(left);
     }
 
     /** They follow the first table, where they are seen. Tables must not wrap, so the notes are broken into lines here. */

@@ -42,12 +42,12 @@ final class ResultBar extends Composite {
     private final Label decibels;
     private final Combo axis;
     private final Combo component;
-private final Button more;
+    private final Button more;
     private final Runnable frame = this::nextFrame;
     private boolean scaled = true;
 
     /** @param animate saves the page as an animation */
-ResultBar(Composite parent, Workspace workspace, Runnable animate) {
+    ResultBar(Composite parent, Workspace workspace, Runnable animate) {
         super(parent, SWT.NONE);
         this.workspace = workspace;
         Skin.ground(this, Theme::chrome);
@@ -77,7 +77,10 @@ ResultBar(Composite parent, Workspace workspace, Runnable animate) {
         axis = combo("Spectral axis", List.of("Wavelength", "Frequency"));
         more = Controls.named(new Button(this, SWT.PUSH), "More views");
         more.setText("View ▾");
-        Menu menu = Controls.menu(more, opened -> runs().ifPresent(runs -> runs.plotData().ifPresent(shown -> PresentationMenu.fill(opened, runs, shown, animate))));
+        Menu menu = Controls.menu(
+                more,
+                opened -> runs().ifPresent(runs ->
+                        runs.plotData().ifPresent(shown -> PresentationMenu.fill(opened, runs, shown, animate))));
         more.addListener(SWT.Selection, _ -> menu.setVisible(true));
     }
 
@@ -113,7 +116,8 @@ ResultBar(Composite parent, Workspace workspace, Runnable animate) {
                 range.getSelection(),
                 SpectralAxis.values()[axis.getSelectionIndex()],
                 Math.max(0, component.getSelectionIndex()) - 1,
-                runs.view().colours(), runs.view().presentation())));
+                runs.view().colours(),
+                runs.view().presentation())));
     }
 
     void show(Runs runs, Result result) {

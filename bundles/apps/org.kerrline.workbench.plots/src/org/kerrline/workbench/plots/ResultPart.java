@@ -31,7 +31,8 @@ public abstract class ResultPart {
             View view,
             int cursor,
             boolean roomy,
-            Optional<MeasuredSpectrum> measured, Optional<Plan> plan) {
+            Optional<MeasuredSpectrum> measured,
+            Optional<Plan> plan) {
         PulseFigures pulse() {
             return new PulseFigures(plotData, pinned, view, cursor);
         }
@@ -41,8 +42,8 @@ public abstract class ResultPart {
         }
 
         Scene at(int sample) {
-return new Scene(plotData, pinned, view, sample, roomy, measured, plan);
-}
+            return new Scene(plotData, pinned, view, sample, roomy, measured, plan);
+        }
     }
 
     private static final int ROOMY_HEIGHT = 430;
@@ -123,7 +124,8 @@ return new Scene(plotData, pinned, view, sample, roomy, measured, plan);
                 runs.view(),
                 runs.cursor(),
                 page.getSize().y >= ROOMY_HEIGHT,
-                runs.measured(), runs.plan());
+                runs.measured(),
+                runs.plan());
         String caveat = runs.caveat();
         if (!page.isVisible() || asked.equals(Optional.of(scene)) && caveat.equals(askedCaveat)) {
             return;
@@ -134,8 +136,9 @@ return new Scene(plotData, pinned, view, sample, roomy, measured, plan);
         worker.submit(() -> figures(scene), figures -> {
             if (!page.isDisposed() && asked.isPresent()) {
                 page.showContent();
-                grid.show(
-                        figures.stream().map(figure -> figure.withFurtherNote(caveat)).toList());
+                grid.show(figures.stream()
+                        .map(figure -> figure.withFurtherNote(caveat))
+                        .toList());
                 double z = scene.plotData.result().samples().get(scene.cursor).z();
                 grid.setDistance(scene.plotData.distanceUnit().fromSi(z));
             }
@@ -146,8 +149,11 @@ return new Scene(plotData, pinned, view, sample, roomy, measured, plan);
         List<Figure> whole = grid.figures();
         String caveat = askedCaveat;
         Animation.save(grid, scene.plotData, sample -> {
-            List<Figure> moving = atCursor(scene.at(sample)).stream().map(figure -> figure.withFurtherNote(caveat)).toList();
-            return Stream.concat(moving.stream(), whole.stream().skip(moving.size())).toList();
+            List<Figure> moving = atCursor(scene.at(sample)).stream()
+                    .map(figure -> figure.withFurtherNote(caveat))
+                    .toList();
+            return Stream.concat(moving.stream(), whole.stream().skip(moving.size()))
+                    .toList();
         });
         asked = Optional.empty();
         updateSoon();

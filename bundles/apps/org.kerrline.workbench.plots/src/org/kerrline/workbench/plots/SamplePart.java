@@ -32,7 +32,13 @@ public abstract class SamplePart extends ReportPart {
         }
         Result result = runs.plotData().orElseThrow().result();
         bar.show(runs, result);
-        return new Wanted(List.of(new Identity(result), runs.cursor(), runs.channel(), runs.view().colours()),
-                report(runs, runs.plan().get(), result, result.samples().get(runs.cursor())), runs.caveat());
+        return new Wanted(
+                List.of(
+                        new Identity(result),
+                        runs.cursor(),
+                        runs.channel(),
+                        runs.view().colours()),
+                report(runs, runs.plan().get(), result, result.samples().get(runs.cursor())),
+                runs.caveat());
     }
 }

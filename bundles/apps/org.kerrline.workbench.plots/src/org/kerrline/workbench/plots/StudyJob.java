@@ -26,7 +26,11 @@ final class StudyJob {
     private static final long PAUSE_MILLIS = 400;
 
     /** What a job does with the runs that its folder lacks. */
-    enum Mode { RUN, RETRY_FAILED, ONLY_GATHER }
+    enum Mode {
+        RUN,
+        RETRY_FAILED,
+        ONLY_GATHER
+    }
 
     private final ResultKey subject;
     private final Catalog catalog;
@@ -39,7 +43,7 @@ final class StudyJob {
 
     /** @param changed is called on the display's thread with each new report, and at the end */
     StudyJob(Document document, StudyPlan plan, Mode mode, Runnable changed) {
-catalog = plan.variants().catalog();
+        catalog = plan.variants().catalog();
         subject = document.check().subject();
         folder = document.file().map(StudyRun::folderOf).orElse(LinkSweep.usualFolder());
         run = new StudyRun(plan, folder);
@@ -60,7 +64,12 @@ catalog = plan.variants().catalog();
             } else {
                 run.run(Resources.all());
             }
-        } catch (IOException | RuntimeException | LinkageError | AssertionError | OutOfMemoryError | StackOverflowError fault) {
+        } catch (IOException
+                | RuntimeException
+                | LinkageError
+                | AssertionError
+                | OutOfMemoryError
+                | StackOverflowError fault) {
             fail(fault);
         } finally {
             ended.countDown();
@@ -68,7 +77,8 @@ catalog = plan.variants().catalog();
     }
 
     private void fail(Throwable cause) {
-        failure = cause instanceof IOException unwritable ? "The study cannot be kept in " + folder + ": " + FileErrors.explain(folder, unwritable)
+        failure = cause instanceof IOException unwritable
+                ? "The study cannot be kept in " + folder + ": " + FileErrors.explain(folder, unwritable)
                 : FaultAttribution.of(cause, catalog.contributions()).message();
     }
 
@@ -87,9 +97,14 @@ catalog = plan.variants().catalog();
                     pause = PAUSE_MILLIS + 5 * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - started);
                 }
             }
-        } catch (IOException | RuntimeException | LinkageError | AssertionError | OutOfMemoryError | StackOverflowError fault) {
-fail(fault);
-} catch (InterruptedException interrupted) {
+        } catch (IOException
+                | RuntimeException
+                | LinkageError
+                | AssertionError
+                | OutOfMemoryError
+                | StackOverflowError fault) {
+            fail(fault);
+        } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         } finally {
             run.cancel();
@@ -116,7 +131,7 @@ fail(fault);
     }
 
     /** Whether the link, its tables and the plug-ins are as they were. */
-boolean belongsTo(Document document, Catalog installed) {
-return installed == catalog && subject.equals(document.check().subject());
+    boolean belongsTo(Document document, Catalog installed) {
+        return installed == catalog && subject.equals(document.check().subject());
     }
 }

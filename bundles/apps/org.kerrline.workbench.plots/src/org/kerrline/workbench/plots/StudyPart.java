@@ -105,13 +105,19 @@ public final class StudyPart {
 
     /** A sample's study is run at once. Of a file's, what its folder holds is shown. */
     private void checked() {
-        workspace.active().filter(front -> !jobs.containsKey(front)).ifPresent(front -> watch.plan().ifPresent(plan -> {
-            if (front.takeStudyWish()) {
-                startOrStop(front, StudyJob.Mode.RUN);
-            } else if (front.file().map(StudyRun::folderOf).filter(Files::isDirectory).isPresent()) {
-                jobs.put(front, new StudyJob(front, plan, StudyJob.Mode.ONLY_GATHER, this::update));
-            }
-        }));
+        workspace
+                .active()
+                .filter(front -> !jobs.containsKey(front))
+                .ifPresent(front -> watch.plan().ifPresent(plan -> {
+                    if (front.takeStudyWish()) {
+                        startOrStop(front, StudyJob.Mode.RUN);
+                    } else if (front.file()
+                            .map(StudyRun::folderOf)
+                            .filter(Files::isDirectory)
+                            .isPresent()) {
+                        jobs.put(front, new StudyJob(front, plan, StudyJob.Mode.ONLY_GATHER, this::update));
+                    }
+                }));
         update();
     }
 
@@ -202,10 +208,16 @@ public final class StudyPart {
         String caveat =
                 stale ? Figure.OUT_OF_DATE : report.map(StudyReport::caveat).orElse("");
         Report shown = report.map(StudyReport::report).orElse(Report.NONE).withNote(stale ? caveat : "");
-        workspace.active().ifPresent(front -> front.setStudyVerdict(job().map(StudyJob::failure).filter(failure -> !failure.isEmpty())
-                .map(failure -> new Verdict(Verdict.Tone.BAD, failure))
-                .orElseGet(() -> report.map(StudyReport::verdict).orElse(Verdict.NONE).withCaveat(stale ? caveat : ""))));
-        text.show(shown,
+        workspace
+                .active()
+                .ifPresent(front -> front.setStudyVerdict(job().map(StudyJob::failure)
+                        .filter(failure -> !failure.isEmpty())
+                        .map(failure -> new Verdict(Verdict.Tone.BAD, failure))
+                        .orElseGet(() -> report.map(StudyReport::verdict)
+                                .orElse(Verdict.NONE)
+                                .withCaveat(stale ? caveat : ""))));
+        text.show(
+                shown,
                 job().map(StudyJob::failure)
                         .filter(failure -> !failure.isEmpty())
                         .orElse(stale ? caveat : ""));

@@ -78,7 +78,12 @@ final class TopicPage {
     private void equation(String equation) {
         if (!equation.isEmpty()) {
             for (String line : EquationLabel.lines(text, equation, Math.max(300, text.getSize().x - 60))) {
-                Typesetting.pieces(line + "\n").forEach(piece -> append(piece.text(), EquationLabel.font(piece), EquationLabel.rise(piece), Theme.current().accent()));
+                Typesetting.pieces(line + "\n")
+                        .forEach(piece -> append(
+                                piece.text(),
+                                EquationLabel.font(piece),
+                                EquationLabel.rise(piece),
+                                Theme.current().accent()));
             }
             text.append("\n");
         }

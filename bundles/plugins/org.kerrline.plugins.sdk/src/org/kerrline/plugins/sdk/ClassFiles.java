@@ -40,11 +40,13 @@ final class ClassFiles extends ForwardingJavaFileManager<JavaFileManager> {
     }
 
     @Override
-    public JavaFileObject getJavaFileForOutput(JavaFileManager.Location location, String className, JavaFileObject.Kind kind, FileObject sibling) {
+    public JavaFileObject getJavaFileForOutput(
+            JavaFileManager.Location location, String className, JavaFileObject.Kind kind, FileObject sibling) {
         return new SimpleJavaFileObject(URI.create("class:/" + written.size()), kind) {
             @Override
             public OutputStream openOutputStream() {
-                return written.computeIfAbsent(className.replace('.', '/') + ".class", _ -> new ByteArrayOutputStream());
+                return written.computeIfAbsent(
+                        className.replace('.', '/') + ".class", _ -> new ByteArrayOutputStream());
             }
         };
     }

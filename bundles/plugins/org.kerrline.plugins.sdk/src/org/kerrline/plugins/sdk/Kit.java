@@ -89,7 +89,9 @@ public record Kit(Path folder) {
     }
 
     static Path jarOf(Class<?> member) {
-        return FileLocator.getBundleFileLocation(FrameworkUtil.getBundle(member)).orElseThrow().toPath();
+        return FileLocator.getBundleFileLocation(FrameworkUtil.getBundle(member))
+                .orElseThrow()
+                .toPath();
     }
 
     private void copyJavadoc() throws IOException {

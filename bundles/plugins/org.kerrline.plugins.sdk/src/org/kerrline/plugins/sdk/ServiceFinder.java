@@ -39,11 +39,22 @@ final class ServiceFinder extends AbstractProcessor {
     private void visit(TypeElement type) {
         List<String> services = PluginKind.services().stream()
                 .map(Class::getName)
-                .filter(service -> processingEnv.getTypeUtils().isSubtype(type.asType(), processingEnv.getElementUtils().getTypeElement(service).asType()))
+                .filter(service -> processingEnv
+                        .getTypeUtils()
+                        .isSubtype(
+                                type.asType(),
+                                processingEnv
+                                        .getElementUtils()
+                                        .getTypeElement(service)
+                                        .asType()))
                 .toList();
         boolean constructible = ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
-                .anyMatch(constructor -> constructor.getParameters().isEmpty() && constructor.getModifiers().contains(Modifier.PUBLIC));
-        if (!services.isEmpty() && constructible && type.getModifiers().contains(Modifier.PUBLIC) && !type.getModifiers().contains(Modifier.ABSTRACT)) {
+                .anyMatch(constructor -> constructor.getParameters().isEmpty()
+                        && constructor.getModifiers().contains(Modifier.PUBLIC));
+        if (!services.isEmpty()
+                && constructible
+                && type.getModifiers().contains(Modifier.PUBLIC)
+                && !type.getModifiers().contains(Modifier.ABSTRACT)) {
             found.put(processingEnv.getElementUtils().getBinaryName(type).toString(), services);
         }
         ElementFilter.typesIn(type.getEnclosedElements()).forEach(this::visit);
@@ -56,14 +67,20 @@ final class ServiceFinder extends AbstractProcessor {
      */
     String describe(String file, Map<String, byte[]> entries) throws PluginException {
         if (found.isEmpty()) {
-            throw new PluginException(file + " holds no plug-in. It needs a public class that implements Model or another of the"
-                    + " services, with no arguments to its constructor.");
+            throw new PluginException(
+                    file + " holds no plug-in. It needs a public class that implements Model or another of the"
+                            + " services, with no arguments to its constructor.");
         }
-        found.forEach((type, services) -> entries.put("OSGI-INF/" + type + ".xml", services.stream()
-                .map(service -> "<provide interface=\"" + service + "\"/>")
-                .collect(Collectors.joining("", "<scr:component xmlns:scr=\"http://www.osgi.org/xmlns/scr/v1.3.0\" name=\"" + type + "\"><service>",
-                        "</service><implementation class=\"" + type + "\"/></scr:component>"))
-                .getBytes(StandardCharsets.UTF_8)));
+        found.forEach((type, services) -> entries.put(
+                "OSGI-INF/" + type + ".xml",
+                services.stream()
+                        .map(service -> "<provide interface=\"" + service + "\"/>")
+                        .collect(Collectors.joining(
+                                "",
+                                "<scr:component xmlns:scr=\"http://www.osgi.org/xmlns/scr/v1.3.0\" name=\"" + type
+                                        + "\"><service>",
+                                "</service><implementation class=\"" + type + "\"/></scr:component>"))
+                        .getBytes(StandardCharsets.UTF_8)));
         return found.firstEntry().getKey().replaceAll("[^\\w.]", "_");
     }
 }

@@ -54,12 +54,19 @@ public final class SourceCompiler implements JavaSources {
         ServiceFinder services = new ServiceFinder();
         try (StandardJavaFileManager jars = compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8);
                 ClassFiles classes = new ClassFiles(jars)) {
-            jars.setLocationFromPaths(StandardLocation.CLASS_PATH, API.stream().map(Kit::jarOf).toList());
-            JavaCompiler.CompilationTask task = compiler.getTask(Writer.nullWriter(), classes, diagnostics, List.of("-g", "-nowarn"), null,
+            jars.setLocationFromPaths(
+                    StandardLocation.CLASS_PATH, API.stream().map(Kit::jarOf).toList());
+            JavaCompiler.CompilationTask task = compiler.getTask(
+                    Writer.nullWriter(),
+                    classes,
+                    diagnostics,
+                    List.of("-g", "-nowarn"),
+                    null,
                     List.of(ClassFiles.source(name, source), ClassFiles.source("Component.java", COMPONENT)));
             task.setProcessors(List.of(services));
             if (!task.call()) {
-                throw new PluginException(name + " does not compile:\n" + errors(name, source, diagnostics.getDiagnostics()));
+                throw new PluginException(
+                        name + " does not compile:\n" + errors(name, source, diagnostics.getDiagnostics()));
             }
             SortedMap<String, byte[]> entries = classes.entries();
             entries.keySet().removeIf(entry -> entry.startsWith("org/osgi/"));
@@ -78,7 +85,9 @@ public final class SourceCompiler implements JavaSources {
                 .map(error -> {
                     int line = (int) error.getLineNumber();
                     return name + ":" + line + ": error: " + error.getMessage(Locale.ROOT)
-                            + (line > 0 && line <= lines.size() ? "\n    " + lines.get(line - 1).strip() : "");
+                            + (line > 0 && line <= lines.size()
+                                    ? "\n    " + lines.get(line - 1).strip()
+                                    : "");
                 })
                 .collect(Collectors.joining("\n"))
                 .replaceAll("[\\p{Cc}\\p{Cf}&&[^\\n]]", " ");
@@ -87,8 +96,10 @@ public final class SourceCompiler implements JavaSources {
     /** All that is promised to plug-ins, from its present version on. */
     private static String imports() {
         return API.stream()
-                .flatMap(member -> FrameworkUtil.getBundle(member).adapt(BundleRevision.class)
-                        .getDeclaredCapabilities(BundleRevision.PACKAGE_NAMESPACE).stream())
+                .flatMap(member -> FrameworkUtil.getBundle(member)
+                        .adapt(BundleRevision.class)
+                        .getDeclaredCapabilities(BundleRevision.PACKAGE_NAMESPACE)
+                        .stream())
                 .filter(export -> export.getDirectives().keySet().stream().noneMatch(key -> key.startsWith("x-")))
                 .map(export -> export.getAttributes().get(BundleRevision.PACKAGE_NAMESPACE) + ";version=\"["
                         + export.getAttributes().get(Constants.VERSION_ATTRIBUTE) + ",1)\"")
@@ -97,13 +108,17 @@ public final class SourceCompiler implements JavaSources {
 
     @Override
     public List<String> failures(Catalog added) {
-        return checks(added).stream().flatMap(check -> finding(check).map(found -> check.name() + ": " + found).stream()).toList();
+        return checks(added).stream()
+                .flatMap(check -> finding(check).map(found -> check.name() + ": " + found).stream())
+                .toList();
     }
 
     /** The contract suite for all that a plug-in adds. */
     public static List<Check> checks(Catalog added) {
-        return Stream.concat(Contract.all(added.contributions()).stream(),
-                added.providers().stream().flatMap(provider -> Contract.of(provider).stream())).toList();
+        return Stream.concat(
+                        Contract.all(added.contributions()).stream(),
+                        added.providers().stream().flatMap(provider -> Contract.of(provider).stream()))
+                .toList();
     }
 
     /** Runs a check, and tells what is wrong if it fails. */

@@ -72,8 +72,8 @@ final class Activation {
         }
         List<Object> services = new ArrayList<>();
         boolean complete = true;
-for (Bundle bundle : hosts) {
-SourceBundle.model(bundle).ifPresent(services::add);
+        for (Bundle bundle : hosts) {
+            SourceBundle.model(bundle).ifPresent(services::add);
             for (ServiceReference<?> reference :
                     Objects.requireNonNullElse(bundle.getRegisteredServices(), new ServiceReference<?>[0])) {
                 if (Contributions.isWanted(reference)) {

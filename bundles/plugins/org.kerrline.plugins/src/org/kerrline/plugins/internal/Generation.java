@@ -40,8 +40,10 @@ final class Generation {
             .toList();
 
     /** So do all models but those of release 0.1.0, whose ids no plug-in could ever have. */
-    private static final Set<String> FIRST_MODELS = Set.of(("beam-nls c-gnlse chen-lee-liu chiral-nls coupled-nls cubic-quintic damped-nls davey-stewartson dnls"
-            + " fourth-order-nls fractional-nls gnlse gross-pitaevskii hirota lattice manakov").split(" "));
+    private static final Set<String> FIRST_MODELS = Set.of(
+            ("beam-nls c-gnlse chen-lee-liu chiral-nls coupled-nls cubic-quintic damped-nls davey-stewartson dnls"
+                            + " fourth-order-nls fractional-nls gnlse gross-pitaevskii hirota lattice manakov")
+                    .split(" "));
 
     private final long number = COUNT.incrementAndGet();
     private final BundleContext context;
@@ -66,7 +68,9 @@ final class Generation {
         List<Plugin> enabled = plugins.stream().filter(Plugin::enabled).toList();
         if (!enabled.isEmpty()) {
             Contributions.provided(builtIn).stream()
-                    .filter(each -> each.kind().equals(PluginKind.MODEL.word()) ? FIRST_MODELS.contains(each.id()) : !YIELDING.contains(each.kind()))
+                    .filter(each -> each.kind().equals(PluginKind.MODEL.word())
+                            ? FIRST_MODELS.contains(each.id())
+                            : !YIELDING.contains(each.kind()))
                     .forEach(each -> owners.put(each, "Kerrline's own " + each.kind()));
             for (Tag tag : Tag.values()) {
                 Stream.of(PluginKind.SOURCE, PluginKind.ELEMENT)

@@ -86,7 +86,8 @@ final class Intake {
 
     private List<Plugin> fromAddress(URI address) throws IOException, URISyntaxException, Refusal, PluginException {
         String source = address.toString();
-        boolean namesAFile = String.valueOf(address.getPath()).matches("(?i).*\\.(jar|zip)") || SourceBundle.isSource(source);
+        boolean namesAFile =
+                String.valueOf(address.getPath()).matches("(?i).*\\.(jar|zip)") || SourceBundle.isSource(source);
         if (!namesAFile && address.getRawQuery() == null) {
             return fromRepository(Download.repository(address), source);
         }
@@ -127,9 +128,9 @@ final class Intake {
             return fromFile(Files.newInputStream(path), size, path.toString());
         }
         if (SourceBundle.isSource(path.toString())) {
-throw new Refusal("it is a folder with the name of a file of source. Rename it.");
-}
-if (!isRepository(path)) {
+            throw new Refusal("it is a folder with the name of a file of source. Rename it.");
+        }
+        if (!isRepository(path)) {
             throw new Refusal(
                     Files.exists(path.resolve("pom.xml"))
                             ? "it is a project. Build it with \"mvn package\", and name the jar in its target folder."
@@ -153,9 +154,9 @@ if (!isRepository(path)) {
             }
         }
         if (SourceBundle.isSource(source)) {
-SourceBundle.build(source, copy, context);
-}
-Optional<Path> repository = unpackRepository(copy);
+            SourceBundle.build(source, copy, context);
+        }
+        Optional<Path> repository = unpackRepository(copy);
         if (repository.isPresent()) {
             return fromRepository(repository.get().toUri(), source);
         }

@@ -55,27 +55,39 @@ final class SourceBundle {
         byte[] bytes = Files.readAllBytes(copy);
         if (isJava(name)) {
             JavaSources.Compiled compiled = compiler(context).compile(name, Encodings.decode(bytes));
-            write(copy, compiled.entries(), Map.of(
-                    Constants.BUNDLE_SYMBOLICNAME, compiled.id(),
-                    Constants.BUNDLE_VERSION, "1.0.0",
-                    Constants.IMPORT_PACKAGE, compiled.imports(),
-                    Constants.DYNAMICIMPORT_PACKAGE, "javax.*",
-                    "Service-Component", "OSGI-INF/*.xml"));
+            write(
+                    copy,
+                    compiled.entries(),
+                    Map.of(
+                            Constants.BUNDLE_SYMBOLICNAME,
+                            compiled.id(),
+                            Constants.BUNDLE_VERSION,
+                            "1.0.0",
+                            Constants.IMPORT_PACKAGE,
+                            compiled.imports(),
+                            Constants.DYNAMICIMPORT_PACKAGE,
+                            "javax.*",
+                            "Service-Component",
+                            "OSGI-INF/*.xml"));
             return;
         }
         EquationFile file = equation(bytes);
-        write(copy, Map.of(EQUATION, file.text().getBytes(StandardCharsets.UTF_8)), Map.of(
-                Constants.BUNDLE_SYMBOLICNAME, file.id(),
-                Constants.BUNDLE_VERSION, file.version(),
-                Constants.BUNDLE_NAME, Texts.plain(file.description().name()),
-                Constants.BUNDLE_VENDOR, Texts.plain(file.vendor())));
+        write(
+                copy,
+                Map.of(EQUATION, file.text().getBytes(StandardCharsets.UTF_8)),
+                Map.of(
+                        Constants.BUNDLE_SYMBOLICNAME, file.id(),
+                        Constants.BUNDLE_VERSION, file.version(),
+                        Constants.BUNDLE_NAME, Texts.plain(file.description().name()),
+                        Constants.BUNDLE_VENDOR, Texts.plain(file.vendor())));
     }
 
     static JavaSources compiler(BundleContext context) throws PluginException {
         if (context.getServiceReference(JavaSources.class) instanceof ServiceReference<JavaSources> reference) {
             return context.getService(reference);
         }
-        throw new PluginException("This Kerrline was built without its kit for plug-in authors. Install the plug-in's jar instead.");
+        throw new PluginException(
+                "This Kerrline was built without its kit for plug-in authors. Install the plug-in's jar instead.");
     }
 
     /** The model of a bundle that holds a typed equation. */

@@ -68,11 +68,15 @@ final class StagedOffer implements Offer {
 
     @Override
     public String caution() {
-        return items.stream().allMatch(item -> SourceBundle.isSource(item.plugin().source()) && !SourceBundle.isJava(item.plugin().source()))
-                ? "A typed equation is arithmetic, and can run no code." : CAUTION;
+        return items.stream()
+                        .allMatch(item -> SourceBundle.isSource(item.plugin().source())
+                                && !SourceBundle.isJava(item.plugin().source()))
+                ? "A typed equation is arithmetic, and can run no code."
+                : CAUTION;
     }
 
-    @Override public Catalog tryOut() throws PluginException {
+    @Override
+    public Catalog tryOut() throws PluginException {
         return manager.tryOut(plugins(ids()), jars(ids()));
     }
 

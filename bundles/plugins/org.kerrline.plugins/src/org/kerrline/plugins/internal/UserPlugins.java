@@ -157,8 +157,9 @@ public final class UserPlugins implements PluginManager {
     void requireContract(Catalog added) throws PluginException {
         List<String> failures = SourceBundle.compiler(context).failures(added);
         if (!failures.isEmpty()) {
-            throw new PluginException("Nothing was installed, since these checks fail. They run on the plug-in's examples(), in normalized units.\n  "
-                    + failures.stream().map(Texts::plain).collect(Collectors.joining("\n  ")));
+            throw new PluginException(
+                    "Nothing was installed, since these checks fail. They run on the plug-in's examples(), in normalized units.\n  "
+                            + failures.stream().map(Texts::plain).collect(Collectors.joining("\n  ")));
         }
     }
 

@@ -34,7 +34,8 @@ public enum PluginKind {
 
     /** The interfaces of all that a plug-in can provide: these kinds, and Fourier transforms. */
     public static List<Class<?>> services() {
-        return Stream.<Class<?>>concat(Stream.of(values()).map(PluginKind::service), Stream.of(FourierProvider.class)).toList();
+        return Stream.<Class<?>>concat(Stream.of(values()).map(PluginKind::service), Stream.of(FourierProvider.class))
+                .toList();
     }
 
     /** As users read it, such as "model". */

@@ -78,13 +78,24 @@ class ReviewShots {
     void results() {
         open("Dispersion-managed link", Span.class);
         shootTabs("pulses", "Evolution", "Pulse", "Spectrogram", "Along");
-        showTab("Soliton");
+        showTab("Managed soliton");
         follow("Use a managed soliton as the source");
-        shootTabs("managed", "Soliton");
+        shootTabs("managed", "Managed soliton");
         open("10 Gb/s managed WDM link", Transmitter.class);
-        shootTabs("data", "Budget", "Receiver");
+        shootTabs("data", "Budget", "Receiver", "Route", "Design");
         open("Self-focusing in silica", Span.class);
         shootTabs("beam", "Evolution", "Pulse");
+    }
+
+    @Test
+    void explanations() {
+        open("Supercontinuum", Span.class);
+        shootTabs("pulse", "Fiber", "Solitons");
+        reset(1366, 768, true);
+        FileDialogs.answer(() -> press(SWT.MOD1, 'o'), ROOT.resolve("samples/papers/berg.link"));
+        awaitResult();
+        Window.focusWindow();
+        shootTabs("coupled", "Polarisation");
     }
 
     @Test

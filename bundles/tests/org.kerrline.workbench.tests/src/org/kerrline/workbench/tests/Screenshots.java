@@ -95,7 +95,7 @@ class Screenshots {
             case "transoceanic-soliton" -> {
                 resize(1680, 1000);
                 selectFirst(Transmitter.class);
-                showTab("Soliton");
+                showTab("Managed soliton");
                 shoot("managed-soliton");
             }
             case "stretched-pulse-laser" -> {

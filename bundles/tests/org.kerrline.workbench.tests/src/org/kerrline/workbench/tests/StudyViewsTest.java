@@ -33,7 +33,7 @@ class StudyViewsTest extends WindowCase {
     static void openStudy(String name) {
         openSample(name);
         awaitResult();
-        showTab("Study");
+        find("Run study");
     }
 
     static void runStudy() {
@@ -51,7 +51,7 @@ class StudyViewsTest extends WindowCase {
     void aSweepIsMadeAndAClickOpensItsRun() {
         openSample("Third-order soliton");
         awaitResult();
-        showTab("Study");
+        showTab("Edit study");
         follow("Add a study");
         enter("variable.from", "1 W");
         enter("variable.to", "4 W");

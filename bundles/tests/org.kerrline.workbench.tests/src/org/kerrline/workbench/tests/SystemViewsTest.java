@@ -35,14 +35,6 @@ class SystemViewsTest extends WindowCase {
         return ask(tables::getText);
     }
 
-    private static void awaitText(String name, String part) {
-        await(
-                part,
-                () -> lookUp(name)
-                        .filter(tables -> ((StyledText) tables).getText().contains(part))
-                        .isPresent());
-    }
-
     @Test
     void aLinkIsDesignedFromItsTransmitterToItsErrorRate() {
         press(SWT.MOD1, 'n');
@@ -89,7 +81,7 @@ class SystemViewsTest extends WindowCase {
     @Test
     void aMapsSolitonBecomesTheSource() {
         openSample("Dispersion-managed link");
-        showTab("Soliton");
+        showTab("Managed soliton");
         click(within(find("Use a managed soliton as the source"), 0.3, 0.5));
         awaitText("Soliton tables", "Energy at launch\t100 fJ");
         assertInstanceOf(

@@ -101,6 +101,7 @@ final class Tutorials {
         dragToOutput("Pulse");
         choose(find("pulse.shape"), "sech");
         enter("pulse.fwhm", "200 fs");
+        WindowCase.chooseFromMenu("pulse.peakPower", "g");
         enter("pulse.energy", "50");
         startImport(ROOT.resolve("samples/lab/dispersion.csv"));
         awaitImportStatus("66 rows");

@@ -16,6 +16,7 @@ import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
@@ -210,14 +211,30 @@ final class Window {
         Control palette = find("Palette");
         awaitIdle();
         return ask(() -> palette.toDisplay(
-                ((PalettePart) ((MPart) palette.getParent().getData("modelElement")).getObject()).placeOf(name)));
+                ((PalettePart) ((MPart) palette.getParent().getParent().getData("modelElement")).getObject())
+                        .placeOf(name)));
     }
 
-    static void showTab(String title) {
+    static List<String> tabs() {
         awaitIdle();
-        click(ask(() -> visible(shell())
-                .flatMap(
-                        control -> control instanceof CTabFolder tabs ? Arrays.stream(tabs.getItems()) : Stream.empty())
+        return ask(() -> tabItems().map(CTabItem::getText).toList());
+    }
+
+    private static Stream<CTabItem> tabItems() {
+        return visible(shell())
+                .flatMap(control ->
+                        control instanceof CTabFolder tabs ? Arrays.stream(tabs.getItems()) : Stream.empty());
+    }
+
+    /** A tab that does not fit into the row is brought into it first. */
+    static void showTab(String title) {
+        await(title, () -> tabItems().anyMatch(item -> item.getText().startsWith(title)));
+        act(() -> tabItems()
+                .filter(item -> item.getText().startsWith(title))
+                .limit(1)
+                .forEach(item -> item.getParent().showItem(item)));
+        awaitIdle();
+        click(ask(() -> tabItems()
                 .filter(item -> item.getText().startsWith(title))
                 .map(item -> item.getParent().toDisplay(item.getBounds().x + 20, item.getBounds().y + 10))
                 .findFirst()

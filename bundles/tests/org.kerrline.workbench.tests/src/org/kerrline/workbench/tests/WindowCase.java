@@ -15,11 +15,16 @@ import static org.kerrline.workbench.tests.Window.reset;
 import static org.kerrline.workbench.tests.Window.within;
 import static org.kerrline.workbench.tests.Window.workspace;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.junit.jupiter.api.AfterEach;
@@ -100,5 +105,32 @@ abstract class WindowCase {
                         .findFirst()
                         .orElseThrow()),
                 0.5));
+    }
+
+    /** @param letter the underlined one of the item */
+    static void chooseFromMenu(Control control, Point place, String letter) {
+        click(place, 3);
+        await("the menu", () -> control.getMenu().isVisible());
+        Window.type(letter);
+    }
+
+    static void chooseFromMenu(String name, String letter) {
+        chooseFromMenu(find(name), within(find(name), 0.5, 0.5), letter);
+    }
+
+    /** Opens a file of the samples' folder as a copy, so that it may be saved. */
+    void openCopy(String sample) throws IOException {
+        Path copy = Files.copy(Window.ROOT.resolve("samples").resolve(sample), folder.resolve("copy.link"));
+        FileDialogs.answer(() -> Window.press(SWT.MOD1, 'o'), copy);
+        await("the link to open", () -> workspace().active().isPresent());
+        Window.focusWindow();
+    }
+
+    static void awaitText(String name, String part) {
+        await(
+                part,
+                () -> lookUp(name)
+                        .filter(tables -> ((StyledText) tables).getText().contains(part))
+                        .isPresent());
     }
 }

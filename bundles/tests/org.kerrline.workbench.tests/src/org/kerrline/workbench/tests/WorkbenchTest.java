@@ -121,7 +121,7 @@ class WorkbenchTest extends WindowCase {
     @Test
     void theKeyboardAloneEditsALink() {
         press(SWT.MOD1, 'n');
-        for (String letters : List.of("a", "a")) {
+        for (String letters : List.of("amp", "att")) {
             press(SWT.MOD1, 'i');
             type(letters);
             press(SWT.CR);
@@ -258,12 +258,6 @@ class WorkbenchTest extends WindowCase {
         }));
         closeWith("Discard");
         await("the link to close", () -> workspace().documents().isEmpty() && !isSeedInRecovery());
-    }
-
-    private static void chooseFromMenu(Control control, Point place, String letter) {
-        click(place, 3);
-        await("the menu", () -> control.getMenu().isVisible());
-        type(letter);
     }
 
     private static boolean isSeedInRecovery() {

@@ -37,13 +37,16 @@ public final class EquationLabel extends Canvas {
 
     /** Above the baseline, in pixels. */
     public static int rise(Typesetting.Piece piece) {
-        return piece.style() == Typesetting.Style.SUPERSCRIPT ? 5 : piece.style() == Typesetting.Style.SUBSCRIPT ? -3 : 0;
+        return piece.style() == Typesetting.Style.SUPERSCRIPT
+                ? 5
+                : piece.style() == Typesetting.Style.SUBSCRIPT ? -3 : 0;
     }
 
     /** The lines of an equation on a control. */
     public static List<String> lines(Control control, String equation, int width) {
         TextLayout layout = new TextLayout(control.getDisplay());
-        List<String> lines = Typesetting.lines(equation, line -> set(layout, line).getBounds().width <= width);
+        List<String> lines =
+                Typesetting.lines(equation, line -> set(layout, line).getBounds().width <= width);
         layout.dispose();
         return lines;
     }
@@ -65,7 +68,8 @@ public final class EquationLabel extends Canvas {
     @Override
     public Point computeSize(int widthHint, int heightHint, boolean changed) {
         int width = widthHint == SWT.DEFAULT ? Short.MAX_VALUE : widthHint;
-        return new Point(Math.max(0, widthHint), LINE * lines(this, equation, width).size() + 4);
+        return new Point(
+                Math.max(0, widthHint), LINE * lines(this, equation, width).size() + 4);
     }
 
     private void paint(GC gc) {

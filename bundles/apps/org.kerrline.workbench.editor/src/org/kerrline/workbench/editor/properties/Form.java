@@ -66,10 +66,10 @@ final class Form {
     private final List<Row> rows = new ArrayList<>();
     private final Runnable showAll;
 
-/** The keys of the settings that have no row, by their owners. */
-private final Map<Node, List<String>> hidden = new HashMap<>();
+    /** The keys of the settings that have no row, by their owners. */
+    private final Map<Node, List<String>> hidden = new HashMap<>();
 
-private boolean hidesSome;
+    private boolean hidesSome;
 
     Form(
             Sheet sheet,
@@ -84,7 +84,7 @@ private boolean hidesSome;
         this.node = node;
         parts = document.edits().parts();
         this.everything = everything;
-showAll = everything ? () -> {} : toggleEverything;
+        showAll = everything ? () -> {} : toggleEverything;
         sheet.clear(2);
         Link link = document.link();
         Optional<Description> explained = Optional.of(Tag.of(node).description());
@@ -130,7 +130,9 @@ showAll = everything ? () -> {} : toggleEverything;
 
     /** Whether a setting with no row has got a value, as by a conversion or an undo. */
     boolean lacksRows() {
-        return hidden.entrySet().stream().anyMatch(owner -> owner.getValue().stream().anyMatch(key -> !Nodes.typed(owner.getKey(), key).isEmpty()));
+        return hidden.entrySet().stream()
+                .anyMatch(owner -> owner.getValue().stream()
+                        .anyMatch(key -> !Nodes.typed(owner.getKey(), key).isEmpty()));
     }
 
     void refresh() {
@@ -190,7 +192,10 @@ showAll = everything ? () -> {} : toggleEverything;
                         FileErrors.explain(workspace.library().userFile(), failure));
             }
         }));
-        if (parts.named(fiber).filter(named -> named instanceof TypedModel typed && typed.file().isEmpty()).isPresent()) {
+        if (parts.named(fiber)
+                .filter(named ->
+                        named instanceof TypedModel typed && typed.file().isEmpty())
+                .isPresent()) {
             sheet.wide(Controls.action(sheet.body(), "Save the equation as a plug-in…", () -> saveEquation(fiber)));
         }
         return model;
@@ -198,15 +203,24 @@ showAll = everything ? () -> {} : toggleEverything;
 
     /** The model's id is the name of its file. */
     private void saveEquation(Fiber fiber) {
-        FileChooser.toSave(sheet.getShell(), "Save the equation", Nodes.name(fiber).toLowerCase(Locale.ROOT), EquationFile.ENDING.substring(1)).ifPresent(file -> {
-            String id = String.valueOf(file.getFileName()).replaceFirst("\\.equation$", "").replaceAll("[^\\w]+", "-").replaceFirst("^[-_]*", "");
-            try {
-                String text = EquationFile.write(id.isEmpty() ? "my-equation" : id, Nodes.settings(fiber));
-                Busy.exporting(sheet.getShell(), file, () -> AtomicFile.write(file, text));
-            } catch (ParameterException wrong) {
-                Controls.showError(sheet.getShell(), "The equation was not saved", String.valueOf(wrong.getMessage()));
-            }
-        });
+        FileChooser.toSave(
+                        sheet.getShell(),
+                        "Save the equation",
+                        Nodes.name(fiber).toLowerCase(Locale.ROOT),
+                        EquationFile.ENDING.substring(1))
+                .ifPresent(file -> {
+                    String id = String.valueOf(file.getFileName())
+                            .replaceFirst("\\.equation$", "")
+                            .replaceAll("[^\\w]+", "-")
+                            .replaceFirst("^[-_]*", "");
+                    try {
+                        String text = EquationFile.write(id.isEmpty() ? "my-equation" : id, Nodes.settings(fiber));
+                        Busy.exporting(sheet.getShell(), file, () -> AtomicFile.write(file, text));
+                    } catch (ParameterException wrong) {
+                        Controls.showError(
+                                sheet.getShell(), "The equation was not saved", String.valueOf(wrong.getMessage()));
+                    }
+                });
     }
 
     /** The choice of plug-in, then its parameters. Values that nothing declares are shown too, so that they can be cleared. */
@@ -224,11 +238,16 @@ showAll = everything ? () -> {} : toggleEverything;
     private void offer(Node owner, Parameter parameter) {
         boolean set = !Nodes.typed(owner, parameter.key()).isEmpty();
         boolean applies = parameter.appliesTo(document.units()) && parts.applies(parameter, owner);
-        if (set || applies && (everything || !parameter.isAdvanced() && !new Alternatives(document.edits(), owner, document.location()).isSpare(parameter))) {
+        if (set
+                || applies
+                        && (everything
+                                || !parameter.isAdvanced()
+                                        && !new Alternatives(document.edits(), owner, document.location())
+                                                .isSpare(parameter))) {
             row(owner, parameter, parameter == OfSpan.END_FIBER ? this::endFibers : parameter::choices);
         } else {
             hidesSome |= applies;
-hidden.computeIfAbsent(owner, _ -> new ArrayList<>()).add(parameter.key());
+            hidden.computeIfAbsent(owner, _ -> new ArrayList<>()).add(parameter.key());
         }
     }
 
@@ -240,12 +259,13 @@ hidden.computeIfAbsent(owner, _ -> new ArrayList<>()).add(parameter.key());
 
     private void row(Node owner, Parameter parameter, Supplier<List<String>> options) {
         rows.add(new SettingRow(
-                sheet,
-                document,
-                owner,
-                parameter,
-                options,
-                text -> document.edits().set(owner, parameter.key(), text)).withMenu(new ValueMenu(document, owner, parameter, showAll)));
+                        sheet,
+                        document,
+                        owner,
+                        parameter,
+                        options,
+                        text -> document.edits().set(owner, parameter.key(), text))
+                .withMenu(new ValueMenu(document, owner, parameter, showAll)));
     }
 
     private void summary() {

@@ -45,7 +45,7 @@ final class SettingRow implements Row {
     private final Node node;
     private final Parameter parameter;
     private final Label label;
-private final Control field;
+    private final Control field;
     private final Label note;
     private final Supplier<List<String>> options;
     private Object gesture = new Object();
@@ -90,10 +90,10 @@ private final Control field;
                 .hint(60, SWT.DEFAULT)
                 .applyTo(field);
         if (isFormula()) {
-sheet.wide(label);
-sheet.wide(field);
-}
-Controls.named(field, Tag.of(node).id() + "." + parameter.key());
+            sheet.wide(label);
+            sheet.wide(field);
+        }
+        Controls.named(field, Tag.of(node).id() + "." + parameter.key());
         // On the field itself, the tip would cover the next rows while the user types.
         label.setToolTipText(Controls.literal(parameter.key() + ": " + parameter.explain()));
         if (parameter.kind() == Parameter.Kind.FILE) {
@@ -116,7 +116,10 @@ Controls.named(field, Tag.of(node).id() + "." + parameter.key());
 
     /** A model's formula gets the whole width, and as many lines as it needs. */
     private boolean isFormula() {
-        return node instanceof Fiber && parameter.kind() == Parameter.Kind.TEXT && Tag.FIBER.description().parameter(parameter.key()).isEmpty() && !parameter.help().isEmpty();
+        return node instanceof Fiber
+                && parameter.kind() == Parameter.Kind.TEXT
+                && Tag.FIBER.description().parameter(parameter.key()).isEmpty()
+                && !parameter.help().isEmpty();
     }
 
     /** Gives a number its menu. One that can be given in another way is marked, and a click on its label offers that. */
@@ -220,8 +223,12 @@ Controls.named(field, Tag.of(node).id() + "." + parameter.key());
         }
         busy = true;
         // A field of several lines has no hint, so it shows the default itself.
-String typed = Nodes.typed(node, parameter.key());
-String shown = typed.isEmpty() && isFormula() && !(field.isFocusControl() && ((Text) field).getText().isEmpty()) ? parameter.defaultText(document.units()).orElse("") : typed;
+        String typed = Nodes.typed(node, parameter.key());
+        String shown = typed.isEmpty()
+                        && isFormula()
+                        && !(field.isFocusControl() && ((Text) field).getText().isEmpty())
+                ? parameter.defaultText(document.units()).orElse("")
+                : typed;
         String effective =
                 typed.isEmpty() ? parameter.defaultText(document.units()).orElse("") : typed.strip();
         switch (field) {

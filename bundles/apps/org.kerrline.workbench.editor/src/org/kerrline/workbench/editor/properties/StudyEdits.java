@@ -55,11 +55,19 @@ public record StudyEdits(Edits edits) {
     /** The setting itself, and then the same setting of each other tag that has the same value. None if a study cannot vary it. */
     List<Target> alike(Node node, Parameter parameter) {
         return Overrides.targets(edits.link()).entrySet().stream()
-                .filter(each -> Tag.of(each.getKey()) == Tag.of(node) && Nodes.typed(each.getKey(), parameter.key()).equals(Nodes.typed(node, parameter.key())))
-                .filter(each -> edits.parts().parameters(each.getKey()).stream().anyMatch(own -> own.key().equals(parameter.key())))
-                .filter(_ -> EcoreUtil.isAncestor(edits.link(), node) && !EcoreUtil.isAncestor(Stream.ofNullable(edits.link().getStudy()).toList(), node) && !(node instanceof Study))
+                .filter(each -> Tag.of(each.getKey()) == Tag.of(node)
+                        && Nodes.typed(each.getKey(), parameter.key()).equals(Nodes.typed(node, parameter.key())))
+                .filter(each -> edits.parts().parameters(each.getKey()).stream()
+                        .anyMatch(own -> own.key().equals(parameter.key())))
+                .filter(_ -> EcoreUtil.isAncestor(edits.link(), node)
+                        && !EcoreUtil.isAncestor(
+                                Stream.ofNullable(edits.link().getStudy()).toList(), node)
+                        && !(node instanceof Study))
                 .sorted(Comparator.comparing(each -> each.getKey() != node))
-                .map(each -> Target.at(each.getValue() + "." + parameter.key(), edits.link(), edits.catalog().get()))
+                .map(each -> Target.at(
+                        each.getValue() + "." + parameter.key(),
+                        edits.link(),
+                        edits.catalog().get()))
                 .toList();
     }
 
@@ -69,23 +77,30 @@ public record StudyEdits(Edits edits) {
      */
     Command vary(StudyPlan.Kind kind, List<Target> targets) {
         Variable variable = variable(targets.getFirst(), kind);
-        targets.stream().skip(1).forEach(other -> variable.getDrives().add((Drive) Nodes.create(Tag.DRIVE, OfDrive.PATH.key(), other.path())));
+        targets.stream()
+                .skip(1)
+                .forEach(other ->
+                        variable.getDrives().add((Drive) Nodes.create(Tag.DRIVE, OfDrive.PATH.key(), other.path())));
         if (edits.link().getStudy() != null && StudyPlanner.kind(study()) == kind) {
             CompoundCommand all = new CompoundCommand("Vary " + variable.getPath());
-            all.appendIfCanExecute(edits.delete(study().getVariables().stream().filter(old -> variable.getPath().equals(old.getPath())).toList()));
+            all.appendIfCanExecute(edits.delete(study().getVariables().stream()
+                    .filter(old -> variable.getPath().equals(old.getPath()))
+                    .toList()));
             all.append(add(study(), variable));
             return all;
         }
-        Study study = (Study) Nodes.create(Tag.STUDY, OfStudy.KIND.key(), kind.name().toLowerCase(Locale.ROOT));
+        Study study =
+                (Study) Nodes.create(Tag.STUDY, OfStudy.KIND.key(), kind.name().toLowerCase(Locale.ROOT));
         study.getVariables().add(variable);
         if (edits.link().getStudy() == null || study().getObservations().isEmpty()) {
             study.getObservations().add(measure(study));
         } else {
             study.getObservations().addAll(EcoreUtil.copyAll(study().getObservations()));
         }
-        study.getObservations().forEach(measure -> Tag.MEASURE.description().parameters().stream()
-                .filter(parameter -> !StudyRules.applies(parameter, study))
-                .forEach(parameter -> measure.eUnset(Nodes.attribute(measure, parameter.key()))));
+        study.getObservations()
+                .forEach(measure -> Tag.MEASURE.description().parameters().stream()
+                        .filter(parameter -> !StudyRules.applies(parameter, study))
+                        .forEach(parameter -> measure.eUnset(Nodes.attribute(measure, parameter.key()))));
         if (kind == StudyPlan.Kind.OPTIMISE) {
             Observation first = study.getObservations().getFirst();
             first.setGoal(isBetterLow(first) ? "minimise" : "maximise");
@@ -95,8 +110,13 @@ public record StudyEdits(Edits edits) {
 
     /** A width, or a figure whose worst channel is its highest. */
     private boolean isBetterLow(Observation measure) {
-        return Nodes.text(measure, OfMeasure.METRIC).matches("(?i)fwhm|.*width") && !Nodes.text(measure, OfMeasure.METRIC).matches("(?i).*band.*")
-                || edits.parts().named(measure).filter(plugin -> plugin instanceof Metric metric && metric.channels() == Metric.Channels.HIGHEST).isPresent();
+        return Nodes.text(measure, OfMeasure.METRIC).matches("(?i)fwhm|.*width")
+                        && !Nodes.text(measure, OfMeasure.METRIC).matches("(?i).*band.*")
+                || edits.parts()
+                        .named(measure)
+                        .filter(plugin ->
+                                plugin instanceof Metric metric && metric.channels() == Metric.Channels.HIGHEST)
+                        .isPresent();
     }
 
     public Command addVariable(Catalog catalog) {
@@ -181,7 +201,10 @@ public record StudyEdits(Edits edits) {
         double value = present.number();
         boolean optical = parameter.key().toLowerCase(Locale.ROOT).endsWith("wavelength");
         if (kind == StudyPlan.Kind.TOLERANCE) {
-            variable.setDeviation(unit.isLevel() ? "0.5 dB" : value == 0 ? new Quantity(0.1, unit).toString() : optical ? "0.01 %" : "2 %");
+            variable.setDeviation(
+                    unit.isLevel()
+                            ? "0.5 dB"
+                            : value == 0 ? new Quantity(0.1, unit).toString() : optical ? "0.01 %" : "2 %");
             return;
         }
         double reach = unit.isLevel() ? 4 : value == 0 ? 1 : Math.abs(value) / (optical ? 100 : 2);

@@ -22,7 +22,12 @@ import org.kerrline.workbench.base.look.Controls;
  */
 record ValueMenu(Document document, Node node, Parameter parameter, Runnable showAll) {
     private static final Map<StudyPlan.Kind, String> STUDIES = new EnumMap<>(Map.of(
-            StudyPlan.Kind.SWEEP, "&Sweep it", StudyPlan.Kind.OPTIMISE, "&Optimise it", StudyPlan.Kind.TOLERANCE, "Give it a &tolerance"));
+            StudyPlan.Kind.SWEEP,
+            "&Sweep it",
+            StudyPlan.Kind.OPTIMISE,
+            "&Optimise it",
+            StudyPlan.Kind.TOLERANCE,
+            "Give it a &tolerance"));
 
     private Alternatives alternatives() {
         return new Alternatives(document.edits(), node, document.location());
@@ -37,10 +42,14 @@ record ValueMenu(Document document, Node node, Parameter parameter, Runnable sho
         StudyEdits edits = new StudyEdits(document.edits());
         List<Target> targets = edits.alike(node, parameter);
         if (!targets.isEmpty()) {
-            STUDIES.forEach((kind, text) -> Controls.item(menu, SWT.PUSH, text, () -> document.history().execute(edits.vary(kind, targets.subList(0, 1)))));
+            STUDIES.forEach((kind, text) -> Controls.item(
+                    menu, SWT.PUSH, text, () -> document.history().execute(edits.vary(kind, targets.subList(0, 1)))));
         }
         if (targets.size() > 1) {
-            STUDIES.forEach((kind, text) -> Controls.item(menu, SWT.PUSH, text.replace("&", "") + ", with the " + (targets.size() - 1) + " like it",
+            STUDIES.forEach((kind, text) -> Controls.item(
+                    menu,
+                    SWT.PUSH,
+                    text.replace("&", "") + ", with the " + (targets.size() - 1) + " like it",
                     () -> document.history().execute(edits.vary(kind, targets))));
         }
         if (menu.getItemCount() > 0) {
@@ -51,10 +60,13 @@ record ValueMenu(Document document, Node node, Parameter parameter, Runnable sho
     }
 
     void addAlternative(Menu menu) {
-        alternatives().to(parameter).ifPresent(other -> Controls.item(menu, SWT.PUSH, "&Give it as " + Controls.literal(other.label()), () -> {
-            if (!document.history().execute(alternatives().convert(parameter))) {
-                showAll.run();
-            }
-        }));
+        alternatives()
+                .to(parameter)
+                .ifPresent(other ->
+                        Controls.item(menu, SWT.PUSH, "&Give it as " + Controls.literal(other.label()), () -> {
+                            if (!document.history().execute(alternatives().convert(parameter))) {
+                                showAll.run();
+                            }
+                        }));
     }
 }
