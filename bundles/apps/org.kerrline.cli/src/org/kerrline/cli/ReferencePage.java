@@ -23,7 +23,7 @@ final class ReferencePage {
             <!-- releng/write-reference makes this page from the declarations in the source. Edit those. -->
 
             The text is that of `kerrline describe ID` and of the workbench's help. A default is in the unit beside it, and a value
-            may be in any unit that converts. [Models](models.md), [Integrators](integrators.md) and [Beams](beams.md) tell which
+            may be in any unit that converts. [Models](models.md), [Integrators](accuracy.md#integrators) and [Beams](beams.md) tell which
             to choose, and how they work.
 
             """;
