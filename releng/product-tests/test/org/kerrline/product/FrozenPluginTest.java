@@ -1,6 +1,7 @@
 package org.kerrline.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.kerrline.product.Installation.assertContains;
 
 import java.io.File;
@@ -16,7 +17,7 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A plug-in that was written for the first release works in every later one. Never edit it to make this pass. */
+/** A plug-in that was written for a release works in every later one. Never edit it to make this pass. */
 class FrozenPluginTest {
     @TempDir
     Path folder;
@@ -55,5 +56,20 @@ class FrozenPluginTest {
                 "element frozen-tap");
         // The soliton keeps its peak of |β₂|/γt₀² = 10 W, and the tap takes a quarter.
         assertEquals(7.5, kerrline.output("frozen/soliton.link", "peak_power"), 2e-3);
+    }
+
+    /** The centroid of Ai(s) exp(as) is a² − 1/4a, and dispersion does not move it. */
+    @Test
+    void whatAUserHadInstalledAndStudiedWithRelease02StillWorks() throws Exception {
+        Path user = folder.resolve("user");
+        Installation.copy(Product.ROOT.resolve("releng/formats/0.2/user"), user);
+        Installation kerrline = Installation.built(user);
+        assertEquals(-2.49e-12, kerrline.output("airy.link", "delay"), 1e-17);
+        assertContains(kerrline.run("run", "psk8.link").out(), "0 in 12288");
+        Path table = user.resolve("pedestal.study/table.csv");
+        String stored = Files.readString(table);
+        Files.delete(table);
+        assertFalse(kerrline.run("study", "pedestal.link").out().contains("1 computed now"));
+        assertEquals(stored, Files.readString(table));
     }
 }

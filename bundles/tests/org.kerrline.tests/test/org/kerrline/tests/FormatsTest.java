@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -37,6 +38,7 @@ import org.kerrline.design.budget.Optics;
 import org.kerrline.design.reception.Reception;
 import org.kerrline.engine.plan.FiberType;
 import org.kerrline.engine.plan.Plan;
+import org.kerrline.engine.plan.PluginKind;
 import org.kerrline.figures.View;
 import org.kerrline.html.HtmlReport;
 import org.kerrline.io.SavedLink;
@@ -61,9 +63,11 @@ import org.kerrline.study.plan.StudyPlan;
 import org.kerrline.study.plan.StudyPlanner;
 import org.kerrline.study.report.StudyReport;
 
-/** What the first release stored must open whole in every later one. If this fails, mend the code: the files never change. */
+/** What a release stored must open whole in every later one. If this fails, mend the code: the files never change. */
 class FormatsTest {
     private static final Path FORMAT_1 = Path.of(System.getProperty("kerrline.root"), "releng/formats/1");
+
+    private static final Path RELEASE_0_2 = FORMAT_1.resolveSibling("0.2");
 
     @TempDir
     Path folder;
@@ -132,6 +136,49 @@ class FormatsTest {
         }
     }
 
+    @Test
+    void theLinksOfRelease02AreKeptToTheLetterAndPlan() throws IOException {
+        try (Stream<Path> files = Files.list(RELEASE_0_2.resolve("links"))) {
+            List<Path> links = files.toList();
+            assertEquals(10, links.size());
+            for (Path file : links) {
+                Link link = LinkResource.read(file).link();
+                assertEquals(Files.readString(file), LinkWriter.write(link));
+                assertTrue(Planner.plan(link, file, catalog()).plan().isPresent(), file.toString());
+            }
+        }
+    }
+
+    /** Those of the tags, and of the built-in plug-ins. */
+    @Test
+    void everySettingOfRelease02KeepsItsDefaultAndItsChoices() throws IOException {
+        List<String> lines = Files.readAllLines(RELEASE_0_2.resolve("settings.tsv"));
+        for (String line : lines.subList(1, lines.size())) {
+            String[] cells = line.split("\t", -1);
+            Parameter parameter = (cells[0].equals("tag")
+                    ? Tag.named(cells[1]).map(Tag::description)
+                    : Catalog.find(catalog().of(PluginKind.valueOf(cells[0].toUpperCase(Locale.ROOT))), cells[1]).map(Contribution::description))
+                    .flatMap(description -> description.parameter(cells[2]))
+                    .orElseThrow(() -> new AssertionError(line));
+            assertEquals(cells[3], parameter.defaultText(UnitSystem.PHYSICAL).orElse(""), line);
+            assertTrue(cells[4].isEmpty() || parameter.choices().containsAll(List.of(cells[4].split(" "))), line);
+        }
+    }
+
+    @Test
+    void aCavityKeepsItsBuildUp() throws IOException {
+        SavedResult saved = readWhole(RELEASE_0_2.resolve("ring.npz"));
+        assertContains("one steady pulse", saved.result().cavities().getFirst().describe(UnitSystem.PHYSICAL));
+    }
+
+    private SavedResult readWhole(Path archive) throws IOException {
+        SavedResult saved = SavedResult.read(archive);
+        try (FileSystem zip = FileSystems.newFileSystem(archive)) {
+            assertWhole(saved, Files.readAllBytes(zip.getPath("summary.json")), Files.readAllBytes(zip.getPath("evolution.npy")));
+        }
+        return saved;
+    }
+
     /** The lines of a summary, but for the format and the figures that are worked out again from the fields. */
     private static List<String> facts(byte[] summary) {
         return new String(summary, StandardCharsets.UTF_8)
@@ -177,13 +224,7 @@ class FormatsTest {
     @ParameterizedTest
     @CsvSource({"beam.npz, Planes and cuts", "plugin.npz, a plug-in that the link needs is not installed"})
     void anArchiveOpensWithOrWithoutItsPlugin(String name, String shown) throws IOException {
-        SavedResult saved = SavedResult.read(FORMAT_1.resolve(name));
-        try (FileSystem zip = FileSystems.newFileSystem(FORMAT_1.resolve(name))) {
-            assertWhole(
-                    saved,
-                    Files.readAllBytes(zip.getPath("summary.json")),
-                    Files.readAllBytes(zip.getPath("evolution.npy")));
-        }
+        SavedResult saved = readWhole(FORMAT_1.resolve(name));
         assertContains(shown, new HtmlReport(saved, catalog(), View.DEFAULT, Optional.empty()).html());
     }
 

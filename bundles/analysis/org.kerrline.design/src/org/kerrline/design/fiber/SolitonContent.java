@@ -2,7 +2,9 @@ package org.kerrline.design.fiber;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.kerrline.analysis.Analyser;
 import org.kerrline.analysis.Curve;
 import org.kerrline.analysis.SolitonSpectrum;
@@ -83,28 +85,8 @@ public record SolitonContent(List<Soliton> solitons, double radiation, List<Stri
                 ComplexArray.of(pulse.length(), k -> pulse.get(k).times(Math.sqrt(ratio)));
         return SolitonSpectrum.of(potential, plan.grid(), plan.fourier())
                 .map(found -> {
-                    List<Soliton> all = found.eigenvalues().stream()
-                            .map(zeta -> new Soliton(zeta, 4 * zeta.im() * zeta.im() / ratio))
-                            .toList();
-                    List<Soliton> solitons = all.stream()
-                            .filter(each -> fiber.gamma(each.omega())
-                                            * fiber.derivatives(each.omega()).second()
-                                    < 0)
-                            .toList();
-                    double unbound = all.stream()
-                                    .filter(each -> !solitons.contains(each))
-                                    .mapToDouble(Soliton::energy)
-                                    .sum()
-                            / (field.squaredNorm() * plan.grid().step());
-                    List<String> doubts = new ArrayList<>();
-                    if (solitons.size() < all.size()) {
-                        doubts.add("Eigenvalues at wavelengths of normal dispersion count as radiation: "
-                                + (all.size() - solitons.size()) + " here.");
-                    }
-                    if (found.missed() != 0) {
-                        doubts.add(Math.abs(found.missed())
-                                + " eigenvalues could not be located, so their energy counts as radiation.");
-                    }
+                    SolitonContent content = bound(found, fiber, ratio, field.squaredNorm() * plan.grid().step());
+                    List<String> doubts = new ArrayList<>(content.doubts);
                     tell(
                             doubts,
                             dispersionBeyondSecondOrder(fiber, spectrum, centre),
@@ -113,7 +95,7 @@ public record SolitonContent(List<Soliton> solitons, double radiation, List<Stri
                             doubts,
                             nonlinearityBeyondKerr(plan, span.fiber().equation(), pulse, fiber.gamma(centre)),
                             "For this pulse, the nonlinear term departs from iγ|A|²A by %.");
-                    solitons.stream()
+                    content.solitons.stream()
                             .limit(1)
                             .forEach(
                                     first -> tell(
@@ -128,9 +110,31 @@ public record SolitonContent(List<Soliton> solitons, double radiation, List<Stri
                     if (span.profile().taper().isPresent()) {
                         doubts.add("The span is tapered, and the fiber at its start is used.");
                     }
-                    return new SolitonContent(solitons, Math.min(1, found.radiation() + unbound), doubts);
+                    return new SolitonContent(content.solitons, content.radiation, doubts);
                 })
                 .orElse(none(Double.NaN, "The light is too long and too wide in band to be searched for solitons."));
+    }
+
+
+    /**
+     * The eigenvalues that lie where the real fiber can hold a soliton.
+     *
+     * @param ratio γ/|β₂|
+     */
+    private static SolitonContent bound(SolitonSpectrum found, FiberCurves fiber, double ratio, double energy) {
+        Map<Boolean, List<Soliton>> byAnomaly = found.eigenvalues().stream()
+                .map(zeta -> new Soliton(zeta, 4 * zeta.im() * zeta.im() / ratio))
+                .collect(Collectors.partitioningBy(each -> fiber.gamma(each.omega()) * fiber.derivatives(each.omega()).second() < 0));
+        List<Soliton> unbound = byAnomaly.getOrDefault(false, List.of());
+        List<String> doubts = new ArrayList<>();
+        if (!unbound.isEmpty()) {
+            doubts.add("Eigenvalues at wavelengths of normal dispersion count as radiation: " + unbound.size() + " here.");
+        }
+        if (found.missed() != 0) {
+            doubts.add(Math.abs(found.missed()) + " eigenvalues could not be located, so their energy counts as radiation.");
+        }
+        double radiation = found.radiation() + unbound.stream().mapToDouble(Soliton::energy).sum() / energy;
+        return new SolitonContent(byAnomaly.getOrDefault(true, List.of()), Math.min(1, radiation), doubts);
     }
 
     private static void tell(List<String> doubts, double departure, String sentence) {

@@ -18,7 +18,7 @@ import org.kerrline.api.model.GainMedium;
 import org.kerrline.api.model.SpanGain;
 import org.kerrline.api.parameter.Measure;
 import org.kerrline.api.parameter.UnitSystem;
-import org.kerrline.numerics.fiber.Curves;
+import org.kerrline.numerics.Interpolation;
 import org.kerrline.numerics.fiber.Dispersion;
 
 /**
@@ -164,7 +164,7 @@ record Doping(
             double[] weighted = IntStream.range(0, omegas.length)
                     .mapToDouble(k -> weights[k] * quantity.applyAsDouble(carrier + omegas[k]))
                     .toArray();
-            DoubleUnaryOperator means = Curves.through(
+            DoubleUnaryOperator means = Interpolation.spline(
                     places,
                     seen.stream()
                             .mapToDouble(spectrum -> dot(spectrum.powers(), weighted)

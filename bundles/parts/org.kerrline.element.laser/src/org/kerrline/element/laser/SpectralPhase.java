@@ -17,7 +17,7 @@ import org.kerrline.api.parameter.Table;
 import org.kerrline.api.parameter.Values;
 import org.kerrline.api.part.Symbol;
 import org.kerrline.api.part.Tuning;
-import org.kerrline.numerics.fiber.Curves;
+import org.kerrline.numerics.Interpolation;
 import org.osgi.service.component.annotations.Component;
 
 /** A pulse shaper, or any glass or mirror that is known by its dispersion. */
@@ -75,7 +75,7 @@ public final class SpectralPhase implements LumpedElement {
         double[] omegas = Arrays.stream(table.column(Table.OPTICAL_FREQUENCY))
                 .map(omega -> omega - grid.carrier())
                 .toArray();
-        return Curves.through(omegas, table.column(PHASE));
+        return Interpolation.spline(omegas, table.column(PHASE));
     }
 
     @Override
