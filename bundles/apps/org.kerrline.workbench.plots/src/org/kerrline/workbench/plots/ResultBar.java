@@ -85,8 +85,7 @@ final class ResultBar extends Composite {
     }
 
     private Combo combo(String name, List<String> items) {
-        Combo combo = Controls.named(new Combo(this, SWT.READ_ONLY), name);
-        GridDataFactory.swtDefaults().applyTo(combo);
+        Combo combo = Controls.list(this, name, GridDataFactory.swtDefaults());
         combo.setItems(items.toArray(String[]::new));
         combo.setToolTipText(name);
         combo.addListener(SWT.Selection, _ -> choose());
@@ -97,8 +96,8 @@ final class ResultBar extends Composite {
     static ResultBar ofCursor(Composite parent, Workspace workspace) {
         ResultBar bar = new ResultBar(parent, workspace, () -> {});
         for (Control control : List.of(bar.component, bar.scale, bar.range, bar.decibels, bar.axis, bar.more)) {
-            GridDataFactory.swtDefaults().exclude(true).applyTo(control);
-            control.setVisible(false);
+            GridDataFactory.swtDefaults().applyTo(Controls.frameOf(control));
+ Controls.reveal(control, false);
         }
         bar.scaled = false;
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);

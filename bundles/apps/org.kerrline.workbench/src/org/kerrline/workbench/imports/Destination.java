@@ -79,7 +79,7 @@ final class Destination {
                 .span(2, 1)
                 .grab(true, false)
                 .hint(80, SWT.DEFAULT)
-                .applyTo(control);
+                .applyTo(Controls.frameOf(control));
         return control;
     }
 

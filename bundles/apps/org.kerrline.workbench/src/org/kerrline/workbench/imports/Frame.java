@@ -93,9 +93,8 @@ final class Frame {
     }
 
     static Combo list(Composite parent, String name, Runnable chosen) {
-        Combo list = Controls.named(new Combo(parent, SWT.READ_ONLY), name);
-        list.addListener(SWT.Selection, _ -> chosen.run());
-        GridDataFactory.fillDefaults().grab(true, false).hint(80, SWT.DEFAULT).applyTo(list);
+        Combo list = Controls.list(parent, name, GridDataFactory.fillDefaults().grab(true, false).hint(80, SWT.DEFAULT));
+ list.addListener(SWT.Selection, _ -> chosen.run());
         return list;
     }
 
@@ -112,7 +111,8 @@ final class Frame {
     }
 
     /** Shows or hides a control, together with the label before it. */
-    static void reveal(Control control, boolean shown) {
+    static void reveal(Control field, boolean shown) {
+ Control control = Controls.frameOf(field);
         List<Control> siblings = List.of(control.getParent().getChildren());
         for (Control each : List.of(siblings.get(siblings.indexOf(control) - 1), control)) {
             GridData place = each.getLayoutData() instanceof GridData given ? given : new GridData();

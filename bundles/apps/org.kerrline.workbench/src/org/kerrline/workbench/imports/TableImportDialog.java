@@ -138,7 +138,7 @@ public final class TableImportDialog {
     }
 
     private static <T extends Control> T wide(T control) {
-        ((GridData) control.getLayoutData()).horizontalSpan = 2;
+        ((GridData) Controls.frameOf(control).getLayoutData()).horizontalSpan = 2;
         return control;
     }
 

@@ -32,10 +32,8 @@ public final class ButtonBar extends Composite {
     }
 
     public Combo list(String name, int width, Runnable chosen) {
-        Combo list = add(
-                new Combo(this, SWT.READ_ONLY),
-                name,
-                GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT));
+        ((GridLayout) getLayout()).numColumns++;
+ Combo list = Controls.list(this, name, GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT));
         list.addListener(SWT.Selection, _ -> chosen.run());
         return list;
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
@@ -13,7 +14,9 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -125,8 +128,23 @@ public final class Controls {
 
     /** Takes a control of a grid out of sight and out of the layout, or puts it back. */
     public static void reveal(Control control, boolean visible) {
-        control.setVisible(visible);
-        ((GridData) control.getLayoutData()).exclude = !visible;
+        frameOf(control).setVisible(visible);
+        ((GridData) frameOf(control).getLayoutData()).exclude = !visible;
+    }
+
+    /** A list that may be hidden. It lies in a frame, since SWT on GTK goes on clipping a list that is itself hidden, and logs errors. */
+    public static Combo list(Composite parent, String name, GridDataFactory place) {
+        Composite frame = new Composite(parent, SWT.NONE);
+        frame.setLayout(new FillLayout());
+        place.applyTo(frame);
+        Combo list = named(new Combo(frame, SWT.READ_ONLY), name);
+        list.setData("frame", frame);
+        return list;
+    }
+
+    /** What stands for a control in its grid. */
+    public static Control frameOf(Control control) {
+        return control.getData("frame") instanceof Control frame ? frame : control;
     }
 
     /** Over the middle of its parent, and no larger than the screen. */
