@@ -13,7 +13,7 @@ import java.util.Set;
 /** The shell of a reader of one page, in a folder that stands for the checkout: it has the samples and the start script. */
 final class ReaderShell {
     /** The commands that may work long enough to need the optimising compiler. */
-    private static final Set<String> SOLVERS = Set.of("run", "study", "compare");
+    private static final Set<String> SOLVERS = Set.of("run", "study", "compare", "design");
 
     private final Installation kerrline;
     private final Path state;

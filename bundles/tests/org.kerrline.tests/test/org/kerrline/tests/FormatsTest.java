@@ -156,8 +156,11 @@ class FormatsTest {
         for (String line : lines.subList(1, lines.size())) {
             String[] cells = line.split("\t", -1);
             Parameter parameter = (cells[0].equals("tag")
-                    ? Tag.named(cells[1]).map(Tag::description)
-                    : Catalog.find(catalog().of(PluginKind.valueOf(cells[0].toUpperCase(Locale.ROOT))), cells[1]).map(Contribution::description))
+                            ? Tag.named(cells[1]).map(Tag::description)
+                            : Catalog.find(
+                                            catalog().of(PluginKind.valueOf(cells[0].toUpperCase(Locale.ROOT))),
+                                            cells[1])
+                                    .map(Contribution::description))
                     .flatMap(description -> description.parameter(cells[2]))
                     .orElseThrow(() -> new AssertionError(line));
             assertEquals(cells[3], parameter.defaultText(UnitSystem.PHYSICAL).orElse(""), line);
@@ -174,7 +177,10 @@ class FormatsTest {
     private SavedResult readWhole(Path archive) throws IOException {
         SavedResult saved = SavedResult.read(archive);
         try (FileSystem zip = FileSystems.newFileSystem(archive)) {
-            assertWhole(saved, Files.readAllBytes(zip.getPath("summary.json")), Files.readAllBytes(zip.getPath("evolution.npy")));
+            assertWhole(
+                    saved,
+                    Files.readAllBytes(zip.getPath("summary.json")),
+                    Files.readAllBytes(zip.getPath("evolution.npy")));
         }
         return saved;
     }

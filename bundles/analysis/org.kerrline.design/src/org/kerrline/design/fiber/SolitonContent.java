@@ -85,7 +85,11 @@ public record SolitonContent(List<Soliton> solitons, double radiation, List<Stri
                 ComplexArray.of(pulse.length(), k -> pulse.get(k).times(Math.sqrt(ratio)));
         return SolitonSpectrum.of(potential, plan.grid(), plan.fourier())
                 .map(found -> {
-                    SolitonContent content = bound(found, fiber, ratio, field.squaredNorm() * plan.grid().step());
+                    SolitonContent content = bound(
+                            found,
+                            fiber,
+                            ratio,
+                            field.squaredNorm() * plan.grid().step());
                     List<String> doubts = new ArrayList<>(content.doubts);
                     tell(
                             doubts,
@@ -115,7 +119,6 @@ public record SolitonContent(List<Soliton> solitons, double radiation, List<Stri
                 .orElse(none(Double.NaN, "The light is too long and too wide in band to be searched for solitons."));
     }
 
-
     /**
      * The eigenvalues that lie where the real fiber can hold a soliton.
      *
@@ -124,16 +127,21 @@ public record SolitonContent(List<Soliton> solitons, double radiation, List<Stri
     private static SolitonContent bound(SolitonSpectrum found, FiberCurves fiber, double ratio, double energy) {
         Map<Boolean, List<Soliton>> byAnomaly = found.eigenvalues().stream()
                 .map(zeta -> new Soliton(zeta, 4 * zeta.im() * zeta.im() / ratio))
-                .collect(Collectors.partitioningBy(each -> fiber.gamma(each.omega()) * fiber.derivatives(each.omega()).second() < 0));
+                .collect(Collectors.partitioningBy(each -> fiber.gamma(each.omega())
+                                * fiber.derivatives(each.omega()).second()
+                        < 0));
         List<Soliton> unbound = byAnomaly.getOrDefault(false, List.of());
         List<String> doubts = new ArrayList<>();
         if (!unbound.isEmpty()) {
-            doubts.add("Eigenvalues at wavelengths of normal dispersion count as radiation: " + unbound.size() + " here.");
+            doubts.add(
+                    "Eigenvalues at wavelengths of normal dispersion count as radiation: " + unbound.size() + " here.");
         }
         if (found.missed() != 0) {
-            doubts.add(Math.abs(found.missed()) + " eigenvalues could not be located, so their energy counts as radiation.");
+            doubts.add(Math.abs(found.missed())
+                    + " eigenvalues could not be located, so their energy counts as radiation.");
         }
-        double radiation = found.radiation() + unbound.stream().mapToDouble(Soliton::energy).sum() / energy;
+        double radiation = found.radiation()
+                + unbound.stream().mapToDouble(Soliton::energy).sum() / energy;
         return new SolitonContent(byAnomaly.getOrDefault(true, List.of()), Math.min(1, radiation), doubts);
     }
 

@@ -49,7 +49,11 @@ public final class PalettePart {
     private final SequencedMap<String, Integer> headings = new LinkedHashMap<>();
     private final List<Fiber> common = FiberLibrary.builtIn();
     private List<Fiber> own = List.of();
+    private List<PaletteEntry> offered = List.of();
+
+    /** Those of the offered that are sought and not folded away. */
     private List<PaletteEntry> entries = List.of();
+
     private int[] tops = {};
     private int chosen;
     private Optional<Point> pressed = Optional.empty();
@@ -93,11 +97,11 @@ public final class PalettePart {
                 readOwnFibers();
             }
             if (change == Change.ENVIRONMENT || change == Change.ACTIVE || change == Change.CHECK) {
-                fill();
+                offer();
             }
         });
         readOwnFibers();
-        fill();
+        offer();
     }
 
     @Focus
@@ -117,10 +121,14 @@ public final class PalettePart {
         }
     }
 
+    private void offer() {
+        offered = PaletteEntry.all(workspace, workspace.active(), common, own);
+        fill();
+    }
+
     private void fill() {
         String sought = search.getText().strip();
-        List<PaletteEntry> all =
-                PaletteEntry.matching(PaletteEntry.all(workspace, workspace.active(), common, own), sought);
+        List<PaletteEntry> all = PaletteEntry.matching(offered, sought);
         entries = all.stream().filter(entry -> !isFolded(entry.group())).toList();
         tops = new int[entries.size()];
         headings.clear();
@@ -153,7 +161,7 @@ public final class PalettePart {
 
     /** The centre of the first row of this name, which is brought into sight. */
     public Point placeOf(String name) {
-        PaletteEntry.all(workspace, workspace.active(), common, own).stream()
+        offered.stream()
                 .filter(entry -> entry.name().equals(name))
                 .limit(1)
                 .forEach(entry -> folded.remove(entry.group()));

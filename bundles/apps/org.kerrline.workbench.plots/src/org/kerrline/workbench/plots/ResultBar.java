@@ -97,7 +97,7 @@ final class ResultBar extends Composite {
         ResultBar bar = new ResultBar(parent, workspace, () -> {});
         for (Control control : List.of(bar.component, bar.scale, bar.range, bar.decibels, bar.axis, bar.more)) {
             GridDataFactory.swtDefaults().applyTo(Controls.frameOf(control));
- Controls.reveal(control, false);
+            Controls.reveal(control, false);
         }
         bar.scaled = false;
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);

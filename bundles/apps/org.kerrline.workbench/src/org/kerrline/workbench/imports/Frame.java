@@ -93,8 +93,9 @@ final class Frame {
     }
 
     static Combo list(Composite parent, String name, Runnable chosen) {
-        Combo list = Controls.list(parent, name, GridDataFactory.fillDefaults().grab(true, false).hint(80, SWT.DEFAULT));
- list.addListener(SWT.Selection, _ -> chosen.run());
+        Combo list = Controls.list(
+                parent, name, GridDataFactory.fillDefaults().grab(true, false).hint(80, SWT.DEFAULT));
+        list.addListener(SWT.Selection, _ -> chosen.run());
         return list;
     }
 
@@ -112,7 +113,7 @@ final class Frame {
 
     /** Shows or hides a control, together with the label before it. */
     static void reveal(Control field, boolean shown) {
- Control control = Controls.frameOf(field);
+        Control control = Controls.frameOf(field);
         List<Control> siblings = List.of(control.getParent().getChildren());
         for (Control each : List.of(siblings.get(siblings.indexOf(control) - 1), control)) {
             GridData place = each.getLayoutData() instanceof GridData given ? given : new GridData();

@@ -33,7 +33,7 @@ public final class ButtonBar extends Composite {
 
     public Combo list(String name, int width, Runnable chosen) {
         ((GridLayout) getLayout()).numColumns++;
- Combo list = Controls.list(this, name, GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT));
+        Combo list = Controls.list(this, name, GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT));
         list.addListener(SWT.Selection, _ -> chosen.run());
         return list;
     }
