@@ -99,6 +99,47 @@
               <repositoryName>Kerrline</repositoryName>
             </configuration>
           </plugin>
+          <!-- Not shipped: they hold licence texts that the libraries' jars lack. See releng/packaging/licences/Texts.java. -->
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <id>fetch-licence-texts</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/licence-sources</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>junit</groupId><artifactId>junit</artifactId><version>4.13.2</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.webjars.npm</groupId><artifactId>tslib</artifactId><version>2.8.1</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.bouncycastle</groupId><artifactId>bcprov-jdk18on</artifactId><version>1.84</version><classifier>sources</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>1.7.36</version><classifier>sources</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.github.wendykierp</groupId><artifactId>JTransforms</artifactId><version>3.2</version><classifier>sources</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.visnow</groupId><artifactId>JLargeArrays</artifactId><version>1.7</version><classifier>sources</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.tukaani</groupId><artifactId>xz</artifactId><version>1.12</version><classifier>sources</classifier>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <!-- The list of licences is made from the POMs there. -->
           <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
