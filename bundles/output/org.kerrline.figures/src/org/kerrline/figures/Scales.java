@@ -40,7 +40,7 @@ final class Scales {
         timeRange = lit(
                 plotData, PlotData.Row::power, plotData.times(), view.timeInDecibels() ? logarithmic : LINEAR_FLOOR);
         lone = !plotData.result().setup().fillsWindow();
-        resolution = view.presentation().resolutionFor(plotData.result().setup());
+        resolution = view.presentation().resolutionFor(plotData);
         // An analyser spreads a line over its resolution, so that what lay further below it comes into range.
         double spread = lone ? 1 : Math.max(1, binsInResolution());
         frequencyRange = lit(

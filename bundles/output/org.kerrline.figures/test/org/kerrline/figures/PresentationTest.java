@@ -57,6 +57,13 @@ class PresentationTest {
     }
 
     @Test
+    void aRecurringPulseIsNotBlurred() {
+        PlotData train = data(run(physical(4096, "4 ns", fiber() + "<pulse shape='gaussian' peakPower='1 W' fwhm='30 ps'/>" + span("1 m"))
+                .replace("<link ", "<link repetitionRate='250 MHz' ")));
+        assertEquals("Spectrum (dBm/nm)", new PulseFigures(train, Optional.empty(), View.DEFAULT, 0).spectrum().title());
+    }
+
+    @Test
     void aWaterfallStandsEachLineAtItsDistanceAndHidesWhatLiesBehind() {
         PlotData pulse = data(run(physical(
                 256, "100 ps", fiber() + "<pulse shape='gaussian' peakPower='2 W' fwhm='5 ps'/>" + span("24 m"))));

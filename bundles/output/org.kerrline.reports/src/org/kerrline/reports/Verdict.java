@@ -111,7 +111,7 @@ public record Verdict(Tone tone, String text) {
         String width =
                 Double.isNaN(output.fwhm()) ? "" : "FWHM " + Measure.TIME.format(output.fwhm(), grid.units(), 3) + ", ";
         return (pulses > 1 ? pulses + " pulses, the highest with " : "") + width + peak
-                + (pulses > 1 ? "; in all " : ", ")
+                + (pulses > 1 ? "; in all " : ", ") + (grid.units() == UnitSystem.NORMALIZED ? "energy " : "")
                 + Measure.ENERGY.format(output.energy(), grid.units(), 3) + spectrum
                 + Compression.of(field, grid, fourier)
                         .filter(found -> found.fwhm() < output.fwhm() / 1.5)
