@@ -61,14 +61,15 @@ public record Presentation(Optional<Boolean> divided, boolean waterfall, boolean
      * it the lines of such light would stand far above its noise.
      */
     double resolutionFor(PlotData plotData) {
- Setup setup = plotData.result().setup();
- Grid grid = setup.grid();
+        Setup setup = plotData.result().setup();
+        Grid grid = setup.grid();
         if (grid.units() == UnitSystem.NORMALIZED) {
             return 0;
         }
         double bin = Analyser.inWavelength(1 / grid.window(), 0, grid);
         double usual = bin * grid.points() > 30 * REFERENCE ? REFERENCE : REFERENCE / 5;
-        // Evenly spread light has an RMS width of 0.29 windows. A few pulses that recur have far less, and would only be blurred.
+        // Evenly spread light has an RMS width of 0.29 windows. A few pulses that recur have far less, and would only
+        // be blurred.
         boolean spread = plotData.rows().getFirst().metrics().rmsWidth() > grid.window() / 8;
         return resolution.orElse(setup.fillsWindow() && spread && usual > 2 * bin ? usual : 0);
     }

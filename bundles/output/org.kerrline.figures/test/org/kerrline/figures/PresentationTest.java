@@ -58,9 +58,14 @@ class PresentationTest {
 
     @Test
     void aRecurringPulseIsNotBlurred() {
-        PlotData train = data(run(physical(4096, "4 ns", fiber() + "<pulse shape='gaussian' peakPower='1 W' fwhm='30 ps'/>" + span("1 m"))
-                .replace("<link ", "<link repetitionRate='250 MHz' ")));
-        assertEquals("Spectrum (dBm/nm)", new PulseFigures(train, Optional.empty(), View.DEFAULT, 0).spectrum().title());
+        PlotData train = data(run(
+                physical(4096, "4 ns", fiber() + "<pulse shape='gaussian' peakPower='1 W' fwhm='30 ps'/>" + span("1 m"))
+                        .replace("<link ", "<link repetitionRate='250 MHz' ")));
+        assertEquals(
+                "Spectrum (dBm/nm)",
+                new PulseFigures(train, Optional.empty(), View.DEFAULT, 0)
+                        .spectrum()
+                        .title());
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.kerrline.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kerrline.tests.Links.assertContains;
 import static org.kerrline.tests.Links.catalog;
@@ -86,10 +87,18 @@ class BeamOutputTest {
     }
 
     @Test
-    void everyExportIsWritten() throws IOException {
+    void everyExportThatSuitsABeamIsWritten() throws IOException {
         SavedResult saved = new SavedResult(result, plan.provenance());
         for (Export export : Export.values()) {
-            export.write(saved, catalog(), folder.resolve(export.name()));
+            Path file = folder.resolve(export.name());
+            if (export == Export.AUTOCORRELATION || export == Export.SPECTROGRAM) {
+                assertContains(
+                        "needs a time window",
+                        assertThrows(IOException.class, () -> export.write(saved, catalog(), file))
+                                .getMessage());
+            } else {
+                export.write(saved, catalog(), file);
+            }
         }
         List<String> rows = Files.readAllLines(folder.resolve("FIELD"));
         assertTrue(rows.getFirst().startsWith("x,y,Intensity,"), rows.getFirst());

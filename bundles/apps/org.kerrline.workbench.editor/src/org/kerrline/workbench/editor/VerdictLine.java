@@ -121,7 +121,7 @@ final class VerdictLine extends Canvas {
         if (!verdict.equals(shown)) {
             shown = verdict;
             setData("text", verdict.text());
-            
+
             redraw();
         }
     }
@@ -139,10 +139,7 @@ final class VerdictLine extends Canvas {
         gc.setFont(Fonts.STRONG.get());
         gc.setForeground(shown.tone() == Verdict.Tone.BAD ? theme.error() : theme.ink());
         String fitted = Controls.fit(gc, shown.text(), getSize().x - 20);
- setToolTipText(fitted.equals(shown.text()) ? null : Controls.literal(shown.text()));
- gc.drawString(fitted,
-                13,
-                (HEIGHT - gc.getFontMetrics().getHeight()) / 2,
-                true);
+        setToolTipText(fitted.equals(shown.text()) ? null : Controls.literal(shown.text()));
+        gc.drawString(fitted, 13, (HEIGHT - gc.getFontMetrics().getHeight()) / 2, true);
     }
 }
