@@ -6,13 +6,11 @@ import static org.kerrline.workbench.tests.Window.act;
 import static org.kerrline.workbench.tests.Window.ask;
 import static org.kerrline.workbench.tests.Window.await;
 import static org.kerrline.workbench.tests.Window.awaitResult;
-import static org.kerrline.workbench.tests.Window.click;
 import static org.kerrline.workbench.tests.Window.document;
 import static org.kerrline.workbench.tests.Window.find;
 import static org.kerrline.workbench.tests.Window.pause;
 import static org.kerrline.workbench.tests.Window.reset;
 import static org.kerrline.workbench.tests.Window.showTab;
-import static org.kerrline.workbench.tests.Window.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -90,7 +88,7 @@ class Responsiveness {
 
     private void editToPlot() {
         reset(1366, 768, true);
-        click(within(find("Dispersion-managed link"), 0.5, 0.5));
+        WindowCase.openSample("Dispersion-managed link");
         awaitResult();
         Link link = document().link();
         act(() -> {
@@ -136,7 +134,7 @@ class Responsiveness {
 
     private void cursorAndCancel() {
         reset(1366, 768, false);
-        click(within(find("Supercontinuum"), 0.5, 0.5));
+        WindowCase.openSample("Supercontinuum");
         awaitResult();
         showTab("Pulse");
         PlotView chirp = (PlotView) find("Chirp");
@@ -159,7 +157,7 @@ class Responsiveness {
 
     private void longLink() {
         reset(1366, 768, false);
-        click(within(find("Dispersion-managed link"), 0.5, 0.5));
+        WindowCase.openSample("Dispersion-managed link");
         awaitResult();
         Link link = document().link();
         act(() -> {
