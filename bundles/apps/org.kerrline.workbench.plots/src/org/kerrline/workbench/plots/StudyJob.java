@@ -55,61 +55,60 @@ final class StudyJob {
     }
 
     private void compute(Mode mode) {
-        try {
-            if (mode == Mode.RETRY_FAILED) {
-                run.forgetFailures();
-            }
-            if (mode == Mode.ONLY_GATHER) {
-                run.gather();
-            } else {
-                run.run(Resources.all());
-            }
-        } catch (IOException
-                | RuntimeException
-                | LinkageError
-                | AssertionError
-                | OutOfMemoryError
-                | StackOverflowError fault) {
-            fail(fault);
-        } finally {
-            ended.countDown();
-        }
-    }
-
-    private void fail(Throwable cause) {
-        failure = cause instanceof IOException unwritable
-                ? "The study cannot be kept in " + folder + ": " + FileErrors.explain(folder, unwritable)
-                : FaultAttribution.of(cause, catalog.contributions()).message();
+        attempt(
+                () -> {
+                    if (mode == Mode.RETRY_FAILED) {
+                        run.forgetFailures();
+                    }
+                    if (mode == Mode.ONLY_GATHER) {
+                        run.gather();
+                    } else {
+                        run.run(Resources.all());
+                    }
+                },
+                ended::countDown);
     }
 
     /** It pauses several times as long as a report takes, and so leaves the cores to the runs. */
     private void follow(Runnable changed) {
-        try {
-            boolean last = false;
-            for (long pause = PAUSE_MILLIS, shown = -1; !last; ) {
-                last = ended.await(pause, TimeUnit.MILLISECONDS);
-                StudyOutcome outcome = run.outcome();
-                if (last || outcome.finished() != shown) {
-                    long started = System.nanoTime();
-                    shown = outcome.finished();
-                    report = Optional.of(StudyReport.of(outcome));
+        attempt(
+                () -> {
+                    boolean last = false;
+                    for (long pause = PAUSE_MILLIS, shown = -1; !last; ) {
+                        last = ended.await(pause, TimeUnit.MILLISECONDS);
+                        StudyOutcome outcome = run.outcome();
+                        if (last || outcome.finished() != shown) {
+                            long started = System.nanoTime();
+                            shown = outcome.finished();
+                            report = Optional.of(StudyReport.of(outcome));
+                            changed.run();
+                            pause = PAUSE_MILLIS + 5 * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - started);
+                        }
+                    }
+                },
+                () -> {
+                    run.cancel();
+                    running = false;
                     changed.run();
-                    pause = PAUSE_MILLIS + 5 * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - started);
-                }
-            }
-        } catch (IOException
-                | RuntimeException
-                | LinkageError
-                | AssertionError
-                | OutOfMemoryError
-                | StackOverflowError fault) {
-            fail(fault);
+                });
+    }
+
+    private interface Work {
+        void run() throws IOException, InterruptedException;
+    }
+
+    /** A fault becomes the study's failure. The ending runs whatever happens. */
+    private void attempt(Work work, Runnable ending) {
+        try {
+            work.run();
+        } catch (IOException unwritable) {
+            failure = "The study cannot be kept in " + folder + ": " + FileErrors.explain(folder, unwritable);
+        } catch (RuntimeException | LinkageError | AssertionError | OutOfMemoryError | StackOverflowError fault) {
+            failure = FaultAttribution.of(fault, catalog.contributions()).message();
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         } finally {
-            run.cancel();
-            running = false;
-            changed.run();
+            ending.run();
         }
     }
 
